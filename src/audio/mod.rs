@@ -1,0 +1,71 @@
+//! Plays what the events and alarms call for, through rodio.
+
+mod synth;
+
+use std::num::NonZero;
+
+use rodio::buffer::SamplesBuffer;
+use rodio::{DeviceSinkBuilder, MixerDeviceSink, Player, Source as _};
+
+use crate::panel::Alarm;
+use crate::sim::{Action, Event, Happening};
+use crate::{field, panel};
+use synth::Sound;
+
+pub struct Speaker {
+    device: MixerDeviceSink,
+    alarms: Vec<(Alarm, Player)>,
+    gain: f32,
+}
+
+impl Speaker {
+    /// None if the machine has no sound device that will open.
+    pub fn open() -> Option<Self> {
+        let mut device = DeviceSinkBuilder::open_default_sink().ok()?;
+        device.log_on_drop(false);
+        Some(Self { device, alarms: vec![], gain: 0.0 })
+    }
+
+    /// Keeps exactly these alarms sounding, and sets how loud everything is.
+    pub fn sound_alarms(&mut self, sounding: &[Alarm], gain: f32) {
+        self.gain = gain;
+        // Dropping a player stops it.
+        self.alarms.retain(|(alarm, _)| sounding.contains(alarm));
+        for &alarm in sounding {
+            if self.alarms.iter().all(|(playing, _)| *playing != alarm) {
+                let player = Player::connect_new(self.device.mixer());
+                player.set_volume(gain);
+                player.append(buffer(Sound::Alarm(alarm)).repeat_infinite());
+                self.alarms.push((alarm, player));
+            }
+        }
+        self.alarms.iter().for_each(|(_, player)| player.set_volume(gain));
+    }
+
+    /// Each sound plays once, however often a fast clock has called for it in one frame.
+    pub fn play(&self, events: &[Event]) {
+        let mut played = Vec::new();
+        for sound in events.iter().filter_map(|event| sound_of(&event.what)) {
+            if self.gain > 0.0 && !played.contains(&sound) {
+                self.device.mixer().add(buffer(sound).amplify(self.gain));
+                played.push(sound);
+            }
+        }
+    }
+}
+
+fn buffer(sound: Sound) -> SamplesBuffer {
+    const RATE: NonZero<u32> = NonZero::new(synth::SAMPLE_RATE).unwrap();
+    SamplesBuffer::new(NonZero::<u16>::MIN, RATE, sound.samples())
+}
+
+fn sound_of(happening: &Happening) -> Option<Sound> {
+    match happening {
+        Happening::Acted(Action::Press(_) | Action::Hold(_)) => Some(Sound::Button),
+        Happening::Acted(Action::Turn(..) | Action::Key(_)) => Some(Sound::Knob),
+        Happening::Panel(panel::Event::CounterStepped { .. }) => Some(Sound::Counter),
+        Happening::Field(field::Event::Whistled { whistle, .. }) => Some(Sound::Whistle(*whistle)),
+        Happening::Field(field::Event::Accident(_)) => Some(Sound::Crash),
+        _ => None,
+    }
+}

@@ -1,0 +1,143 @@
+//! The command line.
+
+mod run;
+
+use std::io::Write as _;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::{Parser, Subcommand, ValueEnum};
+
+use crate::sim::Setup;
+use crate::station::{Circuits, Face, Station};
+
+/// Trains station masters on Siemens, Domino and Podanur interlocking panels.
+///
+/// With no command, opens the window on the home screen.
+#[derive(Parser)]
+#[command(name = "panel-trainer", version, after_help = EXIT_STATUS)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+const EXIT_STATUS: &str = "Exit status: 0 all held, 1 a check failed, 2 bad input or usage.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open free practice at a station
+    Practice {
+        /// A built-in station (lpi), or the path of a station file
+        station: String,
+        /// The make of panel [default: the station's own]
+        #[arg(long, value_name = "P", ignore_case = true)]
+        panel: Option<PanelArgument>,
+        /// The calling-on circuits [default: the station's own]
+        #[arg(long, value_name = "C", ignore_case = true)]
+        circuits: Option<CircuitsArgument>,
+    },
+    /// Open a narrated demonstration
+    Demo {
+        /// A built-in demonstration (lpi), or the path of a demonstration file
+        name: String,
+        /// The make of panel [default: the station's own]
+        #[arg(long, value_name = "P", ignore_case = true)]
+        panel: Option<PanelArgument>,
+    },
+    /// Play a script, with no window or sound
+    #[command(after_help = EXIT_STATUS)]
+    Run {
+        /// The script file
+        script: PathBuf,
+        /// Print a timed line for each event
+        #[arg(long)]
+        log: bool,
+    },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PanelArgument {
+    Siemens,
+    Domino,
+    Podanur,
+}
+
+impl From<PanelArgument> for Face {
+    fn from(argument: PanelArgument) -> Self {
+        match argument {
+            PanelArgument::Siemens => Self::Siemens,
+            PanelArgument::Domino => Self::Domino,
+            PanelArgument::Podanur => Self::Podanur,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum CircuitsArgument {
+    Old,
+    New,
+}
+
+impl From<CircuitsArgument> for Circuits {
+    fn from(argument: CircuitsArgument) -> Self {
+        match argument {
+            CircuitsArgument::Old => Self::Old,
+            CircuitsArgument::New => Self::New,
+        }
+    }
+}
+
+/// How a command ended, if its input was good.
+enum Verdict {
+    Held,
+    Failed,
+}
+
+type BadInput = Box<dyn std::error::Error>;
+
+/// What the window shows first.
+pub enum Opening {
+    Home,
+    Practice(Setup),
+    Demonstration(crate::training::Demonstration, Face),
+}
+
+/// Runs the program on the process's own arguments.
+pub fn main() -> ExitCode {
+    match execute(Arguments::parse().command) {
+        Ok(Verdict::Held) => ExitCode::SUCCESS,
+        Ok(Verdict::Failed) => ExitCode::from(1),
+        Err(error) => {
+            _ = writeln!(std::io::stderr(), "error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
+    let opening = match command {
+        Some(Command::Run { script, log }) => return run::run(&script, log),
+        Some(Command::Practice { station, panel, circuits }) => {
+            let station = Arc::new(Station::open(&station, Path::new(""))?);
+            Opening::Practice(Setup::new(station, panel.map(Into::into), circuits.map(Into::into)))
+        }
+        Some(Command::Demo { name, panel }) => {
+            let demonstration = crate::training::Demonstration::open(&name)?;
+            let face = panel.map_or(demonstration.station.options.panel, Into::into);
+            Opening::Demonstration(demonstration, face)
+        }
+        None => Opening::Home,
+    };
+    open_window(opening).map(|()| Verdict::Held)
+}
+
+#[cfg(feature = "gui")]
+fn open_window(opening: Opening) -> Result<(), BadInput> {
+    crate::gui::open(opening)
+}
+
+#[cfg(not(feature = "gui"))]
+fn open_window(_: Opening) -> Result<(), BadInput> {
+    Err("this copy was built without the window, and can only run scripts".into())
+}

@@ -1,0 +1,42 @@
+//! `run SCRIPT`.
+
+use std::io::{BufWriter, Write};
+use std::path::Path;
+
+use super::{BadInput, Verdict};
+use crate::script::{Player, Progress, Script};
+use crate::sim::Sim;
+use crate::source::Source;
+use crate::units::{TICKS_PER_SECOND, Tick};
+
+pub fn run(path: &Path, log: bool) -> Result<Verdict, BadInput> {
+    let source = Source::read(path)?;
+    let script = Script::load(&source, path.parent().unwrap_or(path))?;
+    let mut sim = Sim::new(script.setup);
+    let mut player = Player::new(script.steps.clone());
+    // A closed pipe must not change the verdict, so errors in writing are passed over.
+    let mut out = BufWriter::new(std::io::stdout().lock());
+    let outcome = loop {
+        let progress = player.tick(&mut sim);
+        let events = sim.take_events();
+        for event in events.iter().filter(|_| log) {
+            if let Some(sentence) = sim.words().happening(&event.what) {
+                let seconds = f64::from(event.at.since(Tick::START).0) / f64::from(TICKS_PER_SECOND);
+                _ = writeln!(out, "{} {seconds:8.1} s  {sentence}", sim.clock_at(event.at));
+            }
+        }
+        if progress != Ok(Progress::Playing) {
+            break progress;
+        }
+    };
+    let elapsed = sim.now().since(Tick::START);
+    let Err(failure) = outcome else {
+        _ = writeln!(out, "Every check held: {} steps, {elapsed} on the station clock.", script.steps.len());
+        return Ok(Verdict::Held);
+    };
+    _ = out.flush();
+    let step = player.step_index();
+    let cause = format!("step {} failed at {elapsed}: {}", step + 1, sim.words().failure(&failure));
+    _ = writeln!(std::io::stderr(), "{}", source.explain(script.marks[step].mistake(cause)));
+    Ok(Verdict::Failed)
+}

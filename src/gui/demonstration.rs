@@ -1,0 +1,251 @@
+//! A demonstration before a class: the field, the panel, the narration and the running timer.
+
+use std::time::Duration;
+
+use eframe::egui::{self, Align, Align2, Color32, Key, Layout, Rect, RichText, Role, Sense, Ui, WidgetInfo, vec2};
+
+use super::app::Screen;
+use super::field::{Camera, Watch};
+use super::panel::Use;
+use super::practice::PracticeScreen;
+use super::stage::{Stage, countdown};
+use super::{Room, theme};
+use crate::cli::Opening;
+use crate::interlocking::TimerKind;
+use crate::sim::{Action, Event, Happening, Pace};
+use crate::station::Face;
+use crate::training::{Demonstration, Mode, Playback};
+
+pub struct DemonstrationScreen {
+    pub(super) playback: Playback,
+    stage: Stage,
+    shows_sources: bool,
+    /// What the SM's hands have done in this scene.
+    movements: Vec<String>,
+    movements_of: (usize, usize),
+}
+
+impl DemonstrationScreen {
+    pub fn new(demonstration: Demonstration, face: Face) -> Self {
+        let playback = Playback::new(demonstration, face);
+        Self {
+            stage: Stage::new(playback.sim()),
+            playback,
+            shows_sources: false,
+            movements: vec![],
+            movements_of: (0, 0),
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: Duration, room: &mut Room) -> Option<Screen> {
+        let events = self.playback.advance(frame);
+        self.note_movements(&events);
+        room.listen((self.playback.mode() != Mode::Paused).then(|| self.playback.sim()), &events);
+
+        let next = egui::Panel::top("acts")
+            .frame(theme::bar())
+            .show_separator_line(false)
+            .show(ui, |ui| self.top_bar(ui, room))
+            .inner;
+        egui::Panel::bottom("narration").frame(theme::bar()).show_separator_line(false).exact_size(128.0).show(
+            ui,
+            |ui| {
+                egui::Panel::right("transport")
+                    .frame(egui::Frame::NONE)
+                    .show_separator_line(false)
+                    .resizable(false)
+                    .exact_size(300.0)
+                    .show(ui, |ui| self.transport(ui));
+                self.narration(ui);
+            },
+        );
+        let focus = self.playback.scene().focus;
+        let watch = Watch { camera: Camera::On(focus), ticks_ago: self.playback.ticks_ago() };
+        let (_, field) = self.stage.show(ui, self.playback.sim(), room, Use::Look(focus), watch);
+        self.timer_and_pace(ui, field.unwrap_or(ui.max_rect()));
+        if self.shows_sources {
+            self.shows_sources = sources(ui, self.playback.demonstration());
+        } else {
+            self.keys(ui);
+        }
+        match self.playback.mode() {
+            Mode::Paused => {}
+            _ if self.playback.is_in_motion() => ui.ctx().request_repaint_after(Duration::from_millis(33)),
+            _ => ui.ctx().request_repaint_after(Duration::from_millis(200)),
+        }
+        next
+    }
+
+    fn note_movements(&mut self, events: &[Event]) {
+        for event in events {
+            if let Happening::Acted(Action::Press(_) | Action::Hold(_) | Action::Turn(..)) = event.what {
+                self.movements.extend(self.playback.sim().words().happening(&event.what));
+            }
+        }
+        if std::mem::replace(&mut self.movements_of, self.playback.place()) != self.movements_of {
+            self.movements.clear();
+        }
+    }
+
+    fn go_to(&mut self, act: usize, scene: usize, face: Face) {
+        self.playback.go_to(act, scene, face);
+        self.movements.clear();
+    }
+
+    fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+        let mut next = None;
+        let ((act, scene), face) = (self.playback.place(), self.playback.face());
+        ui.horizontal(|ui| {
+            if ui.button("◀ Home").clicked() {
+                next = Some(Screen::open(Opening::Home));
+            }
+            ui.label(theme::strong(&self.playback.demonstration().title, 16.0));
+            for index in 0..self.playback.demonstration().acts.len() {
+                let title = format!("{}. {}", index + 1, self.playback.demonstration().acts[index].title);
+                if ui.selectable_label(index == act, title).clicked() {
+                    self.go_to(index, 0, face);
+                }
+            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                room.settings_menu(ui);
+                ui.menu_button(format!("{} ▾", face.name()), |ui| {
+                    for other in Face::ALL {
+                        if ui.selectable_label(other == face, other.name()).clicked() {
+                            self.go_to(act, scene, other);
+                        }
+                    }
+                });
+                if ui
+                    .button("Take the controls")
+                    .on_hover_text("Carry on from this instant in free practice.")
+                    .clicked()
+                {
+                    next = Some(Screen::Practice(Box::new(PracticeScreen::take_over(self.playback.sim().clone()))));
+                }
+            });
+        });
+        next
+    }
+
+    fn narration(&mut self, ui: &mut Ui) {
+        let scene = self.playback.scene();
+        let notice = Rect::from_min_max(ui.max_rect().left_bottom() - vec2(0.0, 24.0), ui.max_rect().right_bottom());
+        ui.spacing_mut().item_spacing.y = 2.0;
+        ui.horizontal(|ui| {
+            ui.label(theme::strong(&scene.heading, 20.0).color(theme::AMBER));
+            if let Some(movement) = self.movements.last() {
+                ui.add(egui::Label::new(theme::quiet(movement).size(15.0)).truncate());
+            }
+        });
+        egui::ScrollArea::vertical().max_height(notice.top() - ui.cursor().top()).show(ui, |ui| {
+            ui.label(RichText::new(&scene.narration).size(18.0));
+        });
+        ui.scope_builder(egui::UiBuilder::new().max_rect(notice).layout(Layout::left_to_right(Align::Center)), |ui| {
+            ui.label(theme::quiet(&self.playback.demonstration().notice).size(13.0));
+            if ui.link(RichText::new("What is known, and what is assumed").size(13.0)).clicked() {
+                self.playback.pause();
+                self.shows_sources = true;
+            }
+        });
+    }
+
+    fn transport(&mut self, ui: &mut Ui) {
+        let (act, scene) = self.playback.place();
+        let sim = self.playback.sim();
+        let scenes = self.playback.demonstration().acts[act].scenes.len();
+        ui.with_layout(Layout::top_down(Align::Max), |ui| {
+            ui.label(theme::strong(sim.clock_at(sim.now()).to_string(), 26.0));
+            ui.label(theme::quiet(format!("Step {} of {scenes}, {} circuits", scene + 1, sim.setup().circuits.name())));
+        });
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if ui.button("Next ▶").on_hover_text("Play the next step, then wait. Right arrow or Page Down.").clicked()
+            {
+                self.playback.step_forward();
+            }
+            let is_last_act = act + 1 == self.playback.demonstration().acts.len();
+            let title = match (self.playback.mode(), self.playback.is_act_over()) {
+                (Mode::Paused, true) if is_last_act => "Again",
+                (Mode::Paused, true) => "Next act",
+                (Mode::Paused, false) => "Play",
+                _ => "Pause",
+            };
+            if theme::main_button(ui, title, 16.0).on_hover_text("Space").clicked() {
+                self.play_or_pause();
+            }
+            if ui.button("◀ Back").on_hover_text("Play the step before. Left arrow or Page Up.").clicked() {
+                self.playback.step_back();
+            }
+        });
+    }
+
+    fn play_or_pause(&mut self) {
+        if self.playback.mode() == Mode::Paused { self.playback.play() } else { self.playback.pause() }
+    }
+
+    /// Space and the arrows belong to a control that has the keyboard.
+    fn keys(&mut self, ui: &Ui) {
+        let is_free = ui.memory(|memory| memory.focused().is_none());
+        let pressed =
+            |always, if_free| ui.input(|input| input.key_pressed(always) || is_free && input.key_pressed(if_free));
+        if pressed(Key::PageDown, Key::ArrowRight) {
+            self.playback.step_forward();
+        } else if pressed(Key::PageUp, Key::ArrowLeft) {
+            self.playback.step_back();
+        } else if pressed(Key::P, Key::Space) {
+            self.play_or_pause();
+        }
+    }
+
+    /// Over the field, large enough for the back of the room.
+    fn timer_and_pace(&self, ui: &Ui, field: Rect) {
+        let sim = self.playback.sim();
+        let painter = ui.ctx().layer_painter(ui.layer_id());
+        if let Some(timer) = sim.interlocking().timers().find(|timer| timer.kind != TimerKind::Overlap) {
+            let card = Rect::from_min_size(field.right_bottom() - vec2(248.0, 76.0), vec2(240.0, 70.0));
+            let (what, left) = (sim.words().timer(timer), countdown(sim, timer));
+            painter.rect_filled(card, 8.0, Color32::from_black_alpha(215));
+            painter.text(card.center_top() + vec2(0.0, 6.0), Align2::CENTER_TOP, &what, theme::bold(14.0), theme::TEXT);
+            painter.text(
+                card.center_bottom() - vec2(0.0, 3.0),
+                Align2::CENTER_BOTTOM,
+                &left,
+                theme::bold(38.0),
+                theme::AMBER,
+            );
+            let response = ui.interact(card, ui.scope_id().with("timer"), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{what}: {left}")));
+        }
+        let pace = self.playback.scene().pace;
+        if pace != Pace::REAL && self.playback.is_in_motion() {
+            let text =
+                if pace < Pace::REAL { "SLOW MOTION".to_owned() } else { format!("▶▶ {}×", pace.multiple()) };
+            painter.text(
+                field.left_bottom() + vec2(12.0, -8.0),
+                Align2::LEFT_BOTTOM,
+                text,
+                theme::bold(18.0),
+                theme::AMBER,
+            );
+        }
+    }
+}
+
+/// Returns whether the card stays open.
+fn sources(ui: &Ui, demonstration: &Demonstration) -> bool {
+    let modal = egui::Modal::new(egui::Id::unique("sources")).frame(theme::card()).show(ui.ctx(), |ui| {
+        ui.set_width(900.0);
+        ui.columns_const(|[left, right]| {
+            for (ui, title, items) in
+                [(left, "Known", &demonstration.known), (right, "Assumed", &demonstration.assumed)]
+            {
+                ui.vertical(|ui| {
+                    ui.heading(title);
+                    items.iter().for_each(|item| _ = ui.label(RichText::new(format!("•  {item}")).size(16.0)));
+                });
+            }
+        });
+        ui.add_space(8.0);
+        theme::main_button(ui, "Close", 14.0).clicked()
+    });
+    !modal.inner && !modal.should_close()
+}

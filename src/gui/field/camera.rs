@@ -1,0 +1,72 @@
+//! What part of the ground is in view, and gliding from one view to the next.
+
+use eframe::egui::{Pos2, Rect, Vec2, lerp, remap_clamp, vec2};
+
+use super::ground::Ground;
+
+/// The ground from one side of the view to the other, in metres, when close in on a point.
+pub const CLOSE_WIDTH: f32 = 125.0;
+const CLOSE_DEPTH: f32 = 12.0;
+/// From this width outwards, tracks are single lines and signals lie flat.
+const FAR_WIDTH: f32 = 700.0;
+
+/// Depth is stretched against width, or the lines of a long yard could not be told apart.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Shot {
+    centre: Pos2,
+    size: Vec2,
+}
+
+impl Shot {
+    pub fn whole_yard(ground: &Ground) -> Self {
+        Self { centre: ground.yard.center(), size: ground.yard.size() + vec2(260.0, 10.5) }
+    }
+
+    pub fn close(centre: Pos2, width: f32) -> Self {
+        Self { centre, size: vec2(width, CLOSE_DEPTH * (width / CLOSE_WIDTH).powf(0.35)) }
+    }
+
+    /// Moves part of the way, and returns whether there is further to go.
+    pub fn glide_to(&mut self, target: Self, seconds: f32) -> bool {
+        let share = 1.0 - (-seconds * 5.0).exp();
+        let size = self.size + (target.size - self.size) * share;
+        *self = Self { centre: self.centre.lerp(target.centre, share), size };
+        let is_there = ((target.size - size).abs() / size).max_elem() < 0.002
+            && ((target.centre - self.centre).abs() / size).max_elem() < 0.002;
+        if is_there {
+            *self = target;
+        }
+        !is_there
+    }
+}
+
+/// A shot fitted to its place on the screen.
+#[derive(Clone, Copy)]
+pub struct Lens {
+    pub area: Rect,
+    centre: Pos2,
+    /// Points to a metre, along the line and across it.
+    pub scale: Vec2,
+    /// From 0 for the whole yard to 1 close in.
+    pub closeness: f32,
+}
+
+impl Lens {
+    pub fn new(shot: Shot, area: Rect) -> Self {
+        let closeness = remap_clamp(shot.size.x.ln(), FAR_WIDTH.ln()..=(CLOSE_WIDTH * 1.5).ln(), 0.0..=1.0);
+        Self { area, centre: shot.centre, scale: area.size() / shot.size, closeness }
+    }
+
+    pub fn at(&self, ground: Pos2) -> Pos2 {
+        self.area.center() + (ground - self.centre) * self.scale
+    }
+
+    /// A size on the screen that is `far` points in the wide view and true to scale close in.
+    pub fn across(&self, far: f32, metres: f32) -> f32 {
+        lerp(far..=metres * self.scale.y, self.closeness)
+    }
+
+    pub fn sees(&self, from: Pos2, to: Pos2) -> bool {
+        Rect::from_two_pos(self.at(from), self.at(to)).expand(120.0).intersects(self.area)
+    }
+}

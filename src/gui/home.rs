@@ -1,0 +1,190 @@
+//! The first screen: choose a panel, then practise on it or watch a demonstration.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+
+use super::app::Screen;
+use super::panel::{PanelView, Use};
+use super::{Room, theme};
+use crate::cli::Opening;
+use crate::script::{Operation, Player, Progress, Step};
+use crate::sim::{Setup, Sim};
+use crate::station::{BUILT_IN, Circuits, Face, Station};
+use crate::training::Demonstration;
+
+const WIDTH: f32 = 1240.0;
+
+pub struct HomeScreen {
+    stations: Vec<Arc<Station>>,
+    chosen: usize,
+    /// The chosen station on each face.
+    pictures: Vec<(Sim, PanelView)>,
+}
+
+impl Default for HomeScreen {
+    fn default() -> Self {
+        let stations = BUILT_IN.iter().filter_map(|(name, _)| Station::open(name, Path::new("")).ok());
+        Self { stations: stations.map(Arc::new).collect(), chosen: 0, pictures: vec![] }
+    }
+}
+
+impl HomeScreen {
+    pub fn show(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+        let station = self.stations.get(self.chosen)?.clone();
+        if self.pictures.first().is_none_or(|(sim, _)| !Arc::ptr_eq(&sim.setup().station, &station)) {
+            self.pictures = Face::ALL.map(|face| (posed(&station, face), PanelView::default())).into();
+        }
+        let mut next = None;
+        let margin = ((ui.available_width() - WIDTH) / 2.0).max(12.0);
+        egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| {
+            egui::ScrollArea::vertical().show(ui, |ui| {
+                let column = ui.max_rect().shrink2(vec2(margin - 10.0, 0.0));
+                ui.scope_builder(egui::UiBuilder::new().max_rect(column), |ui| {
+                    ui.add_space(((ui.available_height() - 640.0) / 2.0).max(4.0));
+                    heading(ui, room);
+                    ui.add_space(14.0);
+                    ui.label(theme::strong("1.  Choose your panel", 18.0));
+                    self.faces(ui, room);
+                    ui.add_space(14.0);
+                    ui.label(theme::strong("2.  Choose what to do", 18.0));
+                    ui.columns_const(|[left, right]| {
+                        next = self.practice_card(left, room, &station).or(demonstration_card(right, room));
+                    });
+                    ui.add_space(6.0);
+                    ui.label(
+                        theme::quiet("A training aid, approved by no railway. Your Station Working Rules come first.")
+                            .small(),
+                    );
+                });
+            });
+        });
+        next.map(Screen::open)
+    }
+
+    fn faces(&mut self, ui: &mut Ui, room: &mut Room) {
+        ui.columns(self.pictures.len(), |columns| {
+            for (ui, (sim, view)) in columns.iter_mut().zip(&mut self.pictures) {
+                let face = sim.setup().face;
+                let is_chosen = room.settings.panel == face;
+                let (area, response) = ui.allocate_exact_size(vec2(ui.available_width(), 232.0), Sense::click());
+                response.widget_info(|| WidgetInfo::selected(Role::RadioButton, true, is_chosen, face.name()));
+                if response.clicked() {
+                    room.settings.panel = face;
+                    ui.ctx().request_repaint();
+                }
+                let edge = match (is_chosen, response.hovered() || response.has_focus()) {
+                    (true, _) => Stroke::new(3.0, theme::AMBER),
+                    (false, true) => Stroke::new(2.0, theme::QUIET),
+                    (false, false) => Stroke::NONE,
+                };
+                ui.painter().rect(area, 10.0, theme::CARD, edge, StrokeKind::Inside);
+                let picture = Rect::from_min_size(area.min + vec2(10.0, 10.0), vec2(area.width() - 20.0, 160.0));
+                view.show(ui, picture, sim, Use::Picture, false);
+                let name = if is_chosen { format!("✓ {}", face.name()) } else { face.name().to_owned() };
+                let colour = if is_chosen { theme::AMBER } else { theme::TEXT };
+                ui.painter().text(
+                    picture.left_bottom() + vec2(4.0, 8.0),
+                    Align2::LEFT_TOP,
+                    name,
+                    theme::bold(18.0),
+                    colour,
+                );
+                let font = egui::FontId::proportional(14.0);
+                ui.painter().text(
+                    picture.left_bottom() + vec2(4.0, 33.0),
+                    Align2::LEFT_TOP,
+                    known_by(face),
+                    font,
+                    theme::QUIET,
+                );
+            }
+        });
+    }
+
+    fn practice_card(&mut self, ui: &mut Ui, room: &mut Room, station: &Arc<Station>) -> Option<Opening> {
+        let is_started = card(ui, "Free practice", "Start practice", |ui| {
+            ui.label(
+                "Receive and despatch trains at your own pace. When the panel refuses something, it tells you why.",
+            );
+            ui.add_space(4.0);
+            egui::Grid::new("practice choices").show(ui, |ui| {
+                ui.label(theme::quiet("Station"));
+                ui.horizontal(|ui| {
+                    for (index, station) in self.stations.iter().enumerate() {
+                        ui.radio_value(&mut self.chosen, index, &station.name);
+                    }
+                });
+                ui.end_row();
+                ui.label(theme::quiet("Calling-on circuits"));
+                ui.horizontal(|ui| {
+                    ui.radio_value(&mut room.settings.circuits, Circuits::Old, "Old: you cancel the route");
+                    ui.radio_value(&mut room.settings.circuits, Circuits::New, "New: the train frees it");
+                });
+            });
+        });
+        is_started.then(|| {
+            Opening::Practice(Setup::new(station.clone(), Some(room.settings.panel), Some(room.settings.circuits)))
+        })
+    }
+}
+
+fn heading(ui: &mut Ui, room: &mut Room) {
+    ui.horizontal(|ui| {
+        ui.label(theme::strong("Panel Trainer", 32.0));
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| room.settings_menu(ui));
+    });
+    ui.label(theme::quiet("Work a station's interlocking panel as its station master does.").size(16.0));
+}
+
+fn demonstration_card(ui: &mut Ui, room: &mut Room) -> Option<Opening> {
+    let is_started = card(ui, "The LPI derailment", "Watch it", |ui| {
+        ui.label(
+            "In 2013 a calling-on route was cancelled too early, and a light engine took two routes. See on the \
+             panel and on the ground how it happened, what should have been done, and what new circuits change.",
+        );
+        ui.add_space(4.0);
+        ui.label(theme::quiet("A narrated reconstruction in three acts, for a class or for one."));
+    });
+    match is_started.then(|| Demonstration::open("lpi"))? {
+        Ok(demonstration) => Some(Opening::Demonstration(demonstration, room.settings.panel)),
+        Err(error) => {
+            room.notify(error.to_string());
+            None
+        }
+    }
+}
+
+/// Returns whether its button was pressed.
+fn card(ui: &mut Ui, title: &str, button: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    let shown = theme::card().show(ui, |ui| {
+        ui.vertical(|ui| {
+            ui.set_width(ui.available_width());
+            ui.scope(|ui| {
+                ui.set_min_height(136.0);
+                ui.heading(title);
+                contents(ui);
+            });
+            theme::main_button(ui, button, 17.0).clicked()
+        })
+    });
+    shown.inner.inner
+}
+
+fn known_by(face: Face) -> &'static str {
+    match face {
+        Face::Siemens => "Push buttons, pressed two at a time.",
+        Face::Domino => "Small square tiles, with push buttons.",
+        Face::Podanur => "A row of knobs under the diagram.",
+    }
+}
+
+/// The station with one route set, so that its picture shows lamps.
+fn posed(station: &Arc<Station>, face: Face) -> Sim {
+    let mut sim = Sim::new(Setup::new(station.clone(), Some(face), None));
+    let steps = station.routes.first().map(|route| Step::Do(Operation::TakeOff(route.signal, route.line)));
+    let mut player = Player::new(steps.into_iter().collect());
+    while player.tick(&mut sim) == Ok(Progress::Playing) {}
+    sim
+}

@@ -1,0 +1,39 @@
+//! The window. No railway rule lives here: it draws what the engine shows, and sends it actions.
+
+mod app;
+mod demonstration;
+mod field;
+mod help;
+mod home;
+mod panel;
+mod practice;
+mod room;
+mod stage;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+use eframe::egui;
+
+use crate::audio::Speaker;
+use crate::cli::Opening;
+use app::App;
+use room::Room;
+
+pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("Panel Trainer")
+        .with_app_id("panel-trainer")
+        .with_inner_size([1366.0, 768.0])
+        .with_min_inner_size([960.0, 600.0])
+        .with_maximized(true);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let create = |context: &eframe::CreationContext<'_>| {
+        theme::install(&context.egui_ctx);
+        let room = Room::new(Speaker::open(), crate::records::home().as_deref());
+        Ok(Box::new(App::new(opening, room)) as Box<dyn eframe::App>)
+    };
+    eframe::run_native("panel-trainer", options, Box::new(create)).map_err(|error| {
+        format!("the window could not be opened. It needs a display and OpenGL 2 or later ({error})").into()
+    })
+}

@@ -1,0 +1,191 @@
+//! The panel as a piece of equipment, on any of the three faces.
+
+mod canvas;
+mod console;
+mod diagram;
+mod fittings;
+mod hands;
+mod palette;
+mod parts;
+mod placer;
+mod post;
+mod sheet;
+mod widgets;
+mod yard;
+
+use std::time::Duration;
+
+use eframe::egui::{self, Key, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
+
+pub use post::colour as lamp_colour;
+
+use crate::panel::Button;
+use crate::sim::{Action, Sim};
+use crate::station::Face;
+use crate::training::Focus;
+use crate::words::aspect_shown;
+use canvas::Canvas;
+use console::{Console, least_extent};
+use hands::Hands;
+use widgets::{Access, Widgets};
+use yard::Yard;
+
+const FLASH_SECONDS: f64 = 0.4;
+/// A tall window spreads the lines apart, by whole tiles so that tracks stay in mid-tile.
+const ROW_PITCHES: [f32; 2] = [1.5, 1.0];
+/// Zooming stops at this many points to a tile.
+const LARGEST_UNIT: f32 = 72.0;
+
+#[derive(Clone, Copy)]
+pub enum Use {
+    Work,
+    /// Someone else is working it.
+    Look(Option<Focus>),
+    /// An illustration, with nothing to hover over.
+    Picture,
+}
+
+pub struct PanelView {
+    /// The diagram at each row pitch, for the face last shown.
+    yards: Option<(Face, [Yard; 2])>,
+    hands: Hands,
+    zoom: f32,
+    /// From the middle of the face to the middle of the view, in tiles.
+    pan: Vec2,
+}
+
+impl Default for PanelView {
+    fn default() -> Self {
+        Self { yards: None, hands: Hands::default(), zoom: 1.0, pan: Vec2::ZERO }
+    }
+}
+
+impl PanelView {
+    /// The button that is down and waiting for its partner.
+    pub fn latched(&self) -> Option<Button> {
+        self.hands.latched()
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.hands.is_holding()
+    }
+
+    /// Returns what the user's hands did.
+    pub fn show(&mut self, ui: &mut Ui, area: Rect, sim: &Sim, usage: Use, shapes: bool) -> Vec<Action> {
+        let (station, face) = (sim.station(), sim.setup().face);
+        if !area.is_positive() {
+            return vec![];
+        }
+        let yards = self.yards.take().filter(|(laid_for, _)| *laid_for == face).map(|(_, yards)| yards);
+        let yards = yards.unwrap_or_else(|| ROW_PITCHES.map(|pitch| Yard::new(station, face, pitch)));
+        let unit_for = |yard| (area.size() / least_extent(station, face, yard).size()).min_elem();
+        let yard = if unit_for(&yards[0]) >= unit_for(&yards[1]) * 0.97 { &yards[0] } else { &yards[1] };
+        let extent = Rect::from_center_size(least_extent(station, face, yard).center(), area.size() / unit_for(yard));
+
+        let mut ui = ui.new_child(egui::UiBuilder::new().max_rect(area).id_salt("panel"));
+        ui.shrink_clip_rect(area);
+        if !matches!(usage, Use::Picture) {
+            self.pan_and_zoom(&ui, area, extent);
+        }
+        let unit = unit_for(yard) * self.zoom;
+        let canvas = Canvas {
+            painter: ui.painter().clone(),
+            origin: area.center() - (extent.center() + self.pan).to_vec2() * unit,
+            unit,
+            flash_is_lit: ((ui.input(|input| input.time) / FLASH_SECONDS) as u64).is_multiple_of(2),
+            shapes,
+        };
+        let (console, finish) = (Console::new(station, face, extent), palette::finish(face));
+        sheet::paint(&canvas, &console, face, &finish, extent);
+        if let Use::Look(Some(focus)) = usage {
+            spotlight(&canvas, yard, sim, focus);
+        }
+        diagram::paint(&canvas, yard, sim.lamps(), &finish);
+
+        if ui.input(|input| input.key_pressed(Key::Escape)) {
+            self.hands.let_go();
+        }
+        let access = match usage {
+            Use::Work => Access::Work(&mut self.hands),
+            Use::Look(_) => Access::Look,
+            Use::Picture => Access::Picture,
+        };
+        let mut widgets = Widgets { ui: &ui, canvas: &canvas, sim, access };
+        describe_diagram(&widgets, yard);
+        console.slots.iter().for_each(|&slot| widgets.slot(slot));
+        yard.buttons.iter().for_each(|&(button, at)| widgets.button(button, at));
+        self.yards = Some((face, yards));
+        self.hands.take_actions()
+    }
+
+    /// The wheel zooms about the pointer, and the bare face can be dragged.
+    fn pan_and_zoom(&mut self, ui: &Ui, area: Rect, extent: Rect) {
+        let response = ui.interact(area, ui.scope_id().with("face"), Sense::DRAG);
+        response.widget_info(|| WidgetInfo::labeled(Role::Group, true, "Panel"));
+        let fitted = area.width() / extent.width();
+        self.pan -= response.drag_delta() / (fitted * self.zoom);
+        // Two fingers on two buttons are no pinch.
+        if let Some(pointer) = ui.ctx().pointer_hover_pos().filter(|_| response.contains_pointer() && !self.is_held()) {
+            let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta.y / 400.0).exp());
+            let zoom = (self.zoom * factor).clamp(1.0, (LARGEST_UNIT / fitted).max(1.0));
+            self.pan += (pointer - area.center()) / fitted * (1.0 / self.zoom - 1.0 / zoom);
+            self.zoom = zoom;
+        }
+        let slack = extent.size() / 2.0 * (1.0 - 1.0 / self.zoom);
+        self.pan = self.pan.clamp(-slack, slack);
+    }
+}
+
+fn until_next_flash(context: &egui::Context) -> Duration {
+    let (time, frame) = context.input(|input| (input.time, f64::from(input.predicted_dt)));
+    // egui wakes one frame early, and waking before the change would only ask again.
+    Duration::from_secs_f64(FLASH_SECONDS - time.rem_euclid(FLASH_SECONDS) + frame)
+}
+
+fn describe_diagram(widgets: &Widgets<'_>, yard: &Yard) {
+    let (lamps, words) = (widgets.sim.lamps(), widgets.sim.words());
+    for (track, &area) in yard.track_names.iter_enumerated() {
+        widgets.indication(area, ("track", track), || {
+            format!("Track {}: {}", words.track(track), lamps.track(track).name())
+        });
+    }
+    for post in &yard.posts {
+        let reads = |signal| format!("{} {}", words.signal(signal), aspect_shown(lamps.signal(signal)));
+        let signals = [post.signal].into_iter().chain(lamps.station.signals[post.signal].calling_on);
+        widgets.indication(post.head(), ("post", post.signal), || {
+            signals.clone().map(reads).collect::<Vec<_>>().join("; ")
+        });
+    }
+    for &(signal, at) in &yard.zone_lamps {
+        let reads = || format!("Train at {} lamp: {}", words.signal(signal), lamps.zone(signal).name());
+        widgets.indication(Rect::from_center_size(at, Vec2::splat(0.5)), ("zone", signal), reads);
+    }
+    for (index, &(point, at)) in yard.lock_dots.iter().enumerate() {
+        let reads = || format!("Point {} locked dot: {}", words.point(point), lamps.point_locked(point).name());
+        widgets.indication(Rect::from_center_size(at, Vec2::splat(0.3)), ("dot", index), reads);
+    }
+}
+
+/// A pool of light behind the gear that is being talked about.
+fn spotlight(canvas: &Canvas, yard: &Yard, sim: &Sim, focus: Focus) {
+    let station = sim.station();
+    let area = match focus {
+        Focus::Point(point) => {
+            let toes: Vec<_> =
+                station.points[point].switches.iter().map(|s| yard.at(station.nodes[s.node].at)).collect();
+            Rect::from_points(&toes).expand2(vec2(1.6, 1.5))
+        }
+        Focus::Signal(signal) => {
+            let post = yard.posts.iter().find(|post| post.signal == station.post_of(signal));
+            post.map_or(Rect::NOTHING, |post| post.areas()[0].union(post.areas()[1]).expand2(vec2(1.0, 0.7)))
+        }
+        Focus::Track(track) => {
+            let rails = station.tracks[track].rails.iter().map(|&rail| Rect::from_points(&yard.rails[rail]));
+            rails.fold(Rect::NOTHING, Rect::union).expand2(vec2(0.1, 0.8))
+        }
+    };
+    if area.is_positive() {
+        canvas.slab(area, 0.5, egui::Color32::from_rgba_unmultiplied(255, 226, 120, 70));
+        canvas.outline(area, 0.5, 0.05, palette::SPOTLIGHT);
+    }
+}

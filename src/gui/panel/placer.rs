@@ -1,0 +1,54 @@
+//! Finds free places for labels and buttons, so that none touches another or a track.
+
+use eframe::egui::{Pos2, Rect, Vec2};
+
+const CLEARANCE: f32 = 0.02;
+
+#[derive(Default)]
+pub struct Placer {
+    taken: Vec<Rect>,
+}
+
+impl Placer {
+    pub fn take(&mut self, area: Rect) {
+        self.taken.push(area);
+    }
+
+    /// A sloping line is taken as a chain of small squares.
+    pub fn take_line(&mut self, [from, to]: [Pos2; 2], width: f32) {
+        if from.y == to.y {
+            return self.take(Rect::from_two_pos(from, to).expand2(Vec2::new(0.0, width / 2.0)));
+        }
+        let steps = (from.distance(to) / 0.15).ceil().clamp(1.0, 200.0) as u32;
+        for step in 0..=steps {
+            self.take(Rect::from_center_size(from.lerp(to, step as f32 / steps as f32), Vec2::splat(width * 0.85)));
+        }
+    }
+
+    pub fn place(&mut self, size: Vec2, centres: impl IntoIterator<Item = Pos2>) -> Pos2 {
+        let centre = self.best(size, centres);
+        self.take(Rect::from_center_size(centre, size));
+        centre
+    }
+
+    /// The first of the centres that is free, or else the one that covers least.
+    pub fn best(&self, size: Vec2, centres: impl IntoIterator<Item = Pos2>) -> Pos2 {
+        let mut best = (f32::INFINITY, Pos2::ZERO);
+        for centre in centres {
+            let area = Rect::from_center_size(centre, size).expand(CLEARANCE);
+            let covered: f32 = self
+                .taken
+                .iter()
+                .filter(|taken| taken.intersects(area))
+                .map(|taken| taken.intersect(area).area())
+                .sum();
+            if covered < best.0 {
+                best = (covered, centre);
+            }
+            if covered <= 0.0 {
+                break;
+            }
+        }
+        best.1
+    }
+}

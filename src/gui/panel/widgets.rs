@@ -1,0 +1,222 @@
+//! The controls as widgets: each is found by the pointer, the keyboard and a screen reader, then painted.
+
+use eframe::egui::{
+    self, CursorIcon, Event, Pos2, Rect, Response, Role, Sense, TouchPhase, Ui, Vec2, WidgetInfo, vec2,
+};
+
+use super::canvas::Canvas;
+use super::hands::{Grip, Hands, Pointer};
+use super::palette::{self, SPOTLIGHT, WHITE};
+use super::parts::{BUTTON_RADIUS, KNOB_RADIUS};
+use crate::interlocking::KeyPosition;
+use crate::office::Errand;
+use crate::panel::{Button, Group, Knob};
+use crate::sim::{Action, Sim};
+use crate::station::{Face, Lie};
+use crate::words::capitalised;
+
+/// A drag this far sideways, in points, chooses a knob's side.
+const TURNING_DRAG: f32 = 8.0;
+const MOVING_SECONDS: f32 = 0.12;
+/// How long a control that has been worked stays ringed, so that the eye can find it.
+const RINGED_SECONDS: f32 = 1.6;
+
+/// How much the user may do with the panel.
+pub enum Access<'a> {
+    Work(&'a mut Hands),
+    /// Hovering still says what things are.
+    Look,
+    Picture,
+}
+
+pub struct Widgets<'a> {
+    pub ui: &'a Ui,
+    pub canvas: &'a Canvas,
+    pub sim: &'a Sim,
+    pub access: Access<'a>,
+}
+
+impl Widgets<'_> {
+    /// Separate for each face, so that nothing glides when the face is changed.
+    fn id(&self, salt: impl egui::AsIdSalt) -> egui::Id {
+        self.ui.scope_id().with(self.sim.setup().face.name()).with(salt)
+    }
+
+    pub fn glide(&self, salt: impl egui::AsIdSalt, to: f32, seconds: f32) -> f32 {
+        self.ui.ctx().animate_value_with_time(self.id(salt).with("glide"), to, seconds)
+    }
+
+    fn control(
+        &self,
+        at: Pos2,
+        radius: f32,
+        name: &str,
+        is_on: bool,
+        purpose: impl FnOnce() -> String,
+    ) -> Option<Response> {
+        let area = self.canvas.area(Rect::from_center_size(at, Vec2::splat(radius * 2.0 + 0.2)));
+        let is_live = matches!(self.access, Access::Work(_));
+        if matches!(self.access, Access::Picture) {
+            return None;
+        }
+        // A press that lasts is no click to egui, so controls sense drags too.
+        let response =
+            self.ui.interact(area, self.id(name), if is_live { Sense::click_and_drag() } else { Sense::hover() });
+        response.widget_info(|| WidgetInfo::selected(Role::Button, is_live, is_on, capitalised(name)));
+        if response.has_focus() {
+            self.canvas.outline(self.canvas.tiles(area), 0.15, 0.07, SPOTLIGHT);
+        }
+        let response = response.on_hover_ui(|ui| _ = ui.label(purpose()));
+        is_live.then(|| response.on_hover_cursor(CursorIcon::PointingHand))
+    }
+
+    /// Something to read rather than work. Painted text and lamps are otherwise unseen by a screen reader.
+    pub fn indication(&self, tiles: Rect, salt: impl egui::AsIdSalt, reads: impl Fn() -> String) {
+        if !matches!(self.access, Access::Picture) {
+            let response = self.ui.interact(self.canvas.area(tiles), self.id(salt).with("reads"), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, reads()));
+            response.on_hover_ui(|ui| _ = ui.label(reads()));
+        }
+    }
+
+    pub fn button(&mut self, button: Button, at: Pos2) {
+        let (sim, face) = (self.sim, self.sim.setup().face);
+        let is_down = sim.panel().is_down(button);
+        let name = sim.words().button(button);
+        let response = self.control(at, BUTTON_RADIUS, &name, is_down, || sim.words().button_purpose(button));
+        let mut was_touched = false;
+        if let (Some(response), Access::Work(hands)) = (&response, &mut self.access) {
+            match button {
+                Button::Group(group) if sim.panel().is_sealed(group) => offer_unsealing(response, group, sim, hands),
+                _ => was_touched = work_button(response, button, face, hands),
+            }
+        }
+        // It goes down at once and springs back visibly, however short the press.
+        let is_pressed = is_down || was_touched;
+        let fade = |salt, seconds| {
+            let id = self.id(button).with(salt);
+            self.ui.ctx().animate_bool_with_time(id, is_pressed, if is_pressed { 0.0 } else { seconds })
+        };
+        let ringed_for = if matches!(self.access, Access::Look) { RINGED_SECONDS } else { 0.3 };
+        self.canvas.ring(at, BUTTON_RADIUS + 0.07, 0.11, SPOTLIGHT.gamma_multiply(fade("ring", ringed_for)));
+        self.canvas.button(at, palette::button_cap(button, sim.station(), face), fade("depth", 0.2));
+        if let Button::Group(group) = button {
+            if group == Group::Euyn && face == Face::Siemens {
+                self.canvas.disc(at - vec2(0.0, 0.02), 0.08, WHITE);
+            }
+            if group.has_seal() {
+                self.canvas.seal(at, sim.panel().is_sealed(group));
+            }
+        }
+    }
+
+    pub fn knob(&mut self, knob: Knob, at: Pos2) {
+        let sim = self.sim;
+        let position = sim.panel().position(knob);
+        let name = format!("knob {}", knob.name(sim.station()));
+        let response =
+            self.control(at, KNOB_RADIUS, &name, position == Lie::Reverse, || sim.words().knob_purpose(knob));
+        if let (Some(response), Access::Work(hands)) = (&response, &mut self.access)
+            && let Some(to) = knob_turned(response, position).filter(|&to| to != position)
+        {
+            hands.act(Action::Turn(knob, to));
+        }
+        let side = if position == Lie::Normal { -1.0 } else { 1.0 };
+        if matches!(self.access, Access::Look) {
+            let unsettled = (self.glide((knob, "ring"), side, RINGED_SECONDS * 1.5) - side).abs().min(1.0);
+            self.canvas.ring(at, KNOB_RADIUS + 0.07, 0.12, SPOTLIGHT.gamma_multiply(unsettled));
+        }
+        self.canvas.knob(at, palette::knob_cap(knob, sim.station()), self.glide(knob, side, MOVING_SECONDS));
+    }
+
+    pub fn key(&mut self, at: Pos2) {
+        let is_in = self.sim.interlocking().key() == KeyPosition::In;
+        let purpose = || {
+            let now = if is_in { "in" } else { "out" };
+            format!("The SM's key is {now}. With it out the panel stays as it is, but a signal can still be put back.")
+        };
+        let response = self.control(at, 0.42, "SM's key", is_in, purpose);
+        if let (Some(response), Access::Work(hands)) = (&response, &mut self.access)
+            && (response.clicked() || response.drag_stopped())
+        {
+            hands.act(Action::Key(if is_in { KeyPosition::Out } else { KeyPosition::In }));
+        }
+        self.canvas.key(at, self.glide("key", f32::from(u8::from(is_in)), MOVING_SECONDS));
+    }
+}
+
+/// Returns whether the button was touched in this frame.
+fn work_button(response: &Response, button: Button, face: Face, hands: &mut Hands) -> bool {
+    let (shift, touches, has_fingers) = response.ctx.input(|input| {
+        let touches: Vec<_> = (input.events.iter())
+            .filter_map(|event| match *event {
+                Event::Touch { id, phase, pos, .. } => Some((Pointer::Finger(id), phase, pos)),
+                _ => None,
+            })
+            .collect();
+        let shifted_click = |event: &Event| match event {
+            Event::PointerButton { modifiers, .. } | Event::Key { modifiers, .. } => modifiers.shift,
+            _ => false,
+        };
+        (input.modifiers.shift || input.events.iter().any(shifted_click), touches, input.any_touches())
+    });
+    let grip = match (button.works_alone(face), shift) {
+        (true, _) => Grip::Alone,
+        (false, true) => Grip::KeepFirst,
+        (false, false) => Grip::Ordinary,
+    };
+    let mut was_touched = false;
+    // The first finger also poses as the mouse, and must not count twice.
+    if touches.is_empty() && !has_fingers {
+        let is_held = response.is_pointer_button_down_on() && response.ctx.input(|input| input.pointer.primary_down());
+        was_touched = is_held || response.clicked();
+        if was_touched {
+            hands.press(Pointer::Mouse, button, grip);
+        }
+        if !is_held && hands.under(Pointer::Mouse) == Some(button) {
+            hands.lift(Pointer::Mouse);
+        }
+    }
+    for (finger, phase, pos) in touches {
+        let is_uncovered = || response.ctx.layer_id_at(pos).is_none_or(|layer| layer == response.layer_id);
+        match phase {
+            TouchPhase::Start if response.interact_rect.contains(pos) && is_uncovered() => {
+                hands.press(finger, button, grip);
+                was_touched = true;
+            }
+            TouchPhase::End | TouchPhase::Cancel if hands.under(finger) == Some(button) => hands.lift(finger),
+            _ => {}
+        }
+    }
+    was_touched
+}
+
+/// A drag turns it the way of the drag; a click, however slow, turns it to its other position.
+fn knob_turned(response: &Response, position: Lie) -> Option<Lie> {
+    let dragged_id = response.id.with("has been dragged");
+    let drag = response.total_drag_delta().map_or(0.0, |delta| delta.x);
+    if drag.abs() >= TURNING_DRAG {
+        response.ctx.data_mut(|data| data.insert_temp(dragged_id, true));
+        return Some(if drag > 0.0 { Lie::Reverse } else { Lie::Normal });
+    }
+    let is_let_go = response.clicked() || response.drag_stopped();
+    let was_dragged = is_let_go && response.ctx.data_mut(|data| data.remove_temp(dragged_id)).unwrap_or(false);
+    (is_let_go && !was_dragged).then(|| position.opposite())
+}
+
+/// Breaking a seal is a deliberate act, so it takes a second click.
+fn offer_unsealing(response: &Response, group: Group, sim: &Sim, hands: &mut Hands) {
+    egui::Popup::menu(response).show(|ui| {
+        ui.set_max_width(280.0);
+        ui.add(egui::Label::new(sim.words().refusal(crate::panel::Refusal::Sealed(group))).wrap());
+        let (offer, action) = match group {
+            Group::Euyn => ("Send S&T a memo to unseal it", Action::Ask(Errand::Unseal(group))),
+            _ => ("Break the seal", Action::BreakSeal(group)),
+        };
+        if sim.office().awaits(Errand::Unseal(group)) {
+            ui.label("S&T are on their way.");
+        } else if ui.button(offer).clicked() {
+            hands.act(action);
+        }
+    });
+}

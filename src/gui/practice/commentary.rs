@@ -1,0 +1,103 @@
+//! The line that says what has just happened, or why nothing did.
+
+use eframe::egui::{self, Color32, RichText, Ui};
+
+use crate::gui::theme;
+use crate::panel::Button;
+use crate::sim::{Action, Event, Happening, Sim};
+use crate::station::SignalKind;
+use crate::units::{Tick, Ticks};
+use crate::words::capitalised;
+use crate::{field, interlocking, panel};
+
+/// Lesser news does not replace greater for this long, unless the user does something.
+const STAYS_FOR: Ticks = Ticks::seconds(12);
+const MOST_SENTENCES: usize = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Weight {
+    News,
+    Warning,
+    Accident,
+}
+
+pub struct Commentary {
+    sentences: Vec<String>,
+    weight: Weight,
+    /// None once the user has moved on.
+    said_at: Option<Tick>,
+}
+
+impl Commentary {
+    pub fn new(greeting: &str) -> Self {
+        Self { sentences: vec![greeting.to_owned()], weight: Weight::News, said_at: None }
+    }
+
+    pub fn warn(&mut self, warning: &str) {
+        *self = Self { weight: Weight::Warning, ..Self::new(warning) };
+    }
+
+    pub fn follow(&mut self, events: &[Event], sim: &Sim) {
+        for event in events {
+            if matches!(&event.what, Happening::Acted(action) if !matches!(action, Action::Release(_))) {
+                self.said_at = None;
+                if self.weight == Weight::Warning {
+                    self.sentences.clear();
+                }
+            }
+            let Some((weight, sentence)) = weigh(&event.what, sim).zip(sim.words().happening(&event.what)) else {
+                continue;
+            };
+            let is_fresh =
+                self.said_at.is_some_and(|at| self.weight == Weight::Accident || event.at.since(at) < STAYS_FOR);
+            if weight < self.weight && is_fresh {
+                continue;
+            }
+            if weight != self.weight || self.said_at != Some(event.at) {
+                self.sentences.clear();
+            }
+            if self.sentences.len() < MOST_SENTENCES {
+                self.sentences.push(sentence);
+            }
+            (self.weight, self.said_at) = (weight, Some(event.at));
+        }
+    }
+
+    pub fn show(&self, ui: &mut Ui, sim: &Sim, latched: Option<Button>) {
+        let colour: Color32 = match self.weight {
+            Weight::News => theme::TEXT,
+            Weight::Warning => theme::AMBER,
+            Weight::Accident => theme::DANGER,
+        };
+        let text = match latched.filter(|_| self.said_at.is_none() || self.weight == Weight::News) {
+            Some(button) => {
+                let name = capitalised(&sim.words().button(button));
+                RichText::new(format!("{name} is held down. Now press the button that goes with it, or Esc to let go."))
+            }
+            None => RichText::new(self.sentences.join(" ")).color(colour),
+        };
+        ui.add(egui::Label::new(text.size(15.0)).wrap());
+    }
+}
+
+/// None for what the panel itself shows plainly enough.
+fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
+    use interlocking::Event as Locking;
+    match *happening {
+        Happening::Field(field::Event::Accident(_) | field::Event::PassedAtDanger { .. }) => Some(Weight::Accident),
+        Happening::Panel(panel::Event::Refused(_))
+        | Happening::Impossible(_)
+        | Happening::Interlocking(
+            Locking::SignalDropped { .. } | Locking::SignalFailed(_) | Locking::CancellationLapsed { .. },
+        ) => Some(Weight::Warning),
+        Happening::Interlocking(Locking::SignalShows { signal, .. })
+            if sim.station().signals[signal].kind == SignalKind::Distant =>
+        {
+            None
+        }
+        Happening::Acted(Action::Press(_) | Action::Hold(_) | Action::Release(_) | Action::Turn(..))
+        | Happening::Interlocking(Locking::SectionFreed { .. })
+        | Happening::Panel(panel::Event::AlarmStops(_)) => None,
+        _ => Some(Weight::News),
+    }
+}

@@ -1,0 +1,79 @@
+//! What every screen shares: settings, the speaker, and notices about either.
+
+use std::path::Path;
+
+use eframe::egui::{self, Ui};
+
+use super::theme;
+use crate::audio::Speaker;
+use crate::panel::Alarm;
+use crate::records::{Settings, SettingsFile, Volume};
+use crate::sim::{Event, Sim};
+
+pub struct Room {
+    pub settings: Settings,
+    file: Option<SettingsFile>,
+    speaker: Option<Speaker>,
+    notices: Vec<String>,
+}
+
+impl Room {
+    pub fn new(speaker: Option<Speaker>, home: Option<&Path>) -> Self {
+        let mut notices = Vec::new();
+        if speaker.is_none() {
+            notices.push("No sound device was found. Every buzzer also flashes a lamp on the panel.".to_owned());
+        }
+        let file = home.map(SettingsFile::open).transpose().unwrap_or_else(|error| {
+            notices.push(format!("{error}. That file is left as it is, and settings will not be kept."));
+            None
+        });
+        let settings = file.as_ref().map(|file| file.stored().clone()).unwrap_or_default();
+        Self { settings, file, speaker, notices }
+    }
+
+    /// Alarms sound only for a station whose clock is running.
+    pub fn listen(&mut self, running: Option<&Sim>, events: &[Event]) {
+        let Some(speaker) = &mut self.speaker else { return };
+        let sounding: Vec<Alarm> =
+            Alarm::ALL.into_iter().filter(|&alarm| running.is_some_and(|sim| sim.panel().is_sounding(alarm))).collect();
+        speaker.sound_alarms(&sounding, if self.settings.muted { 0.0 } else { self.settings.volume.gain() });
+        speaker.play(events);
+    }
+
+    pub fn keep_settings(&mut self) {
+        if let Some(Err(error)) = self.file.as_mut().map(|file| file.store(&self.settings)) {
+            self.notices.push(format!("{error}. Settings will not be kept."));
+            self.file = None;
+        }
+    }
+
+    pub fn notify(&mut self, notice: String) {
+        self.notices.push(notice);
+    }
+
+    pub fn show_notice(&mut self, ui: &mut Ui) {
+        let Some(notice) = self.notices.first().cloned() else { return };
+        egui::Panel::top("notice").frame(theme::bar().fill(theme::CARD)).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                if ui.button("OK").clicked() {
+                    self.notices.remove(0);
+                }
+                ui.add(egui::Label::new(egui::RichText::new(notice).color(theme::AMBER)).wrap());
+            });
+        });
+    }
+
+    pub fn settings_menu(&mut self, ui: &mut Ui) {
+        let title = if self.settings.muted { "Sound (muted) ▾" } else { "Sound and lamps ▾" };
+        super::stage::staying_menu(ui, title, |ui| {
+            ui.horizontal(|ui| {
+                let label = ui.label("Volume");
+                ui.add(egui::Slider::new(&mut self.settings.volume.0, 0..=Volume::FULL.0).show_value(false))
+                    .labelled_by(label.id);
+            });
+            ui.checkbox(&mut self.settings.muted, "Mute");
+            ui.separator();
+            ui.checkbox(&mut self.settings.shapes, "Add shapes to the colours");
+        });
+    }
+}

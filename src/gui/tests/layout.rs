@@ -1,0 +1,90 @@
+//! What is painted must fit, and must not run together.
+
+use eframe::egui::{Rect, Shape, vec2};
+use egui_kittest::kittest::Queryable as _;
+
+use super::{SMALL_SCREEN, Window};
+use crate::cli::Opening;
+use crate::sim::Setup;
+use crate::station::Face;
+use crate::training::Demonstration;
+
+mod places {
+    include!("../../../tests/window/places.rs");
+}
+
+/// Each piece of text within `area`, with the box round its ink.
+fn lettering(window: &Window, area: Rect) -> Vec<(String, Rect)> {
+    let texts = window.0.output().shapes.iter().filter_map(|clipped| match &clipped.shape {
+        Shape::Text(text) => Some((text.galley.text().to_owned(), text.visual_bounding_rect())),
+        _ => None,
+    });
+    texts.filter(|(_, ink)| area.intersects(*ink)).collect()
+}
+
+/// Points along every track and signal post, each with the half width of its line.
+fn linework(window: &Window, area: Rect) -> Vec<Rect> {
+    let mut dots = Vec::new();
+    for clipped in window.0.output().shapes.iter().filter(|clipped| area.expand(1.0).contains_rect(clipped.clip_rect)) {
+        let Shape::Path(path) = &clipped.shape else { continue };
+        for pair in path.points.windows(2).filter(|_| !path.closed) {
+            let steps = pair[0].distance(pair[1]) as u32 / 2;
+            let along = (1..steps).map(|step| pair[0].lerp(pair[1], step as f32 / steps as f32));
+            dots.extend(along.map(|at| Rect::from_center_size(at, vec2(0.7, 0.7) * path.stroke.width)));
+        }
+    }
+    dots
+}
+
+#[test]
+fn no_lettering_on_a_panel_is_cut_off_or_touches_other_lettering_or_a_track() {
+    for (face, size) in
+        Face::ALL.into_iter().flat_map(|face| [SMALL_SCREEN, vec2(1920.0, 1080.0)].map(|size| (face, size)))
+    {
+        let mut window = Window::sized(Opening::Practice(Setup::new(crate::tests::lpi(), Some(face), None)), size);
+        for _ in ["with the field view", "without it"] {
+            let area = window.0.get_by_label("Panel").rect();
+            let (texts, lines) = (lettering(&window, area), linework(&window, area));
+            assert!(texts.len() > 60 && lines.len() > 500);
+            for (index, (text, ink)) in texts.iter().enumerate() {
+                assert!(area.contains_rect(*ink), "{face:?}: {text} is cut off");
+                assert!(!lines.iter().any(|line| line.intersects(*ink)), "{face:?}: {text} touches a line");
+                let touched = texts[..index].iter().find(|(_, other)| other.shrink(0.5).intersects(ink.shrink(0.5)));
+                assert!(touched.is_none(), "{face:?}: {text} touches {touched:?}");
+            }
+            window.click("Field view");
+        }
+    }
+}
+
+#[test]
+fn every_narration_fits_above_the_notice_on_a_small_screen() {
+    let demonstration = Demonstration::open("lpi").unwrap();
+    let mut window = Window::open(Opening::Demonstration(demonstration.clone(), Face::Siemens));
+    for scene in demonstration.acts.iter().flat_map(|act| &act.scenes) {
+        let [narration, notice] = [&scene.narration, &demonstration.notice].map(|text| {
+            while !window.shows(text) {
+                window.click("Next ▶");
+            }
+            window.0.get_by_label(text).rect()
+        });
+        assert!(narration.bottom() <= notice.top(), "{}", scene.heading);
+    }
+}
+
+/// The test of the real window cannot ask where a control is, so it keeps a list.
+#[test]
+fn the_real_window_test_clicks_in_the_right_places() {
+    let mut window = Window::practice(Face::Siemens);
+    let mut wrong = Vec::new();
+    for (name, [x, y]) in places::PLACES {
+        if name.starts_with("Stable") {
+            window.click("Send in a train ▾");
+        }
+        let area = window.0.get_by_label(name).rect();
+        if !area.shrink(3.0).contains([x.into(), y.into()].into()) {
+            wrong.push(format!("(\"{name}\", [{:.0}, {:.0}]),", area.center().x, area.center().y));
+        }
+    }
+    assert!(wrong.is_empty(), "tests/window/places.rs should say:\n{}", wrong.join("\n"));
+}

@@ -1,0 +1,115 @@
+//! The window, worked by the accessible names of its controls.
+
+mod buttons;
+mod knobs;
+mod layout;
+mod screens;
+
+use eframe::egui::{Modifiers, Vec2, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{NodeT as _, Queryable as _};
+
+use super::app::{App, Screen};
+use super::{Room, theme};
+use crate::cli::Opening;
+use crate::sim::{Setup, Sim};
+use crate::station::{Circuits, Face};
+
+const SMALL_SCREEN: Vec2 = vec2(1366.0, 768.0);
+const FRAME_SECONDS: f32 = 0.05;
+
+struct Window(Harness<'static, App>);
+
+impl Window {
+    fn sized(opening: Opening, size: Vec2) -> Self {
+        let builder = Harness::builder().with_size(size).with_step_dt(FRAME_SECONDS).with_context_setup(theme::install);
+        let mut window = Self(builder.build_eframe(|_| App::new(opening, Room::new(None, None))));
+        window.click("OK");
+        window
+    }
+
+    fn open(opening: Opening) -> Self {
+        Self::sized(opening, SMALL_SCREEN)
+    }
+
+    fn practice(face: Face) -> Self {
+        Self::open(Opening::Practice(Setup::new(crate::tests::lpi(), Some(face), Some(Circuits::Old))))
+    }
+
+    fn settle(&mut self) -> &mut Self {
+        self.0.run_steps(3);
+        self
+    }
+
+    #[track_caller]
+    fn click(&mut self, name: &str) -> &mut Self {
+        self.0.get_by_label(name).click();
+        self.settle()
+    }
+
+    #[track_caller]
+    fn click_starting(&mut self, name: &str) -> &mut Self {
+        self.0.get_by_label_contains(&format!("{name} ")).click();
+        self.settle()
+    }
+
+    #[track_caller]
+    fn shift_click(&mut self, name: &str) -> &mut Self {
+        self.0.get_by_label(name).click_modifiers(Modifiers::SHIFT);
+        self.settle()
+    }
+
+    fn key(&mut self, key: eframe::egui::Key) -> &mut Self {
+        self.0.key_press(key);
+        self.settle()
+    }
+
+    fn wait(&mut self, seconds: f32) -> &mut Self {
+        self.0.run_steps((seconds / FRAME_SECONDS) as usize);
+        self
+    }
+
+    fn words(&self) -> Vec<String> {
+        let nodes = self.0.root().children_recursive().map(|node| node.accesskit_node());
+        nodes.filter_map(|node| node.label().or(node.value())).collect()
+    }
+
+    fn shows(&self, text: &str) -> bool {
+        self.words().iter().any(|words| words.contains(text))
+    }
+
+    #[track_caller]
+    fn expect(&mut self, text: &str) -> &mut Self {
+        assert!(self.shows(text), "no \"{text}\" among {:#?}", self.words());
+        self
+    }
+
+    #[track_caller]
+    fn skip_until(&mut self, text: &str) -> &mut Self {
+        for _ in 0..20 {
+            if !self.shows(text) {
+                self.click("Skip ahead");
+            }
+        }
+        self.expect(text)
+    }
+
+    #[track_caller]
+    fn is_down(&self, name: &str) -> bool {
+        self.0.get_by_label(name).accesskit_node().toggled() == Some(eframe::egui::accesskit::Toggled::True)
+    }
+
+    fn sim(&self) -> &Sim {
+        match &self.0.state().screen {
+            Screen::Practice(practice) => &practice.sim,
+            Screen::Demonstration(demonstration) => demonstration.playback.sim(),
+            Screen::Home(_) => panic!("the home screen has no station"),
+        }
+    }
+
+    /// A rake on the Down loop, and a light engine standing at the Home.
+    fn bring_engine_for_rake(&mut self) -> &mut Self {
+        self.click("Send in a train ▾").click("Stable a rake on the Down loop");
+        self.click("Send in a train ▾").click("Light engine towards S1").skip_until("LE1 stands at S1")
+    }
+}

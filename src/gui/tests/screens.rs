@@ -1,0 +1,77 @@
+//! Home, the clock of free practice, and the demonstration.
+
+use eframe::egui::Key;
+
+use super::Window;
+use crate::cli::Opening;
+use crate::field::AccidentKind;
+use crate::station::{Circuits, Face};
+use crate::training::Demonstration;
+use crate::units::Ticks;
+
+#[test]
+fn home_opens_practice_on_the_chosen_panel_and_circuits() {
+    let mut window = Window::open(Opening::Home);
+    window.click("Podanur").click("New: the train frees it").click("Start practice");
+    assert_eq!((window.sim().setup().face, window.sim().setup().circuits), (Face::Podanur, Circuits::New));
+    window.click("◀ Home").click("Watch it").expect("A reconstruction.").expect("Knob C1");
+    assert!(!window.shows("No sound device"), "it is said once");
+}
+
+#[test]
+fn the_clock_pauses_and_runs_fast_until_an_alarm() {
+    let mut window = Window::practice(Face::Domino);
+    let mut passes_in_a_second = |control| {
+        let before = window.click(control).sim().now();
+        window.wait(1.0).sim().now().since(before)
+    };
+    assert_eq!(["Pause", "1×", "60×"].map(&mut passes_in_a_second), [Ticks(0), Ticks(10), Ticks(600)]);
+    window.click("Send in a train ▾").click("Goods train towards S30").wait(4.0).expect("Train at C30 lamp: flashing");
+    let before = window.sim().now();
+    assert_eq!(window.wait(1.0).sim().now().since(before), Ticks(10));
+}
+
+#[test]
+fn skipping_says_when_nothing_is_due_and_finds_traffic() {
+    let mut window = Window::practice(Face::Siemens);
+    window.click("Skip ahead").expect("Nothing is due").click("Let traffic run").key(Key::N).expect("is approaching");
+}
+
+#[test]
+fn a_fault_is_set_and_put_right_from_the_menu() {
+    let mut window = Window::practice(Face::Siemens);
+    window.click("Faults ▾").click("Track shows occupied").click("DMT").expect("Track DMT: red");
+    window.click("Put right: track DMT shows occupied").expect("Track DMT: dark");
+}
+
+#[test]
+fn help_is_for_the_panel_in_front_of_you() {
+    Window::practice(Face::Domino).key(Key::F1).expect("The signal's button with EGRN.");
+    assert!(!Window::practice(Face::Podanur).click("Help").expect("press CANCEL").click("Close").shows("press CANCEL"));
+}
+
+#[test]
+fn the_demonstration_steps_to_its_timer_and_its_accident_on_every_face() {
+    for face in Face::ALL {
+        let mut window = Window::open(Opening::Demonstration(Demonstration::open("lpi").unwrap(), face));
+        window.click("What is known, and what is assumed").expect("old calling-on circuits").click("Close");
+        while !window.shows("C1 calling-on cancellation: 23") {
+            window.click("Next ▶");
+        }
+        while !window.shows("18:55. Derailed.") {
+            window.key(Key::PageDown);
+        }
+        assert_eq!(window.sim().field().accidents()[0].kind, AccidentKind::TwoRoutes);
+        assert!(window.click("2. The right procedure").sim().field().accidents().is_empty());
+    }
+}
+
+#[test]
+fn the_user_can_take_the_controls_and_cause_the_derailment() {
+    let mut window = Window::open(Opening::Demonstration(Demonstration::open("lpi").unwrap(), Face::Podanur));
+    while !window.shows("The second mistake") {
+        window.click("Next ▶");
+    }
+    window.click("Take the controls").click("Resume").wait(0.8).click("Knob 11").wait(5.0);
+    window.expect("LE has taken two routes at point 11 and is derailed.");
+}

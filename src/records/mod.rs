@@ -1,0 +1,27 @@
+//! Everything that the program keeps on disk.
+
+mod settings;
+
+use std::io::{self, Write as _};
+use std::path::{Path, PathBuf};
+
+pub use settings::{Settings, SettingsFile, Volume};
+
+/// The user's data folder, which `PANEL_TRAINER_HOME` overrides.
+pub fn home() -> Option<PathBuf> {
+    let chosen = std::env::var_os("PANEL_TRAINER_HOME").filter(|path| !path.is_empty());
+    chosen
+        .map(PathBuf::from)
+        .or_else(|| Some(directories::ProjectDirs::from("", "", "panel-trainer")?.data_dir().to_owned()))
+}
+
+/// After a crash or a power cut the file is either whole and old, or whole and new.
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    std::fs::create_dir_all(folder)?;
+    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+    draft.write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    draft.persist(path)?;
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! What a station master means to do, and the hand movements that do it on each face.
+
+use super::Step;
+use crate::panel::{Button, Group, Knob};
+use crate::sim::{Action, Sim};
+use crate::station::{Lie, LineId, PointId, SignalId, SignalKind};
+use crate::units::Ticks;
+
+/// Every operation ends this long after the movement that takes effect, so that one script keeps
+/// the same timing on every face.
+const FOLLOW_THROUGH: Ticks = Ticks::seconds(1);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    SetPoint(PointId, Lie),
+    TakeOff(SignalId, LineId),
+    PutBack(SignalId),
+    Cancel(SignalId),
+    /// The second operation that Siemens and Domino need. Podanur needs none.
+    FinishCancel(SignalId, LineId),
+    /// Of a calling-on route; or, given the main signal, of its stuck main route (CO8).
+    CancelCallingOn(SignalId, LineId),
+}
+
+impl Operation {
+    pub fn movements(self, sim: &Sim) -> Vec<Step> {
+        if sim.setup().face.has_knobs() { self.with_knobs(sim) } else { self.with_buttons(sim) }
+    }
+
+    fn with_buttons(self, sim: &Sim) -> Vec<Step> {
+        let station = sim.station();
+        let gn = |signal| Button::Signal(station.post_of(signal));
+        let press = |first, second| vec![Step::Act(Action::Press(vec![first, second]))];
+        let keeping_gn = |signal, group, line| {
+            vec![
+                Step::Act(Action::Hold(gn(signal))),
+                Step::Act(Action::Press(vec![Button::Group(group)])),
+                Step::Act(Action::Hold(Button::Route(line))),
+                Step::Wait(Ticks(FOLLOW_THROUGH.0 - 3)),
+                Step::Act(Action::Release(Button::Route(line))),
+                Step::Act(Action::Release(gn(signal))),
+            ]
+        };
+        match self {
+            Self::SetPoint(point, lie) if sim.interlocking().commands().points[point] == lie => {
+                vec![Step::Wait(FOLLOW_THROUGH)]
+            }
+            Self::SetPoint(point, _) => press(Button::Point(point), Button::Group(Group::Wwn)),
+            Self::TakeOff(signal, line) if station.signals[signal].kind == SignalKind::CallingOn => {
+                press(Button::Group(Group::Coggn), Button::Route(line))
+            }
+            Self::TakeOff(signal, line) => press(gn(signal), Button::Route(line)),
+            Self::PutBack(signal) => press(gn(signal), Button::Group(Group::Eggn)),
+            Self::Cancel(signal) => press(gn(signal), Button::Group(Group::Euuyn)),
+            Self::FinishCancel(signal, line) => keeping_gn(signal, Group::Euuyn, line),
+            Self::CancelCallingOn(signal, line) => keeping_gn(signal, Group::CoCancel, line),
+        }
+    }
+
+    fn with_knobs(self, sim: &Sim) -> Vec<Step> {
+        let station = sim.station();
+        let press = |group| Action::Press(vec![Button::Group(group)]);
+        // A knob that already stands that way has to go back first.
+        let turn_afresh = |knob, position: Lie| {
+            let back = (sim.panel().position(knob) == position).then_some(Action::Turn(knob, position.opposite()));
+            back.into_iter().chain([Action::Turn(knob, position)]).collect::<Vec<_>>()
+        };
+        let actions = match self {
+            Self::SetPoint(point, lie) if sim.interlocking().commands().points[point] == lie => {
+                vec![Action::Turn(Knob::Point(point), lie)]
+            }
+            Self::SetPoint(point, lie) => turn_afresh(Knob::Point(point), lie),
+            Self::TakeOff(signal, _) => {
+                let needs_coggn =
+                    station.options.knob_then_coggn && station.signals[signal].kind == SignalKind::CallingOn;
+                [
+                    turn_afresh(Knob::Signal(signal), Lie::Reverse),
+                    needs_coggn.then(|| press(Group::Coggn)).into_iter().collect(),
+                ]
+                .concat()
+            }
+            Self::PutBack(signal) => vec![Action::Turn(Knob::Signal(signal), Lie::Normal)],
+            Self::Cancel(_) => vec![press(Group::Cancel)],
+            Self::FinishCancel(..) => vec![],
+            Self::CancelCallingOn(signal, _) => match station.signals[signal].calling_on.map(Knob::Signal) {
+                None => vec![press(Group::CoCancel)],
+                Some(below) => vec![
+                    Action::Turn(below, Lie::Reverse),
+                    press(Group::Coggn),
+                    Action::Turn(below, Lie::Normal),
+                    press(Group::CoCancel),
+                ],
+            },
+        };
+        let rest = Ticks(FOLLOW_THROUGH.0 - actions.last().map_or(0, |action| action.duration().0));
+        actions.into_iter().map(Step::Act).chain([Step::Wait(rest)]).collect()
+    }
+}

@@ -1,0 +1,86 @@
+//! Plays steps one tick at a time, so that a window can show a script at any pace.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::Step;
+use crate::field::Impossible;
+use crate::sim::{Condition, Sim};
+use crate::units::{Tick, Ticks};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Progress {
+    Playing,
+    Finished,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Failure {
+    NotSo(Condition),
+    TimedOut(Condition, Ticks),
+    BrokeAfter(Condition, Ticks),
+    Impossible(Impossible),
+}
+
+#[derive(Clone, Debug)]
+pub struct Player {
+    steps: Arc<[Step]>,
+    /// How many of `steps` have been begun.
+    begun: usize,
+    /// What is left of the step in hand, which may have become several.
+    in_hand: VecDeque<Step>,
+    /// When the first of `in_hand` began.
+    since: Option<Tick>,
+}
+
+impl Player {
+    pub fn new(steps: Arc<[Step]>) -> Self {
+        Self { steps, begun: 0, in_hand: VecDeque::new(), since: None }
+    }
+
+    /// Takes every step that needs no time, then lets one tick pass unless the script is over.
+    pub fn tick(&mut self, sim: &mut Sim) -> Result<Progress, Failure> {
+        loop {
+            let Some(step) = self.in_hand.front() else {
+                let Some(next) = self.steps.get(self.begun) else { return Ok(Progress::Finished) };
+                self.in_hand.push_back(next.clone());
+                self.begun += 1;
+                continue;
+            };
+            let is_beginning = self.since.is_none();
+            let elapsed = sim.now().since(*self.since.get_or_insert(sim.now()));
+            let is_done = match step {
+                Step::Act(action) => {
+                    if is_beginning {
+                        sim.try_act(action).map_err(Failure::Impossible)?;
+                    }
+                    elapsed >= action.duration()
+                }
+                Step::Do(operation) => {
+                    (self.in_hand, self.since) = (operation.movements(sim).into(), None);
+                    continue;
+                }
+                Step::Wait(time) => elapsed >= *time,
+                Step::Expect(condition) | Step::Until(condition, _) if sim.holds(condition) => true,
+                Step::Expect(condition) => return Err(Failure::NotSo(condition.clone())),
+                Step::Until(condition, time) if elapsed >= *time => {
+                    return Err(Failure::TimedOut(condition.clone(), *time));
+                }
+                Step::Until(..) => false,
+                Step::Throughout(condition, time) if sim.holds(condition) => elapsed >= *time,
+                Step::Throughout(condition, _) => return Err(Failure::BrokeAfter(condition.clone(), elapsed)),
+            };
+            if !is_done {
+                sim.tick();
+                return Ok(Progress::Playing);
+            }
+            self.in_hand.pop_front();
+            self.since = None;
+        }
+    }
+
+    /// The index of the step in hand, or of the one that failed.
+    pub fn step_index(&self) -> usize {
+        self.begun.saturating_sub(1)
+    }
+}

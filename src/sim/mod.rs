@@ -1,0 +1,214 @@
+//! Owns the panel, interlocking and field, and steps them in a fixed order.
+//!
+//! The same station, seed and actions give the same events: nothing here reads a clock, a file or
+//! a hash order.
+
+mod action;
+mod condition;
+mod event;
+mod pace;
+mod traffic;
+
+use std::sync::Arc;
+
+pub use action::Action;
+pub use condition::Condition;
+pub use event::{Event, Happening};
+pub use pace::{Pace, Pacer};
+pub use traffic::Switched;
+
+use crate::field::{self, Field, TrainKind, TrainName};
+use crate::interlocking::{self, Cycle, Interlocking};
+use crate::office::{Errand, Office};
+use crate::panel::{self, Lamps, Panel, Wired};
+use crate::station::{Circuits, Face, Station};
+use crate::units::{Tick, Ticks, TimeOfDay};
+use crate::wires::Detection;
+use traffic::Traffic;
+
+const LONGEST_SKIP: Ticks = Ticks::seconds(30 * 60);
+
+#[derive(Clone, Debug)]
+pub struct Setup {
+    pub station: Arc<Station>,
+    pub face: Face,
+    pub circuits: Circuits,
+    pub seed: u64,
+    pub clock: TimeOfDay,
+}
+
+impl Setup {
+    /// With the station's own panel and circuits where none is named.
+    pub fn new(station: Arc<Station>, face: Option<Face>, circuits: Option<Circuits>) -> Self {
+        Self {
+            face: face.unwrap_or(station.options.panel),
+            circuits: circuits.unwrap_or(station.options.circuits),
+            station,
+            seed: 0,
+            clock: TimeOfDay::MORNING,
+        }
+    }
+}
+
+/// Each part's events, until they are stamped and put in order.
+#[derive(Clone, Debug, Default)]
+struct Reports {
+    field: Vec<field::Event>,
+    interlocking: Vec<interlocking::Event>,
+    panel: Vec<panel::Event>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Sim {
+    setup: Setup,
+    now: Tick,
+    panel: Panel,
+    interlocking: Interlocking,
+    seen: Detection,
+    field: Field,
+    office: Office,
+    traffic: Traffic,
+    reports: Reports,
+    events: Vec<Event>,
+}
+
+impl Sim {
+    pub fn new(setup: Setup) -> Self {
+        let station = &setup.station;
+        Self {
+            now: Tick::START,
+            panel: Panel::new(station, setup.face, setup.seed),
+            interlocking: Interlocking::new(station, setup.face.wiring(setup.circuits)),
+            seen: Detection::at_rest(station),
+            field: Field::new(station),
+            office: Office::default(),
+            traffic: Traffic::new(setup.seed),
+            reports: Reports::default(),
+            events: vec![],
+            setup,
+        }
+    }
+
+    pub fn tick(&mut self) {
+        if let Some(order) = self.traffic.next_train(&self.setup.station, &self.field, self.now) {
+            // A train with a fresh name can always be sent towards the station.
+            _ = self.field.order(order, &self.setup.station, &mut self.reports.field);
+        }
+        self.now = self.now + Ticks::ONE;
+        while let Some(errand) = self.office.take_due(self.now) {
+            match errand {
+                Errand::Unseal(group) => self.panel.unseal(group, &mut self.reports.panel),
+                Errand::Reseal(group) => self.panel.reseal(group, &mut self.reports.panel),
+            }
+        }
+        self.field.advance(&self.setup.station, self.now, &mut self.reports.field);
+        self.settle();
+    }
+
+    /// Takes effect at once, without time passing.
+    pub fn act(&mut self, action: &Action) {
+        if let Err(impossible) = self.try_act(action) {
+            self.emit(Happening::Impossible(impossible));
+        }
+    }
+
+    /// Fails only on an order that the field cannot carry out. A refusal by the panel is no error.
+    pub fn try_act(&mut self, action: &Action) -> Result<(), field::Impossible> {
+        self.emit(Happening::Acted(action.clone()));
+        self.perform(action)?;
+        self.settle();
+        Ok(())
+    }
+
+    /// Runs on to the next thing that a station master would look up at. If nothing is due within
+    /// half an hour, no time passes and this returns false.
+    pub fn skip_to_next_event(&mut self) -> bool {
+        let mut ahead = self.clone();
+        let is_found = (0..LONGEST_SKIP.0).any(|_| {
+            let before = ahead.events.len();
+            ahead.tick();
+            ahead.events[before..].iter().any(|event| event.what.wants_attention())
+        });
+        if is_found {
+            *self = ahead;
+        }
+        is_found
+    }
+
+    /// Carries a change round the loop: field, detection, interlocking, field, panel.
+    fn settle(&mut self) {
+        self.field.obey(self.interlocking.commands());
+        self.field.detect(&self.setup.station, &mut self.seen);
+        self.with_panel(|panel, wired| {
+            wired.interlocking.update(&mut wired.cycle);
+            panel.update(wired);
+        });
+        self.field.obey(self.interlocking.commands());
+
+        let Reports { field, interlocking, panel } = &mut self.reports;
+        let happenings = (field.drain(..).map(Happening::Field))
+            .chain(interlocking.drain(..).map(Happening::Interlocking))
+            .chain(panel.drain(..).map(Happening::Panel));
+        self.events.extend(happenings.map(|what| Event { at: self.now, what }));
+    }
+
+    fn with_panel(&mut self, work: impl FnOnce(&mut Panel, &mut Wired<'_>)) {
+        let Reports { interlocking, panel, .. } = &mut self.reports;
+        let cycle = Cycle { station: &self.setup.station, seen: &self.seen, now: self.now, events: interlocking };
+        work(&mut self.panel, &mut Wired { interlocking: &mut self.interlocking, cycle, events: panel });
+    }
+
+    fn emit(&mut self, what: Happening) {
+        self.events.push(Event { at: self.now, what });
+    }
+
+    /// What has happened since this was last called.
+    pub fn take_events(&mut self) -> Vec<Event> {
+        std::mem::take(&mut self.events)
+    }
+
+    pub fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    pub fn station(&self) -> &Station {
+        &self.setup.station
+    }
+
+    pub fn now(&self) -> Tick {
+        self.now
+    }
+
+    pub fn clock_at(&self, instant: Tick) -> TimeOfDay {
+        self.setup.clock.after(instant.since(Tick::START))
+    }
+
+    pub fn panel(&self) -> &Panel {
+        &self.panel
+    }
+
+    pub fn lamps(&self) -> Lamps<'_> {
+        Lamps { station: self.station(), panel: &self.panel, interlocking: &self.interlocking, seen: &self.seen }
+    }
+
+    pub fn interlocking(&self) -> &Interlocking {
+        &self.interlocking
+    }
+
+    pub fn field(&self) -> &Field {
+        &self.field
+    }
+
+    pub fn office(&self) -> &Office {
+        &self.office
+    }
+
+    pub fn traffic(&self) -> Switched {
+        self.traffic.switched()
+    }
+
+    /// A number that no train in this run has had.
+    pub fn fresh_name(&self, kind: TrainKind) -> TrainName {
+        traffic::fresh_name(kind, self.setup.seed, &self.field)
+    }
+}

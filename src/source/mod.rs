@@ -1,0 +1,118 @@
+//! The one place where a file's bytes become values, and where its faults get a line and column.
+
+mod error;
+mod name;
+
+use std::io::Read as _;
+use std::path::Path;
+
+use ron::extensions::Extensions;
+use ron::value::RawValue;
+use serde::Deserialize;
+
+pub use error::{FileError, Mistake, Place};
+pub use name::{Mark, Name};
+
+const MOST_BYTES: u64 = 16 * 1024 * 1024;
+
+/// A file's text and what to call it in a message.
+#[derive(Debug)]
+pub struct Source {
+    label: String,
+    text: String,
+}
+
+impl Source {
+    pub fn new(label: impl Into<String>, text: impl Into<String>) -> Self {
+        Self { label: label.into(), text: text.into() }
+    }
+
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let label = path.display().to_string();
+        let mut bytes = Vec::new();
+        std::fs::File::open(path)
+            .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|error| FileError::whole(&label, format!("cannot be read: {error}")))?;
+        if bytes.len() as u64 > MOST_BYTES {
+            return Err(FileError::whole(&label, "is larger than the limit of 16 MB"));
+        }
+        Ok(Self { label, text: decode(&bytes) })
+    }
+
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    pub fn parse<'a, T: Deserialize<'a>>(&'a self) -> Result<T, FileError> {
+        if self.text.trim().is_empty() {
+            return Err(FileError::whole(&self.label, "is empty"));
+        }
+        ron::Options::default()
+            .with_default_extension(Extensions::IMPLICIT_SOME)
+            .from_str(&self.text)
+            .map_err(|error| self.syntax_error(&error))
+    }
+
+    /// Where a marked name or item stands in this text.
+    pub fn place(&self, mark: Mark) -> Option<Place> {
+        let before = self.text.get(..mark.offset_in(&self.text)?)?;
+        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        Some(Place { line: 1 + before.matches('\n').count(), column: 1 + before[line_start..].chars().count() })
+    }
+
+    pub fn explain(&self, mistake: Mistake) -> FileError {
+        FileError { file: self.label.clone(), place: self.place(mistake.mark), cause: mistake.cause }
+    }
+
+    fn syntax_error(&self, error: &ron::error::SpannedError) -> FileError {
+        let ron::error::Span { start, end } = &error.span;
+        // A span over several lines begins at the last thing that was right.
+        let at = if start.line == end.line { start } else { end };
+        let line = self.text.lines().nth(at.line.saturating_sub(1)).unwrap_or_default();
+        let mut cause = error.code.to_string();
+        if line.contains(['“', '”', '‘', '’']) {
+            cause.push_str(". This line has curly quotes: use straight ones (\")");
+        }
+        let place = Some(Place { line: at.line, column: at.col });
+        FileError { file: self.label.clone(), place, cause }
+    }
+}
+
+/// Marks the start of each item of a list that was read a second time as raw text.
+pub fn marks(items: &[&RawValue]) -> Vec<Mark> {
+    items.iter().map(|item| Mark::of(item.trim().get_ron())).collect()
+}
+
+/// Notepad saves with a byte-order mark, in UTF-16 or in the Windows code page.
+fn decode(bytes: &[u8]) -> String {
+    let unmarked = match bytes {
+        [1..=255, 0, ..] => encoding_rs::UTF_16LE,
+        [0, 1..=255, ..] => encoding_rs::UTF_16BE,
+        _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        _ => encoding_rs::WINDOWS_1252,
+    };
+    // `decode` lets a byte-order mark overrule the guess, and drops the mark.
+    unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
+}
+
+/// The `format` field of a file. Reading it refuses versions that this release does not know.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, serde::Serialize)]
+#[serde(try_from = "u32", into = "u32")]
+pub struct FormatOne;
+
+impl TryFrom<u32> for FormatOne {
+    type Error = String;
+
+    fn try_from(version: u32) -> Result<Self, String> {
+        match version {
+            1 => Ok(Self),
+            _ => Err(format!("this release reads format 1, not format {version}; a later release may read it")),
+        }
+    }
+}
+
+impl From<FormatOne> for u32 {
+    fn from(_: FormatOne) -> Self {
+        1
+    }
+}

@@ -1,0 +1,101 @@
+use std::fmt;
+
+use serde::de::{self, Deserialize, Deserializer, Visitor};
+
+use super::Mistake;
+
+/// Where in a `Source` something was read.
+///
+/// ron reports no positions for values that parse, but it lends slices of the text, and the
+/// address of such a slice is as good as a position.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mark(Option<usize>);
+
+impl Mark {
+    pub(super) fn of(slice: &str) -> Self {
+        Self(Some(slice.as_ptr().addr()))
+    }
+
+    pub(super) fn offset_in(self, text: &str) -> Option<usize> {
+        self.0?.checked_sub(text.as_ptr().addr())
+    }
+
+    pub fn or(self, fallback: Self) -> Self {
+        Self(self.0.or(fallback.0))
+    }
+
+    pub fn mistake(self, cause: impl Into<String>) -> Mistake {
+        Mistake { mark: self, cause: cause.into() }
+    }
+}
+
+/// A name as a file spells it. Letter case and outer spaces do not count.
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub mark: Mark,
+}
+
+impl Name {
+    pub fn is(&self, other: &str) -> bool {
+        self.text.eq_ignore_ascii_case(other)
+    }
+
+    pub fn mistake(&self, cause: impl Into<String>) -> Mistake {
+        self.mark.mistake(cause)
+    }
+
+    /// The choice that bears this name, or else a mistake that offers the nearest names.
+    pub fn pick<T, S: AsRef<str>>(&self, what: &str, choices: impl IntoIterator<Item = (T, S)>) -> Result<T, Mistake> {
+        const MOST_OFFERED: usize = 6;
+        let mut others = Vec::new();
+        for (choice, name) in choices {
+            if self.is(name.as_ref()) {
+                return Ok(choice);
+            }
+            others.push(name);
+        }
+        let wanted: String = self.text.to_uppercase().chars().take(40).collect();
+        others.sort_by_cached_key(|name| strsim::levenshtein(&wanted, &name.as_ref().to_uppercase()));
+        let offered: Vec<&str> = others.iter().take(MOST_OFFERED).map(AsRef::as_ref).collect();
+        let offer = match others.len() {
+            0 => String::new(),
+            1..=MOST_OFFERED => format!("; choose from {}", offered.join(", ")),
+            _ => format!("; the nearest names are {}", offered.join(", ")),
+        };
+        Err(self.mistake(format!("there is no {what} \"{self}\"{offer}")))
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl<'de> Deserialize<'de> for Name {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_str(NameVisitor)
+    }
+}
+
+struct NameVisitor;
+
+impl<'de> Visitor<'de> for NameVisitor {
+    type Value = Name;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a name in quotes")
+    }
+
+    fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Name, E> {
+        Ok(Name { mark: Mark::of(text), ..self.visit_str::<E>(text)? })
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Name, E> {
+        match text.trim() {
+            "" => Err(E::custom("a name cannot be empty")),
+            text => Ok(Name { text: text.to_owned(), mark: Mark::default() }),
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The station file, as written.
+
+use ron::value::RawValue;
+use serde::Deserialize;
+
+use super::{Direction, EndKind, Options, SignalKind, Spot};
+use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
+use crate::units::Mm;
+
+const MOST_OF_EACH: usize = 5_000;
+
+#[derive(Deserialize)]
+#[serde(rename = "Station", deny_unknown_fields)]
+pub struct StationFile {
+    #[serde(rename = "format")]
+    _format: FormatOne,
+    pub code: Name,
+    pub name: Name,
+    pub rails: Vec<RailEntry>,
+    pub ends: Vec<EndEntry>,
+    #[serde(default)]
+    pub points: Vec<PointEntry>,
+    pub signals: Vec<SignalEntry>,
+    pub lines: Vec<LineEntry>,
+    #[serde(default)]
+    pub options: Options,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Rail", deny_unknown_fields)]
+pub struct RailEntry {
+    #[serde(default)]
+    pub track: Option<Name>,
+    pub path: Vec<Spot>,
+    pub metres: Mm,
+    #[serde(skip)]
+    pub mark: Mark,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "End", deny_unknown_fields)]
+pub struct EndEntry {
+    pub at: Spot,
+    pub kind: EndKind,
+    #[serde(skip)]
+    pub mark: Mark,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Point", deny_unknown_fields)]
+pub struct PointEntry {
+    pub name: Name,
+    pub at: Vec<Spot>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Signal", deny_unknown_fields)]
+pub struct SignalEntry {
+    pub name: Name,
+    pub kind: SignalKind,
+    pub at: Spot,
+    pub towards: Direction,
+    #[serde(default)]
+    pub calling_on: Option<Name>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Line", deny_unknown_fields)]
+pub struct LineEntry {
+    pub name: Name,
+    pub track: Name,
+    pub called: Name,
+}
+
+/// The entries that may have no name by which to find their line.
+#[derive(Deserialize)]
+#[serde(rename = "Station")]
+struct Outline<'a> {
+    #[serde(borrow)]
+    rails: Vec<&'a RawValue>,
+    #[serde(borrow)]
+    ends: Vec<&'a RawValue>,
+}
+
+impl StationFile {
+    pub fn parse(source: &Source) -> Result<Self, FileError> {
+        let mut file: Self = source.parse()?;
+        for (what, count) in [
+            ("rails", file.rails.len()),
+            ("ends", file.ends.len()),
+            ("points", file.points.len()),
+            ("signals", file.signals.len()),
+            ("lines", file.lines.len()),
+        ] {
+            if count > MOST_OF_EACH {
+                let cause = format!("has {count} {what}; the limit is {MOST_OF_EACH}");
+                return Err(FileError::whole(source.label(), cause));
+            }
+        }
+        if file.rails.is_empty() {
+            return Err(FileError::whole(source.label(), "has no rails"));
+        }
+        let outline: Outline<'_> = source.parse()?;
+        for (rail, mark) in file.rails.iter_mut().zip(marks(&outline.rails)) {
+            rail.mark = mark;
+        }
+        for (end, mark) in file.ends.iter_mut().zip(marks(&outline.ends)) {
+            end.mark = mark;
+        }
+        Ok(file)
+    }
+}
+
+/// Refuses the second of two things of one kind that share a name.
+pub fn check_unique<'a>(what: &str, names: impl Iterator<Item = &'a Name>) -> Result<(), crate::source::Mistake> {
+    let mut seen = std::collections::BTreeSet::new();
+    for name in names {
+        if !seen.insert(name.text.to_ascii_uppercase()) {
+            return Err(name.mistake(format!("there is already a {what} named \"{name}\"")));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,82 @@
+//! The named things in a station.
+
+use serde::Deserialize;
+
+use super::{Direction, LineId, NodeId, RailId, RouteId, SignalId, Switch, TrackId};
+
+/// A track circuit.
+#[derive(Clone, Debug)]
+pub struct Track {
+    pub name: String,
+    pub rails: Vec<RailId>,
+    pub line: Option<LineId>,
+}
+
+/// A track on which routes end. It has a route button on the faces that use them.
+#[derive(Clone, Debug)]
+pub struct Line {
+    pub name: String,
+    /// As a station master says it: "Down loop".
+    pub called: String,
+    pub track: TrackId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub name: String,
+    pub switches: Vec<Switch>,
+    /// The tracks whose occupation holds it (IL3).
+    pub tracks: Vec<TrackId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum SignalKind {
+    Distant,
+    Outer,
+    Home,
+    RoutingHome,
+    Starter,
+    AdvancedStarter,
+    Shunt,
+    CallingOn,
+}
+
+impl SignalKind {
+    pub fn is_reception(self) -> bool {
+        matches!(self, Self::Outer | Self::Home | Self::RoutingHome)
+    }
+
+    pub fn is_stop(self) -> bool {
+        self.is_reception() || matches!(self, Self::Starter | Self::AdvancedStarter)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Distant => "distant signal",
+            Self::Outer => "Outer signal",
+            Self::Home => "Home signal",
+            Self::RoutingHome => "Routing Home signal",
+            Self::Starter => "starter",
+            Self::AdvancedStarter => "advanced starter",
+            Self::Shunt => "shunt signal",
+            Self::CallingOn => "calling-on signal",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Signal {
+    pub name: String,
+    pub kind: SignalKind,
+    pub node: NodeId,
+    pub towards: Direction,
+    /// The rail on which a train comes up to it.
+    pub rear: RailId,
+    /// For a stop signal, the calling-on signal under it.
+    pub calling_on: Option<SignalId>,
+    /// For a calling-on signal, the stop signal over it.
+    pub above: Option<SignalId>,
+    /// For a distant, the stop signal that it warns of.
+    pub warns_of: Option<SignalId>,
+    pub routes: Vec<RouteId>,
+}

@@ -1,0 +1,122 @@
+//! A station as data: its track graph, its gear, and the table of control derived from them.
+//!
+//! Names become typed indices here, so a station that has loaded cannot fail later.
+
+mod derive;
+mod equip;
+mod file;
+mod gear;
+mod graph;
+mod join;
+mod options;
+mod table;
+
+use std::path::Path;
+
+use index_vec::IndexVec;
+
+pub use gear::{Line, Point, Signal, SignalKind, Track};
+pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Switch};
+pub use options::{Circuits, Face, Options};
+pub use table::{Overlap, Route, RouteClass, Section, Setting};
+
+use crate::source::{FileError, Source};
+
+index_vec::define_index_type! { pub struct NodeId = u32; }
+index_vec::define_index_type! { pub struct RailId = u32; }
+index_vec::define_index_type! { pub struct TrackId = u32; }
+index_vec::define_index_type! { pub struct LineId = u32; }
+index_vec::define_index_type! { pub struct PointId = u32; }
+index_vec::define_index_type! { pub struct SignalId = u32; }
+index_vec::define_index_type! { pub struct RouteId = u32; }
+
+/// The stations inside the program, by the name that a command or script gives.
+pub const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../panels/lpi.ron"))];
+
+#[derive(Clone, Debug, Default)]
+pub struct Station {
+    pub code: String,
+    pub name: String,
+    pub options: Options,
+    pub nodes: IndexVec<NodeId, Node>,
+    pub rails: IndexVec<RailId, Rail>,
+    pub tracks: IndexVec<TrackId, Track>,
+    pub lines: IndexVec<LineId, Line>,
+    pub points: IndexVec<PointId, Point>,
+    pub signals: IndexVec<SignalId, Signal>,
+    pub routes: IndexVec<RouteId, Route>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error("there is no station \"{0}\": give a station file, or one of {names}",
+        names = BUILT_IN.map(|(name, _)| name).join(", "))]
+    Unknown(String),
+    #[error(transparent)]
+    Bad(#[from] FileError),
+}
+
+impl Station {
+    /// Opens a built-in station, or else a file, looked for in `folder` and then as given.
+    pub fn open(name: &str, folder: &Path) -> Result<Self, OpenError> {
+        if let Some((name, text)) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
+            return Ok(Self::load(&Source::new(*name, *text))?);
+        }
+        let path = [folder.join(name), name.into()].into_iter().find(|path| path.exists());
+        let path = path.ok_or_else(|| OpenError::Unknown(name.to_owned()))?;
+        Ok(Self::load(&Source::read(&path)?)?)
+    }
+
+    pub fn load(source: &Source) -> Result<Self, FileError> {
+        let file = file::StationFile::parse(source)?;
+        let mut station = Self {
+            code: file.code.text.clone(),
+            name: file.name.text.clone(),
+            options: file.options.clone(),
+            ..Self::default()
+        };
+        join::lay_track(&mut station, &file)
+            .and_then(|spots| equip::add_gear(&mut station, &file, &spots))
+            .and_then(|marks| derive::add_routes(&mut station, &marks))
+            .map_err(|mistake| source.explain(mistake))?;
+        Ok(station)
+    }
+
+    /// The signal whose post this one is on: itself, unless it is a calling-on signal.
+    pub fn post_of(&self, signal: SignalId) -> SignalId {
+        self.signals[signal].above.unwrap_or(signal)
+    }
+
+    /// The track that a train stands on at this signal. For calling-on it is the zone.
+    pub fn track_in_rear(&self, signal: SignalId) -> Option<TrackId> {
+        self.rails[self.signals[signal].rear].track
+    }
+
+    pub fn has_route_indicator(&self, signal: SignalId) -> bool {
+        let signal = &self.signals[signal];
+        signal.kind.is_reception() && signal.routes.iter().any(|&route| self.routes[route].diverging)
+    }
+
+    /// The rails from the block section up to a reception signal, if plain line joins the two.
+    pub fn approach_to(&self, signal: SignalId) -> Option<Vec<RailId>> {
+        let signal = &self.signals[signal];
+        if !signal.kind.is_reception() {
+            return None;
+        }
+        let mut rails = vec![signal.rear];
+        loop {
+            match self.onward(*rails.last()?, signal.towards.opposite()) {
+                Onward::Plain(rail) => rails.push(rail),
+                Onward::End(EndKind::BlockSection) => break,
+                _ => return None,
+            }
+        }
+        rails.reverse();
+        Some(rails)
+    }
+
+    /// The signals that trains can be sent towards from outside the station.
+    pub fn entrances(&self) -> impl Iterator<Item = SignalId> {
+        self.signals.indices().filter(|&signal| self.approach_to(signal).is_some())
+    }
+}

@@ -1,0 +1,100 @@
+//! The table of control: what each route needs, holds and conflicts with.
+
+use super::{Direction, Lie, LineId, PointId, RailId, SignalId, TrackId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Setting {
+    pub point: PointId,
+    pub lie: Lie,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RouteClass {
+    Main,
+    CallingOn,
+    Shunt,
+}
+
+/// The part of a route or overlap that lies on one track: a sub-route.
+#[derive(Clone, Debug)]
+pub struct Section {
+    pub track: TrackId,
+    pub towards: Direction,
+    pub rails: Vec<RailId>,
+    /// The points that the train runs over.
+    pub points: Vec<Setting>,
+    /// The points that keep other vehicles off this section.
+    pub isolation: Vec<Setting>,
+}
+
+impl Section {
+    pub fn settings(&self) -> impl Iterator<Item = Setting> {
+        self.points.iter().chain(&self.isolation).copied()
+    }
+
+    pub fn holds(&self, point: PointId) -> bool {
+        self.settings().any(|setting| setting.point == point)
+    }
+
+    /// Two routes may not share a track circuit, which could not tell their trains apart.
+    pub fn conflicts_as_routes(&self, other: &Self) -> bool {
+        self.track == other.track || self.conflicts_as_overlap(other)
+    }
+
+    /// An overlap may be shared with a move that goes the same way over the same lie (IL7).
+    pub fn conflicts_as_overlap(&self, other: &Self) -> bool {
+        let head_on = self.towards != other.towards && self.rails.iter().any(|rail| other.rails.contains(rail));
+        head_on
+            || self
+                .settings()
+                .any(|ours| other.settings().any(|theirs| ours.point == theirs.point && ours.lie != theirs.lie))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Overlap {
+    pub sections: Vec<Section>,
+}
+
+impl Overlap {
+    pub fn settings(&self) -> impl Iterator<Item = Setting> {
+        self.sections.iter().flat_map(Section::settings)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Route {
+    pub signal: SignalId,
+    pub class: RouteClass,
+    pub line: LineId,
+    /// In running order, never empty. The last is the berthing track.
+    pub sections: Vec<Section>,
+    /// Any one of these will do. Empty for a route that needs none.
+    pub overlaps: Vec<Overlap>,
+    pub next_signal: Option<SignalId>,
+    /// It takes a turnout.
+    pub diverging: bool,
+}
+
+impl Route {
+    pub fn settings(&self) -> impl Iterator<Item = Setting> {
+        self.sections.iter().flat_map(Section::settings)
+    }
+
+    pub fn berth_index(&self) -> usize {
+        self.sections.len().saturating_sub(1)
+    }
+
+    pub fn last_point_index(&self) -> Option<usize> {
+        self.sections.iter().rposition(|section| !section.points.is_empty())
+    }
+
+    /// The sections whose tracks must show clear for the signal to be off (IL1, IL9, CO5).
+    pub fn proved_sections(&self) -> &[Section] {
+        match self.class {
+            RouteClass::Main => &self.sections,
+            RouteClass::Shunt => &self.sections[..self.berth_index()],
+            RouteClass::CallingOn => &[],
+        }
+    }
+}

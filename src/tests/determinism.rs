@@ -1,0 +1,60 @@
+//! The same station, seed and actions give the same events, at any pace or frame rate.
+
+use std::time::Duration;
+
+use super::{lpi, play, resolved};
+use crate::script::{Player, Progress};
+use crate::sim::{Pace, Pacer, Setup, Sim};
+use crate::station::Face;
+use crate::units::{Tick, Ticks};
+
+const A_BUSY_SPELL: &str = r#"Traffic(On), Stable("RAKE", "DLT"), Place("LE", LightEngine, "S1"), Do(SetPoint("11", Reverse)), Wait(4),
+    Do(TakeOff("C1", "DL")), Do(TakeOff("S30", "UM")), Wait(70), Fail(Point("12")), Wait(200), Do(PutBack("C1")),
+    Do(CancelCallingOn("C1", "DL")), Do(TakeOff("S28", "UA")), Do(TakeOff("S25", "UB")), Wait(900)"#;
+
+#[test]
+fn pace_and_frame_rate_change_no_event() {
+    for face in Face::ALL {
+        let setup = Setup { seed: 7, ..Setup::new(lpi(), Some(face), None) };
+        let (_, expected) = play(setup.clone(), A_BUSY_SPELL);
+        assert!(expected.len() > 30);
+        for (multiple, frame_millis) in [(1, 16..17), (60, 16..17), (1, 0..900), (60, 0..900), (4, 1..3000)] {
+            let (mut sim, mut player) = (Sim::new(setup.clone()), Player::new(resolved(A_BUSY_SPELL, &setup)));
+            let (mut pacer, mut random, mut events) = (Pacer::default(), oorandom::Rand32::new(1), Vec::new());
+            let mut is_playing = true;
+            while is_playing {
+                let frame = Duration::from_millis(random.rand_range(frame_millis.clone()).into());
+                is_playing = (0..pacer.ticks_due(frame, Pace::times(multiple)))
+                    .all(|_| player.tick(&mut sim) == Ok(Progress::Playing));
+                events.extend(sim.take_events());
+            }
+            assert!(events == expected, "{face:?} at {multiple}x with frames of {frame_millis:?} ms");
+        }
+    }
+}
+
+#[test]
+fn uneven_frames_lose_no_time() {
+    let mut pacer = Pacer::default();
+    let frames = [1, 7, 16, 33, 443, 500].map(Duration::from_millis);
+    assert_eq!(frames.iter().map(|&frame| pacer.ticks_due(frame, Pace::REAL)).sum::<u64>(), 10);
+    assert_eq!(frames.iter().map(|&frame| pacer.ticks_due(frame, Pace::times(60))).sum::<u64>(), 600);
+}
+
+#[test]
+fn another_seed_brings_other_traffic() {
+    let traffic = |seed| play(Setup { seed, ..Setup::new(lpi(), None, None) }, "Traffic(On), Wait(900)").1;
+    assert!(traffic(1) == traffic(1) && traffic(1) != traffic(2));
+}
+
+#[test]
+fn skipping_stops_at_the_next_event_and_does_nothing_when_none_is_due() {
+    let (mut sim, _) = play(
+        Setup::new(lpi(), None, None),
+        r#"Place("LE", LightEngine, "S1"), Halt("LE"), Wait(0.8), Do(TakeOff("C1", "DM"))"#,
+    );
+    for is_due in [true, false] {
+        assert_eq!(sim.skip_to_next_event(), is_due);
+        assert_eq!(sim.now().since(Tick::START), Ticks::seconds(61));
+    }
+}

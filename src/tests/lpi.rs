@@ -1,0 +1,127 @@
+//! The derailment must come out of the ordinary rules.
+
+use std::time::Duration;
+
+use super::everywhere;
+use crate::field::{AccidentKind, Order};
+use crate::panel::Strip;
+use crate::script::{Operation, Player, Progress, Step};
+use crate::sim::{Action, Sim};
+use crate::station::{Circuits, Face, Lie};
+use crate::training::{Demonstration, Mode, Playback};
+use crate::units::Ticks;
+
+const WAITING_AFTER_CANCELLATION: &str = r#"Stable("RAKE", "DLT"), Place("LE", LightEngine, "S1"), Do(SetPoint("11", Reverse)), Wait(4),
+    ShowHandSignal("11"), Do(TakeOff("C1", "DL")), Until(Off("C1"), 60), Until(Shows("C1T", Dark), 60),
+    Do(PutBack("C1")), Do(CancelCallingOn("C1", "DL")), Wait(245), Expect(Standing("LE", "1T"))"#;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Outcome {
+    WrongLine,
+    Derailed(AccidentKind),
+    Held,
+}
+
+/// Waves the engine on, and throws the point at each tick of the next 20 s in turn. Returns each
+/// run of equal outcomes with its length, and the tick at which the point's track first shows red.
+fn sweep(mut waiting: Sim) -> (Vec<(Outcome, u32)>, Option<u32>) {
+    let point = waiting.field().lineside().hand_signals[0];
+    let track = waiting.station().points[point].tracks[0];
+    let loop_track = waiting.field().trains()[0].front_track(waiting.station());
+    waiting.act(&Action::Field(Order::WithdrawHandSignal(point)));
+    let (mut outcomes, mut red_at) = (Vec::new(), None);
+    for tick in 0..200 {
+        red_at = red_at.or((waiting.lamps().track(track) == Strip::Red).then_some(tick));
+        let mut sim = waiting.clone();
+        let mut player =
+            Player::new([Step::Do(Operation::SetPoint(point, Lie::Normal)), Step::Wait(Ticks::seconds(50))].into());
+        while player.tick(&mut sim) == Ok(Progress::Playing) {}
+        outcomes.push(match sim.field().accidents().first() {
+            Some(accident) => Outcome::Derailed(accident.kind),
+            None if sim.field().trains()[1].front_track(sim.station()) == loop_track => Outcome::Held,
+            None => Outcome::WrongLine,
+        });
+        waiting.tick();
+        waiting.take_events();
+    }
+    (outcomes.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as u32)).collect(), red_at)
+}
+
+#[test]
+fn on_old_circuits_the_instant_of_the_throw_decides_the_outcome() {
+    for (sim, _) in everywhere().circuits(Circuits::Old).check(WAITING_AFTER_CANCELLATION) {
+        let (runs, red_at) = sweep(sim);
+        let [
+            (Outcome::WrongLine, early),
+            (Outcome::Derailed(AccidentKind::MovingBlades), blades),
+            (Outcome::Derailed(AccidentKind::TwoRoutes), window),
+            (Outcome::Held, _),
+        ] = runs[..]
+        else {
+            panic!("{runs:?}");
+        };
+        // The blades travel for 1.5 s. Unlocking takes 2 s, less the 0.72 s from joint to toe.
+        assert_eq!(blades, 15);
+        assert!((12..=14).contains(&window), "{window}");
+        assert_eq!(
+            Some(early + blades + window),
+            red_at,
+            "track locking takes over as the first wheels drop the track"
+        );
+    }
+}
+
+#[test]
+fn on_rusty_rail_the_point_can_be_thrown_right_under_the_engine() {
+    let rusty = format!(r#"Fail(RustyRail("11T")), {WAITING_AFTER_CANCELLATION}"#);
+    for (sim, _) in everywhere().circuits(Circuits::Old).check(&rusty) {
+        let (runs, red_at) = sweep(sim);
+        let derailing: u32 =
+            runs.iter().filter(|(outcome, _)| matches!(outcome, Outcome::Derailed(_))).map(|(_, ticks)| ticks).sum();
+        // From blades that finish as the first bogie comes, to blades that start as the second does: 1.5 s and 12 m.
+        assert!(red_at.is_none() && (43..=45).contains(&derailing), "{runs:?}");
+    }
+}
+
+#[test]
+fn on_new_circuits_no_instant_does_harm() {
+    for rail in ["", r#"Fail(RustyRail("11T")),"#] {
+        for (sim, _) in everywhere().circuits(Circuits::New).check(&format!("{rail} {WAITING_AFTER_CANCELLATION}")) {
+            assert_eq!(sweep(sim).0, [(Outcome::Held, 200)]);
+        }
+    }
+}
+
+#[test]
+fn the_demonstration_derails_at_18_55_in_its_first_act_only() {
+    for face in Face::ALL {
+        let mut playback = Playback::new(Demonstration::open("lpi").unwrap(), face);
+        let mut endings = Vec::new();
+        for _ in 0..3 {
+            playback.play();
+            while playback.mode() != Mode::Paused {
+                playback.advance(Duration::from_millis(100));
+            }
+            let sim = playback.sim();
+            endings.push(sim.field().accidents().iter().map(|accident| accident.kind).collect::<Vec<_>>());
+            assert!(endings.len() > 1 || sim.clock_at(sim.now()).to_string().starts_with("18:55"));
+        }
+        assert_eq!(endings, [vec![AccidentKind::TwoRoutes], vec![], vec![]], "{face:?}");
+    }
+}
+
+#[test]
+fn stepping_plays_one_scene_and_waits_and_going_back_plays_it_the_same() {
+    let mut playback = Playback::new(Demonstration::open("lpi").unwrap(), Face::Podanur);
+    let mut step = |step: fn(&mut Playback)| {
+        step(&mut playback);
+        let events: Vec<_> = (0..600).flat_map(|_| playback.advance(Duration::from_millis(100))).collect();
+        assert_eq!(playback.mode(), Mode::Paused);
+        (playback.place(), events)
+    };
+    assert_eq!(step(Playback::step_forward).0, (0, 0));
+    let second = step(Playback::step_forward);
+    assert!(second.0 == (0, 1) && !second.1.is_empty());
+    assert_eq!(step(Playback::step_forward).0, (0, 2));
+    assert_eq!(step(Playback::step_back), second);
+}

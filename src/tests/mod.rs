@@ -1,0 +1,144 @@
+//! The railway rules as scripts, each played on every face and in both directions of running.
+//!
+//! Tests are written for the Down line of `lpi` and mirrored for the Up. `Do` ends 1 s after it
+//! takes effect, so `Throughout(a, 58.9), Wait(0.1), Expect(b)` pins a 60 s delay to the tick.
+
+mod calling_on;
+mod determinism;
+mod faces;
+mod field;
+mod interlocking;
+mod lpi;
+mod random;
+mod stations;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::script::{Player, Progress, Resolver, Step, WrittenStep};
+use crate::sim::{Event, Setup, Sim};
+use crate::source::Source;
+use crate::station::{BUILT_IN, Circuits, Face, Station};
+
+const BUTTONS: &[Face] = &[Face::Siemens, Face::Domino];
+const KNOBS: &[Face] = &[Face::Podanur];
+
+const DOWN_TO_UP: [(&str, &str); 22] = [
+    ("S1D", "S30D"),
+    ("C1T", "C30T"),
+    ("S1", "S30"),
+    ("C1", "C30"),
+    ("1T", "30T"),
+    ("11", "20"),
+    ("11T", "20T"),
+    ("DMT", "UMT"),
+    ("DLT", "ULT"),
+    ("DM", "UM"),
+    ("DL", "UL"),
+    ("S3", "S28"),
+    ("C3", "C28"),
+    ("S4", "S27"),
+    ("C4", "C27"),
+    ("12", "19"),
+    ("12T", "19T"),
+    ("6AT", "25AT"),
+    ("DA", "UA"),
+    ("S6", "S25"),
+    ("6T", "25T"),
+    ("DB", "UB"),
+];
+
+fn mirrored(steps: &str) -> String {
+    DOWN_TO_UP.iter().fold(steps.to_owned(), |steps, (down, up)| {
+        steps.replace(&format!("\"{down}\""), &format!("\"{up}\"")).replace(&format!(":{down}\""), &format!(":{up}\""))
+    })
+}
+
+pub fn lpi() -> Arc<Station> {
+    Arc::new(Station::open("lpi", Path::new("")).unwrap())
+}
+
+/// The text of `lpi` with one passage changed.
+fn lpi_text_with(old: &str, new: &str) -> String {
+    let text = BUILT_IN[0].1;
+    assert!(text.contains(old), "lpi has no {old}");
+    text.replacen(old, new, 1)
+}
+
+fn resolved(steps: &str, setup: &Setup) -> Arc<[Step]> {
+    let source = Source::new("steps", format!("[{steps}]"));
+    let mut resolver = Resolver::new(&setup.station, setup.face);
+    let written: Vec<WrittenStep> = source.parse().unwrap();
+    written.iter().map(|step| resolver.step(step).unwrap_or_else(|mistake| panic!("{}", mistake.cause))).collect()
+}
+
+/// Panics with the whole story if a check fails.
+#[track_caller]
+pub fn play(setup: Setup, steps: &str) -> (Sim, Vec<Event>) {
+    let resolved = resolved(steps, &setup);
+    let (mut sim, mut player) = (Sim::new(setup), Player::new(resolved));
+    loop {
+        match player.tick(&mut sim) {
+            Ok(Progress::Playing) => {}
+            Ok(Progress::Finished) => break,
+            Err(failure) => {
+                let events = sim.take_events();
+                let story =
+                    events.iter().filter_map(|e| Some(format!("{:?} {}\n", e.at, sim.words().happening(&e.what)?)));
+                let (Setup { face, circuits, .. }, step) = (sim.setup(), player.step_index() + 1);
+                let (story, cause) = (story.collect::<String>(), sim.words().failure(&failure));
+                panic!("{story}{face:?}, {circuits:?} circuits, step {step} at {:?}: {cause}", sim.now());
+            }
+        }
+    }
+    let events = sim.take_events();
+    (sim, events)
+}
+
+/// Which panels, circuits and directions a script is played on.
+#[derive(Clone)]
+struct Trial {
+    station: Arc<Station>,
+    faces: &'static [Face],
+    circuits: Vec<Circuits>,
+    is_mirrored: bool,
+}
+
+fn everywhere() -> Trial {
+    Trial { station: lpi(), faces: &Face::ALL, circuits: vec![Circuits::Old, Circuits::New], is_mirrored: true }
+}
+
+fn on(faces: &'static [Face]) -> Trial {
+    Trial { faces, ..everywhere() }
+}
+
+impl Trial {
+    fn circuits(self, circuits: Circuits) -> Self {
+        Self { circuits: vec![circuits], ..self }
+    }
+
+    fn options(self, options: &str) -> Self {
+        self.station(&lpi_text_with("options: ()", &format!("options: ({options})")))
+    }
+
+    fn station(self, text: &str) -> Self {
+        Self { station: Arc::new(Station::load(&Source::new("station", text)).unwrap()), ..self }
+    }
+
+    fn unmirrored(self) -> Self {
+        Self { is_mirrored: false, ..self }
+    }
+
+    #[track_caller]
+    fn check(&self, steps: &str) -> Vec<(Sim, Vec<Event>)> {
+        let mut runs = Vec::new();
+        for steps in [Some(steps.to_owned()), self.is_mirrored.then(|| mirrored(steps))].into_iter().flatten() {
+            for &face in self.faces {
+                for &circuits in &self.circuits {
+                    runs.push(play(Setup::new(self.station.clone(), Some(face), Some(circuits)), &steps));
+                }
+            }
+        }
+        runs
+    }
+}

@@ -1,0 +1,203 @@
+//! A demonstration: acts of narrated scenes, whose steps work the ordinary engine.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
+use crate::sim::{Pace, Setup, Sim};
+use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source};
+use crate::station::{Circuits, Face, PointId, SignalId, Station, TrackId};
+use crate::units::TimeOfDay;
+
+const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../assets/demonstrations/lpi.ron"))];
+
+#[derive(Clone, Debug)]
+pub struct Demonstration {
+    pub title: String,
+    /// Stays on the screen throughout.
+    pub notice: String,
+    pub known: Vec<String>,
+    pub assumed: Vec<String>,
+    pub station: Arc<Station>,
+    /// Never empty.
+    pub acts: Vec<Act>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Act {
+    pub title: String,
+    circuits: Circuits,
+    clock: TimeOfDay,
+    /// Never empty.
+    pub scenes: Vec<Scene>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scene {
+    pub heading: String,
+    pub narration: String,
+    pub pace: Pace,
+    pub focus: Option<Focus>,
+    pub steps: Arc<[Step]>,
+    mark: Mark,
+}
+
+/// The gear that a scene is about. The panel rings it, and the field view closes in on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    Point(PointId),
+    Signal(SignalId),
+    Track(TrackId),
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Demonstration", deny_unknown_fields)]
+struct DemonstrationFile {
+    #[serde(rename = "format")]
+    _format: FormatOne,
+    title: Name,
+    station: Name,
+    #[serde(default)]
+    notice: String,
+    #[serde(default)]
+    known: Vec<String>,
+    #[serde(default)]
+    assumed: Vec<String>,
+    acts: Vec<WrittenAct>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Act", deny_unknown_fields)]
+struct WrittenAct {
+    title: Name,
+    circuits: Circuits,
+    #[serde(default)]
+    clock: Option<TimeOfDay>,
+    scenes: Vec<WrittenScene>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Scene", deny_unknown_fields)]
+struct WrittenScene {
+    heading: Name,
+    say: String,
+    #[serde(default)]
+    pace: Option<Pace>,
+    #[serde(default)]
+    look: Option<WrittenFocus>,
+    #[serde(default)]
+    steps: Vec<WrittenStep>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Look")]
+enum WrittenFocus {
+    Point(Name),
+    Signal(Name),
+    Track(Name),
+}
+
+impl Demonstration {
+    /// Opens a built-in demonstration, or else a file.
+    pub fn open(name: &str) -> Result<Self, FileError> {
+        let path = Path::new(name);
+        match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
+            Some((name, text)) => Self::load(&Source::new(*name, *text), Path::new("")),
+            None if path.exists() => Self::load(&Source::read(path)?, path.parent().unwrap_or(path)),
+            None => {
+                let names = BUILT_IN.map(|(name, _)| name).join(", ");
+                Err(FileError::whole(name, format!("there is no such demonstration: give a file, or one of {names}")))
+            }
+        }
+    }
+
+    /// Rehearses every act on every face, so that one that loads cannot fail before a class.
+    pub fn load(source: &Source, folder: &Path) -> Result<Self, FileError> {
+        let file: DemonstrationFile = source.parse()?;
+        let station = open_station(&file.station, source, folder)?;
+        if file.acts.is_empty() {
+            return Err(source.explain(file.title.mistake("a demonstration needs at least one act")));
+        }
+        // Resolving for each face in turn finds any step that needs a control which one lacks.
+        let mut acts = vec![];
+        for face in Face::ALL {
+            let resolved: Result<_, _> = file.acts.iter().map(|act| resolve_act(act, &station, face)).collect();
+            acts = resolved.map_err(|mistake| source.explain(mistake))?;
+        }
+        let demonstration = Self {
+            title: file.title.text,
+            notice: file.notice,
+            known: file.known.iter().map(|text| one_line(text)).collect(),
+            assumed: file.assumed.iter().map(|text| one_line(text)).collect(),
+            acts,
+            station,
+        };
+        for (face, act) in Face::ALL.iter().flat_map(|&face| (0..file.acts.len()).map(move |act| (face, act))) {
+            demonstration.rehearse(act, face).map_err(|mistake| source.explain(mistake))?;
+        }
+        Ok(demonstration)
+    }
+
+    /// The station as an act opens.
+    pub fn curtain_up(&self, act: usize, face: Face) -> Sim {
+        let act = &self.acts[act];
+        Sim::new(Setup { clock: act.clock, ..Setup::new(self.station.clone(), Some(face), Some(act.circuits)) })
+    }
+
+    fn rehearse(&self, act: usize, face: Face) -> Result<(), Mistake> {
+        let mut sim = self.curtain_up(act, face);
+        for scene in &self.acts[act].scenes {
+            let mut player = Player::new(scene.steps.clone());
+            loop {
+                sim.take_events();
+                match player.tick(&mut sim) {
+                    Ok(Progress::Playing) => {}
+                    Ok(Progress::Finished) => break,
+                    Err(failure) => {
+                        let (step, cause) = (player.step_index() + 1, sim.words().failure(&failure));
+                        return Err(scene
+                            .mark
+                            .mistake(format!("step {step} of this scene fails on {}: {cause}", face.name())));
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn resolve_act(act: &WrittenAct, station: &Station, face: Face) -> Result<Act, Mistake> {
+    if act.scenes.is_empty() {
+        return Err(act.title.mistake("an act needs at least one scene"));
+    }
+    let mut resolver = Resolver::new(station, face);
+    let scenes = act.scenes.iter().map(|scene| {
+        let focus = scene.look.as_ref().map(|look| match look {
+            WrittenFocus::Point(name) => resolver.point(name).map(Focus::Point),
+            WrittenFocus::Signal(name) => resolver.signal(name).map(Focus::Signal),
+            WrittenFocus::Track(name) => resolver.track(name).map(Focus::Track),
+        });
+        Ok(Scene {
+            heading: scene.heading.text.clone(),
+            narration: one_line(&scene.say),
+            pace: scene.pace.unwrap_or(Pace::REAL),
+            focus: focus.transpose()?,
+            steps: scene.steps.iter().map(|step| resolver.step(step)).collect::<Result<_, _>>()?,
+            mark: scene.heading.mark,
+        })
+    });
+    let scenes = scenes.collect::<Result<_, Mistake>>()?;
+    Ok(Act {
+        title: act.title.text.clone(),
+        circuits: act.circuits,
+        clock: act.clock.unwrap_or(TimeOfDay::MORNING),
+        scenes,
+    })
+}
+
+/// Lets an author break long text over several lines.
+fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}

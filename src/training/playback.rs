@@ -1,0 +1,179 @@
+//! Plays a demonstration in real time: scene by scene, with time to read, pause and step.
+
+use std::time::Duration;
+
+use super::{Demonstration, Scene};
+use crate::script::{Player, Progress};
+use crate::sim::{Event, Pacer, Sim};
+use crate::station::Face;
+
+/// The class reads a little before anything moves.
+const LEAD_IN: Duration = Duration::from_millis(2500);
+/// Slow enough for readers whose first language is not English.
+const READING_PER_WORD: Duration = Duration::from_millis(400);
+/// The end of a scene stays up at least this long.
+const LINGER: Duration = Duration::from_millis(1500);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Paused,
+    /// Plays this scene and then waits.
+    Stepping,
+    /// Goes on to the end of the act.
+    Playing,
+}
+
+pub struct Playback {
+    demonstration: Demonstration,
+    act: usize,
+    scene: usize,
+    mode: Mode,
+    sim: Sim,
+    player: Player,
+    pacer: Pacer,
+    /// How long this scene has been showing, and when in that time its steps ended.
+    shown_for: Duration,
+    ended_at: Option<Duration>,
+}
+
+impl Playback {
+    pub fn new(demonstration: Demonstration, face: Face) -> Self {
+        Self {
+            sim: demonstration.curtain_up(0, face),
+            player: Player::new(demonstration.acts[0].scenes[0].steps.clone()),
+            demonstration,
+            act: 0,
+            scene: 0,
+            mode: Mode::Paused,
+            pacer: Pacer::default(),
+            shown_for: Duration::ZERO,
+            ended_at: None,
+        }
+    }
+
+    /// Lets real time pass, and returns what happened in it.
+    pub fn advance(&mut self, frame: Duration) -> Vec<Event> {
+        if self.mode == Mode::Paused {
+            return vec![];
+        }
+        self.shown_for += frame;
+        if self.ended_at.is_none() && self.shown_for > LEAD_IN {
+            let ticks = self.pacer.ticks_due(frame, self.scene().pace);
+            if !(0..ticks).all(|_| self.tick()) {
+                self.ended_at = Some(self.shown_for);
+            }
+        }
+        let events = self.sim.take_events();
+        if self.ended_at.is_some() && (self.mode == Mode::Stepping || self.is_last_scene()) {
+            self.mode = Mode::Paused;
+        } else if self.ended_at.is_some_and(|ended_at| self.shown_for >= self.reading_time().max(ended_at + LINGER)) {
+            self.begin(self.scene + 1);
+        }
+        events
+    }
+
+    /// Returns whether the scene goes on. Loading has rehearsed it, so no check can fail.
+    fn tick(&mut self) -> bool {
+        self.player.tick(&mut self.sim) == Ok(Progress::Playing)
+    }
+
+    fn reading_time(&self) -> Duration {
+        let words = self.scene().narration.split_whitespace().count();
+        LEAD_IN + READING_PER_WORD * u32::try_from(words).unwrap_or(u32::MAX)
+    }
+
+    fn begin(&mut self, scene: usize) {
+        self.scene = scene;
+        self.player = Player::new(self.scene().steps.clone());
+        (self.shown_for, self.ended_at) = (Duration::ZERO, None);
+    }
+
+    /// Jumps to the start of a scene by playing the act up to it, unseen and unheard.
+    pub fn go_to(&mut self, act: usize, scene: usize, face: Face) {
+        self.act = act;
+        self.sim = self.demonstration.curtain_up(act, face);
+        self.begin(0);
+        while self.scene < scene {
+            while self.tick() {}
+            self.begin(self.scene + 1);
+        }
+        self.sim.take_events();
+        self.mode = if self.mode == Mode::Playing { Mode::Playing } else { Mode::Stepping };
+    }
+
+    /// Plays the next scene; or this one, if it has not yet begun.
+    pub fn step_forward(&mut self) {
+        if self.mode == Mode::Paused && self.shown_for.is_zero() {
+            self.mode = Mode::Stepping;
+        } else if !self.is_last_scene() {
+            self.go_to(self.act, self.scene + 1, self.face());
+        } else if self.act + 1 < self.demonstration.acts.len() {
+            self.go_to(self.act + 1, 0, self.face());
+        }
+    }
+
+    pub fn step_back(&mut self) {
+        let (act, scene) = match (self.act.checked_sub(1), self.scene.checked_sub(1)) {
+            (_, Some(scene)) => (self.act, scene),
+            (Some(act), None) => (act, self.demonstration.acts[act].scenes.len() - 1),
+            (None, None) => (0, 0),
+        };
+        self.go_to(act, scene, self.face());
+    }
+
+    /// After the end of an act, playing goes on to the next, or back to the first.
+    pub fn play(&mut self) {
+        self.mode = Mode::Playing;
+        if self.is_act_over() {
+            self.go_to((self.act + 1) % self.demonstration.acts.len(), 0, self.face());
+        } else if self.ended_at.is_some() {
+            self.begin(self.scene + 1);
+        }
+    }
+
+    pub fn pause(&mut self) {
+        self.mode = Mode::Paused;
+    }
+
+    fn is_last_scene(&self) -> bool {
+        self.scene + 1 == self.demonstration.acts[self.act].scenes.len()
+    }
+
+    pub fn is_act_over(&self) -> bool {
+        self.is_last_scene() && self.ended_at.is_some()
+    }
+
+    /// The station clock is running.
+    pub fn is_in_motion(&self) -> bool {
+        self.mode != Mode::Paused && self.ended_at.is_none() && self.shown_for > LEAD_IN
+    }
+
+    pub fn demonstration(&self) -> &Demonstration {
+        &self.demonstration
+    }
+
+    /// The indices of the act and of the scene.
+    pub fn place(&self) -> (usize, usize) {
+        (self.act, self.scene)
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.demonstration.acts[self.act].scenes[self.scene]
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    pub fn face(&self) -> Face {
+        self.sim.setup().face
+    }
+
+    pub fn sim(&self) -> &Sim {
+        &self.sim
+    }
+
+    pub fn ticks_ago(&self) -> f32 {
+        if self.ended_at.is_some() { 0.0 } else { self.pacer.ticks_ago() }
+    }
+}

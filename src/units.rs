@@ -1,0 +1,212 @@
+//! Time, distance and speed as whole numbers, so that every run repeats exactly.
+
+use std::fmt;
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Sub, SubAssign};
+
+use serde::Deserialize;
+
+pub const TICKS_PER_SECOND: u32 = 10;
+
+/// An instant, counted in ticks from the start of a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tick(u32);
+
+/// A length of time. Files give it in seconds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(try_from = "f64")]
+pub struct Ticks(pub u32);
+
+impl Tick {
+    pub const START: Self = Self(0);
+
+    /// Zero if `earlier` is in fact later.
+    pub fn since(self, earlier: Self) -> Ticks {
+        Ticks(self.0.saturating_sub(earlier.0))
+    }
+}
+
+impl Add<Ticks> for Tick {
+    type Output = Self;
+
+    fn add(self, span: Ticks) -> Self {
+        Self(self.0.saturating_add(span.0))
+    }
+}
+
+impl Ticks {
+    pub const ONE: Self = Self(1);
+    const MOST_SECONDS: f64 = 1_000_000.0;
+
+    pub const fn seconds(seconds: u32) -> Self {
+        Self(seconds * TICKS_PER_SECOND)
+    }
+
+    /// Rounded up, as a countdown shows it.
+    pub fn whole_seconds(self) -> u32 {
+        self.0.div_ceil(TICKS_PER_SECOND)
+    }
+}
+
+impl TryFrom<f64> for Ticks {
+    type Error = String;
+
+    fn try_from(seconds: f64) -> Result<Self, String> {
+        if (0.0..=Self::MOST_SECONDS).contains(&seconds) {
+            Ok(Self((seconds * f64::from(TICKS_PER_SECOND)).round() as u32))
+        } else {
+            Err(format!("a time must be from 0 to {} seconds, not {seconds}", Self::MOST_SECONDS))
+        }
+    }
+}
+
+impl fmt::Display for Ticks {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.0 / TICKS_PER_SECOND, self.0 % TICKS_PER_SECOND) {
+            (seconds, 0) => write!(f, "{seconds} s"),
+            (seconds, tenths) => write!(f, "{seconds}.{tenths} s"),
+        }
+    }
+}
+
+/// What the station clock reads. Files give it as `"18:55"` or `"18:55:30"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct TimeOfDay {
+    seconds: u32,
+}
+
+impl TimeOfDay {
+    pub const MORNING: Self = Self { seconds: 10 * 3600 };
+
+    pub fn after(self, span: Ticks) -> Self {
+        Self { seconds: (self.seconds + span.0 / TICKS_PER_SECOND) % (24 * 3600) }
+    }
+}
+
+impl TryFrom<String> for TimeOfDay {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let parts: Option<Vec<u32>> = text.split(':').map(|p| p.trim().parse().ok()).collect();
+        match parts.as_deref() {
+            Some(&[h @ 0..24, m @ 0..60]) => Ok(Self { seconds: h * 3600 + m * 60 }),
+            Some(&[h @ 0..24, m @ 0..60, s @ 0..60]) => Ok(Self { seconds: h * 3600 + m * 60 + s }),
+            _ => Err(format!("\"{text}\" is not a time of day such as \"18:55\"")),
+        }
+    }
+}
+
+impl fmt::Display for TimeOfDay {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let s = self.seconds;
+        write!(f, "{:02}:{:02}:{:02}", s / 3600, s / 60 % 60, s % 60)
+    }
+}
+
+/// A distance in millimetres. Files give it in metres.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(try_from = "f64")]
+pub struct Mm(pub i64);
+
+impl Mm {
+    pub const ZERO: Self = Self(0);
+
+    pub const fn metres(metres: i64) -> Self {
+        Self(metres * 1000)
+    }
+
+    /// For drawing and wording only.
+    pub fn as_metres(self) -> f32 {
+        self.0 as f32 / 1000.0
+    }
+}
+
+impl TryFrom<f64> for Mm {
+    type Error = String;
+
+    fn try_from(metres: f64) -> Result<Self, String> {
+        if (1.0..=50_000.0).contains(&metres) {
+            Ok(Self((metres * 1000.0).round() as i64))
+        } else {
+            Err(format!("a length must be from 1 to 50000 metres, not {metres}"))
+        }
+    }
+}
+
+impl Add for Mm {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl Sub for Mm {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl AddAssign for Mm {
+    fn add_assign(&mut self, other: Self) {
+        self.0 += other.0;
+    }
+}
+
+impl SubAssign for Mm {
+    fn sub_assign(&mut self, other: Self) {
+        self.0 -= other.0;
+    }
+}
+
+impl Sum for Mm {
+    fn sum<I: Iterator<Item = Self>>(lengths: I) -> Self {
+        lengths.fold(Self::ZERO, Add::add)
+    }
+}
+
+/// Millimetres a second. Files give it in km/h.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(try_from = "f64")]
+pub struct Speed(pub i64);
+
+impl Speed {
+    pub const REST: Self = Self(0);
+
+    pub const fn kmh(kmh: i64) -> Self {
+        Self(kmh * 10_000 / 36)
+    }
+
+    pub fn whole_kmh(self) -> i64 {
+        (self.0 * 36 + 5_000) / 10_000
+    }
+
+    pub fn per_tick(self) -> Mm {
+        Mm(self.0 / i64::from(TICKS_PER_SECOND))
+    }
+}
+
+impl TryFrom<f64> for Speed {
+    type Error = String;
+
+    fn try_from(kmh: f64) -> Result<Self, String> {
+        if (5.0..=200.0).contains(&kmh) {
+            Ok(Self::kmh(kmh.round() as i64))
+        } else {
+            Err(format!("a speed must be from 5 to 200 km/h, not {kmh}"))
+        }
+    }
+}
+
+/// A rate of gaining or losing speed, in millimetres a second each second.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Acceleration(pub i64);
+
+impl Acceleration {
+    pub fn per_tick(self) -> Speed {
+        Speed(self.0 / i64::from(TICKS_PER_SECOND))
+    }
+}

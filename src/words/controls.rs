@@ -1,0 +1,77 @@
+//! What each control is called, and what it is for.
+
+use super::{Words, capitalised};
+use crate::panel::{Button, Group, Knob};
+use crate::station::SignalKind;
+
+impl Words<'_> {
+    /// "signal button S1"
+    pub fn button(&self, button: Button) -> String {
+        match button {
+            Button::Signal(signal) => format!("signal button {}", self.signal(signal)),
+            Button::Point(point) => format!("point button {}", self.point(point)),
+            Button::Route(line) => format!("route button {}", self.station.lines[line].name),
+            Button::Group(group) => group.marking(self.face).to_owned(),
+        }
+    }
+
+    pub fn button_purpose(&self, button: Button) -> String {
+        match button {
+            Button::Signal(signal) => format!(
+                "GN of the {} {}. With a route button it takes the signal off; with {} it puts it back.",
+                self.station.signals[signal].kind.name(),
+                self.signal(signal),
+                Group::Eggn.marking(self.face)
+            ),
+            Button::Point(point) => format!("WN of point {}. With WWN it throws the point.", self.point(point)),
+            Button::Route(line) => {
+                format!("UN of the {}. Press it with the button of the signal that leads here.", self.line(line))
+            }
+            Button::Group(group) => self.group_purpose(group).to_owned(),
+        }
+    }
+
+    fn group_purpose(&self, group: Group) -> &'static str {
+        let has_knobs = self.face.has_knobs();
+        match group {
+            Group::Wwn => "With a point button, throws that point.",
+            Group::Ewn => "With a point button, throws a point whose track has failed. Sealed.",
+            Group::Eggn => "With a signal button, puts that signal back. The route stays locked.",
+            Group::Coggn if has_knobs && self.station.options.knob_then_coggn => {
+                "Starts calling-on once its knob is reversed. Also a step of emergency calling-on cancellation."
+            }
+            Group::Coggn if has_knobs => {
+                "A step of emergency calling-on cancellation. Its counter counts each calling-on."
+            }
+            Group::Coggn => "With a route button, gives calling-on to a train standing in the zone.",
+            Group::CoCancel if has_knobs => "Calling-on cancellation. The calling-on knob must be normal.",
+            Group::CoCancel => {
+                "Calling-on cancellation. Press it with the signal button, keep the signal button, and press the route button."
+            }
+            Group::Euuyn => {
+                "Route cancellation. Press it with the signal button, and again when the white dot goes steady."
+            }
+            Group::Euyn => "With a point button, frees a stuck sub-route at once. Only S&T may unseal it.",
+            Group::Oyn => "With a route button, frees the overlap once the train has arrived.",
+            Group::Cancel => "Route cancellation. The signal's knob must be normal.",
+            Group::Ack if has_knobs => "Silences the buzzer or alarm. The lamp stays.",
+            Group::Ack => "Silences the calling-on buzzer. The lamp stays.",
+            Group::Wxyn => "Silences the point failure alarm.",
+            Group::Gxyn => "Silences the signal failure alarm.",
+        }
+    }
+
+    pub fn knob_purpose(&self, knob: Knob) -> String {
+        match knob {
+            Knob::Point(point) => {
+                format!("Point {}. Turn it only while its white lamp shows it free.", self.point(point))
+            }
+            Knob::Signal(signal) => {
+                let kind = self.station.signals[signal].kind;
+                let first = if kind == SignalKind::CallingOn { "With a train in the zone, set" } else { "Set" };
+                let name = capitalised(kind.name());
+                format!("{name} {}. {first} the points, then turn it to R to take the signal off.", self.signal(signal))
+            }
+        }
+    }
+}

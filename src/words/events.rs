@@ -1,0 +1,171 @@
+//! One sentence for each event.
+
+use super::{Words, cancellation, capitalised};
+use crate::field::{self, Accident, AccidentKind, Fault, Placement, Site, StopFor, Whistle};
+use crate::interlocking::{self, Holder, Release, TrackTest};
+use crate::panel::{self, Alarm};
+use crate::sim::Happening;
+use crate::wires::Aspect;
+
+impl Words<'_> {
+    /// None for an action whose own event says it all.
+    pub fn happening(&self, happening: &Happening) -> Option<String> {
+        let sentence = match happening {
+            Happening::Acted(action) => self.action(action)?,
+            Happening::Field(event) => self.field_event(event),
+            Happening::Interlocking(event) => self.interlocking_event(*event),
+            Happening::Panel(event) => self.panel_event(*event),
+            Happening::Impossible(impossible) => impossible.to_string(),
+        };
+        Some(sentence)
+    }
+
+    fn field_event(&self, event: &field::Event) -> String {
+        use field::Event::*;
+        match event {
+            PointSet { point, lie } => format!("Point {} is set {}.", self.point(*point), lie.name()),
+            Failed(fault) => format!("Fault: {}.", self.fault(*fault)),
+            Repaired(fault) => format!("Put right: {}.", self.fault(*fault)),
+            HandSignalShown(point) => format!("A stop hand signal is shown at point {}.", self.point(*point)),
+            HandSignalWithdrawn(point) => format!("The hand signal at point {} is withdrawn.", self.point(*point)),
+            Appeared { train, placement } => match *placement {
+                Placement::Stabled(track) => format!("{train} is stabled on {}.", self.track(track)),
+                Placement::Standing(kind, at) => format!("{train}, a {}, stands at {}.", kind.name(), self.signal(at)),
+                Placement::Approaching(kind, at) => {
+                    format!("{train}, a {}, is approaching {}.", kind.name(), self.signal(at))
+                }
+            },
+            Whistled { train, whistle: Whistle::Short } => format!("{train} whistles."),
+            Whistled { train, whistle: Whistle::ShortLongShort } => {
+                format!("{train} whistles short, long, short: the calling-on signal is off.")
+            }
+            Started(train) => format!("{train} starts."),
+            Stopped { train, cause } => format!("{train} stands {}.", self.stop(*cause)),
+            Passed { train, signal } => format!("{train} passes {}.", self.signal(*signal)),
+            PassedAtDanger { train, signal } => {
+                format!("{train} could not stop, and has passed {} at danger.", self.signal(*signal))
+            }
+            Reversed(train) => format!("{train} is ready to set back."),
+            Coupled { train, to } => format!("{train} is coupled to {to}."),
+            RanIntoSandHump(train) => format!("{train} has run into the sand hump."),
+            Gone(train) => format!("{train} has left for the next station."),
+            Removed(train) => format!("{train} has been taken away."),
+            Accident(accident) => self.accident(accident),
+        }
+    }
+
+    pub fn stop(&self, cause: StopFor) -> String {
+        match cause {
+            StopFor::Signal(signal) => format!("at {}", self.signal(signal)),
+            StopFor::HandSignal(point) => format!("at the hand signal short of point {}", self.point(point)),
+            StopFor::Obstruction => "short of the vehicles ahead".to_owned(),
+            StopFor::EndOfLine => "at the end of its line".to_owned(),
+            StopFor::Orders => "waiting to be told to go on".to_owned(),
+        }
+    }
+
+    pub fn accident(&self, accident: &Accident) -> String {
+        let train = &accident.train;
+        let site = match &accident.site {
+            Site::Switch(switch) => format!("point {}", self.point(switch.point)),
+            Site::Train(other) => other.to_string(),
+            Site::BufferStop => "the buffer stop".to_owned(),
+        };
+        match accident.kind {
+            AccidentKind::TwoRoutes => format!("{train} has taken two routes at {site} and is derailed."),
+            AccidentKind::MovingBlades => format!("{train} has met the moving blades of {site} and is derailed."),
+            AccidentKind::RunThrough => format!("{train} has run through {site}, which was set against it."),
+            AccidentKind::Collision => format!("{train} has collided with {site}."),
+        }
+    }
+
+    pub fn fault(&self, fault: Fault) -> String {
+        match fault {
+            Fault::Track(track) => format!("track {} shows occupied", self.track(track)),
+            Fault::RustyRail(track) => format!("rusty rail on {} hides a light engine", self.track(track)),
+            Fault::Signal(signal) => format!("signal {} will not come off", self.signal(signal)),
+            Fault::Lamp(signal, lamp) => format!("the {} lamp of {} is out", lamp.name(), self.signal(signal)),
+            Fault::Point(point) => format!("point {} has no detection", self.point(point)),
+        }
+    }
+
+    fn interlocking_event(&self, event: interlocking::Event) -> String {
+        use interlocking::Event::*;
+        let sentence = match event {
+            PointCalled { point, lie, test } => {
+                let how = if test == TrackTest::Skipped { ", without its track test" } else { "" };
+                format!("point {} starts to move to {}{how}.", self.point(point), lie.name())
+            }
+            RouteLocked(route) => format!("{} is locked.", self.route(route)),
+            CallingOnAccepted { route, delay } => {
+                return format!("{} will come off in {delay}.", self.signal(self.station.routes[route].signal));
+            }
+            SignalShows { signal, aspect } => return format!("{} {}.", self.signal(signal), aspect_shown(aspect)),
+            SignalPutBack(signal) => return format!("{} is put back. Its route stays locked.", self.signal(signal)),
+            SignalDropped { signal, reason } => {
+                return format!("{} is held on: {}.", self.signal(signal), self.reason(reason, None));
+            }
+            SignalFailed(signal) => return format!("{} has failed. Its route stays locked.", self.signal(signal)),
+            SectionFreed { track, .. } => format!("track {} is freed behind the train.", self.track(track)),
+            SubRouteFreed(point) => format!("the sub-route over point {} is freed.", self.point(point)),
+            RouteFreed { route, by } => format!("{} is freed{}.", self.route(route), released(by)),
+            OverlapFreed { route, .. } => format!("{} is freed.", self.holder(Holder::Overlap(route))),
+            CancellationBegun { route, kind, delay } => {
+                format!("{} of {} has begun, and takes {delay}.", cancellation(kind), self.route(route))
+            }
+            CancellationReady(route) => format!(
+                "the time is up on {}. Press its signal button with EUUYN, keep the signal button, and press the route button.",
+                self.route(route)
+            ),
+            CancellationLapsed { route, reason } => {
+                format!("cancellation has not freed {}: {}.", self.route(route), self.reason(reason, None))
+            }
+        };
+        capitalised(&sentence)
+    }
+
+    fn panel_event(&self, event: panel::Event) -> String {
+        use panel::Event::*;
+        match event {
+            Refused(refusal) => self.refusal(refusal),
+            CounterStepped { counter, reading } => {
+                format!("The {} counter reads {reading:05}.", counter.marking(self.face))
+            }
+            AlarmSounds(alarm) => format!("{} sounds.", capitalised(alarm_name(alarm))),
+            AlarmStops(alarm) => format!("{} stops.", capitalised(alarm_name(alarm))),
+            Unsealed(group) => format!("{} is unsealed and can be used.", group.marking(self.face)),
+            Resealed(group) => format!("S&T have sealed {} again.", group.marking(self.face)),
+        }
+    }
+}
+
+fn released(by: Release) -> String {
+    match by {
+        Release::Train => " by the train".to_owned(),
+        Release::Cancellation(kind) => format!(" by {}", cancellation(kind)),
+        Release::SubRouteButton | Release::OverlapButton => " by emergency release".to_owned(),
+    }
+}
+
+pub fn aspect_shown(aspect: Aspect) -> &'static str {
+    match aspect {
+        Aspect::Dark => "is dark",
+        Aspect::Red => "is on, at red",
+        Aspect::Yellow => "is off, at yellow",
+        Aspect::YellowWithRoute => "is off, at yellow with the route indicator",
+        Aspect::DoubleYellow => "is off, at double yellow",
+        Aspect::Green => "is off, at green",
+        Aspect::Caution => "is on, at yellow",
+        Aspect::SubsidiaryOn => "is on",
+        Aspect::SubsidiaryOff => "is off",
+    }
+}
+
+pub(super) fn alarm_name(alarm: Alarm) -> &'static str {
+    match alarm {
+        Alarm::CallingOn => "the calling-on buzzer",
+        Alarm::ButtonHeld => "the buzzer for a button held down (NCR)",
+        Alarm::PointFailure => "the point failure alarm",
+        Alarm::SignalFailure => "the signal failure alarm",
+    }
+}

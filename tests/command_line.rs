@@ -1,0 +1,151 @@
+//! The commands that need no window.
+#![cfg(test)]
+
+use std::path::Path;
+use std::process::Command;
+
+struct Outcome {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn trainer(arguments: &[&str]) -> Outcome {
+    let output = Command::new(env!("CARGO_BIN_EXE_panel-trainer"))
+        .args(arguments)
+        .env_remove("DISPLAY")
+        .env_remove("WAYLAND_DISPLAY")
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn run_bytes(bytes: &[u8]) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("lesson.ron");
+    std::fs::write(&path, bytes).unwrap();
+    trainer(&["run", path.to_str().unwrap(), "--log"])
+}
+
+/// The step is on line 3, after one that would be logged if anything ran.
+fn script(step: &str) -> String {
+    format!(
+        "Script(format: 1, station: \"lpi\", panel: Siemens, circuits: Old, steps: [\n    Place(\"LE\", LightEngine, \"S1\"), // café\n    {step},\n])\n"
+    )
+}
+
+#[test]
+fn every_example_script_holds() {
+    let scripts: Vec<_> =
+        std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/scripts")).unwrap().collect();
+    assert!(scripts.len() >= 4);
+    for entry in scripts {
+        let outcome = trainer(&["run", entry.unwrap().path().to_str().unwrap()]);
+        assert_eq!((outcome.status, outcome.out.lines().count()), (0, 1), "{}", outcome.err);
+    }
+}
+
+#[test]
+fn the_log_has_a_timed_line_for_each_event() {
+    let outcome = run_bytes(script("Wait(0.9), Press([\"COGGN\", \"UN:DM\"]), Wait(59)").as_bytes());
+    assert!(outcome.out.lines().any(|line| line == "10:01:01     61.0 s  C1 is off."), "{}", outcome.out);
+}
+
+#[test]
+fn a_failed_check_is_exit_1_with_its_line() {
+    for (step, cause) in [
+        ("Expect(Off(\"S1\"))", "expected that S1 is off"),
+        ("Until(Locked(\"11\"), 2.5)", "expected within 2.5 s that point 11 is locked"),
+        ("Throughout(Shows(\"C1T\", Dark), 5)", "expected throughout that track C1T shows dark"),
+        ("Place(\"P\", Goods, \"S1\")", "LE is in the way"),
+    ] {
+        let outcome = run_bytes(script(step).as_bytes());
+        assert!(
+            outcome.status == 1 && outcome.err.contains("lesson.ron:3:5: ") && outcome.err.contains(cause),
+            "{}",
+            outcome.err
+        );
+    }
+}
+
+#[test]
+fn a_bad_step_is_exit_2_with_its_line_before_anything_runs() {
+    for (step, cause) in [
+        ("Press([\"GN:S9\", \"UN:DM\"])", "3:13: there is no Siemens button \"GN:S9\"; the nearest names are GN:S1"),
+        ("Turn(\"11\", Reverse)", "there is no Siemens knob \"11\""),
+        ("Press([\"CANCEL\"])", "there is no Siemens button \"CANCEL\""),
+        ("Expect(Not(Off(\"S2\")))", "there is no signal \"S2\""),
+        ("Expect(Counter(\"WWN\", 1))", "there is no Siemens counter \"WWN\""),
+        ("Halt(\"P1\")", "there is no train \"P1\""),
+        ("Halt(\"P\\\"1\")", "there is no train"),
+        ("Approach(\"P\", Passenger, \"S3\")", "choose from S1, S30"),
+        ("Stable(\"RAKE\", \"11T\")", "too short"),
+        ("Wait(-1)", "a time must be from 0"),
+        ("Wait(NaN)", "a time must be from 0"),
+        ("Jump(3)", "Jump"),
+        ("Hold(“WWN”)", "curly quotes"),
+    ] {
+        let Outcome { status, out, err } = run_bytes(script(step).as_bytes());
+        assert!(status == 2 && out.is_empty() && err.contains("lesson.ron:3:") && err.contains(cause), "{step}: {err}");
+    }
+}
+
+#[test]
+fn a_bad_file_or_name_is_exit_2() {
+    let nested = script(&format!("Expect({}Safe{})", "Not(".repeat(5000), ")".repeat(5000)));
+    for (outcome, cause) in [
+        (run_bytes(b""), "is empty"),
+        (run_bytes(&[0xff, 0x00, 0x81, 0x07]), "lesson.ron:1:"),
+        (run_bytes(nested.as_bytes()), "lesson.ron:3:"),
+        (run_bytes(script("Wait(1)").replace("format: 1", "format: 7").as_bytes()), "not format 7"),
+        (run_bytes(script("Wait(1)").replace("lpi", "lpj").as_bytes()), "lesson.ron:1:29: there is no station \"lpj\""),
+        (trainer(&["run", "nowhere.ron"]), "nowhere.ron: cannot be read"),
+        (trainer(&["practice", "nowhere"]), "there is no station \"nowhere\""),
+        (trainer(&["practice", "lpi", "--panel", "lever"]), "siemens, domino, podanur"),
+        (trainer(&["demo", "nowhere"]), "no such demonstration"),
+    ] {
+        assert!(outcome.status == 2 && outcome.err.contains(cause), "{cause}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn a_script_reads_the_same_however_windows_saved_it() {
+    let clean = script("Press([\"GN:S1\", \"UN:DM\"])");
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let expected = run_bytes(clean.as_bytes()).out;
+    assert!(expected.contains("S1 is off"));
+    for bytes in [
+        format!("\u{feff}{clean}").into_bytes(),
+        clean.replace('\n', "\r\n").into_bytes(),
+        clean.replace("GN:S1", " gn:s1").replace("lpi", "LPI").into_bytes(),
+        utf16(&format!("\u{feff}{clean}"), u16::to_le_bytes),
+        utf16(&format!("\u{feff}{clean}"), u16::to_be_bytes),
+        clean.chars().map(|letter| letter as u8).collect(),
+    ] {
+        assert_eq!(run_bytes(&bytes).out, expected);
+    }
+}
+
+#[test]
+fn a_script_finds_a_station_file_beside_it_and_a_fault_there_names_that_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let (yard, lesson) = (folder.path().join("yard.ron"), folder.path().join("lesson.ron"));
+    std::fs::write(&lesson, script("Expect(Safe)").replace("lpi", "yard.ron")).unwrap();
+    let station = include_str!("../panels/lpi.ron");
+    std::fs::write(&yard, station).unwrap();
+    assert_eq!(trainer(&["run", lesson.to_str().unwrap()]).status, 0);
+    std::fs::write(&yard, station.replace("kind: Home", "kind: Hone")).unwrap();
+    let outcome = trainer(&["run", lesson.to_str().unwrap()]);
+    assert!(
+        outcome.status == 2 && outcome.err.contains("yard.ron:") && outcome.err.contains("Hone"),
+        "{}",
+        outcome.err
+    );
+}
+
+#[test]
+fn help_lists_the_commands() {
+    let outcome = trainer(&["--help"]);
+    assert!(outcome.status == 0 && ["practice", "demo", "run"].iter().all(|command| outcome.out.contains(command)));
+}

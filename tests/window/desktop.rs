@@ -1,0 +1,134 @@
+//! A private screen and sound server, with the real program running on them.
+
+use std::io::{BufRead as _, BufReader};
+use std::path::PathBuf;
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+pub const SAMPLE_RATE: usize = 8000;
+/// Only a bound on waiting: nothing here is a test of speed.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+pub struct Desktop {
+    children: Vec<Child>,
+    display: String,
+    folder: tempfile::TempDir,
+}
+
+impl Drop for Desktop {
+    fn drop(&mut self) {
+        for child in self.children.iter_mut().rev() {
+            _ = child.kill();
+            _ = child.wait();
+        }
+    }
+}
+
+#[track_caller]
+pub fn wait_until(what: &str, mut holds: impl FnMut() -> bool) {
+    let start = Instant::now();
+    while !holds() {
+        assert!(start.elapsed() < PATIENCE, "gave up waiting until {what}");
+        std::thread::sleep(Duration::from_millis(100));
+    }
+}
+
+impl Desktop {
+    pub fn start() -> Self {
+        let mut screen = Command::new("Xvfb")
+            .args(["-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset"])
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .expect("Xvfb, which ./dev test installs");
+        let mut number = String::new();
+        BufReader::new(screen.stdout.take().unwrap()).read_line(&mut number).unwrap();
+        let mut desktop = Self {
+            children: vec![screen],
+            display: format!(":{}", number.trim()),
+            folder: tempfile::tempdir().unwrap(),
+        };
+
+        std::fs::write(desktop.path("asound.conf"), "pcm.!default { type pulse }\n").unwrap();
+        let socket =
+            format!("module-native-protocol-unix auth-anonymous=1 socket={}", desktop.path("sound.socket").display());
+        let sink = "module-null-sink sink_name=room norewinds=1";
+        desktop.spawn(
+            "pulseaudio",
+            &["-n", "--exit-idle-time=-1", "--use-pid-file=no", "-L", sink, "-L", &socket],
+            Stdio::null(),
+        );
+        wait_until("the sound server is up", || {
+            desktop.command("pactl").arg("info").output().unwrap().status.success()
+        });
+        let recording = std::fs::File::create(desktop.path("sound.raw")).unwrap();
+        let rate = format!("--rate={SAMPLE_RATE}");
+        desktop.spawn(
+            "parec",
+            &["-d", "room.monitor", "--format=s16le", "--channels=1", &rate, "--latency-msec=50"],
+            recording.into(),
+        );
+        desktop
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env("WINIT_X11_SCALE_FACTOR", "1");
+        command
+            .env("PULSE_SERVER", format!("unix:{}", self.path("sound.socket").display()))
+            .env("ALSA_CONFIG_PATH", self.path("asound.conf"));
+        command.env("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+        for variable in ["HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "PANEL_TRAINER_HOME"] {
+            command.env(variable, self.folder.path());
+        }
+        command
+    }
+
+    fn spawn(&mut self, program: &str, arguments: &[&str], output: Stdio) {
+        let child = self.command(program).args(arguments).stdout(output).stderr(Stdio::null()).spawn();
+        self.children.push(child.unwrap_or_else(|error| panic!("{program}, which ./dev test installs: {error}")));
+    }
+
+    fn xdotool(&self, arguments: &str) -> String {
+        String::from_utf8(self.command("xdotool").args(arguments.split(' ')).output().unwrap().stdout).unwrap()
+    }
+
+    pub fn open_trainer(&mut self, arguments: &[&str]) {
+        self.spawn(env!("CARGO_BIN_EXE_panel-trainer"), arguments, Stdio::null());
+        let mut window = String::new();
+        wait_until("the window opens", || {
+            window = self.xdotool("search --onlyvisible --name Panel.Trainer").trim().to_owned();
+            !window.is_empty()
+        });
+        self.xdotool(&format!("windowmove {window} 0 0 windowfocus {window}"));
+    }
+
+    /// Waits for the screen to answer each movement, so that a slow machine loses no click.
+    pub fn click(&self, [x, y]: [u16; 2]) {
+        let around = |desktop: &Self| desktop.pixels([x.saturating_sub(20), y.saturating_sub(12)], [40, 24]);
+        self.xdotool(&format!("mousemove {x} {y} sleep 0.3"));
+        let before = around(self);
+        self.xdotool("mousedown 1");
+        wait_until("the control goes down", || around(self) != before);
+        self.xdotool("mouseup 1 sleep 0.4");
+    }
+
+    pub fn pixels(&self, [x, y]: [u16; 2], [width, height]: [u16; 2]) -> Vec<[u8; 3]> {
+        let crop = format!("{width}x{height}+{x}+{y}");
+        let picture = self
+            .command("import")
+            .args(["-silent", "-window", "root", "-crop", &crop, "-depth", "8", "rgb:-"])
+            .output();
+        picture.unwrap().stdout.as_chunks().0.to_vec()
+    }
+
+    /// All that the room has heard so far, from -1 to 1.
+    pub fn sound(&self) -> Vec<f32> {
+        let bytes = std::fs::read(self.path("sound.raw")).unwrap();
+        bytes.as_chunks().0.iter().map(|&pair| f32::from(i16::from_le_bytes(pair)) / 32768.0).collect()
+    }
+}

@@ -1,0 +1,63 @@
+//! The real program in a real window, worked with real mouse clicks and listened to.
+#![cfg(all(target_os = "linux", feature = "gui"))]
+#![cfg(test)]
+
+mod desktop;
+mod places;
+
+use std::f32::consts::TAU;
+
+use desktop::{Desktop, SAMPLE_RATE, wait_until};
+
+const BUZZER_HERTZ: f32 = 420.0;
+const HORN_HERTZ: f32 = 330.0;
+
+fn place(name: &str) -> [u16; 2] {
+    places::PLACES.iter().find(|(known, _)| *known == name).unwrap().1
+}
+
+/// For how many tenths of a second this pitch is heard.
+fn tenths_of(hertz: f32, sound: &[f32]) -> usize {
+    let is_heard = |tenth: &&[f32]| {
+        let part = |wave: fn(f32) -> f32| -> f32 {
+            tenth.iter().enumerate().map(|(i, sample)| sample * wave(TAU * hertz * i as f32 / SAMPLE_RATE as f32)).sum()
+        };
+        2.0 * part(f32::sin).hypot(part(f32::cos)) / tenth.len() as f32 > 0.04
+    };
+    sound.chunks_exact(SAMPLE_RATE / 10).filter(is_heard).count()
+}
+
+#[test]
+fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
+    let mut desktop = Desktop::start();
+    desktop.open_trainer(&["practice", "lpi", "--panel", "siemens", "--circuits", "old"]);
+    let click = |name| desktop.click(place(name));
+    let [x, y] = place("S1 is on, at red; C1 is on");
+    let signal_head = || desktop.pixels([x - 34, y - 6], [68, 12]);
+    let slit_is_white = || signal_head().iter().filter(|pixel| pixel.iter().all(|&level| level > 230)).count() > 20;
+    wait_until("the Home shows red", || signal_head().iter().any(|&[red, green, _]| red > 240 && green < 90));
+
+    for choice in ["Stable a rake on the Down loop", "Light engine towards S1"] {
+        click("Send in a train ▾");
+        click(choice);
+    }
+    click("Point button 11");
+    click("WWN");
+    assert_eq!(tenths_of(BUZZER_HERTZ, &desktop.sound()), 0, "no train is in the zone yet");
+    for _ in 0..3 {
+        click("Skip ahead");
+    }
+    wait_until("the buzzer has sounded", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
+
+    click("COGGN");
+    click("Route button DL");
+    wait_until("the buzzer stops", || {
+        let sound = desktop.sound();
+        tenths_of(BUZZER_HERTZ, &sound[sound.len() - SAMPLE_RATE..]) == 0
+    });
+    assert!(!slit_is_white(), "calling-on waits for its 60 s");
+    click("Skip ahead");
+    wait_until("the slit shows that C1 is off", slit_is_white);
+    wait_until("the engine whistles", || tenths_of(HORN_HERTZ, &desktop.sound()) >= 8);
+    wait_until("the engine has passed, and C1 is on again", || !slit_is_white());
+}
