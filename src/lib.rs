@@ -8,6 +8,7 @@
 
 #[cfg(feature = "gui")]
 mod audio;
+mod calendar;
 mod cli;
 mod field;
 #[cfg(feature = "gui")]
@@ -15,7 +16,6 @@ mod gui;
 mod interlocking;
 mod office;
 mod panel;
-#[cfg(feature = "gui")]
 mod records;
 mod script;
 mod sim;

@@ -69,41 +69,6 @@ impl fmt::Display for Ticks {
     }
 }
 
-/// What the station clock reads. Files give it as `"18:55"` or `"18:55:30"`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[serde(try_from = "String")]
-pub struct TimeOfDay {
-    seconds: u32,
-}
-
-impl TimeOfDay {
-    pub const MORNING: Self = Self { seconds: 10 * 3600 };
-
-    pub fn after(self, span: Ticks) -> Self {
-        Self { seconds: (self.seconds + span.0 / TICKS_PER_SECOND) % (24 * 3600) }
-    }
-}
-
-impl TryFrom<String> for TimeOfDay {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        let parts: Option<Vec<u32>> = text.split(':').map(|p| p.trim().parse().ok()).collect();
-        match parts.as_deref() {
-            Some(&[h @ 0..24, m @ 0..60]) => Ok(Self { seconds: h * 3600 + m * 60 }),
-            Some(&[h @ 0..24, m @ 0..60, s @ 0..60]) => Ok(Self { seconds: h * 3600 + m * 60 + s }),
-            _ => Err(format!("\"{text}\" is not a time of day such as \"18:55\"")),
-        }
-    }
-}
-
-impl fmt::Display for TimeOfDay {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let s = self.seconds;
-        write!(f, "{:02}:{:02}:{:02}", s / 3600, s / 60 % 60, s % 60)
-    }
-}
-
 /// A distance in millimetres. Files give it in metres.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(try_from = "f64")]
@@ -114,6 +79,10 @@ impl Mm {
 
     pub const fn metres(metres: i64) -> Self {
         Self(metres * 1000)
+    }
+
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
     }
 
     /// For drawing and wording only.

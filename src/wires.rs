@@ -4,12 +4,24 @@
 use index_vec::{IndexVec, index_vec};
 use serde::Deserialize;
 
-use crate::station::{Lie, PointId, SignalId, SignalKind, Station, TrackId};
+use crate::station::{KeyId, Lie, PointId, SignalId, SignalKind, Station, TrackId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Occupancy {
     Clear,
     Occupied,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum KeyPosition {
+    In,
+    Out,
+}
+
+impl KeyPosition {
+    pub fn opposite(self) -> Self {
+        if self == Self::In { Self::Out } else { Self::In }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,6 +137,12 @@ pub struct Detection {
     pub signals: IndexVec<SignalId, SignalProving>,
     /// The last stop signals for which the station ahead has not given Line Clear.
     pub without_line_clear: Vec<SignalId>,
+    pub keys: IndexVec<KeyId, KeyPosition>,
+    /// The tracks whose sub-route relays will not release.
+    pub stuck_sections: Vec<TrackId>,
+    pub has_mains: bool,
+    /// From the mains or from a generator.
+    pub has_power: bool,
 }
 
 impl Detection {
@@ -134,6 +152,10 @@ impl Detection {
             points: index_vec![PointDetection::Set(Lie::Normal); station.points.len()],
             signals: index_vec![SignalProving::default(); station.signals.len()],
             without_line_clear: vec![],
+            keys: index_vec![KeyPosition::In; station.keys.len()],
+            stuck_sections: vec![],
+            has_mains: true,
+            has_power: true,
         }
     }
 
@@ -147,6 +169,8 @@ impl Detection {
 pub struct Commands {
     pub points: IndexVec<PointId, Lie>,
     pub aspects: IndexVec<SignalId, Aspect>,
+    /// Whether each key can be taken from its lock.
+    pub free_keys: IndexVec<KeyId, bool>,
 }
 
 impl Commands {
@@ -154,6 +178,7 @@ impl Commands {
         Self {
             points: index_vec![Lie::Normal; station.points.len()],
             aspects: station.signals.iter().map(|signal| Aspect::at_rest(signal.kind)).collect(),
+            free_keys: index_vec![false; station.keys.len()],
         }
     }
 }

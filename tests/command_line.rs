@@ -84,6 +84,9 @@ fn a_bad_step_is_exit_2_with_its_line_before_anything_runs() {
         ("Wait(-1)", "a time must be from 0"),
         ("Wait(NaN)", "a time must be from 0"),
         ("Jump(3)", "Jump"),
+        ("Write(SubRoute, (train: \"LE\"))", "has no `train`; it has date, time, gear"),
+        ("Write(SubRoute, (time: \"25.61\"))", "is not a time of day"),
+        ("StartGenerator(3)", "the generators are 1 and 2"),
         ("Hold(“WWN”)", "curly quotes"),
     ] {
         let Outcome { status, out, err } = run_bytes(script(step).as_bytes());
@@ -148,4 +151,15 @@ fn a_script_finds_a_station_file_beside_it_and_a_fault_there_names_that_file() {
 fn help_lists_the_commands() {
     let outcome = trainer(&["--help"]);
     assert!(outcome.status == 0 && ["practice", "demo", "run"].iter().all(|command| outcome.out.contains(command)));
+}
+
+#[test]
+fn a_scripts_registers_are_saved_where_asked() {
+    let folder = tempfile::tempdir().unwrap();
+    let (lesson, out) = (folder.path().join("lesson.ron"), folder.path().join("out"));
+    std::fs::write(&lesson, script("Write(CallingOn, (train: \"LE\", after: \"187\"))")).unwrap();
+    assert_eq!(trainer(&["run", lesson.to_str().unwrap(), "--registers", out.to_str().unwrap()]).status, 0);
+    assert!(std::fs::read_to_string(out.join("calling-on.csv")).unwrap().contains(",LE,,,,,00187,"));
+    let outcome = trainer(&["run", lesson.to_str().unwrap(), "--registers", lesson.to_str().unwrap()]);
+    assert!(outcome.status == 2 && outcome.err.contains("cannot be saved"), "{}", outcome.err);
 }

@@ -9,7 +9,7 @@ use rodio::{DeviceSinkBuilder, MixerDeviceSink, Player, Source as _};
 
 use crate::panel::Alarm;
 use crate::sim::{Action, Event, Happening};
-use crate::{field, panel};
+use crate::{field, office, panel};
 use synth::Sound;
 
 pub struct Speaker {
@@ -66,6 +66,7 @@ fn sound_of(happening: &Happening) -> Option<Sound> {
         Happening::Panel(panel::Event::CounterStepped { .. }) => Some(Sound::Counter),
         Happening::Field(field::Event::Whistled { whistle, .. }) => Some(Sound::Whistle(*whistle)),
         Happening::Field(field::Event::Accident(_)) => Some(Sound::Crash),
+        Happening::Office(office::Event::Said(by, _)) if *by != office::Person::StationMaster => Some(Sound::Call),
         _ => None,
     }
 }

@@ -15,6 +15,8 @@ pub enum Sound {
     Button,
     Knob,
     Counter,
+    /// Someone is on the walkie-talkie or telephone.
+    Call,
     Crash,
 }
 
@@ -38,6 +40,8 @@ impl Sound {
                 let pip = tone(1000.0, BEEP, 0.14, 0.4);
                 [pip.clone(), rest(0.1), pip, rest(0.7)].concat()
             }
+            Self::Alarm(Alarm::Power) => [tone(240.0, BUZZ, 0.35, 0.6), rest(0.35)].concat(),
+            Self::Call => [tone(1200.0, BEEP, 0.06, 0.14), tone(1600.0, BEEP, 0.09, 0.14)].concat(),
             Self::Whistle(Whistle::Short) => horn(0.4),
             Self::Whistle(Whistle::ShortLongShort) => {
                 [horn(0.35), rest(0.2), horn(1.2), rest(0.2), horn(0.35)].concat()

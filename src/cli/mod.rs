@@ -28,7 +28,7 @@ const EXIT_STATUS: &str = "Exit status: 0 all held, 1 a check failed, 2 bad inpu
 enum Command {
     /// Open free practice at a station
     Practice {
-        /// A built-in station (lpi), or the path of a station file
+        /// A built-in station (lpi, crossing), or the path of a station file
         station: String,
         /// The make of panel [default: the station's own]
         #[arg(long, value_name = "P", ignore_case = true)]
@@ -53,6 +53,9 @@ enum Command {
         /// Print a timed line for each event
         #[arg(long)]
         log: bool,
+        /// Save the registers in this folder, as spreadsheets and a page to print
+        #[arg(long, value_name = "FOLDER")]
+        registers: Option<PathBuf>,
     },
 }
 
@@ -117,7 +120,7 @@ pub fn main() -> ExitCode {
 
 fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
     let opening = match command {
-        Some(Command::Run { script, log }) => return run::run(&script, log),
+        Some(Command::Run { script, log, registers }) => return run::run(&script, log, registers.as_deref()),
         Some(Command::Practice { station, panel, circuits }) => {
             let station = Arc::new(Station::open(&station, Path::new(""))?);
             Opening::Practice(Setup::new(station, panel.map(Into::into), circuits.map(Into::into)))

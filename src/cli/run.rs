@@ -4,12 +4,13 @@ use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use super::{BadInput, Verdict};
+use crate::records::export_registers;
 use crate::script::{Player, Progress, Script};
 use crate::sim::Sim;
 use crate::source::Source;
 use crate::units::{TICKS_PER_SECOND, Tick};
 
-pub fn run(path: &Path, log: bool) -> Result<Verdict, BadInput> {
+pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, BadInput> {
     let source = Source::read(path)?;
     let script = Script::load(&source, path.parent().unwrap_or(path))?;
     let mut sim = Sim::new(script.setup);
@@ -29,6 +30,9 @@ pub fn run(path: &Path, log: bool) -> Result<Verdict, BadInput> {
             break progress;
         }
     };
+    if let Some(folder) = registers {
+        export_registers(sim.office().registers(), &sim.station().name, folder)?;
+    }
     let elapsed = sim.now().since(Tick::START);
     let Err(failure) = outcome else {
         _ = writeln!(out, "Every check held: {} steps, {elapsed} on the station clock.", script.steps.len());

@@ -5,7 +5,7 @@
 use super::occupation::Obstruction;
 use super::stock::Performance;
 use super::{Event, Lineside, OVERHANG, Train, Whistle};
-use crate::station::{EndKind, Onward, PointId, RailId, SignalId, SignalKind, Station};
+use crate::station::{EndKind, Onward, PointId, RailId, SignalId, SignalKind, Station, TrackId};
 use crate::units::{Mm, Speed, Tick, Ticks};
 
 /// From the leading bogie of a standing train to its signal, or to the end of the line.
@@ -56,6 +56,10 @@ pub(super) struct Driver {
     pub waiting_for: Option<StopFor>,
     /// The calling-on signal that he has stopped at and seen come off.
     pub accepted: Option<SignalId>,
+    /// The signal that he has written authority and a pilot to pass.
+    pub permit: Option<SignalId>,
+    /// From a caution order.
+    pub restriction: Option<(TrackId, Speed)>,
     starts_at: Option<Tick>,
 }
 
@@ -64,6 +68,8 @@ pub(super) struct View<'a> {
     pub station: &'a Station,
     pub lineside: &'a Lineside,
     pub obstruction: Option<Obstruction>,
+    /// The obstruction is itself drawing up to couple.
+    pub is_another_closing: bool,
     pub now: Tick,
 }
 
@@ -98,6 +104,8 @@ impl Driver {
             coupling: Coupling::NotAsked,
             waiting_for: None,
             accepted: None,
+            permit: None,
+            restriction: None,
             starts_at: None,
         }
     }
@@ -118,6 +126,10 @@ impl Driver {
         let speed = wanted.max(Speed(train.speed.0 - emergency_brake.per_tick().0));
         if speed == Speed::REST {
             self.stand(train, cause, events);
+            // Of two engines told to couple to each other, one waits.
+            if cause == Some(StopFor::Obstruction) && self.coupling == Coupling::Asked && !view.is_another_closing {
+                self.coupling = Coupling::Closing;
+            }
         } else if train.is_standing() && !self.is_ready_to_start(train, view.now, events) {
             return Speed::REST;
         }
@@ -135,9 +147,6 @@ impl Driver {
             events.push(Event::Stopped { train: train.name.clone(), cause });
         }
         self.waiting_for = cause;
-        if cause == Some(StopFor::Obstruction) && self.coupling == Coupling::Asked {
-            self.coupling = Coupling::Closing;
-        }
     }
 
     fn is_ready_to_start(&mut self, train: &Train, now: Tick, events: &mut Vec<Event>) -> bool {
@@ -157,7 +166,9 @@ impl Driver {
     fn watch_calling_on(&mut self, train: &Train, view: &View<'_>) {
         let post = view.station.signal_ahead(train.front_rail(), train.towards);
         self.accepted = post.and_then(|post| view.station.signals[post].calling_on).filter(|&below| {
-            view.lineside.aspects[below].is_off() && train.room_on_rail(view.station) <= AT_THE_SIGNAL
+            view.lineside.aspects[below].is_off()
+                && !view.lineside.taken.contains(&below)
+                && train.room_on_rail(view.station) <= AT_THE_SIGNAL
         });
     }
 
@@ -171,6 +182,7 @@ impl Driver {
             SignalKind::Shunt if self.authority != Authority::Shunting => Some(self.authority),
             SignalKind::Shunt => is_off(post).then_some(Authority::Shunting),
             _ if is_off(post) => Some(Authority::Signalled),
+            _ if self.permit == Some(post) => Some(Authority::Caution),
             _ => signal
                 .calling_on
                 .filter(|&below| is_off(below) && self.accepted == Some(below))
@@ -178,16 +190,23 @@ impl Driver {
         }
     }
 
+    fn limit_on(&self, rail: RailId, station: &Station) -> Speed {
+        let rail = &station.rails[rail];
+        let restriction = self.restriction.filter(|&(track, _)| rail.track == Some(track));
+        restriction.map_or(rail.speed_limit, |(_, speed)| speed.min(rail.speed_limit))
+    }
+
     fn look_ahead(&self, train: &Train, view: &View<'_>) -> Outlook {
         let View { station, lineside, .. } = *view;
         let performance = train.kind.performance();
-        let limits = train.rails().map(|rail| station.rails[rail].speed_limit);
+        let limits = train.rails().map(|rail| self.limit_on(rail, station));
         let mut outlook = Outlook { performance, allowed: limits.fold(performance.top_speed, Ord::min), stop: None };
-        if self.authority != Authority::Signalled || self.accepted.is_some() {
+        if self.authority != Authority::Signalled || self.accepted.is_some() || self.permit.is_some() {
             outlook.slow_to(station.options.caution_speed, Mm::ZERO);
         }
+        let is_protected = train.front_track(station).is_some_and(|track| lineside.protected.contains(&track));
         match view.obstruction {
-            Some(ahead) if self.coupling == Coupling::Closing && !ahead.is_fouling => {
+            Some(ahead) if self.coupling == Coupling::Closing && !ahead.is_fouling && !is_protected => {
                 outlook.slow_to(COUPLING_SPEED, Mm::ZERO);
                 outlook.stop_within(ahead.gap, StopFor::Obstruction);
             }
@@ -204,7 +223,7 @@ impl Driver {
                 break;
             }
             let Some(next) = station.next_rail(rail, train.towards, |point| lineside.lie(point)) else { break };
-            outlook.slow_to(station.rails[next].speed_limit, distance);
+            outlook.slow_to(self.limit_on(next, station), distance);
             rail = next;
             distance += station.rails[next].length;
         }
@@ -230,7 +249,9 @@ impl Driver {
                 Some((HAND_SIGNAL_STAND_BACK, StopFor::HandSignal(switch.point)))
             }
             Onward::Plain(next)
-                if self.authority == Authority::Shunting && is_on_line && station.rails[next].track != track =>
+                if self.authority == Authority::Shunting
+                    && is_on_line
+                    && station.rails[next].track.is_some_and(|next| Some(next) != track) =>
             {
                 Some((STAND_BACK, StopFor::EndOfLine))
             }

@@ -1,5 +1,6 @@
-use super::{Accident, Fault, Placement, StopFor, TrainName};
-use crate::station::{Lie, PointId, SignalId};
+use super::{Accident, Fault, Generator, Placement, StopFor, TrainName};
+use crate::station::{KeyId, Lie, PointId, SignalId};
+use crate::wires::KeyPosition;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Whistle {
@@ -10,19 +11,47 @@ pub enum Whistle {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
-    PointSet { point: PointId, lie: Lie },
+    PointSet {
+        point: PointId,
+        lie: Lie,
+    },
     Failed(Fault),
+    /// Without being repaired: it is intermittent, or was reset or pulled up.
+    FaultGone(Fault),
     Repaired(Fault),
+    GeneratorReady(Generator),
+    KeyMoved {
+        key: KeyId,
+        to: KeyPosition,
+    },
     HandSignalShown(PointId),
     HandSignalWithdrawn(PointId),
-    Appeared { train: TrainName, placement: Placement },
-    Whistled { train: TrainName, whistle: Whistle },
+    Appeared {
+        train: TrainName,
+        placement: Placement,
+    },
+    Whistled {
+        train: TrainName,
+        whistle: Whistle,
+    },
     Started(TrainName),
-    Stopped { train: TrainName, cause: StopFor },
-    Passed { train: TrainName, signal: SignalId },
-    PassedAtDanger { train: TrainName, signal: SignalId },
+    Stopped {
+        train: TrainName,
+        cause: StopFor,
+    },
+    Passed {
+        train: TrainName,
+        signal: SignalId,
+    },
+    PassedAtDanger {
+        train: TrainName,
+        signal: SignalId,
+    },
     Reversed(TrainName),
-    Coupled { train: TrainName, to: TrainName },
+    Coupled {
+        train: TrainName,
+        to: TrainName,
+    },
     RanIntoSandHump(TrainName),
     Gone(TrainName),
     Removed(TrainName),

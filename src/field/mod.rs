@@ -9,26 +9,28 @@ mod occupation;
 mod orders;
 mod placing;
 mod point_machine;
+mod power;
 mod stock;
+mod survey;
 mod train;
-
-use std::collections::BTreeSet;
 
 use index_vec::{IndexVec, index_vec};
 
 pub use accident::{Accident, AccidentKind, Site};
 pub use driver::StopFor;
 pub use event::{Event, Whistle};
-pub use fault::Fault;
+pub use fault::{Arrangement, Fault, Gear, Persistence, Trigger};
 pub use orders::{Impossible, Order};
 pub use placing::{Placement, stabling_room};
 pub use point_machine::{Blades, PointMachine};
+pub use power::{Generator, Power, Supply};
 pub use stock::{OVERHANG, TrainKind, Vehicle};
 pub use train::{Position, Train, TrainName};
 
-use crate::station::{Lie, PointId, SignalId, Station};
+use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;
-use crate::wires::{Aspect, Commands, Detection, Occupancy, PointDetection, SignalProving};
+use crate::wires::{Aspect, Commands, Detection, KeyPosition, Occupancy, SignalProving};
+use fault::Arranged;
 use occupation::Span;
 
 /// Everything in the field but the trains.
@@ -39,6 +41,15 @@ pub struct Lineside {
     pub faults: Vec<Fault>,
     /// The points at which a stop hand signal is shown to facing trains.
     pub hand_signals: Vec<PointId>,
+    /// The tracks on which a stop hand signal is shown short of the obstruction.
+    pub protected: Vec<TrackId>,
+    /// A gate is open to the road while its key is out.
+    pub keys: IndexVec<KeyId, KeyPosition>,
+    pub free_keys: IndexVec<KeyId, bool>,
+    /// The calling-on signals that a train has already gone on, which the next crew know is not for them.
+    taken: Vec<SignalId>,
+    pub disconnected: Vec<Gear>,
+    pub power: Power,
 }
 
 impl Lineside {
@@ -50,28 +61,44 @@ impl Lineside {
 
 #[derive(Clone, Debug)]
 pub struct Field {
+    now: Tick,
     lineside: Lineside,
+    arranged: Vec<Arranged>,
+    random: oorandom::Rand32,
+    /// Trains that were on an axle-counter section when it was reset, and which it has forgotten.
+    uncounted: Vec<(TrackId, TrainName)>,
     trains: Vec<Train>,
     /// Trains in the section in rear, waiting for the one ahead to clear the approach.
     expected: Vec<(TrainName, TrainKind, SignalId)>,
-    gone: BTreeSet<TrainName>,
+    /// In the order that they left.
+    gone: Vec<TrainName>,
     accidents: Vec<Accident>,
     /// Which rails the trains cover. Derived from `trains` after every change to them.
     spans: Vec<Span>,
 }
 
 impl Field {
-    pub fn new(station: &Station) -> Self {
+    pub fn new(station: &Station, seed: u64) -> Self {
         Self {
+            now: Tick::START,
+            arranged: vec![],
+            random: oorandom::Rand32::new_inc(seed, 2),
+            uncounted: vec![],
             lineside: Lineside {
                 points: index_vec![PointMachine::default(); station.points.len()],
                 aspects: Commands::at_rest(station).aspects,
                 faults: vec![],
                 hand_signals: vec![],
+                protected: vec![],
+                keys: index_vec![KeyPosition::In; station.keys.len()],
+                free_keys: Commands::at_rest(station).free_keys,
+                taken: vec![],
+                disconnected: vec![],
+                power: Power::default(),
             },
             trains: vec![],
             expected: vec![],
-            gone: BTreeSet::new(),
+            gone: vec![],
             accidents: vec![],
             spans: vec![],
         }
@@ -79,38 +106,57 @@ impl Field {
 
     /// Moves everything on by one tick, which ends at `now`.
     pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<Event>) {
+        self.now = now;
+        events.extend(self.lineside.power.comes_ready(now).map(Event::GeneratorReady));
         for (point, machine) in self.lineside.points.iter_mut_enumerated() {
-            if let Some(lie) = machine.advance(&station.options) {
+            if let Some(lie) =
+                machine.advance(&station.options, self.lineside.faults.contains(&Fault::Obstruction(point)))
+            {
                 events.push(Event::PointSet { point, lie });
             }
         }
         self.admit_expected(station, events);
         self.move_trains(station, now, events);
+        self.uncounted.retain(|(track, name)| {
+            self.trains.iter().any(|train| train.name == *name && train.is_on(*track, station))
+        });
+        self.run_arrangements(station, events);
     }
 
     pub fn obey(&mut self, commands: &Commands) {
-        for (machine, &lie) in self.lineside.points.iter_mut().zip(&commands.points) {
-            machine.drive_to(lie);
+        for (point, machine) in self.lineside.points.iter_mut_enumerated() {
+            machine.obey(commands.points[point], !self.lineside.disconnected.contains(&Gear::Point(point)));
         }
+        self.lineside.free_keys.clone_from(&commands.free_keys);
         self.lineside.aspects.clone_from(&commands.aspects);
+        self.lineside.taken.retain(|&signal| commands.aspects[signal].is_off());
     }
 
     /// Reports what the circuits can tell, faults and all.
     pub fn detect(&self, station: &Station, seen: &mut Detection) {
         seen.tracks.raw.fill(Occupancy::Clear);
         seen.signals.raw.fill(SignalProving::default());
+        seen.stuck_sections.clear();
+        seen.keys.clone_from(&self.lineside.keys);
+        seen.has_mains = !self.lineside.faults.contains(&Fault::Mains);
+        seen.has_power = self.lineside.power.is_live(seen.has_mains, self.now);
         for (detection, machine) in seen.points.iter_mut().zip(&self.lineside.points) {
-            *detection = machine.locked_lie().map_or(PointDetection::Moving, PointDetection::Set);
+            *detection = machine.detection();
         }
         for span in self.spans.iter().filter(|span| !span.is_fouling) {
             let Some(track) = station.rails[span.rail].track else { continue };
-            let is_missed =
-                self.trains[span.train].is_light_engine() && self.lineside.faults.contains(&Fault::RustyRail(track));
+            let train = &self.trains[span.train];
+            let is_missed = if station.tracks[track].has_axle_counter {
+                self.uncounted.iter().any(|(at, name)| *at == track && *name == train.name)
+            } else {
+                train.is_light_engine() && self.lineside.faults.contains(&Fault::RustyRail(track))
+            };
             if !is_missed {
                 seen.tracks[track] = Occupancy::Occupied;
             }
         }
-        for fault in &self.lineside.faults {
+        let disconnected = self.lineside.disconnected.iter().filter_map(|gear| gear.disconnected());
+        for fault in self.lineside.faults.iter().copied().chain(disconnected) {
             fault.distort(seen);
         }
     }
@@ -141,12 +187,16 @@ impl Field {
         self.gone.contains(name)
     }
 
+    pub fn departed(&self) -> impl DoubleEndedIterator<Item = &TrainName> {
+        self.gone.iter()
+    }
+
     pub fn accidents(&self) -> &[Accident] {
         &self.accidents
     }
 
     pub fn is_anything_moving(&self) -> bool {
         self.trains.iter().any(|train| !train.is_standing())
-            || self.lineside.points.iter().any(|machine| machine.locked_lie().is_none())
+            || self.lineside.points.iter().any(|machine| machine.running_to().is_some())
     }
 }

@@ -22,7 +22,9 @@ impl Field {
                 continue;
             }
             let obstruction = obstruction_ahead(station, &self.lineside, &self.spans, (index, train), SIGHTING);
-            let view = View { station, lineside: &self.lineside, obstruction, now };
+            let other_driver = obstruction.and_then(|ahead| self.trains[ahead.train].driver);
+            let is_another_closing = other_driver.is_some_and(|driver| driver.coupling == Coupling::Closing);
+            let view = View { station, lineside: &self.lineside, obstruction, is_another_closing, now };
             let train = &mut self.trains[index];
             train.speed = choose_speed(train, &view, events);
             if !train.is_standing() {
@@ -47,7 +49,7 @@ impl Field {
         let was_wrecked = train.is_wrecked();
         let struck = obstruction.filter(|ahead| ahead.gap < train.speed.per_tick());
         let step = struck.map_or(train.speed.per_tick(), |ahead| ahead.gap.max(Mm::ZERO));
-        let mut accident = roll(train, step, station, &self.lineside, events);
+        let mut accident = roll(train, step, station, &mut self.lineside, events);
         if let Some(ahead) = struck {
             train.speed = Speed::REST;
             let name = train.name.clone();
@@ -68,7 +70,7 @@ impl Field {
         let has_left = |train: &mut Train| train.room_on_rail(station) + train.wheelbase < Mm::ZERO;
         for train in self.trains.extract_if(.., has_left) {
             events.push(Event::Gone(train.name.clone()));
-            self.gone.insert(train.name);
+            self.gone.push(train.name);
             self.gone.extend(train.coupled);
         }
     }
@@ -124,7 +126,7 @@ fn roll(
     train: &mut Train,
     step: Mm,
     station: &Station,
-    lineside: &Lineside,
+    lineside: &mut Lineside,
     events: &mut Vec<Event>,
 ) -> Option<(Accident, Wreck)> {
     train.front += step;
@@ -153,7 +155,7 @@ fn roll(
     accident
 }
 
-fn pass_signal(train: &mut Train, station: &Station, lineside: &Lineside, events: &mut Vec<Event>) {
+fn pass_signal(train: &mut Train, station: &Station, lineside: &mut Lineside, events: &mut Vec<Event>) {
     let Some(post) = station.signal_ahead(train.front_rail(), train.towards) else { return };
     let Some(driver) = train.driver.as_mut().filter(|_| train.wreck.is_none()) else { return };
     let name = train.name.clone();
@@ -166,7 +168,8 @@ fn pass_signal(train: &mut Train, station: &Station, lineside: &Lineside, events
     let kind = station.signals[post].kind;
     if kind.is_stop() || kind == SignalKind::Shunt && authority == Authority::Shunting {
         let signal = driver.accepted.take().filter(|_| authority == Authority::Caution).unwrap_or(post);
-        driver.authority = authority;
+        lineside.taken.extend(Some(signal).filter(|&signal| signal != post));
+        (driver.authority, driver.permit) = (authority, None);
         events.push(Event::Passed { train: name, signal });
     }
 }

@@ -1,8 +1,12 @@
 //! What can be done in the field from outside: trains brought in and told what to do, faults set.
 
 use super::driver::{Authority, Coupling, Driver};
-use super::{Event, Fault, Field, Placement, Train, TrainName};
-use crate::station::{PointId, Station};
+use super::{
+    Arrangement, Event, Fault, Field, Gear, Generator, Persistence, Placement, Supply, Train, TrainName, Trigger,
+};
+use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
+use crate::units::Speed;
+use crate::wires::KeyPosition;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Order {
@@ -15,8 +19,32 @@ pub enum Order {
     Remove(TrainName),
     ShowHandSignal(PointId),
     WithdrawHandSignal(PointId),
-    Fail(Fault),
+    Protect(TrackId),
+    WithdrawProtection(TrackId),
+    /// Pass this signal at danger, with caution.
+    Permit(TrainName, SignalId),
+    Restrict(TrainName, TrackId, Speed),
+    Fail(Arrangement),
     Repair(Fault),
+    /// Ends a fault without mending its cause.
+    Dislodge(Fault),
+    ResetAxleCounter(TrackId),
+    MoveKey(KeyId, KeyPosition),
+    SetByHand(PointId, Lie),
+    Clamp(PointId),
+    Unclamp(PointId),
+    Disconnect(Gear),
+    Reconnect(Gear),
+    StartGenerator(Generator),
+    StopGenerator(Generator),
+    ChangeOver(Supply),
+}
+
+impl Order {
+    /// At once, and for good.
+    pub fn fail(fault: Fault) -> Self {
+        Self::Fail(Arrangement { fault, trigger: Trigger::Now, persistence: Persistence::Permanent })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -75,8 +103,39 @@ impl Field {
             Order::WithdrawHandSignal(point) => {
                 events.extend(remove(&mut self.lineside.hand_signals, point).map(Event::HandSignalWithdrawn));
             }
-            Order::Fail(fault) => events.extend(insert(&mut self.lineside.faults, fault).map(Event::Failed)),
-            Order::Repair(fault) => events.extend(remove(&mut self.lineside.faults, fault).map(Event::Repaired)),
+            Order::Protect(track) => _ = insert(&mut self.lineside.protected, track),
+            Order::WithdrawProtection(track) => _ = remove(&mut self.lineside.protected, track),
+            Order::Permit(name, signal) => {
+                let driver = self.driver(&name)?;
+                (driver.permit, driver.is_halted) = (Some(signal), false);
+            }
+            Order::Restrict(name, track, speed) => self.driver(&name)?.restriction = Some((track, speed)),
+            Order::Fail(arrangement) => self.arrange(arrangement, station, events),
+            Order::Repair(fault) => self.repair(fault, events),
+            Order::Dislodge(fault) => self.clear_for_now(fault, events),
+            Order::ResetAxleCounter(track) => {
+                self.clear_for_now(Fault::AxleCounter(track), events);
+                let present = self.trains.iter().filter(|train| train.is_on(track, station));
+                self.uncounted.extend(present.map(|train| (track, train.name.clone())));
+            }
+            // A key that is locked in simply does not come.
+            Order::MoveKey(key, KeyPosition::Out) if !self.lineside.free_keys[key] => {}
+            Order::MoveKey(key, to) => {
+                if std::mem::replace(&mut self.lineside.keys[key], to) != to {
+                    events.push(Event::KeyMoved { key, to });
+                }
+            }
+            Order::SetByHand(point, lie) => {
+                self.lineside.points[point].set_by_hand(lie);
+                events.push(Event::PointSet { point, lie });
+            }
+            Order::Clamp(point) => self.lineside.points[point].is_clamped = true,
+            Order::Unclamp(point) => self.lineside.points[point].is_clamped = false,
+            Order::Disconnect(gear) => _ = insert(&mut self.lineside.disconnected, gear),
+            Order::Reconnect(gear) => _ = remove(&mut self.lineside.disconnected, gear),
+            Order::StartGenerator(generator) => self.lineside.power.start(generator, self.now),
+            Order::StopGenerator(generator) => self.lineside.power.stop(generator),
+            Order::ChangeOver(supply) => self.lineside.power.change_over(supply, self.now),
         }
         Ok(())
     }

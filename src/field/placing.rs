@@ -48,7 +48,7 @@ impl Field {
         }
         let train = match placement {
             Placement::Approaching(kind, signal) => {
-                self.gone.remove(&name);
+                self.gone.retain(|gone| *gone != name);
                 self.expected.push((name, kind, signal));
                 self.admit_expected(station, events);
                 return Ok(());
@@ -59,7 +59,7 @@ impl Field {
         if let Some(other) = self.train_touching(station, &train) {
             return Err(Impossible::InTheWay { train: train.name, other: other.name.clone() });
         }
-        self.gone.remove(&train.name);
+        self.gone.retain(|gone| *gone != train.name);
         self.add(train, placement, station, events);
         Ok(())
     }
@@ -69,14 +69,28 @@ impl Field {
         let mut index = 0;
         while let Some((name, kind, signal)) = self.expected.get(index).cloned() {
             let approach = station.approach_to(signal).unwrap_or_default();
-            let is_taken = self.spans.iter().any(|span| approach.contains(&span.rail));
+            // On a single line it also waits for a train that has been signalled out towards it.
+            let is_signalled_out = station.signals.iter_enumerated().any(|(id, other)| {
+                let is_in_use = self.lineside.aspects[id].is_off()
+                    || self.spans.iter().any(|span| {
+                        other.beyond.contains(&span.rail) && self.trains[span.train].towards == other.towards
+                    });
+                other.beyond.last() == approach.first() && is_in_use
+            });
+            let is_taken = is_signalled_out || self.spans.iter().any(|span| approach.contains(&span.rail));
             let Some(&first) = approach.first().filter(|_| !is_taken) else {
                 index += 1;
                 continue;
             };
             let mut train = Train::new(name, kind.vehicles(), first, station.signals[signal].towards);
             let driver = Driver::new(Authority::Signalled);
-            let view = View { station, lineside: &self.lineside, obstruction: None, now: Tick::START };
+            let view = View {
+                station,
+                lineside: &self.lineside,
+                obstruction: None,
+                is_another_closing: false,
+                now: Tick::START,
+            };
             train.speed = driver.running_speed(&train, &view);
             train.driver = Some(driver);
             self.expected.remove(index);

@@ -2,11 +2,13 @@
 
 use crate::station::{Lie, Options};
 use crate::units::Ticks;
+use crate::wires::PointDetection;
 
 /// What a wheel finds at the toe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Blades {
     Over(Lie),
+    /// Or stalled part way.
     Moving,
 }
 
@@ -14,63 +16,108 @@ pub enum Blades {
 pub struct PointMachine {
     /// Where the blades last stood fully over.
     lie: Lie,
-    throw: Option<Throw>,
+    blades: Blades,
+    /// The motor answers a change of command, so a point that was cranked stays as it was left.
+    last_command: Lie,
+    motor: Motor,
+    pub is_clamped: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Throw {
-    to: Lie,
-    elapsed: Ticks,
-    blades: Blades,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Motor {
+    Locked,
+    Running {
+        to: Lie,
+        elapsed: Ticks,
+    },
+    /// It ran its time without getting the blades over, and has left them unlocked.
+    Stalled,
 }
 
 impl Default for PointMachine {
     fn default() -> Self {
-        Self { lie: Lie::Normal, throw: None }
+        Self {
+            lie: Lie::Normal,
+            blades: Blades::Over(Lie::Normal),
+            last_command: Lie::Normal,
+            motor: Motor::Locked,
+            is_clamped: false,
+        }
     }
 }
 
 impl PointMachine {
-    pub(super) fn drive_to(&mut self, to: Lie) {
-        if self.throw.is_none() && self.lie != to {
-            self.throw = Some(Throw { to, elapsed: Ticks(0), blades: Blades::Over(self.lie) });
+    pub(super) fn obey(&mut self, command: Lie, is_connected: bool) {
+        let is_new = std::mem::replace(&mut self.last_command, command) != command;
+        if is_new && is_connected && self.locked_lie() != Some(command) {
+            self.motor = Motor::Running { to: command, elapsed: Ticks(0) };
         }
+    }
+
+    pub(super) fn set_by_hand(&mut self, lie: Lie) {
+        (self.lie, self.blades, self.motor) = (lie, Blades::Over(lie), Motor::Locked);
     }
 
     /// Returns the new lie at the instant that the machine locks.
-    pub(super) fn advance(&mut self, options: &Options) -> Option<Lie> {
-        let throw = self.throw.as_mut()?;
-        throw.elapsed.0 += 1;
+    pub(super) fn advance(&mut self, options: &Options, is_obstructed: bool) -> Option<Lie> {
+        let Motor::Running { to, elapsed } = self.motor else { return None };
+        let elapsed = Ticks(elapsed.0 + 1);
         let (unlocked, over) = (options.point_unlock.0, options.point_unlock.0 + options.point_travel.0);
-        let is_locked = throw.elapsed.0 >= over + options.point_lock.0;
-        if throw.elapsed.0 > over || is_locked {
-            self.lie = throw.to;
-            throw.blades = Blades::Over(throw.to);
-        } else if throw.elapsed.0 > unlocked {
-            throw.blades = Blades::Moving;
+        let is_time_up = elapsed.0 >= over + options.point_lock.0;
+        let can_get_over = to == self.lie || !is_obstructed && !self.is_clamped;
+        if (elapsed.0 > over || is_time_up) && can_get_over {
+            (self.lie, self.blades) = (to, Blades::Over(to));
+        } else if elapsed.0 > unlocked && !self.is_clamped {
+            self.blades = Blades::Moving;
         }
-        self.throw.take_if(|_| is_locked).map(|throw| throw.to)
+        self.motor = match is_time_up {
+            false => Motor::Running { to, elapsed },
+            true if can_get_over => Motor::Locked,
+            true => Motor::Stalled,
+        };
+        self.locked_lie()
     }
 
     pub fn blades(&self) -> Blades {
-        self.throw.map_or(Blades::Over(self.lie), |throw| throw.blades)
+        self.blades
     }
 
     pub fn last_lie(&self) -> Lie {
         self.lie
     }
 
-    /// None while a throw is under way.
     pub fn locked_lie(&self) -> Option<Lie> {
-        self.throw.is_none().then_some(self.lie)
+        (self.motor == Motor::Locked).then_some(self.lie)
+    }
+
+    /// Where the motor is taking it, if it is running.
+    pub fn running_to(&self) -> Option<Lie> {
+        match self.motor {
+            Motor::Running { to, .. } => Some(to),
+            Motor::Locked | Motor::Stalled => None,
+        }
+    }
+
+    pub(super) fn detection(&self) -> PointDetection {
+        match self.motor {
+            Motor::Locked => PointDetection::Set(self.lie),
+            Motor::Running { .. } => PointDetection::Moving,
+            Motor::Stalled => PointDetection::Lost,
+        }
     }
 
     /// For drawing: 0 at normal and 1 at reverse, as they stood `ticks_ago`.
     pub fn travel(&self, options: &Options, ticks_ago: f32) -> f32 {
-        let (to, done) = self.throw.map_or((self.lie, 1.0), |throw| {
-            let moving_for = throw.elapsed.0 as f32 - ticks_ago - options.point_unlock.0 as f32;
-            (throw.to, (moving_for / options.point_travel.0.max(1) as f32).clamp(0.0, 1.0))
-        });
-        if to == Lie::Reverse { done } else { 1.0 - done }
+        const STALLED_AT: f32 = 0.6;
+        let from_last_lie = match (self.blades, self.motor) {
+            (Blades::Over(_), _) => 0.0,
+            (Blades::Moving, Motor::Running { to, elapsed }) if to != self.lie => {
+                let moving_for = elapsed.0 as f32 - ticks_ago - options.point_unlock.0 as f32;
+                let share = moving_for / options.point_travel.0.max(1) as f32;
+                if share > 1.0 { STALLED_AT } else { share.max(0.0) }
+            }
+            (Blades::Moving, _) => STALLED_AT,
+        };
+        if self.lie == Lie::Normal { from_last_lie } else { 1.0 - from_last_lie }
     }
 }

@@ -8,8 +8,9 @@ use super::demonstration::DemonstrationScreen;
 use super::home::HomeScreen;
 use super::practice::PracticeScreen;
 use super::{Room, theme};
+use crate::calendar::Date;
 use crate::cli::Opening;
-use crate::sim::Sim;
+use crate::sim::{Setup, Sim};
 
 pub enum Screen {
     Home(HomeScreen),
@@ -21,7 +22,10 @@ impl Screen {
     pub fn open(opening: Opening) -> Self {
         match opening {
             Opening::Home => Self::Home(HomeScreen::default()),
-            Opening::Practice(setup) => Self::Practice(Box::new(PracticeScreen::new(Sim::new(setup)))),
+            Opening::Practice(setup) => {
+                let date = Date(jiff::ZonedDateTime::now().date());
+                Self::Practice(Box::new(PracticeScreen::new(Sim::new(Setup { date, ..setup }))))
+            }
             Opening::Demonstration(demonstration, face) => {
                 Self::Demonstration(Box::new(DemonstrationScreen::new(demonstration, face)))
             }

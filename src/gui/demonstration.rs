@@ -8,13 +8,13 @@ use super::app::Screen;
 use super::field::{Camera, Watch};
 use super::panel::Use;
 use super::practice::PracticeScreen;
-use super::stage::{Stage, countdown};
-use super::{Room, theme};
+use super::stage::{self, Band, Stage, countdown};
+use super::{Room, desk, theme};
 use crate::cli::Opening;
 use crate::interlocking::TimerKind;
 use crate::sim::{Action, Event, Happening, Pace};
 use crate::station::Face;
-use crate::training::{Demonstration, Mode, Playback};
+use crate::training::{Demonstration, Focus, Mode, Playback};
 
 pub struct DemonstrationScreen {
     pub(super) playback: Playback,
@@ -22,6 +22,8 @@ pub struct DemonstrationScreen {
     shows_sources: bool,
     /// What the SM's hands have done in this scene.
     movements: Vec<String>,
+    /// What has been said in this scene.
+    talk: Vec<String>,
     movements_of: (usize, usize),
 }
 
@@ -33,6 +35,7 @@ impl DemonstrationScreen {
             playback,
             shows_sources: false,
             movements: vec![],
+            talk: vec![],
             movements_of: (0, 0),
         }
     }
@@ -61,8 +64,16 @@ impl DemonstrationScreen {
         );
         let focus = self.playback.scene().focus;
         let watch = Watch { camera: Camera::On(focus), ticks_ago: self.playback.ticks_ago() };
-        let (_, field) = self.stage.show(ui, self.playback.sim(), room, Use::Look(focus), watch);
-        self.timer_and_pace(ui, field.unwrap_or(ui.max_rect()));
+        stage::fill(ui, Band::Field, |ui, areas| {
+            let sim = self.playback.sim();
+            self.stage.panel.show(ui, areas.panel, sim, Use::Look(focus), room.settings.shapes);
+            if let Some(Focus::Register(book)) = focus {
+                return desk::show_register(ui, areas.band, sim, book);
+            }
+            self.stage.field.show(ui, areas.band, sim, watch);
+            self.timer_and_pace(ui, areas.band);
+            self.walkie_talkie(ui, areas.band);
+        });
         if self.shows_sources {
             self.shows_sources = sources(ui, self.playback.demonstration());
         } else {
@@ -78,18 +89,23 @@ impl DemonstrationScreen {
 
     fn note_movements(&mut self, events: &[Event]) {
         for event in events {
+            if let Happening::Office(crate::office::Event::Said(..)) = event.what {
+                self.talk.extend(self.playback.sim().words().happening(&event.what));
+            }
             if let Happening::Acted(Action::Press(_) | Action::Hold(_) | Action::Turn(..)) = event.what {
                 self.movements.extend(self.playback.sim().words().happening(&event.what));
             }
         }
         if std::mem::replace(&mut self.movements_of, self.playback.place()) != self.movements_of {
             self.movements.clear();
+            self.talk.clear();
         }
     }
 
     fn go_to(&mut self, act: usize, scene: usize, face: Face) {
         self.playback.go_to(act, scene, face);
         self.movements.clear();
+        self.talk.clear();
     }
 
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
@@ -194,6 +210,22 @@ impl DemonstrationScreen {
         } else if pressed(Key::P, Key::Space) {
             self.play_or_pause();
         }
+    }
+
+    /// The last two things said, in the corner of the field.
+    fn walkie_talkie(&self, ui: &mut Ui, field: Rect) {
+        let Some(last) = self.talk.len().checked_sub(1) else { return };
+        let corner = Rect::from_min_size(field.left_top() + vec2(6.0, 4.0), vec2(field.width() * 0.46, field.height()));
+        let frame = egui::Frame::NONE
+            .fill(Color32::from_black_alpha(215))
+            .corner_radius(8)
+            .inner_margin(egui::Margin::symmetric(9, 4));
+        frame.show(&mut ui.new_child(egui::UiBuilder::new().max_rect(corner)), |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            for (index, line) in self.talk.iter().enumerate().skip(last.saturating_sub(1)) {
+                ui.label(RichText::new(line).size(15.0).color(if index == last { theme::TEXT } else { theme::QUIET }));
+            }
+        });
     }
 
     /// Over the field, large enough for the back of the room.

@@ -78,16 +78,18 @@ fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
         ]
     } else {
         vec![
-            ("Two buttons", "Click one to hold it down, then click the other. Shift with the second click keeps the first down. Esc lets go.".to_owned()),
+            ("Two buttons", "Click one to hold it down, then click the other. Hold the Shift key for the second click to keep the first down. Esc lets go.".to_owned()),
             ("Set a point", "Its blue button with WWN.".to_owned()),
-            ("Take a signal off", "Set the points. Then the signal's button with the route button on the line it leads to.".to_owned()),
+            ("Take a signal off", "Set the points. Then the signal's button with the route button on its line. This panel shows any off aspect as green.".to_owned()),
             ("Put it back", format!("The signal's button with {}.", Group::Eggn.marking(face))),
-            ("Cancel a route", format!("Put the signal back. Its button with EUUYN. After {ordinary} the white dot goes steady: its button, Shift with EUUYN, then the route button.")),
+            ("Cancel a route", format!("Put the signal back. Its button with EUUYN. After {ordinary} the white dot goes steady: its button, EUUYN with the Shift key held, then the route button.")),
             ("Calling-on", format!("With the train in the zone and the points set, COGGN with the route button. It comes off after {delay}.")),
-            ("After calling-on", after_calling_on("the signal's button, Shift with CO-CANCEL, and the route button.")),
+            ("After calling-on", after_calling_on("the signal's button, CO-CANCEL with the Shift key held, and the route button.")),
         ]
     };
     rows.extend([
+        ("Trains and shunting", "Each train has a button under the panel: stop, go on, couple, or set back for a shunt signal.".to_owned()),
+        ("When things fail", "Silence the alarm with its grey button. Then use the Walkie-talkie, Forms, Registers and Power, at the top. A right click puts a collar on a control; a click pulls up a stuck button.".to_owned()),
         ("Strips", "White is a locked route or overlap; red is a train or a failed track. One strip at each point shows its lie.".to_owned()),
         ("Keys", "Tab and the arrows move between controls; Space or Enter works one. P pauses, N skips to the next event, F1 opens this card. The wheel zooms the panel.".to_owned()),
     ]);

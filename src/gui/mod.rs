@@ -2,9 +2,11 @@
 
 mod app;
 mod demonstration;
+mod desk;
 mod field;
 mod help;
 mod home;
+mod menus;
 mod panel;
 mod practice;
 mod room;

@@ -1,13 +1,13 @@
 //! What every screen shares: settings, the speaker, and notices about either.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use eframe::egui::{self, Ui};
 
 use super::theme;
 use crate::audio::Speaker;
 use crate::panel::Alarm;
-use crate::records::{Settings, SettingsFile, Volume};
+use crate::records::{self, Settings, SettingsFile, Volume};
 use crate::sim::{Event, Sim};
 
 pub struct Room {
@@ -15,6 +15,8 @@ pub struct Room {
     file: Option<SettingsFile>,
     speaker: Option<Speaker>,
     notices: Vec<String>,
+    /// None if the user has no folder of their own.
+    pub(super) exports: Option<PathBuf>,
 }
 
 impl Room {
@@ -28,7 +30,7 @@ impl Room {
             None
         });
         let settings = file.as_ref().map(|file| file.stored().clone()).unwrap_or_default();
-        Self { settings, file, speaker, notices }
+        Self { settings, file, speaker, notices, exports: home.map(records::exports) }
     }
 
     /// Alarms sound only for a station whose clock is running.
@@ -47,8 +49,27 @@ impl Room {
         }
     }
 
+    pub fn export_registers(&mut self, sim: &Sim) {
+        let Some(exports) = &self.exports else {
+            return self.notify("There is no folder to save in. Set PANEL_TRAINER_HOME to one.".to_owned());
+        };
+        let name =
+            format!("Registers {} {}", sim.date(), sim.clock_at(sim.now()).to_the_minute()).replace(['/', ':'], "-");
+        let saved = records::export_registers(
+            sim.office().registers(),
+            &sim.station().name,
+            &records::fresh_folder(exports, &name),
+        );
+        self.notify(match saved {
+            Ok(page) => {
+                format!("Saved. To print, open {} in a web browser. The spreadsheets are beside it.", page.display())
+            }
+            Err(error) => error.to_string(),
+        });
+    }
+
     pub fn notify(&mut self, notice: String) {
-        self.notices.push(notice);
+        self.notices.insert(0, notice);
     }
 
     pub fn show_notice(&mut self, ui: &mut Ui) {
@@ -64,8 +85,8 @@ impl Room {
     }
 
     pub fn settings_menu(&mut self, ui: &mut Ui) {
-        let title = if self.settings.muted { "Sound (muted) ▾" } else { "Sound and lamps ▾" };
-        super::stage::staying_menu(ui, title, |ui| {
+        let title = if self.settings.muted { "Muted ▾" } else { "Settings ▾" };
+        super::menus::staying_menu(ui, title, |ui| {
             ui.horizontal(|ui| {
                 let label = ui.label("Volume");
                 ui.add(egui::Slider::new(&mut self.settings.volume.0, 0..=Volume::FULL.0).show_value(false))

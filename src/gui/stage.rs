@@ -1,59 +1,59 @@
-//! The field view over the panel, as practice and demonstrations both show them.
+//! The panel, with the field view or the desk over it, as every screen with a station shows them.
 
-use eframe::egui::containers::menu::{MenuButton, MenuConfig};
-use eframe::egui::{self, PopupCloseBehavior, Rect, Ui};
+use eframe::egui::{self, Rect, Ui};
 
-use super::field::{FieldView, Watch};
-use super::panel::{PanelView, Use};
-use super::{Room, theme};
-use crate::sim::{Action, Sim};
+use super::field::FieldView;
+use super::panel::PanelView;
+use super::theme;
+use crate::interlocking::Timer;
+use crate::sim::Sim;
 
 const LEAST_FIELD_HEIGHT: f32 = 150.0;
-const FIELD_SHARE: f32 = 0.31;
+const FIELD_SHARE: f32 = 0.29;
+/// Room for a register's headings, three entries and a new one.
+const DESK_HEIGHT: f32 = 222.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Band {
+    None,
+    Field,
+    Desk,
+}
 
 pub struct Stage {
     pub panel: PanelView,
-    field: FieldView,
+    pub field: FieldView,
+}
+
+/// Where the two parts go.
+pub struct Areas {
+    pub band: Rect,
+    pub panel: Rect,
 }
 
 impl Stage {
     pub fn new(sim: &Sim) -> Self {
         Self { panel: PanelView::default(), field: FieldView::new(sim.station()) }
     }
-
-    /// Fills what is left of the window. Returns what the user's hands did, and where the field is.
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        sim: &Sim,
-        room: &Room,
-        usage: Use,
-        watch: Watch,
-    ) -> (Vec<Action>, Option<Rect>) {
-        let frame = egui::Frame::NONE.fill(theme::WALL).inner_margin(egui::Margin::symmetric(6, 2));
-        let shown = egui::CentralPanel::default().frame(frame).show(ui, |ui| {
-            let mut rest = ui.max_rect();
-            // What someone else is doing at the panel makes no sense without the field.
-            let field = (room.settings.field_view || matches!(usage, Use::Look(_))).then(|| {
-                let height = (rest.height() * FIELD_SHARE).max(LEAST_FIELD_HEIGHT);
-                let field = rest.with_max_y(rest.top() + height);
-                rest.min.y = field.bottom() + 5.0;
-                self.field.show(ui, field, sim, watch);
-                field
-            });
-            (self.panel.show(ui, rest, sim, usage, room.settings.shapes), field)
-        });
-        shown.inner
-    }
 }
 
-/// A menu that stays open while several things in it are changed.
-pub fn staying_menu(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
-    let config = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
-    MenuButton::new(title).config(config).ui(ui, contents);
+/// Divides what is left of the window.
+pub fn fill<R>(ui: &mut Ui, band: Band, show: impl FnOnce(&mut Ui, Areas) -> R) -> R {
+    let frame = egui::Frame::NONE.fill(theme::WALL).inner_margin(egui::Margin::symmetric(6, 2));
+    let shown = egui::CentralPanel::default().frame(frame).show(ui, |ui| {
+        let all = ui.max_rect();
+        let height = match band {
+            Band::None => 0.0,
+            Band::Field => (all.height() * FIELD_SHARE).max(LEAST_FIELD_HEIGHT),
+            Band::Desk => DESK_HEIGHT,
+        };
+        let gap = if band == Band::None { 0.0 } else { 5.0 };
+        show(ui, Areas { band: all.with_max_y(all.top() + height), panel: all.with_min_y(all.top() + height + gap) })
+    });
+    shown.inner
 }
 
 /// The seconds left on a timer.
-pub fn countdown(sim: &Sim, timer: crate::interlocking::Timer) -> String {
+pub fn countdown(sim: &Sim, timer: Timer) -> String {
     format!("{} s", timer.due.since(sim.now()).whole_seconds())
 }

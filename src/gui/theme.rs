@@ -15,6 +15,21 @@ pub const AMBER: Color32 = Color32::from_rgb(250, 208, 70);
 pub const DANGER: Color32 = Color32::from_rgb(255, 110, 96);
 pub const INK: Color32 = Color32::from_rgb(22, 26, 24);
 
+pub const BLUE_INK: Color32 = Color32::from_rgb(18, 58, 150);
+pub const RED_INK: Color32 = Color32::from_rgb(196, 24, 24);
+const PAPER: Color32 = Color32::from_rgb(247, 242, 224);
+
+/// Fills a `Ui` with paper, and gives it print to match.
+pub fn on_paper(ui: &mut Ui) {
+    ui.painter().rect_filled(ui.max_rect(), 3.0, PAPER);
+    let visuals = ui.visuals_mut();
+    *visuals = egui::Visuals::light();
+    visuals.widgets.noninteractive.fg_stroke.color = INK;
+    visuals.widgets.inactive.fg_stroke.color = INK;
+    visuals.widgets.inactive.weak_bg_fill = Color32::from_rgb(228, 221, 196);
+    visuals.widgets.inactive.bg_fill = Color32::from_rgb(214, 206, 178);
+}
+
 pub fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
 }
@@ -61,6 +76,7 @@ pub fn install(context: &egui::Context) {
         style.spacing.button_padding = vec2(9.0, 4.0);
         style.spacing.interact_size.y = 26.0;
         style.spacing.item_spacing = vec2(7.0, 5.0);
+        style.spacing.scroll = egui::style::ScrollStyle::thin();
         style.interaction.selectable_labels = false;
         let visuals = &mut style.visuals;
         (visuals.panel_fill, visuals.window_fill) = (WALL, CARD);

@@ -31,7 +31,8 @@ impl Interlocking {
         self.failing.extend(failed.map(|lock| lock.table(cycle.station).signal));
         for (signal, &was) in before.iter().flat_map(|aspects| aspects.iter_enumerated()) {
             let aspect = self.commands.aspects[signal];
-            if aspect != was {
+            // Every signal lighting up when the power comes back is not news of each.
+            if aspect != was && (was != Aspect::Dark || aspect.is_off()) {
                 cycle.events.push(Event::SignalShows { signal, aspect });
             }
         }

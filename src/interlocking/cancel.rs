@@ -2,7 +2,7 @@
 
 use super::lock::{Cancellation, Emergency};
 use super::{CancellationEnd, CancellationKind, Clearance, Cycle, Event, Interlocking, Reason, Release, RouteLock};
-use crate::station::{Circuits, Lie, LineId, PointId, RouteClass, SignalId, Station};
+use crate::station::{Circuits, Lie, LineId, PointId, RouteClass, Section, SignalId, Station};
 
 impl Interlocking {
     pub(super) fn cancel(&mut self, post: Option<SignalId>, cycle: &mut Cycle<'_>) -> Result<(), Reason> {
@@ -53,10 +53,9 @@ impl Interlocking {
                 (Circuits::Old, _) if is_calling_on => CancellationKind::CallingOn,
                 (_, Emergency::Initiated) => CancellationKind::Emergency,
                 _ if is_calling_on => return Err(Reason::FreedByTrain(lock.route)),
-                _ if lock.clearance == Clearance::Off && route.is_some() => {
-                    return Err(Reason::SignalOff(table.signal));
+                _ => {
+                    return this.check_put_back(table.signal, lock, station).and(Err(Reason::NotCallingOn(lock.route)));
                 }
-                _ => return Err(Reason::NotCallingOn(lock.route)),
             };
             this.check_put_back(table.signal, lock, station)?;
             let below = station.signals[table.signal].calling_on;
@@ -126,7 +125,10 @@ impl Interlocking {
                 .filter(|_| (lock.has_been_off || lock.passage.entered) && !lock.passage.reached_points)
                 .and_then(red_before)
                 .map(Reason::TrainShortOfPoints),
-            _ => red_before(table.berth_index()).map(Reason::TrackOccupied),
+            _ => red_before(table.berth_index()).map(Reason::TrackOccupied).or_else(|| {
+                let mut tracks = lock.held_sections(cycle.station).map(|section| section.track);
+                tracks.find(|track| cycle.seen.stuck_sections.contains(track)).map(Reason::SubRouteStuck)
+            }),
         };
         obstacle.map_or(Ok(()), Err)
     }
@@ -156,9 +158,17 @@ impl Interlocking {
     /// Frees the sections that hold a point, with those beside them that have none.
     pub(super) fn free_sub_route(&mut self, point: PointId, cycle: &mut Cycle<'_>) -> Result<(), Reason> {
         let station = cycle.station;
-        let runs_over = |section: &crate::station::Section| section.points.iter().any(|s| s.point == point);
-        let index = (self.locks.iter())
-            .position(|lock| lock.held_sections(station).any(runs_over))
+        let runs_over = |section: &Section| section.points.iter().any(|s| s.point == point);
+        // Each end of a crossover may be in a route. The failed one is meant.
+        let has_failed = |track| cycle.seen.is_occupied(track) || cycle.seen.stuck_sections.contains(&track);
+        let (index, _) = (self.locks.iter().enumerate())
+            .filter(|(_, lock)| lock.held_sections(station).any(runs_over))
+            .max_by_key(|(_, lock)| {
+                (
+                    lock.held_sections(station).any(|section| runs_over(section) && has_failed(section.track)),
+                    !lock.clearance.is_live(),
+                )
+            })
             .ok_or(Reason::NoSubRoute(point))?;
         let lock = &mut self.locks[index];
         let table = lock.table(station);

@@ -86,6 +86,7 @@ impl Interlocking {
 
         let replaced = self.lock_to_replace(route, station)?;
         self.check_conflicts(plan, replaced, station)?;
+        self.prove_keys(table.sections.iter().chain(plan.overlap_sections(station)))?;
         self.check_points(plan, cycle)?;
         prove_all_but_points(table, plan.overlap_sections(station), &self.commands, cycle)?;
         self.lock_route(plan, replaced, cycle);

@@ -1,5 +1,5 @@
 use super::{CancellationKind, Reason, TrackTest};
-use crate::station::{Lie, PointId, RouteId, SignalId, TrackId};
+use crate::station::{KeyId, Lie, PointId, RouteId, SignalId, TrackId};
 use crate::units::Ticks;
 use crate::wires::Aspect;
 
@@ -42,6 +42,15 @@ pub enum Event {
         track: TrackId,
     },
     SubRouteFreed(PointId),
+    KeyTiming {
+        key: KeyId,
+        delay: Ticks,
+    },
+    KeyFree {
+        key: KeyId,
+        after_delay: bool,
+    },
+    KeyLocked(KeyId),
     RouteFreed {
         route: RouteId,
         by: Release,

@@ -54,6 +54,8 @@ pub(super) struct Passage {
     pub passed: usize,
     /// The first of the other sections was occupied when last looked at.
     pub on_next: bool,
+    /// While the first track was occupied the second was clear, so its dropping will be in order.
+    pub second_was_clear: bool,
     /// The last track with a point has shown red (CO7).
     pub reached_points: bool,
 }
@@ -82,6 +84,11 @@ impl RouteLock {
     pub fn held_sections<'a>(&'a self, station: &'a Station) -> impl Iterator<Item = &'a Section> {
         let sections = self.table(station).sections.iter();
         sections.zip(&self.held).filter_map(|(section, &held)| held.then_some(section))
+    }
+
+    /// The sections that a train which has entered has yet to clear.
+    pub fn sections_in_use<'a>(&self, station: &'a Station) -> &'a [Section] {
+        self.table(station).sections.get(self.passage.passed..).filter(|_| self.passage.entered).unwrap_or_default()
     }
 
     pub fn awaits_second_operation(&self) -> bool {

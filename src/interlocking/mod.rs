@@ -3,7 +3,9 @@
 mod aspects;
 mod cancel;
 mod clear;
+mod darkness;
 mod event;
+mod keys;
 mod lock;
 mod points;
 mod prove;
@@ -14,13 +16,14 @@ mod request;
 use index_vec::{IndexVec, index_vec};
 
 pub use event::{Event, Release};
+pub use keys::{KeyControl, Relock};
 pub use lock::{CancellationKind, Clearance, OverlapLock, RouteLock};
 pub use refusal::{Holder, Reason};
-pub use request::{KeyPosition, Request, TrackTest};
+pub use request::{Request, TrackTest};
 
-use crate::station::{Circuits, Lie, PointId, RouteId, SignalId, Station};
+use crate::station::{Circuits, KeyId, Lie, PointId, RouteId, SignalId, Station};
 use crate::units::Tick;
-use crate::wires::{Commands, Detection};
+use crate::wires::{Commands, Detection, KeyPosition, PointDetection};
 
 /// How a train frees its route (IL5).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,6 +76,7 @@ pub struct Interlocking {
     commands: Commands,
     /// Where each signal's knob stands. Buttons spring back, so theirs stay normal.
     controls: IndexVec<SignalId, Lie>,
+    keys: IndexVec<KeyId, KeyControl>,
     locks: Vec<RouteLock>,
     overlaps: Vec<OverlapLock>,
     /// The signals that show less than they have been told to.
@@ -86,6 +90,7 @@ impl Interlocking {
             key: KeyPosition::In,
             commands: Commands::at_rest(station),
             controls: index_vec![Lie::Normal; station.signals.len()],
+            keys: index_vec![KeyControl::Held; station.keys.len()],
             locks: vec![],
             overlaps: vec![],
             failing: vec![],
@@ -94,6 +99,9 @@ impl Interlocking {
 
     /// Carries out a request, or changes nothing and says why not.
     pub fn request(&mut self, request: Request, cycle: &mut Cycle<'_>) -> Result<(), Reason> {
+        if !cycle.seen.has_power && request.needs_key() {
+            return Err(Reason::NoPower);
+        }
         if self.key == KeyPosition::Out && request.needs_key() {
             return Err(Reason::KeyOut);
         }
@@ -110,12 +118,25 @@ impl Interlocking {
             Request::CancelCallingOn(route) => self.cancel_calling_on(route, cycle)?,
             Request::FreeSubRoute(point) => self.free_sub_route(point, cycle)?,
             Request::FreeOverlap(line) => self.free_overlap(line, cycle)?,
+            Request::GiveKey(key, relock) => self.give_key(key, relock, cycle)?,
+            Request::TakeBackKey(key) => self.take_back_key(key, cycle)?,
+            Request::ResetAxleCounter(_) => {}
         }
         Ok(())
     }
 
     /// Follows the detection and the clock. Calling it twice at one instant changes nothing more.
     pub fn update(&mut self, cycle: &mut Cycle<'_>) {
+        if !cycle.seen.has_power {
+            return self.stand_dark(cycle);
+        }
+        // A point that has been worked by hand is taken as it is found.
+        for (command, detection) in self.commands.points.iter_mut().zip(&cycle.seen.points) {
+            if let PointDetection::Set(lie) = *detection {
+                *command = lie;
+            }
+        }
+        self.run_keys(cycle);
         self.follow_trains(cycle);
         self.prove_signals(cycle);
         self.run_cancellations(cycle);

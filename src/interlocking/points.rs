@@ -1,6 +1,6 @@
 //! Working points (IL3).
 
-use super::{Cycle, Event, Interlocking, Reason, TrackTest};
+use super::{Cycle, Event, Interlocking, KeyControl, Reason, TrackTest};
 use crate::station::{Lie, PointId};
 use crate::wires::PointDetection;
 
@@ -22,6 +22,9 @@ impl Interlocking {
     pub(super) fn check_free(&self, point: PointId, test: TrackTest, cycle: &Cycle<'_>) -> Result<(), Reason> {
         if let Some(holder) = self.holder_of(cycle.station, point) {
             return Err(Reason::PointLocked(point, holder));
+        }
+        if let Some(key) = cycle.station.key_of(point).filter(|&key| self.keys[key] != KeyControl::Held) {
+            return Err(Reason::KeyGiven(key));
         }
         if cycle.seen.points[point] == PointDetection::Moving {
             return Err(Reason::PointMoving(point));

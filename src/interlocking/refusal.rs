@@ -1,4 +1,4 @@
-use crate::station::{Lie, LineId, PointId, RouteId, SignalId, TrackId};
+use crate::station::{KeyId, Lie, LineId, PointId, RouteId, SignalId, TrackId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Holder {
@@ -10,6 +10,11 @@ pub enum Holder {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reason {
     KeyOut,
+    NoPower,
+    /// A crank handle, gate or siding key is not locked in.
+    KeyGiven(KeyId),
+    KeyNotBack(KeyId),
+    SubRouteStuck(TrackId),
     PointLocked(PointId, Holder),
     PointMoving(PointId),
     PointUndetected(PointId),

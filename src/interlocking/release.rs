@@ -9,7 +9,16 @@ impl Interlocking {
     pub(super) fn follow_trains(&mut self, cycle: &mut Cycle<'_>) {
         let mut index = 0;
         while index < self.locks.len() {
+            let was_entered = self.locks[index].passage.entered;
             follow(&mut self.locks[index], cycle.station, cycle.seen);
+            if self.locks[index].passage.entered && !was_entered {
+                // The onward route takes an overlap over only now: until the train is in it, it
+                // could be cancelled, which would leave the arriving train with none.
+                let post = Some(self.locks[index].post(cycle.station));
+                self.free_overlaps(Release::Train, cycle, |overlap, station| {
+                    overlap.frees_at.is_some() && station.routes[overlap.route].next_signal == post
+                });
+            }
             let lock = &self.locks[index];
             let (route, table) = (lock.route, lock.table(cycle.station));
             let is_berthed = lock.passage.entered && cycle.seen.is_occupied(table.sections[table.berth_index()].track);
@@ -55,22 +64,8 @@ impl Interlocking {
     }
 
     pub(super) fn run_overlaps(&mut self, cycle: &mut Cycle<'_>) {
-        let station = cycle.station;
-        self.overlaps.retain(|overlap| {
-            let Some(due) = overlap.frees_at else { return true };
-            // The onward route takes over only once the train is in it: until then it could be
-            // cancelled, which would leave the arriving train with no overlap.
-            let is_taken_over = self.locks.iter().any(|lock| {
-                lock.passage.entered
-                    && lock.passage.passed == 0
-                    && Some(lock.post(station)) == station.routes[overlap.route].next_signal
-            });
-            let frees = is_taken_over || cycle.now >= due;
-            if frees {
-                cycle.events.push(Event::OverlapFreed { route: overlap.route, by: Release::Train });
-            }
-            !frees
-        });
+        let now = cycle.now;
+        self.free_overlaps(Release::Train, cycle, |overlap, _| overlap.frees_at.is_some_and(|due| due <= now));
     }
 
     /// Frees the overlap of this route, unless it is still timing for an earlier train.
@@ -100,33 +95,42 @@ impl OverlapLock {
 
 fn follow(lock: &mut RouteLock, station: &Station, seen: &Detection) {
     let table = lock.table(station);
-    let occupied = |index: usize| seen.is_occupied(table.sections[index].track);
+    let occupied = |index: usize| table.sections.get(index).is_some_and(|section| seen.is_occupied(section.track));
     let in_rear = station.track_in_rear(table.signal).map(|track| seen.is_occupied(track));
     let passage = &mut lock.passage;
     passage.reached_points |= table.last_point_index().is_some_and(occupied);
 
-    // A failed track can look like a train, so entry also needs a train in rear of the signal.
+    // A failed track can look like a train, so entry also needs a train in rear and a reason to move.
     let first_dropped = passage.passed == 0 && occupied(0) && !passage.on_next;
-    // The first track of a calling-on route may be red already; its zone clearing tells instead.
-    let zone_cleared =
-        table.class == RouteClass::CallingOn && lock.clearance == Clearance::Off && in_rear == Some(false);
-    passage.entered |= first_dropped && in_rear != Some(false) || zone_cleared;
-    if zone_cleared {
-        lock.clearance = Clearance::On;
+    let may_move = lock.has_been_off || table.berth_index() == 0;
+    passage.entered |= first_dropped && in_rear != Some(false) && may_move;
+    // A calling-on route's first track may be red already. Its zone clearing tells of the train
+    // instead; or, if other vehicles stay in the zone, its second track dropping.
+    let has_gone_by = in_rear == Some(false) || passage.second_was_clear && occupied(0) && occupied(1);
+    if table.class == RouteClass::CallingOn && lock.clearance == Clearance::Off && has_gone_by {
+        (passage.entered, lock.clearance) = (true, Clearance::On);
     }
-    advance(passage, table, occupied, in_rear);
+    advance(passage, table, seen, in_rear);
+    passage.second_was_clear = occupied(0) && (passage.second_was_clear || !occupied(1));
 }
 
 /// A section is passed at the instant it clears with the next one occupied. The berthing track
 /// keeps its train, so it is passed with the section before it.
-fn advance(passage: &mut Passage, table: &Route, occupied: impl Fn(usize) -> bool, in_rear: Option<bool>) {
+fn advance(passage: &mut Passage, table: &Route, seen: &Detection, in_rear: Option<bool>) {
     let berth = table.berth_index();
-    if passage.passed < berth && passage.on_next && !occupied(passage.passed) && occupied(passage.passed + 1) {
-        passage.passed += 1;
+    let occupied = |index: usize| seen.is_occupied(table.sections[index].track);
+    let can_release = |index: usize| !seen.stuck_sections.contains(&table.sections[index].track);
+    let at = passage.passed;
+    // A next track that was red all along proves nothing, unless the train has left the track in rear.
+    let is_a_train = at > 0 || passage.second_was_clear || passage.entered && in_rear != Some(true);
+    if at < berth && passage.on_next && !occupied(at) && occupied(at + 1) && is_a_train {
         passage.entered = true;
+        passage.passed += usize::from(can_release(at));
     }
-    let has_arrived = berth > 0 || passage.entered && (in_rear == Some(false) || !occupied(berth));
-    if passage.passed == berth && has_arrived {
+    // A route of one track is done when the train is wholly on it; a route out of the station, when it has gone.
+    let is_wholly_in = in_rear == Some(false) && table.next_signal.is_some();
+    let has_arrived = berth > 0 || passage.entered && (is_wholly_in || !occupied(berth));
+    if passage.passed == berth && has_arrived && can_release(berth) {
         passage.passed += 1;
     }
     passage.on_next = passage.passed <= berth && occupied(passage.passed);

@@ -1,12 +1,6 @@
-use serde::Deserialize;
-
-use crate::station::{Lie, LineId, PointId, SignalId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub enum KeyPosition {
-    In,
-    Out,
-}
+use super::Relock;
+use crate::station::{KeyId, Lie, LineId, PointId, SignalId, TrackId};
+use crate::wires::KeyPosition;
 
 /// Whether a point's track must show clear for it to move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +43,10 @@ pub enum Request {
     CancelCallingOn(Option<(SignalId, LineId)>),
     FreeSubRoute(PointId),
     FreeOverlap(LineId),
+    GiveKey(KeyId, Relock),
+    TakeBackKey(KeyId),
+    /// The interlocking has no part in it, but the SM's key and the power have.
+    ResetAxleCounter(TrackId),
 }
 
 impl Request {

@@ -4,6 +4,7 @@ use index_vec::{IndexVec, index_vec};
 use serde::Deserialize;
 
 use super::{Event, Wired};
+use crate::interlocking::RouteLock;
 use crate::station::{PointId, SignalId, Station};
 use crate::units::Tick;
 use crate::wires::PointDetection;
@@ -14,10 +15,12 @@ pub enum Alarm {
     ButtonHeld,
     PointFailure,
     SignalFailure,
+    Power,
 }
 
 impl Alarm {
-    pub const ALL: [Self; 4] = [Self::CallingOn, Self::ButtonHeld, Self::PointFailure, Self::SignalFailure];
+    pub const ALL: [Self; 5] =
+        [Self::CallingOn, Self::ButtonHeld, Self::PointFailure, Self::SignalFailure, Self::Power];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +29,9 @@ pub(super) enum Trouble {
     ButtonHeld,
     Point(PointId),
     Signal(SignalId),
+    MainsFailed,
+    /// It lasts until it is acknowledged.
+    MainsBack,
 }
 
 impl Trouble {
@@ -35,6 +41,7 @@ impl Trouble {
             Self::ButtonHeld => Alarm::ButtonHeld,
             Self::Point(_) => Alarm::PointFailure,
             Self::Signal(_) => Alarm::SignalFailure,
+            Self::MainsFailed | Self::MainsBack => Alarm::Power,
         }
     }
 }
@@ -75,7 +82,14 @@ impl Alarms {
 
     pub fn update(&mut self, button_held_since: Option<Tick>, wired: &mut Wired<'_>) {
         let (station, now) = (wired.cycle.station, wired.cycle.now);
+        let is_unanswered = self.present.contains(&Trouble::MainsBack) && !self.silenced.contains(&Trouble::MainsBack);
+        let is_news = self.present.contains(&Trouble::MainsFailed) || is_unanswered;
         self.present.clear();
+        self.present.extend(if wired.cycle.seen.has_mains {
+            is_news.then_some(Trouble::MainsBack)
+        } else {
+            Some(Trouble::MainsFailed)
+        });
         self.watch_zones(wired);
         if button_held_since.is_some_and(|since| now.since(since) >= station.options.button_alarm) {
             self.present.push(Trouble::ButtonHeld);
@@ -91,8 +105,9 @@ impl Alarms {
         self.silenced.retain(|trouble| self.present.contains(trouble));
 
         for alarm in Alarm::ALL {
-            let sounds =
-                self.present.iter().any(|trouble| trouble.alarm() == alarm && !self.silenced.contains(trouble));
+            // Only the power alarm has a battery.
+            let sounds = (wired.cycle.seen.has_power || alarm == Alarm::Power)
+                && self.present.iter().any(|trouble| trouble.alarm() == alarm && !self.silenced.contains(trouble));
             if std::mem::replace(&mut self.sounding[alarm as usize], sounds) != sounds {
                 wired.events.push(if sounds { Event::AlarmSounds(alarm) } else { Event::AlarmStops(alarm) });
             }
@@ -106,11 +121,19 @@ impl Alarms {
             let Some(below) = signal.calling_on else { continue };
             if station.track_in_rear(post).is_some_and(|zone| wired.cycle.seen.is_occupied(zone)) {
                 self.present.push(Trouble::TrainInZone(below));
-                let is_accepted = |lock: &crate::interlocking::RouteLock| {
-                    lock.table(station).signal == below && lock.clearance.is_live()
+                // On a single line, trains also leave through the zone.
+                let is_dealt_with = |lock: &RouteLock| {
+                    let table = lock.table(station);
+                    let is_leaving = station.signals[table.signal].towards != signal.towards
+                        && lock
+                            .sections_in_use(station)
+                            .iter()
+                            .flat_map(|section| &section.rails)
+                            .any(|&rail| station.rails[rail].end(signal.towards.opposite()) == signal.node);
+                    is_leaving || table.signal == below && lock.clearance.is_live()
                 };
                 if wired.interlocking.commands().aspects[post].is_off()
-                    || wired.interlocking.locks().iter().any(is_accepted)
+                    || wired.interlocking.locks().iter().any(is_dealt_with)
                 {
                     self.silence(Trouble::TrainInZone(below));
                 }

@@ -1,7 +1,7 @@
 //! Two-button working, as on Siemens and Domino (SI, DO).
 
 use super::{Button, Group, Panel, Refusal, Wired};
-use crate::interlocking::{Reason, Request, TrackTest};
+use crate::interlocking::{Reason, Relock, Request, TrackTest};
 use crate::station::{LineId, PointId, SignalId};
 
 /// A signal button has been pressed with a group button and is still down, so the route button
@@ -20,6 +20,18 @@ enum Operation {
     FinishCancel,
     /// EUUYN was pressed before that, and must be pressed again.
     TooEarly,
+}
+
+impl Primed {
+    /// The group button of an operation that is left half done if the signal button is let go.
+    pub fn unfinished(self) -> Option<Group> {
+        match self.operation {
+            Operation::CallOn => Some(Group::Coggn),
+            Operation::CancelCallingOn => Some(Group::CoCancel),
+            Operation::FinishCancel => Some(Group::Euuyn),
+            Operation::TooEarly => None,
+        }
+    }
 }
 
 impl Panel {
@@ -46,6 +58,10 @@ impl Panel {
             (Button::Point(point), Button::Group(Group::Euyn)) => _ = wired.request(Request::FreeSubRoute(point)),
             (Button::Route(line), Button::Group(Group::Coggn)) => _ = wired.request(Request::CallOnTo(line)),
             (Button::Route(line), Button::Group(Group::Oyn)) => _ = wired.request(Request::FreeOverlap(line)),
+            (Button::Key(key), Button::Group(Group::Gbn)) => {
+                _ = wired.request(Request::GiveKey(key, Relock::WhenTakenBack))
+            }
+            (Button::Key(key), Button::Group(Group::Gbrn)) => _ = wired.request(Request::TakeBackKey(key)),
             (Button::Signal(signal), Button::Route(line)) => self.work_route(signal, line, wired),
             (Button::Signal(signal), Button::Group(Group::Eggn)) => {
                 for signal in [signal].into_iter().chain(below(signal)) {

@@ -1,5 +1,6 @@
-use super::{Alarm, Button, Group};
+use super::{Alarm, Button, Control, Group};
 use crate::interlocking::{Reason, Request};
+use crate::station::{KeyId, TrackId};
 
 /// A real panel just does nothing. This says why.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -7,17 +8,25 @@ pub enum Refusal {
     Interlocking(Request, Reason),
     NotAPair(Button, Button),
     TooManyButtons,
+    /// The signal button was let go after this one, before any route button was pressed.
+    LetGoTooSoon(Group),
+    NoKnobReversed,
     Sealed(Group),
     /// The SM tried to break a seal that only S&T may break.
     NotYourSeal(Group),
+    Collared(Control),
+    ResetKeyOut(TrackId),
+    /// The SM tried to take a key that the interlocking has not freed.
+    KeyLockedIn(KeyId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Refused(Refusal),
-    CounterStepped { counter: Group, reading: u32 },
+    CounterStepped { counter: Button, reading: u32 },
     AlarmSounds(Alarm),
     AlarmStops(Alarm),
     Unsealed(Group),
     Resealed(Group),
+    AxleCounterReset(TrackId),
 }

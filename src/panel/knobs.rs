@@ -1,7 +1,7 @@
 //! Knob working, as on Podanur (PO).
 
-use super::{Group, Knob, Panel, PointKnob, Wired};
-use crate::interlocking::{Request, TrackTest};
+use super::{Control, Group, Knob, Panel, PointKnob, Refusal, Wired};
+use crate::interlocking::{Relock, Request, TrackTest};
 use crate::station::{Lie, SignalKind};
 
 impl Panel {
@@ -11,12 +11,33 @@ impl Panel {
             return;
         }
         let station = wired.cycle.station;
+        let control = Control::Knob(knob.itself(station));
+        if self.is_collared(control) {
+            return wired.refuse(Refusal::Collared(control));
+        }
         match knob {
+            Knob::Siding(key) => {
+                self.siding_knobs[key] = position;
+                wired.request(if position == Lie::Reverse {
+                    Request::GiveKey(key, Relock::WhenTakenBack)
+                } else {
+                    Request::TakeBackKey(key)
+                });
+            }
             Knob::Point(point) => {
                 let is_taken = wired.request(Request::MovePoint { point, lie: position, test: TrackTest::Made });
                 self.point_knobs[point] = PointKnob { position, is_balked: !is_taken };
             }
             Knob::Signal(signal) => {
+                // A three-position knob passes through the centre on its way from the other side.
+                if let Some(other) = station
+                    .shared_knob(signal)
+                    .into_iter()
+                    .flatten()
+                    .find(|&other| other != signal && position == Lie::Reverse)
+                {
+                    self.turn(Knob::Signal(other), Lie::Normal, wired);
+                }
                 self.signal_knobs[signal] = position;
                 wired.request(Request::Control { signal, position });
                 let awaits_coggn =
@@ -42,6 +63,13 @@ impl Panel {
     /// COGGN acts on each calling-on knob that stands reversed.
     fn initiate_calling_on(&self, wired: &mut Wired<'_>) {
         let station = wired.cycle.station;
+        if station
+            .signals
+            .iter_enumerated()
+            .all(|(signal, gear)| gear.above.is_none() || self.signal_knobs[signal] == Lie::Normal)
+        {
+            wired.refuse(Refusal::NoKnobReversed);
+        }
         for (signal, gear) in station.signals.iter_enumerated() {
             let Some(above) = gear.above.filter(|_| self.signal_knobs[signal] == Lie::Reverse) else { continue };
             let is_asked = (wired.interlocking.locks().iter())

@@ -4,8 +4,8 @@ use serde::Deserialize;
 
 use super::alarms::Trouble;
 use super::{Alarm, Group, Panel};
-use crate::interlocking::{CancellationKind, Interlocking, OverlapLock, RouteLock, TimerKind};
-use crate::station::{Lie, PointId, RailId, Section, SignalId, Station, TrackId};
+use crate::interlocking::{CancellationKind, Interlocking, KeyControl, OverlapLock, RouteLock, TimerKind};
+use crate::station::{KeyId, Lie, PointId, RailId, Section, SignalId, Station, TrackId};
 use crate::wires::{Aspect, Detection, PointDetection};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
@@ -56,8 +56,14 @@ pub struct Lamps<'a> {
 }
 
 impl Lamps<'_> {
+    fn powered(&self, light: Light) -> Light {
+        if self.seen.has_power { light } else { Light::Dark }
+    }
+
     pub fn track(&self, track: TrackId) -> Strip {
-        if self.seen.is_occupied(track) {
+        if !self.seen.has_power {
+            Strip::Dark
+        } else if self.seen.is_occupied(track) {
             Strip::Red
         } else if self.lit_sections().any(|section| section.track == track) {
             Strip::White
@@ -72,7 +78,9 @@ impl Lamps<'_> {
             (self.station.legs_of(rail))
                 .any(|(switch, lie)| self.seen.points[switch.point] == PointDetection::Set(lie.opposite()))
         };
-        if self.station.rails[rail].track.is_some_and(|track| self.seen.is_occupied(track)) && !is_set_away() {
+        if !self.seen.has_power {
+            Strip::Dark
+        } else if self.station.rails[rail].track.is_some_and(|track| self.seen.is_occupied(track)) && !is_set_away() {
             Strip::Red
         } else if self.lit_sections().any(|section| section.rails.contains(&rail)) {
             Strip::White
@@ -96,8 +104,8 @@ impl Lamps<'_> {
     /// The leg whose strip shows the point's lie, and how.
     pub fn point_lie(&self, point: PointId) -> (Lie, Light) {
         match self.seen.points[point] {
-            PointDetection::Set(lie) => (lie, Light::Steady),
-            _ => (self.interlocking.commands().points[point], Light::Flashing),
+            PointDetection::Set(lie) => (lie, self.powered(Light::Steady)),
+            _ => (self.interlocking.commands().points[point], self.powered(Light::Flashing)),
         }
     }
 
@@ -105,19 +113,24 @@ impl Lamps<'_> {
     pub fn knob_lie(&self, point: PointId) -> (Lie, Light) {
         let knob = self.panel.point_knobs[point];
         match self.point_lie(point) {
-            (lie, _) if knob.is_balked && lie != knob.position => (knob.position, Light::Flashing),
+            // Under route setting a point leaves its knob behind as a matter of course.
+            (lie, _) if lie != knob.position && (knob.is_balked || !self.station.options.route_setting) => {
+                (knob.position, self.powered(Light::Flashing))
+            }
             shown => shown,
         }
     }
 
     pub fn point_locked(&self, point: PointId) -> Light {
-        Light::steady_if(self.interlocking.holder_of(self.station, point).is_some())
+        self.powered(Light::steady_if(self.interlocking.holder_of(self.station, point).is_some()))
     }
 
     /// It would answer its knob: no route holds it, and its track is clear.
     pub fn point_free(&self, point: PointId) -> Light {
         let is_occupied = self.station.points[point].tracks.iter().any(|&track| self.seen.is_occupied(track));
-        Light::steady_if(self.point_locked(point) == Light::Dark && !is_occupied)
+        let is_cranked =
+            self.station.key_of(point).is_some_and(|key| self.interlocking.key_control(key) != KeyControl::Held);
+        self.powered(Light::steady_if(self.point_locked(point) == Light::Dark && !is_occupied && !is_cranked))
     }
 
     /// Siemens and Domino show a stop signal only as red or green.
@@ -139,7 +152,7 @@ impl Lamps<'_> {
             Some(TimerKind::Cancellation(_)) => Light::Flashing,
             _ => Light::Steady,
         };
-        self.interlocking.locks_from_post(self.station, post).map(light).max().unwrap_or(Light::Dark)
+        self.powered(self.interlocking.locks_from_post(self.station, post).map(light).max().unwrap_or(Light::Dark))
     }
 
     /// The white lamp of a button that starts a time delay. None if the button has no such lamp.
@@ -147,7 +160,7 @@ impl Lamps<'_> {
         let is_running = |wanted: fn(TimerKind) -> bool| self.interlocking.timers().any(|timer| wanted(timer.kind));
         let is_ordinary = |kind| kind == TimerKind::Cancellation(CancellationKind::Ordinary);
         let is_calling_on = |kind| matches!(kind, TimerKind::Cancellation(kind) if kind != CancellationKind::Ordinary);
-        Some(match group {
+        Some(self.powered(match group {
             Group::Coggn if is_running(|kind| kind == TimerKind::CallingOn) => Light::Flashing,
             Group::Coggn => Light::Dark,
             Group::CoCancel => Light::steady_if(is_running(is_calling_on)),
@@ -156,7 +169,18 @@ impl Lamps<'_> {
                 Light::steady_if(self.interlocking.locks().iter().any(RouteLock::awaits_second_operation))
             }
             _ => return None,
-        })
+        }))
+    }
+
+    /// A key's lamp: flashing while its time runs, white once it is free, and red while it is out.
+    pub fn key(&self, key: KeyId) -> (Strip, Light) {
+        let (colour, light) = match self.interlocking.key_control(key) {
+            KeyControl::Held => (Strip::White, Light::Dark),
+            KeyControl::Timing { .. } => (Strip::White, Light::Flashing),
+            KeyControl::Given(_) => (Strip::White, Light::Steady),
+            KeyControl::Out(_) => (Strip::Red, Light::Steady),
+        };
+        (colour, self.powered(light))
     }
 
     /// The lamp that shows a train in a calling-on signal's zone (CO3).
@@ -170,7 +194,10 @@ impl Lamps<'_> {
 
     /// Flashing is the visible twin of the buzzer.
     fn troubled(&self, concerns: impl Fn(Trouble, Alarm) -> bool) -> Light {
-        let troubles = self.panel.alarms.troubles().filter(|&(trouble, alarm, _)| concerns(trouble, alarm));
+        let troubles =
+            self.panel.alarms.troubles().filter(|&(trouble, alarm, _)| {
+                concerns(trouble, alarm) && (self.seen.has_power || alarm == Alarm::Power)
+            });
         troubles.map(|(.., sounds)| if sounds { Light::Flashing } else { Light::Steady }).max().unwrap_or(Light::Dark)
     }
 }

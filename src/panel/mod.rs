@@ -11,13 +11,16 @@ mod lamps;
 use index_vec::{IndexVec, index_vec};
 
 pub use alarms::Alarm;
-pub use controls::{Button, Group, Knob};
+pub use controls::{Button, Control, Group, Knob};
 pub use event::{Event, Refusal};
 pub use lamps::{Lamps, Light, Strip};
 
-use crate::interlocking::{self, CancellationEnd, Cycle, Interlocking, Request, RouteRelease, Wiring};
-use crate::station::{Circuits, Face, Lie, PointId, SignalId, Station};
+use crate::interlocking::{
+    self, CancellationEnd, Cycle, Interlocking, KeyControl, Relock, Request, RouteRelease, Wiring,
+};
+use crate::station::{Circuits, Face, KeyId, Lie, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;
+use crate::wires::KeyPosition;
 use alarms::Alarms;
 use buttons::Primed;
 use counters::Counters;
@@ -66,7 +69,12 @@ pub struct Panel {
     primed: Option<Primed>,
     point_knobs: IndexVec<PointId, PointKnob>,
     signal_knobs: IndexVec<SignalId, Lie>,
+    siding_knobs: IndexVec<KeyId, Lie>,
     unsealed: Vec<Group>,
+    collars: Vec<Control>,
+    /// The axle counters whose reset keys are in and turned.
+    reset_keys: Vec<TrackId>,
+    stuck: Vec<Button>,
     counters: Counters,
     alarms: Alarms,
 }
@@ -94,8 +102,12 @@ impl Panel {
             primed: None,
             point_knobs: index_vec![PointKnob { position: Lie::Normal, is_balked: false }; station.points.len()],
             signal_knobs: index_vec![Lie::Normal; station.signals.len()],
+            siding_knobs: index_vec![Lie::Normal; station.keys.len()],
             unsealed: vec![],
-            counters: Counters::new(face, seed),
+            collars: vec![],
+            reset_keys: vec![],
+            stuck: vec![],
+            counters: Counters::new(station, face, seed),
             alarms: Alarms::new(station),
         }
     }
@@ -109,11 +121,17 @@ impl Panel {
                 continue;
             }
             match button {
+                _ if self.is_collared(Control::Button(button)) => {
+                    wired.refuse(Refusal::Collared(Control::Button(button)));
+                    continue;
+                }
                 Button::Group(group) if self.is_sealed(group) => {
                     wired.refuse(Refusal::Sealed(group));
                     continue;
                 }
                 Button::Group(group) if group.works_alone(self.face) => self.work_alone(group, wired),
+                Button::Key(key) if button.works_alone(self.face) => work_key_button(key, wired),
+                Button::Reset(track) => self.reset_axle_counter(track, wired),
                 _ => has_new_partner = true,
             }
             self.down.push(Down { button, since: wired.cycle.now, springs_back_at });
@@ -123,19 +141,73 @@ impl Panel {
         }
     }
 
+    /// A stuck button stays down, and counts as one of the next pair.
+    pub fn stick(&mut self, stuck: impl Iterator<Item = Button> + Clone, now: Tick) {
+        if self.stuck.iter().copied().eq(stuck.clone()) {
+            return;
+        }
+        for button in std::mem::replace(&mut self.stuck, stuck.collect()) {
+            self.release(button);
+        }
+        for &button in &self.stuck {
+            match self.down.iter_mut().find(|down| down.button == button) {
+                Some(down) => down.springs_back_at = None,
+                None => self.down.push(Down { button, since: now, springs_back_at: None }),
+            }
+        }
+    }
+
     pub fn release(&mut self, button: Button) {
+        if self.stuck.contains(&button) {
+            return;
+        }
         self.down.retain(|down| down.button != button);
-        self.primed.take_if(|primed| Button::Signal(primed.signal) == button);
     }
 
     fn work_alone(&mut self, group: Group, wired: &mut Wired<'_>) {
         match group {
-            Group::Ack if self.face.has_knobs() => self.alarms.acknowledge(|_| true),
+            Group::Nxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::Power),
+            Group::Ack if self.face.has_knobs() => self.alarms.acknowledge(|alarm| alarm != Alarm::Power),
             Group::Ack => self.alarms.acknowledge(|alarm| alarm == Alarm::CallingOn),
             Group::Wxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::PointFailure),
             Group::Gxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::SignalFailure),
             _ => self.work_knob_panel_button(group, wired),
         }
+    }
+
+    fn reset_axle_counter(&mut self, track: TrackId, wired: &mut Wired<'_>) {
+        if !self.reset_keys.contains(&track) {
+            wired.refuse(Refusal::ResetKeyOut(track));
+        } else if wired.request(Request::ResetAxleCounter(track)) {
+            wired.events.push(Event::AxleCounterReset(track));
+            self.counters.step(Button::Reset(track), wired.events);
+        }
+    }
+
+    pub fn move_reset_key(&mut self, track: TrackId, to: KeyPosition) {
+        self.reset_keys.retain(|&other| other != track);
+        self.reset_keys.extend((to == KeyPosition::In).then_some(track));
+    }
+
+    pub fn reset_key(&self, track: TrackId) -> KeyPosition {
+        if self.reset_keys.contains(&track) { KeyPosition::In } else { KeyPosition::Out }
+    }
+
+    pub fn put_collar(&mut self, control: Control) {
+        self.remove_collar(control);
+        self.collars.push(control);
+    }
+
+    pub fn remove_collar(&mut self, control: Control) {
+        self.collars.retain(|&other| other != control);
+    }
+
+    pub fn is_collared(&self, control: Control) -> bool {
+        self.collars.contains(&control)
+    }
+
+    pub fn is_stuck(&self, button: Button) -> bool {
+        self.stuck.contains(&button)
     }
 
     pub fn unseal(&mut self, group: Group, events: &mut Vec<Event>) {
@@ -159,8 +231,12 @@ impl Panel {
         while let Some(down) = self.down.iter().find(|down| down.springs_back_at.is_some_and(|at| at <= now)) {
             self.release(down.button);
         }
+        if let Some(primed) = self.primed.filter(|primed| !self.is_down(Button::Signal(primed.signal))) {
+            self.primed = None;
+            wired.events.extend(primed.unfinished().map(|group| Event::Refused(Refusal::LetGoTooSoon(group))));
+        }
         let happened: &[interlocking::Event] = wired.cycle.events;
-        self.counters.count(happened, wired.cycle.station, wired.events);
+        self.counters.count(happened, wired.cycle.station, self.face, wired.events);
         let held_since = self.down.iter().map(|down| down.since).min().filter(|_| !self.face.has_knobs());
         self.alarms.update(held_since, wired);
     }
@@ -181,20 +257,27 @@ impl Panel {
         match knob {
             Knob::Point(point) => self.point_knobs[point].position,
             Knob::Signal(signal) => self.signal_knobs[signal],
+            Knob::Siding(key) => self.siding_knobs[key],
         }
     }
 
     /// What the drums show, if the button has a counter.
-    pub fn reading(&self, group: Group) -> Option<u32> {
-        self.counters.reading(group)
+    pub fn reading(&self, button: Button) -> Option<u32> {
+        self.counters.reading(button)
     }
 
     /// How often the counter has stepped in this run.
-    pub fn steps(&self, group: Group) -> u32 {
-        self.counters.steps(group)
+    pub fn steps(&self, button: Button) -> u32 {
+        self.counters.steps(button)
     }
 
     pub fn is_sounding(&self, alarm: Alarm) -> bool {
         self.alarms.is_sounding(alarm)
     }
+}
+
+/// The one button gives the key, and takes it back if it has not been used.
+fn work_key_button(key: KeyId, wired: &mut Wired<'_>) {
+    let is_held = wired.interlocking.key_control(key) == KeyControl::Held;
+    wired.request(if is_held { Request::GiveKey(key, Relock::OnReturn) } else { Request::TakeBackKey(key) });
 }

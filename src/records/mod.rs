@@ -1,10 +1,12 @@
 //! Everything that the program keeps on disk.
 
+mod export;
 mod settings;
 
 use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 
+pub use export::{export_registers, fresh_folder};
 pub use settings::{Settings, SettingsFile, Volume};
 
 /// The user's data folder, which `PANEL_TRAINER_HOME` overrides.
@@ -13,6 +15,14 @@ pub fn home() -> Option<PathBuf> {
     chosen
         .map(PathBuf::from)
         .or_else(|| Some(directories::ProjectDirs::from("", "", "panel-trainer")?.data_dir().to_owned()))
+}
+
+/// Where exports go: somewhere that a user will find them.
+pub fn exports(home: &Path) -> PathBuf {
+    let is_overridden = std::env::var_os("PANEL_TRAINER_HOME").is_some();
+    let documents =
+        directories::UserDirs::new().and_then(|folders| Some(folders.document_dir()?.join("Panel Trainer")));
+    documents.filter(|_| !is_overridden).unwrap_or_else(|| home.join("exports"))
 }
 
 /// After a crash or a power cut the file is either whole and old, or whole and new.

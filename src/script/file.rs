@@ -2,14 +2,14 @@
 
 use serde::Deserialize;
 
-use crate::field::{AccidentKind, TrainKind};
-use crate::interlocking::KeyPosition;
+use crate::field::{AccidentKind, Generator, Supply, TrainKind};
+use crate::office::{Book, Column};
 use crate::panel::{Alarm, Strip};
 use crate::sim::Switched;
 use crate::source::Name;
 use crate::station::Lie;
-use crate::units::Ticks;
-use crate::wires::{Aspect, Lamp};
+use crate::units::{Speed, Ticks};
+use crate::wires::{Aspect, KeyPosition, Lamp};
 
 #[derive(Debug, Deserialize)]
 #[serde(rename = "Step")]
@@ -20,7 +20,23 @@ pub enum WrittenStep {
     Turn(Name, Lie),
     Key(KeyPosition),
     BreakSeal(Name),
+    Pull(Name),
+    ResetKey(Name, KeyPosition),
+    TakeKey(Name),
+    ReturnKey(Name),
+    Collar(Name),
+    Uncollar(Name),
+    StartGenerator(Generator),
+    StopGenerator(Generator),
+    ChangeOver(Supply),
     Ask(WrittenErrand),
+    Issue(WrittenForm),
+    Say(Speaker, String),
+    Write(Book, Box<Boxes>),
+    WriteInRed(Book, Box<Boxes>),
+    Complete(Book, usize, Box<Boxes>),
+    Sign(Book, usize),
+    Strike(Book, usize),
     Do(WrittenOperation),
     Stable(Name, Name),
     Place(Name, TrainKind, Name),
@@ -36,6 +52,8 @@ pub enum WrittenStep {
     GrantLineClear(Name),
     Traffic(Switched),
     Fail(WrittenFault),
+    FailWhen(WrittenTrigger, WrittenFault),
+    FailIntermittently(WrittenTrigger, WrittenFault),
     Repair(WrittenFault),
     Wait(Ticks),
     Expect(WrittenCondition),
@@ -46,8 +64,116 @@ pub enum WrittenStep {
 #[derive(Debug, Deserialize)]
 #[serde(rename = "Errand")]
 pub enum WrittenErrand {
+    Verify(Name),
+    ConfirmArrival(Name),
+    ShowHandSignal(Name),
+    WithdrawHandSignal(Name),
+    Protect(Name),
+    WithdrawProtection(Name),
+    CheckPoint(Name),
+    Crank(Name, Lie),
+    Clamp(Name),
+    Unclamp(Name),
+    Pilot(Name),
+    Position(Name),
+    AdviseCallingOn(Name),
+    Guard(Name),
     Unseal(Name),
     Reseal(Name),
+    Sign,
+    Repair(WrittenGear),
+    TakeBack(WrittenGear),
+    CloseGate(Name),
+    OpenGate(Name),
+    ReportFailure(WrittenGear),
+    ReportPowerFailure,
+    ReportAccident,
+    NextTrains,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Form")]
+pub enum WrittenForm {
+    T369_3b(Name, Name),
+    T509(Name, Name, Name),
+    T409(Name, Name, Speed),
+    T351(WrittenGear),
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Gear")]
+pub enum WrittenGear {
+    Track(Name),
+    Point(Name),
+    Signal(Name),
+    Panel,
+}
+
+#[derive(Debug, Deserialize)]
+pub enum Speaker {
+    StationMaster,
+    Pointsman,
+    LocoPilot(Name),
+    Guard(Name),
+    SignalStaff,
+    Gateman,
+    Controller,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(rename = "Entry", default, deny_unknown_fields)]
+pub struct Boxes {
+    date: Option<Name>,
+    time: Option<Name>,
+    train: Option<Name>,
+    gear: Option<Name>,
+    reason: Option<Name>,
+    counter: Option<Name>,
+    before: Option<Name>,
+    after: Option<Name>,
+    advised: Option<Name>,
+    ended: Option<Name>,
+}
+
+impl Boxes {
+    pub fn by_column(&self) -> [(Column, Option<&Name>); 10] {
+        [
+            (Column::Date, &self.date),
+            (Column::Time, &self.time),
+            (Column::Train, &self.train),
+            (Column::Gear, &self.gear),
+            (Column::Reason, &self.reason),
+            (Column::Counter, &self.counter),
+            (Column::Before, &self.before),
+            (Column::After, &self.after),
+            (Column::Advised, &self.advised),
+            (Column::Ended, &self.ended),
+        ]
+        .map(|(column, text)| (column, text.as_ref()))
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Trigger")]
+pub enum WrittenTrigger {
+    Now,
+    After(Ticks),
+    Enters(Name),
+    Leaves(Name),
+    ComesOff(Name),
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Report")]
+pub enum WrittenReport {
+    Clear(Name),
+    Occupied(Name, Name),
+    Complete(Name),
+    NotInClear(Name),
+    AtSignal(Name),
+    ObstructionCleared(Name),
+    NothingWrong(WrittenGear),
+    Tested(WrittenGear),
 }
 
 #[derive(Debug, Deserialize)]
@@ -59,6 +185,8 @@ pub enum WrittenOperation {
     Cancel(Name),
     FinishCancel(Name, Name),
     CancelCallingOn(Name, Name),
+    GiveKey(Name),
+    TakeBackKey(Name),
 }
 
 #[derive(Debug, Deserialize)]
@@ -69,6 +197,11 @@ pub enum WrittenFault {
     Signal(Name),
     Lamp(Name, Lamp),
     Point(Name),
+    Obstruction(Name),
+    AxleCounter(Name),
+    SubRoute(Name),
+    Button(Name),
+    Mains,
 }
 
 #[derive(Debug, Deserialize)]
@@ -87,5 +220,21 @@ pub enum WrittenCondition {
     Unsealed(Name),
     Accident(AccidentKind),
     Safe,
+    Faulty(WrittenFault),
+    Clamped(Name),
+    HandSignal(Name),
+    Protected(Name),
+    KeyFree(Name),
+    KeyOut(Name),
+    Collared(Name),
+    Powered,
+    GeneratorReady(Generator),
+    Disconnected(WrittenGear),
+    Idle,
+    Reported(WrittenReport),
+    Questioned,
+    Remarked(Name),
+    Entries(Book, usize),
+    Countersigned(Book, usize),
     Not(Box<WrittenCondition>),
 }

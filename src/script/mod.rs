@@ -16,10 +16,11 @@ pub use operation::Operation;
 pub use player::{Failure, Player, Progress};
 pub use resolve::Resolver;
 
+use crate::calendar::{Date, TimeOfDay};
 use crate::sim::{Action, Condition, Setup};
 use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
 use crate::station::{Circuits, Face, OpenError, Station};
-use crate::units::{Ticks, TimeOfDay};
+use crate::units::Ticks;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -53,6 +54,8 @@ struct ScriptFile {
     seed: u64,
     #[serde(default)]
     clock: Option<TimeOfDay>,
+    #[serde(default)]
+    date: Option<Date>,
     steps: Vec<WrittenStep>,
 }
 
@@ -71,6 +74,7 @@ impl Script {
         let mut setup = Setup::new(open_station(&file.station, source, folder)?, file.panel, file.circuits);
         setup.seed = file.seed;
         setup.clock = file.clock.unwrap_or(setup.clock);
+        setup.date = file.date.unwrap_or(setup.date);
         let mut resolver = Resolver::new(&setup.station, setup.face);
         let steps = file.steps.iter().zip(&marks).map(|(step, &mark)| {
             resolver.step(step).map_err(|mistake| source.explain(mistake.mark.or(mark).mistake(mistake.cause)))

@@ -1,9 +1,10 @@
 //! What a station master means to do, and the hand movements that do it on each face.
 
 use super::Step;
+use crate::interlocking::KeyControl;
 use crate::panel::{Button, Group, Knob};
 use crate::sim::{Action, Sim};
-use crate::station::{Lie, LineId, PointId, SignalId, SignalKind};
+use crate::station::{Face, KeyId, Lie, LineId, PointId, Route, RouteClass, SignalId, SignalKind};
 use crate::units::Ticks;
 
 /// Every operation ends this long after the movement that takes effect, so that one script keeps
@@ -18,6 +19,10 @@ pub enum Operation {
     Cancel(SignalId),
     /// The second operation that Siemens and Domino need. Podanur needs none.
     FinishCancel(SignalId, LineId),
+    /// Frees a crank handle, gate or siding key.
+    GiveKey(KeyId),
+    /// Locks it again once it is back, on the faces where putting it back does not.
+    TakeBackKey(KeyId),
     /// Of a calling-on route; or, given the main signal, of its stuck main route (CO8).
     CancelCallingOn(SignalId, LineId),
 }
@@ -25,6 +30,12 @@ pub enum Operation {
 impl Operation {
     pub fn movements(self, sim: &Sim) -> Vec<Step> {
         if sim.setup().face.has_knobs() { self.with_knobs(sim) } else { self.with_buttons(sim) }
+    }
+
+    /// The one button both gives a key and takes it back.
+    fn press_if_needed(self, key: KeyId, sim: &Sim) -> Option<Action> {
+        let is_held = sim.interlocking().key_control(key) == KeyControl::Held;
+        (is_held == (self == Self::GiveKey(key))).then(|| Action::Press(vec![Button::Key(key)]))
     }
 
     fn with_buttons(self, sim: &Sim) -> Vec<Step> {
@@ -47,11 +58,29 @@ impl Operation {
             }
             Self::SetPoint(point, _) => press(Button::Point(point), Button::Group(Group::Wwn)),
             Self::TakeOff(signal, line) if station.signals[signal].kind == SignalKind::CallingOn => {
-                press(Button::Group(Group::Coggn), Button::Route(line))
+                // Where another calling-on signal leads to the same line, the signal button says which is meant.
+                let is_rival = |route: &Route| {
+                    route.class == RouteClass::CallingOn && route.line == line && route.signal != signal
+                };
+                if station.routes.iter().any(is_rival) {
+                    keeping_gn(signal, Group::Coggn, line)
+                } else {
+                    press(Button::Group(Group::Coggn), Button::Route(line))
+                }
             }
             Self::TakeOff(signal, line) => press(gn(signal), Button::Route(line)),
             Self::PutBack(signal) => press(gn(signal), Button::Group(Group::Eggn)),
             Self::Cancel(signal) => press(gn(signal), Button::Group(Group::Euuyn)),
+            Self::GiveKey(key) if sim.setup().face == Face::Domino => {
+                press(Button::Group(Group::Gbn), Button::Key(key))
+            }
+            Self::TakeBackKey(key) if sim.setup().face == Face::Domino => {
+                press(Button::Group(Group::Gbrn), Button::Key(key))
+            }
+            Self::GiveKey(key) | Self::TakeBackKey(key) => match self.press_if_needed(key, sim) {
+                Some(action) => vec![Step::Act(action)],
+                None => vec![Step::Wait(FOLLOW_THROUGH)],
+            },
             Self::FinishCancel(signal, line) => keeping_gn(signal, Group::Euuyn, line),
             Self::CancelCallingOn(signal, line) => keeping_gn(signal, Group::CoCancel, line),
         }
@@ -82,6 +111,9 @@ impl Operation {
             Self::PutBack(signal) => vec![Action::Turn(Knob::Signal(signal), Lie::Normal)],
             Self::Cancel(_) => vec![press(Group::Cancel)],
             Self::FinishCancel(..) => vec![],
+            Self::GiveKey(key) if station.keys[key].is_siding() => turn_afresh(Knob::Siding(key), Lie::Reverse),
+            Self::TakeBackKey(key) if station.keys[key].is_siding() => turn_afresh(Knob::Siding(key), Lie::Normal),
+            Self::GiveKey(key) | Self::TakeBackKey(key) => self.press_if_needed(key, sim).into_iter().collect(),
             Self::CancelCallingOn(signal, _) => match station.signals[signal].calling_on.map(Knob::Signal) {
                 None => vec![press(Group::CoCancel)],
                 Some(below) => vec![

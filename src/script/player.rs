@@ -4,8 +4,7 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::Step;
-use crate::field::Impossible;
-use crate::sim::{Condition, Sim};
+use crate::sim::{Condition, Sim, Undone};
 use crate::units::{Tick, Ticks};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,7 +18,7 @@ pub enum Failure {
     NotSo(Condition),
     TimedOut(Condition, Ticks),
     BrokeAfter(Condition, Ticks),
-    Impossible(Impossible),
+    Impossible(Undone),
 }
 
 #[derive(Clone, Debug)]

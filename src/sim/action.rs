@@ -1,12 +1,15 @@
 //! The one vocabulary for everything that anyone does: hands, scripts and demonstrations.
 
+use std::sync::Arc;
+
 use super::{Sim, Switched};
-use crate::field::{Impossible, Order};
-use crate::interlocking::{KeyPosition, Request};
-use crate::office::Errand;
-use crate::panel::{self, Button, Group, Knob, Refusal};
-use crate::station::{Lie, SignalId};
-use crate::units::Ticks;
+use crate::field::{Fault, Impossible, Order};
+use crate::interlocking::Request;
+use crate::office::{Cell, Clerical, Errand, Person, Slip, Speech, Value};
+use crate::panel::{self, Button, Control, Group, Knob, Refusal};
+use crate::station::{KeyId, Lie, SignalId, TrackId};
+use crate::units::{Tick, Ticks};
+use crate::wires::KeyPosition;
 
 const PRESS: Ticks = Ticks::seconds(1);
 
@@ -15,15 +18,34 @@ pub enum Action {
     Press(Vec<Button>),
     Hold(Button),
     Release(Button),
+    /// Frees a stuck button.
+    Pull(Button),
     Turn(Knob, Lie),
     Key(KeyPosition),
+    ResetKey(TrackId, KeyPosition),
+    /// Of a crank handle or siding. The gateman keeps his own.
+    TakeKey(KeyId),
+    ReturnKey(KeyId),
     BreakSeal(Group),
+    Collar(Control),
+    Uncollar(Control),
     Ask(Errand),
+    Say(Person, Arc<str>),
+    Books(Clerical),
     Field(Order),
     /// The station ahead of this last stop signal gives no Line Clear until it is granted again.
     WithholdLineClear(SignalId),
     GrantLineClear(SignalId),
     Traffic(Switched),
+}
+
+/// Why an action could not be done at all.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Undone {
+    #[error(transparent)]
+    Field(#[from] Impossible),
+    #[error(transparent)]
+    Books(#[from] Slip),
 }
 
 impl Action {
@@ -34,30 +56,64 @@ impl Action {
 }
 
 impl Sim {
-    pub(super) fn perform(&mut self, action: &Action) -> Result<(), Impossible> {
+    pub(super) fn perform(&mut self, action: &Action) -> Result<(), Undone> {
         let now = self.now;
         match *action {
-            Action::Press(ref buttons) => self.with_panel(|panel, wired| panel.push(buttons, Some(now + PRESS), wired)),
-            Action::Hold(button) => self.with_panel(|panel, wired| panel.push(&[button], None, wired)),
+            Action::Press(ref buttons) => self.push(buttons, Some(now + PRESS))?,
+            Action::Hold(button) => self.push(&[button], None)?,
             Action::Release(button) => self.panel.release(button),
+            Action::Pull(button) => self.order(Order::Dislodge(Fault::Button(button)))?,
             Action::Turn(knob, position) => self.with_panel(|panel, wired| panel.turn(knob, position, wired)),
             Action::Key(position) => self.with_panel(|_, wired| _ = wired.request(Request::Key(position))),
-            Action::BreakSeal(Group::Euyn) => {
-                self.reports.panel.push(panel::Event::Refused(Refusal::NotYourSeal(Group::Euyn)));
-            }
+            Action::ResetKey(track, position) => self.panel.move_reset_key(track, position),
+            Action::TakeKey(key) if !self.field.lineside().free_keys[key] => self.refuse(Refusal::KeyLockedIn(key)),
+            Action::TakeKey(key) => self.order(Order::MoveKey(key, KeyPosition::Out))?,
+            Action::ReturnKey(key) => self.with_office(|office, around| office.return_key(key, around)),
+            Action::BreakSeal(Group::Euyn) => self.refuse(Refusal::NotYourSeal(Group::Euyn)),
             Action::BreakSeal(group) => self.panel.unseal(group, &mut self.reports.panel),
-            Action::Ask(errand) => self.office.ask(errand, now),
-            Action::Field(ref order) => {
-                self.field.order(order.clone(), &self.setup.station, &mut self.reports.field)?
-            }
+            Action::Collar(control) => self.panel.put_collar(control),
+            Action::Uncollar(control) => self.panel.remove_collar(control),
+            Action::Ask(ref errand) => self.with_office(|office, around| office.ask(errand.clone(), around)),
+            Action::Say(ref person, ref words) => self.office.say(person.clone(), Speech::Words(words.clone()), now),
+            Action::Books(ref clerical) => self.keep_books(clerical)?,
+            Action::Field(ref order) => self.order(order.clone())?,
             Action::WithholdLineClear(signal) => {
-                if !self.seen.without_line_clear.contains(&signal) {
-                    self.seen.without_line_clear.push(signal);
-                }
+                self.withheld.extend((!self.withheld.contains(&signal)).then_some(signal))
             }
-            Action::GrantLineClear(signal) => self.seen.without_line_clear.retain(|&other| other != signal),
+            Action::GrantLineClear(signal) => self.withheld.retain(|&other| other != signal),
             Action::Traffic(switched) => self.traffic.switch(switched, now),
         }
         Ok(())
+    }
+
+    fn order(&mut self, order: Order) -> Result<(), Impossible> {
+        self.field.order(order, &self.setup.station, &mut self.reports.field)
+    }
+
+    fn refuse(&mut self, refusal: Refusal) {
+        self.reports.panel.push(panel::Event::Refused(refusal));
+    }
+
+    /// A reset button is wired straight to its axle counter.
+    fn push(&mut self, buttons: &[Button], springs_back_at: Option<Tick>) -> Result<(), Impossible> {
+        self.with_panel(|panel, wired| panel.push(buttons, springs_back_at, wired));
+        for index in 0..self.reports.panel.len() {
+            if let panel::Event::AxleCounterReset(track) = self.reports.panel[index] {
+                self.order(Order::ResetAxleCounter(track))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn keep_books(&mut self, clerical: &Clerical) -> Result<(), Slip> {
+        let (date, time, panel) = (self.date(), self.clock_at(self.now), &self.panel);
+        self.office.keep_books(clerical, |value| match *value {
+            Value::Given(ref cell) => cell.clone(),
+            Value::Today => Cell::Date(date),
+            Value::Now => Cell::Time(time),
+            Value::Reading { counter, steps_ago } => {
+                Cell::Reading(panel.reading(counter).unwrap_or(0).saturating_sub(steps_ago))
+            }
+        })
     }
 }

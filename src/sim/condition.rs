@@ -1,10 +1,11 @@
 //! What a script can check.
 
 use super::Sim;
-use crate::field::{AccidentKind, TrainName};
-use crate::panel::{Alarm, Group, Strip};
-use crate::station::{Lie, PointId, SignalId, TrackId};
-use crate::wires::Aspect;
+use crate::field::{AccidentKind, Fault, Gear, Generator, TrainName};
+use crate::office::{Book, Person, Report, Speech};
+use crate::panel::{Alarm, Button, Control, Group, Strip};
+use crate::station::{KeyId, Lie, PointId, SignalId, TrackId};
+use crate::wires::{Aspect, KeyPosition};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Condition {
@@ -13,7 +14,7 @@ pub enum Condition {
     Shows(TrackId, Strip),
     Lies(PointId, Lie),
     Locked(PointId),
-    Counter(Group, u32),
+    Counter(Button, u32),
     Sounding(Alarm),
     Standing(TrainName, TrackId),
     Coupled(TrainName, TrainName),
@@ -21,19 +22,40 @@ pub enum Condition {
     Unsealed(Group),
     Accident(AccidentKind),
     Safe,
+    Faulty(Fault),
+    Clamped(PointId),
+    HandSignal(PointId),
+    Protected(TrackId),
+    KeyFree(KeyId),
+    KeyOut(KeyId),
+    Collared(Control),
+    Powered,
+    GeneratorReady(Generator),
+    Disconnected(Gear),
+    /// Everyone has done what they were asked.
+    Idle,
+    /// At any time so far.
+    Reported(Report),
+    /// Someone has objected since the SM last spoke.
+    Questioned,
+    Remarked(TrainName),
+    /// How many entries stand.
+    Entries(Book, usize),
+    Countersigned(Book, usize),
     Not(Box<Condition>),
 }
 
 impl Sim {
     pub fn holds(&self, condition: &Condition) -> bool {
         let (station, field) = (self.station(), &self.field);
+        let mut transcript = self.office.transcript().iter().rev();
         match *condition {
             Condition::Off(signal) => field.lineside().aspects[signal].is_off(),
             Condition::Aspect(signal, aspect) => field.lineside().aspects[signal] == aspect,
             Condition::Shows(track, strip) => self.lamps().track(track) == strip,
             Condition::Lies(point, lie) => field.lineside().points[point].locked_lie() == Some(lie),
             Condition::Locked(point) => self.interlocking.holder_of(station, point).is_some(),
-            Condition::Counter(group, steps) => self.panel.steps(group) == steps,
+            Condition::Counter(button, steps) => self.panel.steps(button) == steps,
             Condition::Sounding(alarm) => self.panel.is_sounding(alarm),
             Condition::Standing(ref name, track) => {
                 field.train(name).is_some_and(|train| train.is_standing() && train.front_track(station) == Some(track))
@@ -43,6 +65,27 @@ impl Sim {
             Condition::Unsealed(group) => !self.panel.is_sealed(group),
             Condition::Accident(kind) => field.accidents().iter().any(|accident| accident.kind == kind),
             Condition::Safe => field.accidents().is_empty(),
+            Condition::Faulty(fault) => field.lineside().faults.contains(&fault),
+            Condition::Clamped(point) => field.lineside().points[point].is_clamped,
+            Condition::HandSignal(point) => field.lineside().hand_signals.contains(&point),
+            Condition::Protected(track) => field.lineside().protected.contains(&track),
+            Condition::KeyFree(key) => field.lineside().free_keys[key],
+            Condition::KeyOut(key) => field.lineside().keys[key] == KeyPosition::Out,
+            Condition::Collared(control) => self.panel.is_collared(control),
+            Condition::Powered => self.seen.has_power,
+            Condition::GeneratorReady(generator) => field.lineside().power.is_ready(generator, self.now),
+            Condition::Disconnected(gear) => field.lineside().disconnected.contains(&gear),
+            Condition::Idle => self.office.is_idle(),
+            Condition::Reported(ref report) => transcript.any(|said| matches!(&said.speech, Speech::Reports(made) if made == report)),
+            Condition::Questioned => {
+                let mut answers = transcript.take_while(|said| said.by != Person::StationMaster);
+                answers.any(|said| matches!(said.speech, Speech::Objects(_)))
+            }
+            Condition::Remarked(ref name) => {
+                transcript.any(|said| matches!((&said.by, &said.speech), (Person::LocoPilot(by), Speech::Reports(Report::Remarked(_))) if by == name))
+            }
+            Condition::Entries(book, count) => self.office.registers().standing(book).count() == count,
+            Condition::Countersigned(book, count) => self.office.registers().countersigned(book) == count,
             Condition::Not(ref opposite) => !self.holds(opposite),
         }
     }

@@ -1,6 +1,6 @@
-use super::Action;
+use super::{Action, Undone};
 use crate::units::Tick;
-use crate::{field, interlocking, panel};
+use crate::{field, interlocking, office, panel};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Event {
@@ -14,8 +14,8 @@ pub enum Happening {
     Field(field::Event),
     Interlocking(interlocking::Event),
     Panel(panel::Event),
-    /// An order to the field could not be carried out.
-    Impossible(field::Impossible),
+    Office(office::Event),
+    Impossible(Undone),
 }
 
 impl Happening {
@@ -33,6 +33,7 @@ impl Happening {
                     | Field::PassedAtDanger { .. }
                     | Field::Coupled { .. }
                     | Field::Gone(_)
+                    | Field::GeneratorReady(_)
                     | Field::Accident(_)
             ) | Self::Interlocking(
                 Locking::SignalShows { .. }
@@ -41,8 +42,10 @@ impl Happening {
                     | Locking::RouteFreed { .. }
                     | Locking::OverlapFreed { .. }
                     | Locking::CancellationReady(_)
+                    | Locking::KeyFree { .. }
                     | Locking::CancellationLapsed { .. }
-            ) | Self::Panel(panel::Event::AlarmSounds(_) | panel::Event::Unsealed(_) | panel::Event::Resealed(_))
+            ) | Self::Panel(panel::Event::AlarmSounds(_))
+                | Self::Office(office::Event::Said(..))
         )
     }
 }

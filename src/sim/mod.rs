@@ -11,18 +11,19 @@ mod traffic;
 
 use std::sync::Arc;
 
-pub use action::Action;
+pub use action::{Action, Undone};
 pub use condition::Condition;
 pub use event::{Event, Happening};
 pub use pace::{Pace, Pacer};
 pub use traffic::Switched;
 
-use crate::field::{self, Field, TrainKind, TrainName};
+use crate::calendar::{Date, TimeOfDay};
+use crate::field::{self, Fault, Field, TrainKind, TrainName};
 use crate::interlocking::{self, Cycle, Interlocking};
-use crate::office::{Errand, Office};
+use crate::office::{Office, Surroundings};
 use crate::panel::{self, Lamps, Panel, Wired};
-use crate::station::{Circuits, Face, Station};
-use crate::units::{Tick, Ticks, TimeOfDay};
+use crate::station::{Circuits, Face, SignalId, Station};
+use crate::units::{Tick, Ticks};
 use crate::wires::Detection;
 use traffic::Traffic;
 
@@ -35,6 +36,7 @@ pub struct Setup {
     pub circuits: Circuits,
     pub seed: u64,
     pub clock: TimeOfDay,
+    pub date: Date,
 }
 
 impl Setup {
@@ -46,6 +48,7 @@ impl Setup {
             station,
             seed: 0,
             clock: TimeOfDay::MORNING,
+            date: Date::ANY,
         }
     }
 }
@@ -68,6 +71,8 @@ pub struct Sim {
     field: Field,
     office: Office,
     traffic: Traffic,
+    /// The last stop signals for which a script has withheld Line Clear.
+    withheld: Vec<SignalId>,
     reports: Reports,
     events: Vec<Event>,
 }
@@ -80,9 +85,10 @@ impl Sim {
             panel: Panel::new(station, setup.face, setup.seed),
             interlocking: Interlocking::new(station, setup.face.wiring(setup.circuits)),
             seen: Detection::at_rest(station),
-            field: Field::new(station),
-            office: Office::default(),
+            field: Field::new(station, setup.seed),
+            office: Office::new(station, setup.seed),
             traffic: Traffic::new(setup.seed),
+            withheld: vec![],
             reports: Reports::default(),
             events: vec![],
             setup,
@@ -95,13 +101,8 @@ impl Sim {
             _ = self.field.order(order, &self.setup.station, &mut self.reports.field);
         }
         self.now = self.now + Ticks::ONE;
-        while let Some(errand) = self.office.take_due(self.now) {
-            match errand {
-                Errand::Unseal(group) => self.panel.unseal(group, &mut self.reports.panel),
-                Errand::Reseal(group) => self.panel.reseal(group, &mut self.reports.panel),
-            }
-        }
         self.field.advance(&self.setup.station, self.now, &mut self.reports.field);
+        self.with_office(|office, around| office.work(around));
         self.settle();
     }
 
@@ -112,8 +113,8 @@ impl Sim {
         }
     }
 
-    /// Fails only on an order that the field cannot carry out. A refusal by the panel is no error.
-    pub fn try_act(&mut self, action: &Action) -> Result<(), field::Impossible> {
+    /// Fails only on what cannot be done in the field or in a book. A refusal by the panel is no error.
+    pub fn try_act(&mut self, action: &Action) -> Result<(), Undone> {
         self.emit(Happening::Acted(action.clone()));
         self.perform(action)?;
         self.settle();
@@ -139,6 +140,12 @@ impl Sim {
     fn settle(&mut self) {
         self.field.obey(self.interlocking.commands());
         self.field.detect(&self.setup.station, &mut self.seen);
+        self.find_line_clear();
+        let stuck = self.field.lineside().faults.iter().filter_map(|fault| match *fault {
+            Fault::Button(button) => Some(button),
+            _ => None,
+        });
+        self.panel.stick(stuck, self.now);
         self.with_panel(|panel, wired| {
             wired.interlocking.update(&mut wired.cycle);
             panel.update(wired);
@@ -148,8 +155,31 @@ impl Sim {
         let Reports { field, interlocking, panel } = &mut self.reports;
         let happenings = (field.drain(..).map(Happening::Field))
             .chain(interlocking.drain(..).map(Happening::Interlocking))
-            .chain(panel.drain(..).map(Happening::Panel));
+            .chain(panel.drain(..).map(Happening::Panel))
+            .chain(self.office.drain_events().map(Happening::Office));
         self.events.extend(happenings.map(|what| Event { at: self.now, what }));
+    }
+
+    /// Line Clear is given unless it is withheld, or a train is coming the other way on a single line.
+    fn find_line_clear(&mut self) {
+        let station = &self.setup.station;
+        let is_opposed =
+            |&signal: &SignalId| !station.signals[signal].beyond.is_empty() && self.field.is_opposed(signal, station);
+        self.seen.without_line_clear.clone_from(&self.withheld);
+        self.seen.without_line_clear.extend(station.signals.indices().filter(is_opposed));
+    }
+
+    fn with_office(&mut self, work: impl FnOnce(&mut Office, &mut Surroundings<'_>)) {
+        let mut around = Surroundings {
+            station: &self.setup.station,
+            now: self.now,
+            field: &mut self.field,
+            field_events: &mut self.reports.field,
+            panel: &mut self.panel,
+            panel_events: &mut self.reports.panel,
+            without_line_clear: &self.seen.without_line_clear,
+        };
+        work(&mut self.office, &mut around);
     }
 
     fn with_panel(&mut self, work: impl FnOnce(&mut Panel, &mut Wired<'_>)) {
@@ -181,6 +211,10 @@ impl Sim {
 
     pub fn clock_at(&self, instant: Tick) -> TimeOfDay {
         self.setup.clock.after(instant.since(Tick::START))
+    }
+
+    pub fn date(&self) -> Date {
+        self.setup.date.after(self.setup.clock.days_in(self.now.since(Tick::START)))
     }
 
     pub fn panel(&self) -> &Panel {

@@ -3,8 +3,8 @@
 use index_vec::IndexVec;
 
 use super::{
-    Direction, EndKind, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId, SignalKind,
-    Station, Switch,
+    Direction, EndKind, KeyKind, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId,
+    SignalKind, Station, Switch,
 };
 use crate::source::{Mark, Mistake};
 use crate::units::Mm;
@@ -153,9 +153,32 @@ impl Search<'_> {
         }
         if path.sections.last().is_none_or(|section| section.track != track) {
             let towards = self.towards;
-            path.sections.push(Section { track, towards, rails: vec![], points: vec![], isolation: vec![] });
+            path.sections.push(Section {
+                track,
+                towards,
+                rails: vec![],
+                points: vec![],
+                isolation: vec![],
+                keys: vec![],
+            });
         }
         let section = path.sections.last_mut()?;
+        let gates = self
+            .station
+            .keys
+            .iter_enumerated()
+            .filter(|(_, key)| matches!(key.kind, KeyKind::Gate { track: at, .. } if at == track));
+        gates
+            .map(|(key, _)| key)
+            .chain(setting.and_then(|setting| self.station.key_of(setting.point)))
+            .for_each(|key| section.need(key));
+        // A siding's key can be in only with its point normal, and no route leads into a siding.
+        let setting = match setting {
+            Some(Setting { point, lie }) if self.station.points[point].is_hand_worked => {
+                (lie == Lie::Normal).then_some(None)?
+            }
+            setting => setting,
+        };
         section.rails.push(rail);
         section.points.extend(setting.filter(|setting| !section.points.contains(setting)));
         path.diverging |= setting.is_some_and(|setting| setting.lie == Lie::Reverse);
@@ -174,7 +197,10 @@ impl Search<'_> {
                 .collect();
             for guard in guards {
                 if !sections[index].holds(guard.point) {
-                    sections[index].isolation.push(guard);
+                    sections[index]
+                        .isolation
+                        .extend(Some(guard).filter(|guard| !self.station.points[guard.point].is_hand_worked));
+                    self.station.key_of(guard.point).into_iter().for_each(|key| sections[index].need(key));
                 }
             }
         }

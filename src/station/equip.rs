@@ -4,7 +4,7 @@ use index_vec::IndexVec;
 
 use super::file::{SignalEntry, StationFile, check_unique};
 use super::join::NodesBySpot;
-use super::{Direction, Line, NodeKind, Onward, Signal, SignalId, SignalKind, Station};
+use super::{Direction, Line, NodeKind, Onward, RailId, Signal, SignalId, SignalKind, Station};
 use crate::source::{Mark, Mistake};
 
 /// Returns where each signal was written, for errors found while deriving its routes.
@@ -75,6 +75,10 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, spots: &NodesBySpot) -
         calling_on: None,
         above: None,
         warns_of: None,
+        beyond: match kind {
+            SignalKind::AdvancedStarter => plain_line_beyond(station, rear, *towards).collect(),
+            _ => vec![],
+        },
         routes: vec![],
     };
     let id = station.signals.push(signal.clone());
@@ -96,14 +100,16 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, spots: &NodesBySpot) -
     Ok(())
 }
 
+fn plain_line_beyond(station: &Station, rail: RailId, towards: Direction) -> impl Iterator<Item = RailId> {
+    let next = move |&rail: &RailId| match station.onward(rail, towards) {
+        Onward::Plain(next) => Some(next),
+        _ => None,
+    };
+    std::iter::successors(next(&rail), next)
+}
+
 fn stop_signal_ahead(station: &Station, distant: SignalId) -> Option<SignalId> {
-    let Signal { rear: mut rail, towards, .. } = station.signals[distant];
-    while let Onward::Plain(next) = station.onward(rail, towards) {
-        rail = next;
-        let signal = station.signal_ahead(rail, towards);
-        if signal.is_some_and(|signal| station.signals[signal].kind.is_stop()) {
-            return signal;
-        }
-    }
-    None
+    let Signal { rear, towards, .. } = station.signals[distant];
+    let mut signals = plain_line_beyond(station, rear, towards).filter_map(|rail| station.signal_ahead(rail, towards));
+    signals.find(|&signal| station.signals[signal].kind.is_stop())
 }

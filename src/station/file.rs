@@ -23,6 +23,16 @@ pub struct StationFile {
     pub signals: Vec<SignalEntry>,
     pub lines: Vec<LineEntry>,
     #[serde(default)]
+    pub crank_handles: Vec<CrankHandleEntry>,
+    #[serde(default)]
+    pub gates: Vec<GateEntry>,
+    #[serde(default)]
+    pub sidings: Vec<SidingEntry>,
+    #[serde(default)]
+    pub axle_counters: Vec<Name>,
+    #[serde(default)]
+    pub three_position_knobs: Vec<KnobEntry>,
+    #[serde(default)]
     pub options: Options,
 }
 
@@ -72,6 +82,34 @@ pub struct LineEntry {
     pub called: Name,
 }
 
+#[derive(Deserialize)]
+#[serde(rename = "CrankHandle", deny_unknown_fields)]
+pub struct CrankHandleEntry {
+    pub name: Name,
+    pub points: Vec<Name>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Gate", deny_unknown_fields)]
+pub struct GateEntry {
+    pub name: Name,
+    pub at: Spot,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Siding", deny_unknown_fields)]
+pub struct SidingEntry {
+    pub name: Name,
+    pub point: Name,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Knob", deny_unknown_fields)]
+pub struct KnobEntry {
+    pub left: Name,
+    pub right: Name,
+}
+
 /// The entries that may have no name by which to find their line.
 #[derive(Deserialize)]
 #[serde(rename = "Station")]
@@ -91,6 +129,7 @@ impl StationFile {
             ("points", file.points.len()),
             ("signals", file.signals.len()),
             ("lines", file.lines.len()),
+            ("crank handles, gates and sidings", file.crank_handles.len() + file.gates.len() + file.sidings.len()),
         ] {
             if count > MOST_OF_EACH {
                 let cause = format!("has {count} {what}; the limit is {MOST_OF_EACH}");

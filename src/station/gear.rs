@@ -2,14 +2,15 @@
 
 use serde::Deserialize;
 
-use super::{Direction, LineId, NodeId, RailId, RouteId, SignalId, Switch, TrackId};
+use super::{Direction, LineId, NodeId, PointId, RailId, RouteId, SignalId, Spot, Switch, TrackId};
 
-/// A track circuit.
+/// A track circuit, or an axle-counter section.
 #[derive(Clone, Debug)]
 pub struct Track {
     pub name: String,
     pub rails: Vec<RailId>,
     pub line: Option<LineId>,
+    pub has_axle_counter: bool,
 }
 
 /// A track on which routes end. It has a route button on the faces that use them.
@@ -27,6 +28,44 @@ pub struct Point {
     pub switches: Vec<Switch>,
     /// The tracks whose occupation holds it (IL3).
     pub tracks: Vec<TrackId>,
+    /// A siding's point has no motor, and no control on the panel.
+    pub is_hand_worked: bool,
+}
+
+/// A key that is locked in while signals can be taken off over its gear (IL1, FA2).
+#[derive(Clone, Debug)]
+pub struct Key {
+    pub name: String,
+    pub kind: KeyKind,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum KeyKind {
+    CrankHandle(Vec<PointId>),
+    Gate { at: Spot, track: TrackId },
+    Siding(PointId),
+}
+
+impl Key {
+    pub fn points(&self) -> &[PointId] {
+        match &self.kind {
+            KeyKind::CrankHandle(points) => points,
+            KeyKind::Gate { .. } => &[],
+            KeyKind::Siding(point) => std::slice::from_ref(point),
+        }
+    }
+
+    pub fn is_crank_handle(&self) -> bool {
+        matches!(self.kind, KeyKind::CrankHandle(_))
+    }
+
+    pub fn is_gate(&self) -> bool {
+        matches!(self.kind, KeyKind::Gate { .. })
+    }
+
+    pub fn is_siding(&self) -> bool {
+        matches!(self.kind, KeyKind::Siding(_))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -78,5 +117,7 @@ pub struct Signal {
     pub above: Option<SignalId>,
     /// For a distant, the stop signal that it warns of.
     pub warns_of: Option<SignalId>,
+    /// For a last stop signal, the plain line from it to the block section.
+    pub beyond: Vec<RailId>,
     pub routes: Vec<RouteId>,
 }

@@ -158,6 +158,8 @@ pub enum NodeKind {
 pub struct Node {
     pub at: Spot,
     pub kind: NodeKind,
+    /// How far along the line it really is.
+    pub chainage: Mm,
     /// The main or shunt signal here for trains going left, and for trains going right.
     pub(super) signals: [Option<SignalId>; 2],
 }
@@ -196,6 +198,19 @@ impl Station {
             Onward::Facing(switch) => Some(switch.leg(lie(switch.point))),
             Onward::Trailing(switch, _) => Some(switch.toe),
         }
+    }
+
+    /// Whether a train could get from this rail to that track without reversing.
+    pub fn can_reach(&self, from: RailId, towards: Direction, track: TrackId) -> bool {
+        let (mut open, mut seen) = (vec![from], std::collections::BTreeSet::new());
+        while let Some(rail) = open.pop() {
+            if self.rails[rail].track == Some(track) {
+                return true;
+            }
+            let onward = Lie::ALL.into_iter().filter_map(|lie| self.next_rail(rail, towards, |_| lie));
+            open.extend(onward.filter(|&next| seen.insert(next)));
+        }
+        false
     }
 
     /// The signal at the end of a rail that speaks to a train on it.

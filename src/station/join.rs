@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::file::{RailEntry, StationFile, check_unique};
 use super::{Direction, Node, NodeId, NodeKind, Point, PointId, Rail, RailId, Spot, Station, Switch, Track, TrackId};
 use crate::source::{Mistake, Name};
+use crate::units::Mm;
 
 pub type NodesBySpot = BTreeMap<Spot, NodeId>;
 
@@ -34,11 +35,16 @@ pub fn lay_track(station: &mut Station, file: &StationFile) -> Result<NodesBySpo
 
     check_unique("point", file.points.iter().map(|point| &point.name))?;
     for entry in &file.points {
-        station.points.push(Point { name: entry.name.text.clone(), switches: vec![], tracks: vec![] });
+        station.points.push(Point {
+            name: entry.name.text.clone(),
+            switches: vec![],
+            tracks: vec![],
+            is_hand_worked: false,
+        });
     }
     for (node, meeting) in meetings.iter_enumerated() {
         let kind = classify(station, file, node, meeting)?;
-        station.nodes.push(Node { at: meeting.at, kind, signals: [None; 2] });
+        station.nodes.push(Node { at: meeting.at, kind, chainage: Mm::ZERO, signals: [None; 2] });
     }
     attach_switches(station, file, &spots)?;
     check_ends(station, file, &spots)?;
@@ -59,10 +65,9 @@ fn left_to_right(entry: &RailEntry) -> Result<(Vec<Spot>, [Spot; 2]), Mistake> {
 }
 
 fn track_named(station: &mut Station, name: &Name) -> TrackId {
-    station
-        .tracks
-        .position(|track| name.is(&track.name))
-        .unwrap_or_else(|| station.tracks.push(Track { name: name.text.clone(), rails: vec![], line: None }))
+    station.tracks.position(|track| name.is(&track.name)).unwrap_or_else(|| {
+        station.tracks.push(Track { name: name.text.clone(), rails: vec![], line: None, has_axle_counter: false })
+    })
 }
 
 fn classify(station: &Station, file: &StationFile, node: NodeId, meeting: &Meeting) -> Result<NodeKind, Mistake> {

@@ -2,12 +2,14 @@
 //!
 //! Names become typed indices here, so a station that has loaded cannot fail later.
 
+mod chainage;
 mod derive;
 mod equip;
 mod file;
 mod gear;
 mod graph;
 mod join;
+mod keys;
 mod options;
 mod table;
 
@@ -15,7 +17,7 @@ use std::path::Path;
 
 use index_vec::IndexVec;
 
-pub use gear::{Line, Point, Signal, SignalKind, Track};
+pub use gear::{Key, KeyKind, Line, Point, Signal, SignalKind, Track};
 pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Switch};
 pub use options::{Circuits, Face, Options};
 pub use table::{Overlap, Route, RouteClass, Section, Setting};
@@ -28,10 +30,12 @@ index_vec::define_index_type! { pub struct TrackId = u32; }
 index_vec::define_index_type! { pub struct LineId = u32; }
 index_vec::define_index_type! { pub struct PointId = u32; }
 index_vec::define_index_type! { pub struct SignalId = u32; }
+index_vec::define_index_type! { pub struct KeyId = u32; }
 index_vec::define_index_type! { pub struct RouteId = u32; }
 
 /// The stations inside the program, by the name that a command or script gives.
-pub const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../panels/lpi.ron"))];
+pub const BUILT_IN: [(&str, &str); 2] =
+    [("lpi", include_str!("../../panels/lpi.ron")), ("crossing", include_str!("../../panels/crossing.ron"))];
 
 #[derive(Clone, Debug, Default)]
 pub struct Station {
@@ -44,6 +48,9 @@ pub struct Station {
     pub lines: IndexVec<LineId, Line>,
     pub points: IndexVec<PointId, Point>,
     pub signals: IndexVec<SignalId, Signal>,
+    pub keys: IndexVec<KeyId, Key>,
+    /// The signals that share a three-position knob: the one to the left, and the one to the right.
+    pub shared_knobs: Vec<[SignalId; 2]>,
     pub routes: IndexVec<RouteId, Route>,
 }
 
@@ -77,8 +84,10 @@ impl Station {
         };
         join::lay_track(&mut station, &file)
             .and_then(|spots| equip::add_gear(&mut station, &file, &spots))
+            .and_then(|marks| keys::add_keys(&mut station, &file).map(|()| marks))
             .and_then(|marks| derive::add_routes(&mut station, &marks))
             .map_err(|mistake| source.explain(mistake))?;
+        chainage::measure(&mut station);
         Ok(station)
     }
 
@@ -90,6 +99,24 @@ impl Station {
     /// The track that a train stands on at this signal. For calling-on it is the zone.
     pub fn track_in_rear(&self, signal: SignalId) -> Option<TrackId> {
         self.rails[self.signals[signal].rear].track
+    }
+
+    /// The crank handle or siding key that lets a point be worked by hand.
+    pub fn key_of(&self, point: PointId) -> Option<KeyId> {
+        self.keys.position(|key| key.points().contains(&point))
+    }
+
+    pub fn shared_knob(&self, signal: SignalId) -> Option<[SignalId; 2]> {
+        self.shared_knobs.iter().copied().find(|pair| pair.contains(&signal))
+    }
+
+    /// The points that the panel can throw.
+    pub fn motor_points(&self) -> impl Iterator<Item = PointId> {
+        self.points.indices().filter(|&point| !self.points[point].is_hand_worked)
+    }
+
+    pub fn axle_counters(&self) -> impl Iterator<Item = TrackId> {
+        self.tracks.indices().filter(|&track| self.tracks[track].has_axle_counter)
     }
 
     pub fn has_route_indicator(&self, signal: SignalId) -> bool {

@@ -77,6 +77,9 @@ pub struct Options {
     pub calling_on_cancellation: Ticks,
     #[serde(rename = "emergency_cancellation_s")]
     pub emergency_cancellation: Ticks,
+    /// For a crank handle or gate key, with a route locked over it.
+    #[serde(rename = "key_release_s")]
+    pub key_release: Ticks,
     #[serde(rename = "point_unlock_s")]
     pub point_unlock: Ticks,
     #[serde(rename = "point_travel_s")]
@@ -108,6 +111,7 @@ impl Default for Options {
             calling_on_delay: Ticks::seconds(60),
             calling_on_cancellation: Ticks::seconds(240),
             emergency_cancellation: Ticks::seconds(240),
+            key_release: Ticks::seconds(120),
             point_unlock: Ticks(20),
             point_travel: Ticks(15),
             point_lock: Ticks(15),

@@ -1,6 +1,6 @@
 //! The table of control: what each route needs, holds and conflicts with.
 
-use super::{Direction, Lie, LineId, PointId, RailId, SignalId, TrackId};
+use super::{Direction, KeyId, Lie, LineId, PointId, RailId, SignalId, TrackId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Setting {
@@ -25,11 +25,19 @@ pub struct Section {
     pub points: Vec<Setting>,
     /// The points that keep other vehicles off this section.
     pub isolation: Vec<Setting>,
+    /// The crank handles, gates and sidings that must be locked in.
+    pub keys: Vec<KeyId>,
 }
 
 impl Section {
     pub fn settings(&self) -> impl Iterator<Item = Setting> {
         self.points.iter().chain(&self.isolation).copied()
+    }
+
+    pub(super) fn need(&mut self, key: KeyId) {
+        if !self.keys.contains(&key) {
+            self.keys.push(key);
+        }
     }
 
     pub fn holds(&self, point: PointId) -> bool {

@@ -267,3 +267,21 @@ fn co9_they_go_only_as_far_as_the_next_stop_signal() {
         r#"Place("LE", LightEngine, "S1"), Do(TakeOff("C1", "DM")), Until(Standing("LE", "DMT"), 400), Throughout(Standing("LE", "DMT"), 200)"#,
     );
 }
+
+#[test]
+fn co4_under_a_starter_it_passes_one_train_and_goes_on_even_over_a_failed_track() {
+    everywhere().check(
+        r#"Place("A", LightEngine, "S3"), Place("B", LightEngine, "S1"), Do(TakeOff("C1", "DM")), Until(Standing("B", "DMT"), 500),
+        Do(TakeOff("C3", "DA")), Wait(300), Expect(Standing("A", "6AT")), Expect(Standing("B", "DMT")), Expect(Not(Off("C3")))"#,
+    );
+    everywhere().check(
+        r#"Stable("RAKE", "DMT"), Fail(Track("12T")), Place("LE", LightEngine, "S3"), Do(TakeOff("C3", "DA")), Until(Standing("LE", "6AT"), 300), Expect(Not(Off("C3")))"#,
+    );
+}
+
+#[test]
+fn the_lie_of_the_points_picks_between_two_starters_unless_one_is_named() {
+    let standing = r#"Place("A", LightEngine, "S3"), Place("B", LightEngine, "S4"),"#;
+    on(BUTTONS).check(&format!(r#"{standing} Press(["COGGN", "UN:DA"]), Until(Off("C3"), 59)"#));
+    everywhere().check(&format!(r#"{standing} Do(TakeOff("C4", "DA")), Expect(Not(Locked("12")))"#));
+}

@@ -75,8 +75,7 @@ fn si_euyn_frees_a_stuck_sub_route_once_s_and_t_have_unsealed_it() {
         r#"Do(TakeOff("S1", "DM")), Fail(Track("11T")), BreakSeal("EUYN"), Press(["EUYN", "WN:11"]), Expect(Locked("11")),
         Ask(Unseal("EUYN")), Expect(Not(Unsealed("EUYN"))), Until(Unsealed("EUYN"), 900), Press(["EUYN", "WN:11"]),
         Expect(Not(Locked("11"))), Expect(Not(Locked("12"))), Expect(Shows("1T", Dark)), Expect(Shows("DMT", Dark)), Expect(Counter("EUYN", 1)),
-        Do(TakeOff("S3", "DA")), Press(["EUYN", "WN:12"]), Expect(Off("S3")), Expect(Counter("EUYN", 1)),
-        Ask(Reseal("EUYN")), Until(Not(Unsealed("EUYN")), 900)"#,
+        Do(TakeOff("S3", "DA")), Press(["EUYN", "WN:12"]), Expect(Off("S3")), Expect(Counter("EUYN", 1))"#,
     );
 }
 
@@ -183,4 +182,12 @@ fn po_coggn_is_needed_only_where_the_station_says_so() {
     on(KNOBS).options("knob_then_coggn: true").check(&format!(
         r#"{turned} Expect(Not(Locked("11"))), Press(["COGGN"]), Throughout(Not(Off("C1")), 58.9), Until(Off("C1"), 0.1)"#
     ));
+}
+
+#[test]
+fn si_euyn_at_a_crossover_frees_the_failed_route_and_not_the_sound_one() {
+    on(BUTTONS).unmirrored().check(
+        r#"Ask(Unseal("EUYN")), Until(Unsealed("EUYN"), 900), Place("U", LightEngine, "S30"), ShowHandSignal("20"), Do(TakeOff("S30", "UM")),
+        Do(TakeOff("S3", "DA")), Fail(Track("12T")), Until(Standing("U", "30T"), 200), Press(["WN:13", "EUYN"]), Expect(Locked("20")), Expect(Not(Locked("12")))"#,
+    );
 }

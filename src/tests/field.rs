@@ -115,3 +115,11 @@ fn a_vehicle_outside_the_fouling_mark_stops_a_cautious_train_and_is_struck_by_a_
         r#"{left_foul} Do(TakeOff("S1", "DM")), Approach("P", Passenger, "S1"), Until(Accident(Collision), 200)"#
     ));
 }
+
+#[test]
+fn two_engines_told_to_couple_to_each_other_do_so_gently() {
+    everywhere().check(
+        r#"Place("A", LightEngine, "S3"), SetBack("A"), Halt("A"), Place("B", LightEngine, "S1"), Do(TakeOff("C1", "DM")), Until(Standing("B", "DMT"), 500),
+        Couple("A"), Couple("B"), Until(Coupled("A", "B"), 200), Expect(Safe)"#,
+    );
+}

@@ -377,3 +377,30 @@ fn a_station_file_changes_every_timer() {
         Throughout(Locked("12"), 29.9), Until(Not(Locked("12")), 0.1)"#,
     );
 }
+
+#[test]
+fn il4_a_track_that_bobs_frees_nothing_though_the_next_is_red() {
+    everywhere().unmirrored().check(
+        r#"Stable("RAKE", "DMT"), Do(TakeOff("SH14", "DM")), Fail(Track("12T")), Repair(Track("12T")), Do(PutBack("SH14")), Throughout(Locked("12"), 10)"#,
+    );
+    everywhere().check(
+        r#"Fail(Track("12T")), Fail(Track("6AT")), Place("LE", LightEngine, "S3"), Halt("LE"), Do(TakeOff("C3", "DA")), Until(Off("C3"), 60),
+        Repair(Track("12T")), Throughout(Off("C3"), 10), Fail(Track("12T")), Repair(Track("12T")), Do(PutBack("C3")), Throughout(Locked("12"), 10)"#,
+    );
+}
+
+#[test]
+fn il7_a_starter_route_left_by_an_earlier_train_takes_no_overlap_over() {
+    everywhere().check(
+        r#"Place("A", LightEngine, "S3"), Do(TakeOff("S6", "DB")), Do(TakeOff("S3", "DA")), FailWhen(Enters("12T"), Track("12T")), Until(Gone("A"), 200),
+        Repair(Track("12T")), Do(PutBack("S3")), Do(Cancel("S3")), Wait(40), Do(TakeOff("S1", "DM")), Approach("P", Passenger, "S1"),
+        Until(Shows("DMT", Red), 200), Wait(30), Do(FinishCancel("S3", "DA")), Expect(Shows("6AT", Dark)), Throughout(Locked("12"), 85)"#,
+    );
+}
+
+#[test]
+fn il1_a_track_failing_at_a_failed_signal_is_no_train() {
+    everywhere().check(
+        r#"Fail(Signal("S1")), Place("P", Passenger, "S1"), Do(TakeOff("S1", "DM")), Fail(Track("1T")), Do(TakeOff("C1", "DM")), Until(Off("C1"), 59)"#,
+    );
+}

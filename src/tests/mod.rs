@@ -4,12 +4,16 @@
 //! takes effect, so `Throughout(a, 58.9), Wait(0.1), Expect(b)` pins a 60 s delay to the tick.
 
 mod calling_on;
+mod crossing;
 mod determinism;
 mod faces;
+mod failures;
 mod field;
 mod interlocking;
 mod lpi;
+mod procedures;
 mod random;
+mod registers;
 mod stations;
 
 use std::path::Path;
@@ -55,7 +59,11 @@ fn mirrored(steps: &str) -> String {
 }
 
 pub fn lpi() -> Arc<Station> {
-    Arc::new(Station::open("lpi", Path::new("")).unwrap())
+    built_in("lpi")
+}
+
+pub fn built_in(name: &str) -> Arc<Station> {
+    Arc::new(Station::open(name, Path::new("")).unwrap())
 }
 
 /// The text of `lpi` with one passage changed.
@@ -106,6 +114,10 @@ struct Trial {
 
 fn everywhere() -> Trial {
     Trial { station: lpi(), faces: &Face::ALL, circuits: vec![Circuits::Old, Circuits::New], is_mirrored: true }
+}
+
+fn crossing() -> Trial {
+    Trial { station: built_in("crossing"), ..everywhere().unmirrored() }
 }
 
 fn on(faces: &'static [Face]) -> Trial {

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use crate::calendar::{Date, TimeOfDay};
+use crate::office::Book;
 use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
 use crate::sim::{Pace, Setup, Sim};
 use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source};
 use crate::station::{Circuits, Face, PointId, SignalId, Station, TrackId};
-use crate::units::TimeOfDay;
 
 const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../assets/demonstrations/lpi.ron"))];
 
@@ -21,6 +22,7 @@ pub struct Demonstration {
     pub known: Vec<String>,
     pub assumed: Vec<String>,
     pub station: Arc<Station>,
+    date: Date,
     /// Never empty.
     pub acts: Vec<Act>,
 }
@@ -30,6 +32,9 @@ pub struct Act {
     pub title: String,
     circuits: Circuits,
     clock: TimeOfDay,
+    /// Played unseen before the first scene.
+    setting: Arc<[Step]>,
+    mark: Mark,
     /// Never empty.
     pub scenes: Vec<Scene>,
 }
@@ -50,6 +55,8 @@ pub enum Focus {
     Point(PointId),
     Signal(SignalId),
     Track(TrackId),
+    /// It opens in place of the field view.
+    Register(Book),
 }
 
 #[derive(Deserialize)]
@@ -59,6 +66,8 @@ struct DemonstrationFile {
     _format: FormatOne,
     title: Name,
     station: Name,
+    #[serde(default)]
+    date: Option<Date>,
     #[serde(default)]
     notice: String,
     #[serde(default)]
@@ -75,6 +84,8 @@ struct WrittenAct {
     circuits: Circuits,
     #[serde(default)]
     clock: Option<TimeOfDay>,
+    #[serde(default)]
+    setting: Vec<WrittenStep>,
     scenes: Vec<WrittenScene>,
 }
 
@@ -97,6 +108,7 @@ enum WrittenFocus {
     Point(Name),
     Signal(Name),
     Track(Name),
+    Register(Book),
 }
 
 impl Demonstration {
@@ -128,6 +140,7 @@ impl Demonstration {
         }
         let demonstration = Self {
             title: file.title.text,
+            date: file.date.unwrap_or(Date::ANY),
             notice: file.notice,
             known: file.known.iter().map(|text| one_line(text)).collect(),
             assumed: file.assumed.iter().map(|text| one_line(text)).collect(),
@@ -140,31 +153,44 @@ impl Demonstration {
         Ok(demonstration)
     }
 
+    fn empty_station(&self, act: &Act, face: Face) -> Sim {
+        Sim::new(Setup {
+            clock: act.clock,
+            date: self.date,
+            ..Setup::new(self.station.clone(), Some(face), Some(act.circuits))
+        })
+    }
+
     /// The station as an act opens.
     pub fn curtain_up(&self, act: usize, face: Face) -> Sim {
-        let act = &self.acts[act];
-        Sim::new(Setup { clock: act.clock, ..Setup::new(self.station.clone(), Some(face), Some(act.circuits)) })
+        let mut sim = self.empty_station(&self.acts[act], face);
+        // Loading has rehearsed it.
+        _ = play_unseen(&self.acts[act].setting, &mut sim);
+        sim
     }
 
     fn rehearse(&self, act: usize, face: Face) -> Result<(), Mistake> {
-        let mut sim = self.curtain_up(act, face);
-        for scene in &self.acts[act].scenes {
-            let mut player = Player::new(scene.steps.clone());
-            loop {
-                sim.take_events();
-                match player.tick(&mut sim) {
-                    Ok(Progress::Playing) => {}
-                    Ok(Progress::Finished) => break,
-                    Err(failure) => {
-                        let (step, cause) = (player.step_index() + 1, sim.words().failure(&failure));
-                        return Err(scene
-                            .mark
-                            .mistake(format!("step {step} of this scene fails on {}: {cause}", face.name())));
-                    }
-                }
+        let act = &self.acts[act];
+        let mut sim = self.empty_station(act, face);
+        let mut parts =
+            [(&act.setting, act.mark)].into_iter().chain(act.scenes.iter().map(|scene| (&scene.steps, scene.mark)));
+        parts.try_for_each(|(steps, mark)| play_unseen(steps, &mut sim).map_err(|cause| mark.mistake(cause)))
+    }
+}
+
+fn play_unseen(steps: &Arc<[Step]>, sim: &mut Sim) -> Result<(), String> {
+    let mut player = Player::new(steps.clone());
+    loop {
+        let progress = player.tick(sim);
+        sim.take_events();
+        match progress {
+            Ok(Progress::Playing) => {}
+            Ok(Progress::Finished) => return Ok(()),
+            Err(failure) => {
+                let (step, face) = (player.step_index() + 1, sim.setup().face.name());
+                return Err(format!("step {step} here fails on {face}: {}", sim.words().failure(&failure)));
             }
         }
-        Ok(())
     }
 }
 
@@ -173,11 +199,13 @@ fn resolve_act(act: &WrittenAct, station: &Station, face: Face) -> Result<Act, M
         return Err(act.title.mistake("an act needs at least one scene"));
     }
     let mut resolver = Resolver::new(station, face);
+    let setting = act.setting.iter().map(|step| resolver.step(step)).collect::<Result<_, _>>()?;
     let scenes = act.scenes.iter().map(|scene| {
         let focus = scene.look.as_ref().map(|look| match look {
             WrittenFocus::Point(name) => resolver.point(name).map(Focus::Point),
             WrittenFocus::Signal(name) => resolver.signal(name).map(Focus::Signal),
             WrittenFocus::Track(name) => resolver.track(name).map(Focus::Track),
+            WrittenFocus::Register(book) => Ok(Focus::Register(*book)),
         });
         Ok(Scene {
             heading: scene.heading.text.clone(),
@@ -192,6 +220,8 @@ fn resolve_act(act: &WrittenAct, station: &Station, face: Face) -> Result<Act, M
     Ok(Act {
         title: act.title.text.clone(),
         circuits: act.circuits,
+        setting,
+        mark: act.title.mark,
         clock: act.clock.unwrap_or(TimeOfDay::MORNING),
         scenes,
     })

@@ -1,41 +1,79 @@
 //! What was done.
 
 use super::Words;
-use crate::field::Order;
-use crate::interlocking::KeyPosition;
-use crate::office::Errand;
+use crate::field::{Arrangement, Order, Persistence, Supply, Trigger};
 use crate::sim::{Action, Switched};
+use crate::wires::KeyPosition;
 
 impl Words<'_> {
     pub fn action(&self, action: &Action) -> Option<String> {
-        Some(match action {
-            Action::Press(buttons) => {
+        Some(match *action {
+            Action::Press(ref buttons) => {
                 let names: Vec<String> = buttons.iter().map(|&button| self.button(button)).collect();
                 format!("The SM presses {}.", names.join(" with "))
             }
-            Action::Hold(button) => format!("The SM holds {} down.", self.button(*button)),
-            Action::Release(button) => format!("The SM lets {} go.", self.button(*button)),
+            Action::Hold(button) => format!("The SM holds {} down.", self.button(button)),
+            Action::Release(button) => format!("The SM lets {} go.", self.button(button)),
+            Action::Pull(button) => format!("The SM pulls {} up.", self.button(button)),
             Action::Turn(knob, position) => {
                 format!("The SM turns knob {} to {}.", knob.name(self.station), position.name())
             }
             Action::Key(KeyPosition::In) => "The SM's key is in.".to_owned(),
             Action::Key(KeyPosition::Out) => "The SM's key is out. The panel stays as it is.".to_owned(),
-            Action::Ask(Errand::Unseal(group)) => {
-                format!("S&T have a memo to unseal {}, and are on their way.", group.marking(self.face))
+            Action::ResetKey(track, KeyPosition::In) => {
+                format!("The reset key of {} is in and turned.", self.track(track))
             }
-            Action::Ask(Errand::Reseal(group)) => format!("S&T are asked to reseal {}.", group.marking(self.face)),
-            Action::Field(Order::Halt(train)) => format!("{train} is told to stop."),
-            Action::Field(Order::Proceed(train)) => format!("{train} is told to go on."),
-            Action::Field(Order::Couple(train)) => format!("{train} is told to draw up and couple."),
+            Action::ResetKey(track, KeyPosition::Out) => format!("The reset key of {} is out.", self.track(track)),
+            Action::Collar(control) => format!("A collar is on {}.", self.control(control)),
+            Action::Uncollar(control) => format!("The collar is off {}.", self.control(control)),
+            Action::Field(ref order) => self.order(order)?,
             Action::WithholdLineClear(signal) => {
-                format!("The station ahead of {} withholds Line Clear.", self.signal(*signal))
+                format!("The station ahead of {} withholds Line Clear.", self.signal(signal))
             }
-            Action::GrantLineClear(signal) => {
-                format!("The station ahead of {} gives Line Clear.", self.signal(*signal))
-            }
+            Action::GrantLineClear(signal) => format!("The station ahead of {} gives Line Clear.", self.signal(signal)),
             Action::Traffic(Switched::On) => "Trains will now come by themselves.".to_owned(),
             Action::Traffic(Switched::Off) => "No more trains will come by themselves.".to_owned(),
-            Action::BreakSeal(_) | Action::Field(_) => return None,
+            Action::BreakSeal(_)
+            | Action::TakeKey(_)
+            | Action::ReturnKey(_)
+            | Action::Ask(_)
+            | Action::Say(..)
+            | Action::Books(_) => return None,
         })
+    }
+
+    fn order(&self, order: &Order) -> Option<String> {
+        Some(match *order {
+            Order::Halt(ref train) => format!("{train} is told to stop."),
+            Order::Proceed(ref train) => format!("{train} is told to go on."),
+            Order::Couple(ref train) => format!("{train} is told to draw up and couple."),
+            Order::StartGenerator(generator) => {
+                format!("Generator {} is started, and is running up.", generator.number())
+            }
+            Order::StopGenerator(generator) => format!("Generator {} is stopped.", generator.number()),
+            Order::ChangeOver(supply) => format!("The changeover switch is on {}.", supply_name(supply)),
+            Order::Fail(Arrangement { fault, trigger, persistence }) if trigger != Trigger::Now => {
+                let how = if persistence == Persistence::Intermittent { ", on and off" } else { "" };
+                format!("Arranged {}{how}: {}.", self.trigger(trigger), self.fault(fault))
+            }
+            _ => return None,
+        })
+    }
+
+    pub fn trigger(&self, trigger: Trigger) -> String {
+        match trigger {
+            Trigger::Now => "now".to_owned(),
+            Trigger::After(time) => format!("in {time}"),
+            Trigger::Enters(track) => format!("when a train enters {}", self.track(track)),
+            Trigger::Leaves(track) => format!("when a train leaves {}", self.track(track)),
+            Trigger::ComesOff(signal) => format!("when {} comes off", self.signal(signal)),
+        }
+    }
+}
+
+pub fn supply_name(supply: Supply) -> String {
+    match supply {
+        Supply::Mains => "the mains".to_owned(),
+        Supply::Generator(generator) => format!("generator {}", generator.number()),
     }
 }

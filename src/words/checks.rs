@@ -25,8 +25,8 @@ impl Words<'_> {
             Condition::Shows(track, strip) => format!("track {} shows {}", self.track(*track), strip.name()),
             Condition::Lies(point, lie) => format!("point {} lies {}", self.point(*point), lie.name()),
             Condition::Locked(point) => format!("point {} is locked", self.point(*point)),
-            Condition::Counter(group, steps) => {
-                format!("the {} counter has risen by {steps}", group.marking(self.face))
+            Condition::Counter(button, steps) => {
+                format!("the {} counter has risen by {steps}", self.marking(*button))
             }
             Condition::Sounding(alarm) => format!("{} sounds", alarm_name(*alarm)),
             Condition::Standing(train, track) => format!("{train} stands on {}", self.track(*track)),
@@ -42,6 +42,22 @@ impl Words<'_> {
                 };
                 format!("a train has {deed}")
             }
+            Condition::Faulty(fault) => self.fault(*fault),
+            Condition::Clamped(point) => format!("point {} is clamped", self.point(*point)),
+            Condition::HandSignal(point) => format!("a hand signal is shown at point {}", self.point(*point)),
+            Condition::Protected(track) => format!("a hand signal protects the vehicles on {}", self.track(*track)),
+            Condition::KeyFree(key) => format!("{} is free", self.key(*key)),
+            Condition::KeyOut(key) => format!("{} is out", self.key(*key)),
+            Condition::Collared(control) => format!("a collar is on {}", self.control(*control)),
+            Condition::Powered => "the panel has power".to_owned(),
+            Condition::GeneratorReady(generator) => format!("generator {} is up to speed", generator.number()),
+            Condition::Disconnected(gear) => format!("{} is disconnected", self.gear(*gear)),
+            Condition::Idle => "everyone has done what they were asked".to_owned(),
+            Condition::Reported(report) => format!("someone has said \"{}\"", self.report(report)),
+            Condition::Questioned => "someone has objected".to_owned(),
+            Condition::Remarked(train) => format!("the crew of {train} have noted calling-on in their journal"),
+            Condition::Entries(book, count) => format!("{count} entries stand in the {}", book.title()),
+            Condition::Countersigned(book, count) => format!("S&T have signed {count} entries in the {}", book.title()),
             Condition::Safe => "there has been no accident".to_owned(),
             Condition::Not(opposite) => format!("it is not so that {}", self.condition(opposite)),
         }

@@ -1,8 +1,8 @@
 //! What each control is called, and what it is for.
 
 use super::{Words, capitalised};
-use crate::panel::{Button, Group, Knob};
-use crate::station::SignalKind;
+use crate::panel::{Button, Control, Group, Knob};
+use crate::station::{Face, KeyKind, SignalKind};
 
 impl Words<'_> {
     /// "signal button S1"
@@ -11,7 +11,32 @@ impl Words<'_> {
             Button::Signal(signal) => format!("signal button {}", self.signal(signal)),
             Button::Point(point) => format!("point button {}", self.point(point)),
             Button::Route(line) => format!("route button {}", self.station.lines[line].name),
+            Button::Group(_) | Button::Key(_) | Button::Reset(_) => self.marking(button),
+        }
+    }
+
+    /// What is engraved beside a button that is not on the diagram.
+    pub fn marking(&self, button: Button) -> String {
+        match button {
             Button::Group(group) => group.marking(self.face).to_owned(),
+            _ => button.name(self.station).replace(':', " "),
+        }
+    }
+
+    pub fn control(&self, control: Control) -> String {
+        match control {
+            Control::Button(button) => self.button(button),
+            Control::Knob(knob) => format!("knob {}", self.knob_names(knob).join(" / ")),
+        }
+    }
+
+    /// Two for a three-position knob.
+    pub fn knob_names(&self, knob: Knob) -> Vec<&str> {
+        match knob {
+            Knob::Signal(signal) if let Some(pair) = self.station.shared_knob(signal) => {
+                pair.map(|signal| self.signal(signal)).into()
+            }
+            _ => vec![knob.name(self.station)],
         }
     }
 
@@ -28,6 +53,25 @@ impl Words<'_> {
                 format!("UN of the {}. Press it with the button of the signal that leads here.", self.line(line))
             }
             Button::Group(group) => self.group_purpose(group).to_owned(),
+            Button::Key(key) => {
+                let how = if self.face == Face::Domino {
+                    "With GBN it frees, and with GBRN it locks,"
+                } else {
+                    "It frees, or locks again,"
+                };
+                let gear = &self.station.keys[key];
+                let points: Vec<&str> = gear.points().iter().map(|&point| self.point(point)).collect();
+                let serves = if let KeyKind::Gate { .. } = gear.kind {
+                    String::new()
+                } else {
+                    format!(" (point {})", points.join(", "))
+                };
+                format!("{how} {}{serves}. Signals over it must be on.", self.key(key))
+            }
+            Button::Reset(track) => format!(
+                "Resets the axle counter of {}, with its key in. Have the line verified first.",
+                self.track(track)
+            ),
         }
     }
 
@@ -56,6 +100,9 @@ impl Words<'_> {
             Group::Cancel => "Route cancellation. The signal's knob must be normal.",
             Group::Ack if has_knobs => "Silences the buzzer or alarm. The lamp stays.",
             Group::Ack => "Silences the calling-on buzzer. The lamp stays.",
+            Group::Nxyn => "Silences the power buzzer. The red lamp stays while the mains are off.",
+            Group::Gbn => "With a crank handle, gate or siding button, frees that key.",
+            Group::Gbrn => "With a crank handle, gate or siding button, locks that key in again.",
             Group::Wxyn => "Silences the point failure alarm.",
             Group::Gxyn => "Silences the signal failure alarm.",
         }
@@ -64,7 +111,18 @@ impl Words<'_> {
     pub fn knob_purpose(&self, knob: Knob) -> String {
         match knob {
             Knob::Point(point) => {
-                format!("Point {}. Turn it only while its white lamp shows it free.", self.point(point))
+                format!(
+                    "Point {}. Turn it only while its white lamp shows it free. Green or yellow flashes while the point is not detected where the knob says.",
+                    self.point(point)
+                )
+            }
+            Knob::Siding(key) => format!("At R it frees {}. Turn it back once the key is in.", self.key(key)),
+            Knob::Signal(signal) if let Some([left, right]) = self.station.shared_knob(signal) => {
+                format!(
+                    "Left takes {} off, and right {}. The centre is normal. Click the side you want.",
+                    self.signal(left),
+                    self.signal(right)
+                )
             }
             Knob::Signal(signal) => {
                 let kind = self.station.signals[signal].kind;

@@ -2,10 +2,11 @@
 
 use super::{Words, cancellation, capitalised};
 use crate::field::{self, Accident, AccidentKind, Fault, Placement, Site, StopFor, Whistle};
-use crate::interlocking::{self, Holder, Release, TrackTest};
+use crate::interlocking::{self, Release, TrackTest};
+use crate::office::{self, Ink};
 use crate::panel::{self, Alarm};
 use crate::sim::Happening;
-use crate::wires::Aspect;
+use crate::wires::{Aspect, KeyPosition};
 
 impl Words<'_> {
     /// None for an action whose own event says it all.
@@ -15,6 +16,23 @@ impl Words<'_> {
             Happening::Field(event) => self.field_event(event),
             Happening::Interlocking(event) => self.interlocking_event(*event),
             Happening::Panel(event) => self.panel_event(*event),
+            Happening::Office(office::Event::Said(by, speech)) => {
+                format!("{}: {}", self.person(by), self.speech(speech))
+            }
+            Happening::Office(office::Event::Struck { book, number }) => {
+                format!("Entry {number} of the {} is struck through.", book.title())
+            }
+            Happening::Office(office::Event::Wrote { book, number, entry }) => {
+                let cells =
+                    book.columns().iter().filter_map(|(column, _)| entry.cells.get(column)).map(ToString::to_string);
+                let marks = [
+                    (entry.ink == Ink::Red, "in red"),
+                    (entry.is_signed, "signed"),
+                    (entry.is_countersigned, "signed by S&T"),
+                ];
+                let marks = marks.into_iter().filter(|(is_so, _)| *is_so).map(|(_, mark)| mark.to_owned());
+                format!("{}, entry {number}: {}.", book.title(), cells.chain(marks).collect::<Vec<_>>().join(", "))
+            }
             Happening::Impossible(impossible) => impossible.to_string(),
         };
         Some(sentence)
@@ -25,6 +43,10 @@ impl Words<'_> {
         match event {
             PointSet { point, lie } => format!("Point {} is set {}.", self.point(*point), lie.name()),
             Failed(fault) => format!("Fault: {}.", self.fault(*fault)),
+            FaultGone(fault) => format!("No longer so: {}.", self.fault(*fault)),
+            GeneratorReady(generator) => format!("Generator {} is up to speed.", generator.number()),
+            KeyMoved { key, to: KeyPosition::Out } => format!("{} is out.", capitalised(&self.key(*key))),
+            KeyMoved { key, to: KeyPosition::In } => format!("{} is in.", capitalised(&self.key(*key))),
             Repaired(fault) => format!("Put right: {}.", self.fault(*fault)),
             HandSignalShown(point) => format!("A stop hand signal is shown at point {}.", self.point(*point)),
             HandSignalWithdrawn(point) => format!("The hand signal at point {} is withdrawn.", self.point(*point)),
@@ -60,7 +82,7 @@ impl Words<'_> {
             StopFor::HandSignal(point) => format!("at the hand signal short of point {}", self.point(point)),
             StopFor::Obstruction => "short of the vehicles ahead".to_owned(),
             StopFor::EndOfLine => "at the end of its line".to_owned(),
-            StopFor::Orders => "waiting to be told to go on".to_owned(),
+            StopFor::Orders => "until you give the word".to_owned(),
         }
     }
 
@@ -85,6 +107,11 @@ impl Words<'_> {
             Fault::RustyRail(track) => format!("rusty rail on {} hides a light engine", self.track(track)),
             Fault::Signal(signal) => format!("signal {} will not come off", self.signal(signal)),
             Fault::Lamp(signal, lamp) => format!("the {} lamp of {} is out", lamp.name(), self.signal(signal)),
+            Fault::AxleCounter(track) => format!("the axle counter of {} has miscounted", self.track(track)),
+            Fault::SubRoute(track) => format!("the sub-route on {} will not release", self.track(track)),
+            Fault::Obstruction(point) => format!("a stone is in point {}", self.point(point)),
+            Fault::Button(button) => format!("{} is stuck down", self.button(button)),
+            Fault::Mains => "the mains have failed".to_owned(),
             Fault::Point(point) => format!("point {} has no detection", self.point(point)),
         }
     }
@@ -100,6 +127,15 @@ impl Words<'_> {
             CallingOnAccepted { route, delay } => {
                 return format!("{} will come off in {delay}.", self.signal(self.station.routes[route].signal));
             }
+            KeyTiming { key, delay } => {
+                format!("a route is locked over it, so {} will be free in {delay}.", self.key(key))
+            }
+            KeyFree { key, .. } => format!("{} is free to be taken out.", self.key(key)),
+            KeyLocked(key) => format!("{} is locked in.", self.key(key)),
+            SignalShows { signal, aspect: Aspect::Red } => return format!("{} goes back to red.", self.signal(signal)),
+            SignalShows { signal, aspect: Aspect::SubsidiaryOn } => {
+                return format!("{} goes back on.", self.signal(signal));
+            }
             SignalShows { signal, aspect } => return format!("{} {}.", self.signal(signal), aspect_shown(aspect)),
             SignalPutBack(signal) => return format!("{} is put back. Its route stays locked.", self.signal(signal)),
             SignalDropped { signal, reason } => {
@@ -108,13 +144,17 @@ impl Words<'_> {
             SignalFailed(signal) => return format!("{} has failed. Its route stays locked.", self.signal(signal)),
             SectionFreed { track, .. } => format!("track {} is freed behind the train.", self.track(track)),
             SubRouteFreed(point) => format!("the sub-route over point {} is freed.", self.point(point)),
-            RouteFreed { route, by } => format!("{} is freed{}.", self.route(route), released(by)),
-            OverlapFreed { route, .. } => format!("{} is freed.", self.holder(Holder::Overlap(route))),
+            RouteFreed { route, by } => {
+                format!("{} is freed{}.", self.route(route), if by == Release::Train { " by the train" } else { "" })
+            }
+            OverlapFreed { route, .. } => {
+                format!("the overlap beyond the {} is freed.", self.line(self.station.routes[route].line))
+            }
             CancellationBegun { route, kind, delay } => {
-                format!("{} of {} has begun, and takes {delay}.", cancellation(kind), self.route(route))
+                format!("{} has begun, {}: {delay}.", cancellation(kind), self.route_ends(route))
             }
             CancellationReady(route) => format!(
-                "the time is up on {}. Press its signal button with EUUYN, keep the signal button, and press the route button.",
+                "the time is up on {}. Now the second operation: signal button, EUUYN with the Shift key held, route button.",
                 self.route(route)
             ),
             CancellationLapsed { route, reason } => {
@@ -129,21 +169,14 @@ impl Words<'_> {
         match event {
             Refused(refusal) => self.refusal(refusal),
             CounterStepped { counter, reading } => {
-                format!("The {} counter reads {reading:05}.", counter.marking(self.face))
+                format!("The {} counter reads {reading:05}.", self.marking(counter))
             }
             AlarmSounds(alarm) => format!("{} sounds.", capitalised(alarm_name(alarm))),
             AlarmStops(alarm) => format!("{} stops.", capitalised(alarm_name(alarm))),
             Unsealed(group) => format!("{} is unsealed and can be used.", group.marking(self.face)),
+            AxleCounterReset(track) => format!("The axle counter of {} is reset.", self.track(track)),
             Resealed(group) => format!("S&T have sealed {} again.", group.marking(self.face)),
         }
-    }
-}
-
-fn released(by: Release) -> String {
-    match by {
-        Release::Train => " by the train".to_owned(),
-        Release::Cancellation(kind) => format!(" by {}", cancellation(kind)),
-        Release::SubRouteButton | Release::OverlapButton => " by emergency release".to_owned(),
     }
 }
 
@@ -166,6 +199,7 @@ pub(super) fn alarm_name(alarm: Alarm) -> &'static str {
         Alarm::CallingOn => "the calling-on buzzer",
         Alarm::ButtonHeld => "the buzzer for a button held down (NCR)",
         Alarm::PointFailure => "the point failure alarm",
+        Alarm::Power => "the power buzzer",
         Alarm::SignalFailure => "the signal failure alarm",
     }
 }

@@ -5,7 +5,9 @@ mod checks;
 mod controls;
 mod events;
 mod refusals;
+mod talk;
 
+pub use actions::supply_name;
 pub use events::aspect_shown;
 
 use crate::interlocking::{CancellationKind, Holder, Timer, TimerKind};
@@ -42,13 +44,18 @@ impl Words<'_> {
 
     /// "the calling-on route from C1 to the Down loop"
     pub fn route(&self, route: RouteId) -> String {
-        let route = &self.station.routes[route];
-        let class = match route.class {
+        let class = match self.station.routes[route].class {
             RouteClass::Main => "",
             RouteClass::CallingOn => "calling-on ",
             RouteClass::Shunt => "shunt ",
         };
-        format!("the {class}route from {} to the {}", self.signal(route.signal), self.line(route.line))
+        format!("the {class}route from {}", self.route_ends(route))
+    }
+
+    /// "C1 to the Down loop"
+    fn route_ends(&self, route: RouteId) -> String {
+        let route = &self.station.routes[route];
+        format!("{} to the {}", self.signal(route.signal), self.line(route.line))
     }
 
     fn holder(&self, holder: Holder) -> String {

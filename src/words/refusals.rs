@@ -1,6 +1,6 @@
 //! Why the panel did nothing.
 
-use super::Words;
+use super::{Words, capitalised};
 use crate::interlocking::{Reason, Request};
 use crate::panel::{Group, Refusal};
 
@@ -8,8 +8,22 @@ impl Words<'_> {
     pub fn refusal(&self, refusal: Refusal) -> String {
         match refusal {
             Refusal::Interlocking(request, reason) => {
-                format!("{}: {}.", self.what_failed(request), self.reason(reason, Some(request)))
+                let is_astray = self.face.has_knobs() && matches!(request, Request::MovePoint { .. });
+                let mend = if is_astray { " Turn its knob back." } else { "" };
+                format!("{}: {}.{mend}", self.what_failed(request), self.reason(reason, Some(request)))
             }
+            Refusal::Collared(control) => format!("There is a collar on {}.", self.control(control)),
+            Refusal::ResetKeyOut(track) => {
+                format!("The axle counter of {} will not reset: its key must be in and turned.", self.track(track))
+            }
+            Refusal::KeyLockedIn(key) => {
+                format!("{} is locked in. Free it from the panel first.", capitalised(&self.key(key)))
+            }
+            Refusal::LetGoTooSoon(group) => format!(
+                "Nothing happens: the signal button must stay down for the route button. Hold the Shift key as you click {}.",
+                group.marking(self.face)
+            ),
+            Refusal::NoKnobReversed => "COGGN does nothing until a calling-on knob is reversed.".to_owned(),
             Refusal::NotAPair(first, second) => {
                 format!("{} and {} do nothing together.", self.button(first), self.button(second))
             }
@@ -32,6 +46,9 @@ impl Words<'_> {
             Request::FinishCancel { .. } => "The route will not free".to_owned(),
             Request::CancelCallingOn(_) => "Calling-on cancellation will not start".to_owned(),
             Request::FreeSubRoute(_) => "The sub-route will not free".to_owned(),
+            Request::GiveKey(key, _) => format!("{} will not free", capitalised(&self.key(key))),
+            Request::TakeBackKey(_) => "The control cannot be taken back".to_owned(),
+            Request::ResetAxleCounter(_) => "The axle counter will not reset".to_owned(),
             Request::FreeOverlap(_) => "The overlap will not free".to_owned(),
             Request::Key(_) | Request::Control { .. } | Request::PutBack(_) | Request::InitiateEmergency(_) => {
                 "Nothing happens".to_owned()
@@ -46,6 +63,10 @@ impl Words<'_> {
         };
         match reason {
             Reason::KeyOut => "the SM's key is out".to_owned(),
+            Reason::NoPower => "the panel has no power".to_owned(),
+            Reason::KeyGiven(key) => format!("{} is not locked in", self.key(key)),
+            Reason::KeyNotBack(key) => format!("{} is still out", self.key(key)),
+            Reason::SubRouteStuck(track) => format!("the sub-route on {} will not release", self.track(track)),
             Reason::PointLocked(point, holder) => format!("{} is locked by {}", subject(point), self.holder(holder)),
             Reason::PointMoving(point) => format!("{} is still moving", subject(point)),
             Reason::PointUndetected(point) => format!("{} is not detected", subject(point)),
@@ -72,7 +93,7 @@ impl Words<'_> {
             Reason::FreedByTrain(route) => format!("on new circuits it does nothing to {}", self.route(route)),
             Reason::NotCallingOn(route) => format!("{} is not a calling-on route", self.route(route)),
             Reason::TrainShortOfPoints(track) => {
-                format!("the train shows on track {} and has not reached the points", self.track(track))
+                format!("track {} shows occupied, so the train may still be short of the points", self.track(track))
             }
             Reason::NoSubRoute(point) => format!("no route is locked over point {}", self.point(point)),
             Reason::NoOverlap => "no overlap is locked beyond that line".to_owned(),

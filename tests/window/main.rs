@@ -37,7 +37,7 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     let slit_is_white = || signal_head().iter().filter(|pixel| pixel.iter().all(|&level| level > 230)).count() > 20;
     wait_until("the Home shows red", || signal_head().iter().any(|&[red, green, _]| red > 240 && green < 90));
 
-    for choice in ["Stable a rake on the Down loop", "Light engine towards S1"] {
+    for choice in ["Stable a rake on the Down loop", "Light engine from the left, to S1"] {
         click("Send in a train ▾");
         click(choice);
     }
@@ -56,8 +56,10 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
         tenths_of(BUZZER_HERTZ, &sound[sound.len() - SAMPLE_RATE..]) == 0
     });
     assert!(!slit_is_white(), "calling-on waits for its 60 s");
-    click("Skip ahead");
-    wait_until("the slit shows that C1 is off", slit_is_white);
+    wait_until("the slit shows that C1 is off", || {
+        click("Skip ahead");
+        slit_is_white()
+    });
     wait_until("the engine whistles", || tenths_of(HORN_HERTZ, &desktop.sound()) >= 8);
     wait_until("the engine has passed, and C1 is on again", || !slit_is_white());
 }

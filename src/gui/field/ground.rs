@@ -1,10 +1,8 @@
 //! Where everything really is, in metres. Lengths give the distance along the line; the rows of
 //! the diagram give the distance across it.
 
-use std::collections::VecDeque;
-
 use eframe::egui::{Pos2, Rect, pos2};
-use index_vec::{IndexVec, index_vec};
+use index_vec::IndexVec;
 
 use crate::field::Position;
 use crate::station::{Direction, NodeId, NodeKind, RailId, Station};
@@ -22,9 +20,8 @@ pub struct Ground {
 
 impl Ground {
     pub fn new(station: &Station) -> Self {
-        let along = chainages(station);
         let nodes: IndexVec<NodeId, Pos2> =
-            station.nodes.iter_enumerated().map(|(id, node)| pos2(along[id], node.at.row() * METRES_PER_ROW)).collect();
+            station.nodes.iter().map(|node| pos2(node.chainage.as_metres(), node.at.row() * METRES_PER_ROW)).collect();
         let is_level = |rail: RailId| nodes[station.rails[rail].left].y == nodes[station.rails[rail].right].y;
         let slope = |node: NodeId| match station.nodes[node].kind {
             NodeKind::Switch(_) => 0.6,
@@ -57,32 +54,4 @@ impl Ground {
         let length = station.rails[rail].length.as_metres();
         self.along(station, rail, if towards == Direction::Right { metres } else { length - metres })
     }
-}
-
-/// Lines that never meet are lined up by their columns on the diagram.
-fn chainages(station: &Station) -> IndexVec<NodeId, f32> {
-    let mut neighbours: IndexVec<NodeId, Vec<(NodeId, f32)>> = index_vec![vec![]; station.nodes.len()];
-    for rail in &station.rails {
-        neighbours[rail.left].push((rail.right, rail.length.as_metres()));
-        neighbours[rail.right].push((rail.left, -rail.length.as_metres()));
-    }
-    let middle = station.nodes.iter().map(|node| node.at.x).sum::<i32>() / station.nodes.len().max(1) as i32;
-    let mut seeds: Vec<NodeId> = station.nodes.indices().collect();
-    seeds.sort_by_key(|&node| (station.nodes[node].at.x - middle).abs());
-    let mut along: IndexVec<NodeId, Option<f32>> = index_vec![None; station.nodes.len()];
-    for seed in seeds {
-        if along[seed].is_some() {
-            continue;
-        }
-        let placed = along.iter_enumerated().filter_map(|(node, metres)| Some((node, (*metres)?)));
-        let nearest = placed.min_by_key(|&(node, _)| (station.nodes[node].at.x - station.nodes[seed].at.x).abs());
-        let mut open = VecDeque::from([(seed, nearest.map_or(0.0, |(_, metres)| metres))]);
-        while let Some((node, metres)) = open.pop_front() {
-            if along[node].is_none() {
-                along[node] = Some(metres);
-                open.extend(neighbours[node].iter().map(|&(next, length)| (next, metres + length)));
-            }
-        }
-    }
-    along.into_iter().map(Option::unwrap_or_default).collect()
 }

@@ -2,13 +2,14 @@
 
 use std::f32::consts::TAU;
 
-use eframe::egui::{Align2, Color32, Pos2, Stroke, Vec2, lerp, vec2};
+use eframe::egui::{Align2, Color32, Pos2, Rect, Stroke, Vec2, lerp, vec2};
 
 use super::Scenery;
 use crate::gui::panel::lamp_colour;
 use crate::gui::theme;
-use crate::station::{Direction, SignalId, SignalKind};
-use crate::wires::{Aspect, Lamp};
+use crate::station::{Direction, KeyKind, SignalId, SignalKind, TrackId};
+use crate::units::Mm;
+use crate::wires::{Aspect, KeyPosition, Lamp};
 
 const HOOD: Color32 = Color32::from_gray(10);
 const UNLIT: Color32 = Color32::from_gray(58);
@@ -35,12 +36,44 @@ impl Scenery<'_> {
                 self.paint_post(signal);
             }
         }
+        self.sim.field().lineside().protected.iter().for_each(|&track| self.paint_protection(track));
         for &point in &self.sim.field().lineside().hand_signals {
             for switch in &station.points[point].switches {
                 let back = if switch.facing == Direction::Right { -1.0 } else { 1.0 };
                 let track = self.lens.at(self.ground.nodes[switch.node] + vec2(back * 20.0, 0.0));
                 self.paint_pointsman(track + vec2(0.0, back * (self.lens.across(6.0, 1.8))), back);
             }
+        }
+    }
+
+    /// The man who shows stop short of the vehicles on a line.
+    fn paint_protection(&self, track: TrackId) {
+        let station = self.sim.station();
+        let Some(rake) = self.sim.field().train_on(track, station) else { return };
+        let last_bogie = rake.bogies().last().map_or(Mm::ZERO, |(_, [_, last])| last);
+        let tail = self.ground.at(station, rake.position(station, last_bogie, Mm::ZERO));
+        let back = if rake.towards == Direction::Right { -1.0 } else { 1.0 };
+        let at = self.lens.at(tail + vec2(back * station.options.stop_short.as_metres(), 0.0));
+        self.paint_pointsman(at + vec2(0.0, back * self.lens.across(6.0, 1.8)), back);
+    }
+
+    /// A road across the line, with its barriers down or up.
+    pub fn paint_gates(&self) {
+        let station = self.sim.station();
+        for (key, gear) in station.keys.iter_enumerated() {
+            let KeyKind::Gate { track, .. } = gear.kind else { continue };
+            let line = self.ground.nodes[station.rails[station.tracks[track].rails[0]].left].y;
+            let at = self.lens.at(Pos2::new(station.middle_of([&station.tracks[track]]).as_metres(), line));
+            let half = vec2((self.lens.scale.x * 4.0).max(7.0), self.lens.across(34.0, 6.0));
+            self.painter.rect_filled(Rect::from_center_size(at, half * 2.0), 0.0, Color32::from_gray(64));
+            let is_open = self.sim.field().lineside().keys[key] == KeyPosition::Out;
+            for side in [-0.55, 0.55] {
+                let hinge = at + vec2(-half.x - 2.0, side * half.y);
+                let boom = if is_open { vec2(0.0, side * half.y * 0.8) } else { vec2(half.x * 2.0 + 4.0, 0.0) };
+                self.painter.line_segment([hinge, hinge + boom], Stroke::new(3.0, theme::AMBER));
+            }
+            let words = format!("{} {}", gear.name, if is_open { "open" } else { "closed" });
+            self.painter.text(at + vec2(0.0, half.y + 2.0), Align2::CENTER_TOP, words, theme::bold(11.0), theme::QUIET);
         }
     }
 
@@ -59,16 +92,23 @@ impl Scenery<'_> {
         let foot = self.lens.at(self.ground.nodes[gear.node]) + vec2(0.0, drop - ahead * self.lens.across(12.0, 1.9));
         let mast = Mast { foot, up: Vec2::angled(-TAU / 4.0 + ahead * (1.0 - close) * TAU / 4.0), radius };
         self.painter.line_segment([foot, mast.at(first_lamp)], Stroke::new(radius * 0.5, Color32::from_gray(190)));
-        self.painter.text(
-            foot - vec2(ahead * (5.0 + close * 10.0), close * 24.0),
-            if ahead > 0.0 { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER },
-            &gear.name,
-            theme::bold(11.0 + (close * 3.0).round()),
-            theme::TEXT,
-        );
-
+        // From afar, shunt signals stand too thick to be named; close in, so do those on other lines.
+        let is_named = if close < 0.3 {
+            gear.kind != SignalKind::Shunt
+        } else {
+            self.is_well_in_view(self.lens.at(self.ground.nodes[gear.node]))
+        };
+        if is_named {
+            self.painter.text(
+                foot - vec2(ahead * (5.0 + close * 10.0), close * 24.0),
+                if ahead > 0.0 { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER },
+                &gear.name,
+                theme::bold(11.0 + (close * 3.0).round()),
+                theme::TEXT,
+            );
+        }
         if gear.kind == SignalKind::Shunt {
-            return self.paint_shunt(&mast, aspects[signal].is_off());
+            return self.paint_shunt(&mast, aspects[signal]);
         }
         self.paint_hood([mast.at(first_lamp), mast.at(top)], radius * 1.35);
         for (index, (lamp, is_lit)) in aspects[signal].lamps_lit(lamps).enumerate() {
@@ -97,11 +137,16 @@ impl Scenery<'_> {
     }
 
     /// Two lights level when on, and slanting when off.
-    fn paint_shunt(&self, mast: &Mast, is_off: bool) {
+    fn paint_shunt(&self, mast: &Mast, aspect: Aspect) {
+        let is_off = aspect.is_off();
         let centre = mast.at(2.2);
         self.painter.circle(centre, mast.radius * 2.0, HOOD, Stroke::new(1.0, UNLIT));
         for (offset, is_lit) in [(vec2(0.85, 0.7), true), (vec2(-0.85, 0.7), !is_off), (vec2(-0.6, -0.8), is_off)] {
-            self.paint_lamp(centre + offset * mast.radius, mast.radius * 0.5, is_lit.then_some(Color32::WHITE));
+            self.paint_lamp(
+                centre + offset * mast.radius,
+                mast.radius * 0.5,
+                (is_lit && aspect != Aspect::Dark).then_some(Color32::WHITE),
+            );
         }
     }
 

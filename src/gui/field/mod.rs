@@ -88,10 +88,12 @@ impl FieldView {
         let (painter, lens) = (ui.painter_at(area), Lens::new(self.shot, area));
         painter.rect_filled(area, 8.0, GRASS);
         let scenery = Scenery { painter, lens, ground: &self.ground, sim, ticks_ago: watch.ticks_ago };
+        scenery.paint_gates();
         scenery.paint_permanent_way();
         sim.field().trains().iter().for_each(|train| scenery.paint_train(train));
         scenery.paint_lineside();
-        let hint = if target == whole { "click a point or signal to close in" } else { "click for the whole yard" };
+        let hint =
+            if target == whole { "click a point or signal for a closer look" } else { "click for the whole yard" };
         let corner = area.left_top() + vec2(10.0, 6.0);
         let title = scenery.painter.text(corner, Align2::LEFT_TOP, "ON THE GROUND", theme::bold(11.0), theme::QUIET);
         if response.hovered() || response.has_focus() {
@@ -113,6 +115,7 @@ impl FieldView {
                 let side = if signal.towards == Direction::Right { -3.2 } else { 3.2 };
                 Shot::close(self.ground.nodes[signal.node] + vec2(0.0, side), CLOSE_WIDTH * 1.2)
             }
+            Focus::Register(_) => Shot::whole_yard(&self.ground),
             Focus::Track(track) => {
                 let ends = station.tracks[track]
                     .rails

@@ -50,7 +50,7 @@ impl Scenery<'_> {
     }
 
     /// Gear at the edge of the view goes without words, which would be cut off.
-    fn is_well_in_view(&self, at: Pos2) -> bool {
+    pub fn is_well_in_view(&self, at: Pos2) -> bool {
         self.lens.area.shrink2(vec2(100.0, 20.0)).contains(at)
     }
 
@@ -135,11 +135,11 @@ impl Scenery<'_> {
         }
         let travel = machine.travel(&station.options, self.ticks_ago);
         let (state, colour) = match (machine.locked_lie(), machine.blades()) {
+            (Some(lie), _) if machine.is_clamped => (format!("clamped {}", lie.name()), BLADE),
             (Some(lie), _) => (format!("set {}", lie.name()), BLADE),
+            (None, _) if machine.running_to().is_none() => ("stalled".to_owned(), theme::DANGER),
             (None, Blades::Moving) => ("BLADES MOVING".to_owned(), AMBER),
-            (None, _) if machine.last_lie() == self.sim.interlocking().commands().points[switch.point] => {
-                ("locking".to_owned(), AMBER)
-            }
+            (None, _) if machine.running_to() == Some(machine.last_lie()) => ("locking".to_owned(), AMBER),
             (None, _) => ("unlocking".to_owned(), AMBER),
         };
         let tips = [(Lie::Normal, travel), (Lie::Reverse, 1.0 - travel)].map(|(lie, open)| {

@@ -30,9 +30,11 @@ impl Scenery<'_> {
         let area = self.lens.area;
         if let Some((front, rear, y)) = seen.filter(|(.., y)| area.y_range().contains(*y)) {
             let text = if train.is_wrecked() { format!("{}: accident", train.name) } else { train.name.to_string() };
+            // From afar the name goes on the side away from the train's own signals.
+            let side = if self.lens.closeness < 0.3 && train.towards == Direction::Right { 1.0 } else { -1.0 };
             let x = f32::midpoint(front, rear).clamp(area.left() + 40.0, area.right() - 40.0);
             self.caption(
-                pos2(x, y - self.lens.across(6.0, 1.6) - 11.0),
+                pos2(x, y + side * (self.lens.across(6.0, 1.6) + 11.0)),
                 &text,
                 if train.is_wrecked() { DANGER } else { theme::TEXT },
             );
@@ -50,8 +52,7 @@ impl Scenery<'_> {
             Direction::Right => format!("{} ▶ {metres} m", train.name),
             Direction::Left => format!("{metres} m ◀ {}", train.name),
         };
-        let aside = if train.towards == Direction::Right { -32.0 } else { 32.0 };
-        self.caption(pos2(x, front.y + aside), &text, theme::AMBER);
+        self.caption(pos2(x, front.y), &text, theme::AMBER);
     }
 
     fn paint_vehicle(&self, vehicle: Vehicle, [first, second]: [Pos2; 2], is_wrecked: bool) {

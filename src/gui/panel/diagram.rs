@@ -4,13 +4,21 @@ use eframe::egui::{Color32, Pos2, Vec2, vec2};
 
 use super::canvas::Canvas;
 use super::palette::{BLACK, Finish, RED, WHITE, YELLOW};
-use super::yard::{Lettering, TRACK_WIDTH, Yard, ZONE_LAMP_RADIUS, sign};
+use super::yard::{GATE_SIZE, Lettering, TRACK_WIDTH, Yard, ZONE_LAMP_RADIUS, sign};
 use crate::panel::{Lamps, Light, Strip};
 use crate::station::{Direction, EndKind, NodeKind, RailId};
 
 const STRIP_WIDTH: f32 = 0.15;
 
 pub fn paint(canvas: &Canvas, yard: &Yard, lamps: Lamps<'_>, finish: &Finish) {
+    for &at in &yard.gates {
+        for side in [-0.5, 0.5] {
+            let kerb = at + vec2(side * GATE_SIZE.x, 0.0);
+            canvas.line([kerb - vec2(0.0, GATE_SIZE.y / 2.0), kerb + vec2(0.0, GATE_SIZE.y / 2.0)], 0.06, BLACK);
+            let boom = at + vec2(0.0, side * GATE_SIZE.y * 0.7);
+            canvas.line([boom - vec2(GATE_SIZE.x / 2.0, 0.0), boom + vec2(GATE_SIZE.x / 2.0, 0.0)], 0.08, RED);
+        }
+    }
     for path in &yard.rails {
         canvas.polyline(path, TRACK_WIDTH, BLACK);
     }

@@ -2,23 +2,28 @@
 
 use eframe::egui::{Color32, Pos2, Rect, Vec2, vec2};
 
+use super::canvas::text_size;
 use super::console::{Fitting, MARKING_TEXT, Slot};
 use super::palette::{BLACK, GREEN, RED, WHITE, YELLOW};
 use super::parts::COUNTER_SIZE;
 use super::widgets::Widgets;
 use crate::panel::{Alarm, Button, Group, Knob, Light};
+use crate::sim::Action;
 use crate::station::{Lie, PointId};
 
 impl Widgets<'_> {
     pub fn slot(&mut self, slot: Slot) {
         let marking = match slot.fitting {
             Fitting::Knob(knob) => return self.knob_slot(knob, slot),
+            Fitting::Auxiliary(auxiliary) => return self.auxiliary(auxiliary, slot.at),
             Fitting::Button(group) => {
                 self.group_slot(group, slot);
                 group.marking(self.sim.setup().face)
             }
             Fitting::Key => {
-                self.key(slot.at);
+                let position = self.sim.interlocking().key();
+                let purpose = "With the SM's key out the panel stays as it is, but a signal can still be put back.";
+                self.key(slot.at, "SM's key", purpose, position, Action::Key(position.opposite()));
                 "SM'S KEY"
             }
             Fitting::Alarm(alarm) => {
@@ -29,29 +34,30 @@ impl Widgets<'_> {
         self.canvas.text(slot.marking_at, MARKING_TEXT, marking, if slot.is_on_desk { Color32::WHITE } else { BLACK });
     }
 
-    fn read_lamp(&self, at: Pos2, radius: f32, colour: Color32, light: Light, name: &str) {
+    pub fn read_lamp(&self, at: Pos2, radius: f32, colour: Color32, light: Light, name: &str) {
         self.canvas.lamp(at, radius, colour, light);
         self.indication(Rect::from_center_size(at, Vec2::splat(radius * 2.4)), name, || {
             format!("{name}: {}", light.name())
         });
     }
 
-    fn alarm_lamp(&self, alarm: Alarm, at: Pos2, radius: f32) {
+    pub fn alarm_lamp(&self, alarm: Alarm, at: Pos2, radius: f32) {
         self.read_lamp(at, radius, RED, self.sim.lamps().alarm(alarm), &format!("{} lamp", alarm_marking(alarm)));
+    }
+
+    pub fn counter(&self, button: Button, at: Pos2) {
+        let Some(reading) = self.sim.panel().reading(button) else { return };
+        // Only the steps roll: another run's first reading is simply there.
+        let steps = self.sim.panel().steps(button) as f32;
+        let yet_to_roll = (steps - self.glide((button, "drums"), steps, 0.35)).clamp(0.0, 1.0);
+        self.canvas.counter(at, reading as f32 - yet_to_roll);
+        let reads = || format!("{} counter: {reading:05}", self.sim.words().marking(button));
+        self.indication(Rect::from_center_size(at, COUNTER_SIZE), ("counter", button), reads);
     }
 
     fn group_slot(&mut self, group: Group, slot: Slot) {
         let marking = group.marking(self.sim.setup().face);
-        if let Some(reading) = self.sim.panel().reading(group) {
-            let at = slot.at - vec2(0.0, if slot.is_on_desk { 1.12 } else { 1.0 });
-            // Only the steps roll: another run's first reading is simply there.
-            let steps = self.sim.panel().steps(group) as f32;
-            let yet_to_roll = (steps - self.glide((group, "drums"), steps, 0.35)).clamp(0.0, 1.0);
-            self.canvas.counter(at, reading as f32 - yet_to_roll);
-            self.indication(Rect::from_center_size(at, COUNTER_SIZE), ("counter", group), || {
-                format!("{marking} counter: {reading:05}")
-            });
-        }
+        self.counter(Button::Group(group), slot.at - vec2(0.0, if slot.is_on_desk { 1.12 } else { 1.0 }));
         let beside = slot.at + vec2(0.72, 0.0);
         match (group, self.sim.lamps().timing(group)) {
             (_, Some(light)) => self.read_lamp(beside, 0.14, WHITE, light, &format!("{marking} lamp")),
@@ -63,15 +69,21 @@ impl Widgets<'_> {
     }
 
     fn knob_slot(&mut self, knob: Knob, slot: Slot) {
-        for (side, letter) in [(-1.0, "N"), (1.0, "R")] {
-            self.canvas.text(slot.at + vec2(side * 0.47, -0.7), 0.28, letter, Color32::WHITE);
+        let words = self.sim.words();
+        let names = words.knob_names(knob);
+        let positions: &[(f32, &str)] =
+            if names.len() == 2 { &[(-1.0, "◀"), (0.0, "N"), (1.0, "▶")] } else { &[(-1.0, "N"), (1.0, "R")] };
+        for &(side, letter) in positions {
+            self.canvas.text(slot.at + vec2(side * 0.47, side.abs() * 0.1 - 0.8), 0.28, letter, Color32::WHITE);
         }
         if let Knob::Point(point) = knob {
             self.point_lamps(point, slot.at - vec2(0.0, 1.2));
         }
         self.knob(knob, slot.at);
-        self.canvas.plate(Rect::from_center_size(slot.marking_at, vec2(1.26, 0.5)), Color32::from_gray(240));
-        self.canvas.text(slot.marking_at, MARKING_TEXT, knob.name(self.sim.station()), BLACK);
+        let marking = names.join(" ");
+        let width = (text_size(&marking, MARKING_TEXT).x + 0.1).max(1.26);
+        self.canvas.plate(Rect::from_center_size(slot.marking_at, vec2(width, 0.5)), Color32::from_gray(240));
+        self.canvas.text(slot.marking_at, MARKING_TEXT, &marking, BLACK);
     }
 
     fn point_lamps(&self, point: PointId, at: Pos2) {
@@ -98,6 +110,7 @@ fn alarm_marking(alarm: Alarm) -> &'static str {
     match alarm {
         Alarm::CallingOn => "CALLING-ON",
         Alarm::ButtonHeld => "NCR",
+        Alarm::Power => "MAINS FAILURE",
         Alarm::PointFailure => "POINT FAILURE",
         Alarm::SignalFailure => "SIGNAL FAILURE",
     }

@@ -45,6 +45,8 @@ pub struct Hands {
     latched: Option<Button>,
     contacts: Vec<Contact>,
     actions: Vec<Action>,
+    /// A click puts a collar on or takes it off.
+    pub is_collaring: bool,
 }
 
 impl Hands {

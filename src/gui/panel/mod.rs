@@ -1,10 +1,12 @@
 //! The panel as a piece of equipment, on any of the three faces.
 
+mod auxiliaries;
 mod canvas;
 mod console;
 mod diagram;
 mod fittings;
 mod hands;
+mod knob;
 mod palette;
 mod parts;
 mod placer;
@@ -66,6 +68,10 @@ impl PanelView {
         self.hands.latched()
     }
 
+    pub fn collar_mode(&mut self) -> &mut bool {
+        &mut self.hands.is_collaring
+    }
+
     pub fn is_held(&self) -> bool {
         self.hands.is_holding()
     }
@@ -115,6 +121,16 @@ impl PanelView {
         console.slots.iter().for_each(|&slot| widgets.slot(slot));
         yard.buttons.iter().for_each(|&(button, at)| widgets.button(button, at));
         self.yards = Some((face, yards));
+        if self.zoom > 1.0
+            && ui
+                .put(
+                    Rect::from_min_size(area.left_bottom() + vec2(12.0, -40.0), vec2(170.0, 28.0)),
+                    egui::Button::new("Show the whole panel"),
+                )
+                .clicked()
+        {
+            self.zoom = 1.0;
+        }
         self.hands.take_actions()
     }
 
@@ -179,6 +195,7 @@ fn spotlight(canvas: &Canvas, yard: &Yard, sim: &Sim, focus: Focus) {
             let post = yard.posts.iter().find(|post| post.signal == station.post_of(signal));
             post.map_or(Rect::NOTHING, |post| post.areas()[0].union(post.areas()[1]).expand2(vec2(1.0, 0.7)))
         }
+        Focus::Register(_) => Rect::NOTHING,
         Focus::Track(track) => {
             let rails = station.tracks[track].rails.iter().map(|&rail| Rect::from_points(&yard.rails[rail]));
             rails.fold(Rect::NOTHING, Rect::union).expand2(vec2(0.1, 0.8))

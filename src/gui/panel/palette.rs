@@ -19,6 +19,7 @@ pub const SPOTLIGHT: Color32 = Color32::from_rgb(255, 132, 0);
 const CAP_RED: Color32 = Color32::from_rgb(200, 34, 30);
 const CAP_BLUE: Color32 = Color32::from_rgb(32, 88, 196);
 const CAP_YELLOW: Color32 = Color32::from_rgb(238, 192, 28);
+const CAP_BLACK: Color32 = Color32::from_rgb(36, 36, 38);
 const CAP_GREY: Color32 = Color32::from_rgb(134, 138, 142);
 const CAP_WHITE: Color32 = Color32::from_rgb(240, 240, 236);
 
@@ -49,13 +50,16 @@ pub fn button_cap(button: Button, station: &Station, face: Face) -> Color32 {
         Button::Group(Group::Euyn) if face == Face::Siemens => CAP_BLUE,
         Button::Point(_) | Button::Group(Group::Wwn | Group::Ewn) => CAP_BLUE,
         Button::Route(_) | Button::Group(Group::Oyn) if face == Face::Domino => CAP_WHITE,
-        Button::Route(_) | Button::Group(_) => CAP_GREY,
+        Button::Group(Group::Gbn) => Color32::from_rgb(34, 150, 70),
+        Button::Group(Group::Gbrn) => CAP_BLACK,
+        Button::Route(_) | Button::Group(_) | Button::Key(_) | Button::Reset(_) => CAP_GREY,
     }
 }
 
 pub fn knob_cap(knob: Knob, station: &Station) -> Color32 {
     match knob {
-        Knob::Point(_) => Color32::from_rgb(36, 36, 38),
+        Knob::Point(_) => CAP_BLACK,
+        Knob::Siding(_) => CAP_WHITE,
         Knob::Signal(signal) if station.signals[signal].kind == SignalKind::Shunt => CAP_YELLOW,
         Knob::Signal(_) => CAP_RED,
     }

@@ -133,6 +133,15 @@ impl Canvas {
         }
     }
 
+    /// A red cap that keeps fingers off a control.
+    pub fn collar(&self, at: Pos2, radius: f32) {
+        let red = Color32::from_rgb(214, 20, 60);
+        self.ring(at, radius + 0.01, 0.24, BLACK);
+        self.ring(at, radius + 0.01, 0.19, red);
+        self.line([at - vec2(radius, 0.0), at + vec2(radius, 0.0)], 0.24, red);
+        self.line([at - vec2(radius * 0.7, 0.0), at + vec2(radius * 0.7, 0.0)], 0.1, WHITE);
+    }
+
     pub fn screw(&self, at: Pos2) {
         self.disc(at, 0.1, darker(STEEL, 0.5));
         self.disc(at, 0.08, darker(STEEL, 0.1));

@@ -100,7 +100,7 @@ impl Post {
         let centre = self.along(self.first_lamp_at);
         canvas.slab(Rect::from_center_size(centre, vec2(0.62, 0.54)), 0.14, BLACK);
         let half = if aspect.is_off() { vec2(0.14, -0.14) } else { vec2(0.19, 0.0) };
-        canvas.slit([centre - half, centre + half], 0.1, Some(WHITE));
+        canvas.slit([centre - half, centre + half], 0.1, (aspect != Aspect::Dark).then_some(WHITE));
     }
 }
 

@@ -58,7 +58,7 @@ fn paint_cabinet(canvas: &Canvas, console: &Console, finish: &Finish) {
     let (top_left, top_right) = (console.band.left_top(), console.band.right_top());
     canvas.line([top_left + vec2(0.0, 0.12), top_right + vec2(0.0, 0.12)], 0.14, Color32::from_black_alpha(50));
     canvas.line([top_left, top_right], 0.14, finish.frame);
-    let diagram = console.sheet.with_max_y(console.band.top()).shrink(0.3);
+    let diagram = console.sheet.with_max_y(console.band.top()).shrink2(vec2(0.3, 1.5));
     for corner in [diagram.left_top(), diagram.right_top(), diagram.left_bottom(), diagram.right_bottom()] {
         canvas.screw(corner);
     }

@@ -7,19 +7,17 @@ use eframe::egui::{
 use super::canvas::Canvas;
 use super::hands::{Grip, Hands, Pointer};
 use super::palette::{self, SPOTLIGHT, WHITE};
-use super::parts::{BUTTON_RADIUS, KNOB_RADIUS};
-use crate::interlocking::KeyPosition;
-use crate::office::Errand;
-use crate::panel::{Button, Group, Knob};
+use super::parts::BUTTON_RADIUS;
+use crate::office::{Errand, Memo};
+use crate::panel::{Button, Control, Group};
 use crate::sim::{Action, Sim};
-use crate::station::{Face, Lie};
+use crate::station::Face;
+use crate::wires::KeyPosition;
 use crate::words::capitalised;
 
-/// A drag this far sideways, in points, chooses a knob's side.
-const TURNING_DRAG: f32 = 8.0;
-const MOVING_SECONDS: f32 = 0.12;
+pub const MOVING_SECONDS: f32 = 0.12;
 /// How long a control that has been worked stays ringed, so that the eye can find it.
-const RINGED_SECONDS: f32 = 1.6;
+pub const RINGED_SECONDS: f32 = 1.6;
 
 /// How much the user may do with the panel.
 pub enum Access<'a> {
@@ -64,7 +62,8 @@ impl Widgets<'_> {
             self.ui.interact(area, self.id(name), if is_live { Sense::click_and_drag() } else { Sense::hover() });
         response.widget_info(|| WidgetInfo::selected(Role::Button, is_live, is_on, capitalised(name)));
         if response.has_focus() {
-            self.canvas.outline(self.canvas.tiles(area), 0.15, 0.07, SPOTLIGHT);
+            self.canvas.outline(self.canvas.tiles(area), 0.15, 0.15, palette::BLACK);
+            self.canvas.outline(self.canvas.tiles(area), 0.15, 0.08, WHITE);
         }
         let response = response.on_hover_ui(|ui| _ = ui.label(purpose()));
         is_live.then(|| response.on_hover_cursor(CursorIcon::PointingHand))
@@ -82,23 +81,30 @@ impl Widgets<'_> {
     pub fn button(&mut self, button: Button, at: Pos2) {
         let (sim, face) = (self.sim, self.sim.setup().face);
         let is_down = sim.panel().is_down(button);
-        let name = sim.words().button(button);
-        let response = self.control(at, BUTTON_RADIUS, &name, is_down, || sim.words().button_purpose(button));
+        let control = Control::Button(button);
+        let response = self.collarable(control, at, BUTTON_RADIUS, is_down, || sim.words().button_purpose(button));
         let mut was_touched = false;
         if let (Some(response), Access::Work(hands)) = (&response, &mut self.access) {
             match button {
                 Button::Group(group) if sim.panel().is_sealed(group) => offer_unsealing(response, group, sim, hands),
+                _ if sim.panel().is_stuck(button) || sim.panel().is_collared(control) => {
+                    if response.clicked() {
+                        hands.act(if is_down { Action::Pull(button) } else { Action::Press(vec![button]) });
+                    }
+                }
                 _ => was_touched = work_button(response, button, face, hands),
             }
         }
         // It goes down at once and springs back visibly, however short the press.
         let is_pressed = is_down || was_touched;
+        // A stuck button has to be found, so it is not ringed.
+        let ring = if sim.panel().is_stuck(button) { egui::Color32::TRANSPARENT } else { SPOTLIGHT };
         let fade = |salt, seconds| {
             let id = self.id(button).with(salt);
             self.ui.ctx().animate_bool_with_time(id, is_pressed, if is_pressed { 0.0 } else { seconds })
         };
         let ringed_for = if matches!(self.access, Access::Look) { RINGED_SECONDS } else { 0.3 };
-        self.canvas.ring(at, BUTTON_RADIUS + 0.07, 0.11, SPOTLIGHT.gamma_multiply(fade("ring", ringed_for)));
+        self.canvas.ring(at, BUTTON_RADIUS + 0.07, 0.11, ring.gamma_multiply(fade("ring", ringed_for)));
         self.canvas.button(at, palette::button_cap(button, sim.station(), face), fade("depth", 0.2));
         if let Button::Group(group) = button {
             if group == Group::Euyn && face == Face::Siemens {
@@ -108,59 +114,66 @@ impl Widgets<'_> {
                 self.canvas.seal(at, sim.panel().is_sealed(group));
             }
         }
+        if sim.panel().is_collared(control) {
+            self.canvas.collar(at, BUTTON_RADIUS);
+        }
     }
 
-    pub fn knob(&mut self, knob: Knob, at: Pos2) {
-        let sim = self.sim;
-        let position = sim.panel().position(knob);
-        let name = format!("knob {}", knob.name(sim.station()));
-        let response =
-            self.control(at, KNOB_RADIUS, &name, position == Lie::Reverse, || sim.words().knob_purpose(knob));
-        if let (Some(response), Access::Work(hands)) = (&response, &mut self.access)
-            && let Some(to) = knob_turned(response, position).filter(|&to| to != position)
-        {
-            hands.act(Action::Turn(knob, to));
-        }
-        let side = if position == Lie::Normal { -1.0 } else { 1.0 };
-        if matches!(self.access, Access::Look) {
-            let unsettled = (self.glide((knob, "ring"), side, RINGED_SECONDS * 1.5) - side).abs().min(1.0);
-            self.canvas.ring(at, KNOB_RADIUS + 0.07, 0.12, SPOTLIGHT.gamma_multiply(unsettled));
-        }
-        self.canvas.knob(at, palette::knob_cap(knob, sim.station()), self.glide(knob, side, MOVING_SECONDS));
-    }
-
-    pub fn key(&mut self, at: Pos2) {
-        let is_in = self.sim.interlocking().key() == KeyPosition::In;
-        let purpose = || {
-            let now = if is_in { "in" } else { "out" };
-            format!("The SM's key is {now}. With it out the panel stays as it is, but a signal can still be put back.")
-        };
-        let response = self.control(at, 0.42, "SM's key", is_in, purpose);
+    pub fn key(&mut self, at: Pos2, name: &str, purpose: &str, position: KeyPosition, on_click: Action) {
+        let is_in = position == KeyPosition::In;
+        let response = self.control(at, 0.42, name, is_in, || purpose.to_owned());
         if let (Some(response), Access::Work(hands)) = (&response, &mut self.access)
             && (response.clicked() || response.drag_stopped())
         {
-            hands.act(Action::Key(if is_in { KeyPosition::Out } else { KeyPosition::In }));
+            hands.act(on_click);
         }
-        self.canvas.key(at, self.glide("key", f32::from(u8::from(is_in)), MOVING_SECONDS));
+        self.canvas.key(at, self.glide(name, f32::from(u8::from(is_in)), MOVING_SECONDS));
     }
+
+    /// Returns the control's response unless the user is putting a collar on it or taking one off.
+    pub fn collarable(
+        &mut self,
+        control: Control,
+        at: Pos2,
+        radius: f32,
+        is_on: bool,
+        purpose: impl FnOnce() -> String,
+    ) -> Option<Response> {
+        let response = self.control(at, radius, &self.sim.words().control(control), is_on, purpose)?;
+        let Access::Work(hands) = &mut self.access else { return None };
+        let is_by_key = response.has_focus() && response.ctx.input(|input| input.key_pressed(egui::Key::C));
+        if response.clicked_by(egui::PointerButton::Secondary) || is_by_key || hands.is_collaring && response.clicked()
+        {
+            hands.act(if self.sim.panel().is_collared(control) {
+                Action::Uncollar(control)
+            } else {
+                Action::Collar(control)
+            });
+        }
+        (!hands.is_collaring).then_some(response)
+    }
+}
+
+pub fn is_shifted(response: &Response) -> bool {
+    let is_shifted_click = |event: &Event| match event {
+        Event::PointerButton { modifiers, .. } | Event::Key { modifiers, .. } => modifiers.shift,
+        _ => false,
+    };
+    response.ctx.input(|input| input.modifiers.shift || input.events.iter().any(is_shifted_click))
 }
 
 /// Returns whether the button was touched in this frame.
 fn work_button(response: &Response, button: Button, face: Face, hands: &mut Hands) -> bool {
-    let (shift, touches, has_fingers) = response.ctx.input(|input| {
+    let (touches, has_fingers) = response.ctx.input(|input| {
         let touches: Vec<_> = (input.events.iter())
             .filter_map(|event| match *event {
                 Event::Touch { id, phase, pos, .. } => Some((Pointer::Finger(id), phase, pos)),
                 _ => None,
             })
             .collect();
-        let shifted_click = |event: &Event| match event {
-            Event::PointerButton { modifiers, .. } | Event::Key { modifiers, .. } => modifiers.shift,
-            _ => false,
-        };
-        (input.modifiers.shift || input.events.iter().any(shifted_click), touches, input.any_touches())
+        (touches, input.any_touches())
     });
-    let grip = match (button.works_alone(face), shift) {
+    let grip = match (button.works_alone(face), is_shifted(response)) {
         (true, _) => Grip::Alone,
         (false, true) => Grip::KeepFirst,
         (false, false) => Grip::Ordinary,
@@ -191,29 +204,17 @@ fn work_button(response: &Response, button: Button, face: Face, hands: &mut Hand
     was_touched
 }
 
-/// A drag turns it the way of the drag; a click, however slow, turns it to its other position.
-fn knob_turned(response: &Response, position: Lie) -> Option<Lie> {
-    let dragged_id = response.id.with("has been dragged");
-    let drag = response.total_drag_delta().map_or(0.0, |delta| delta.x);
-    if drag.abs() >= TURNING_DRAG {
-        response.ctx.data_mut(|data| data.insert_temp(dragged_id, true));
-        return Some(if drag > 0.0 { Lie::Reverse } else { Lie::Normal });
-    }
-    let is_let_go = response.clicked() || response.drag_stopped();
-    let was_dragged = is_let_go && response.ctx.data_mut(|data| data.remove_temp(dragged_id)).unwrap_or(false);
-    (is_let_go && !was_dragged).then(|| position.opposite())
-}
-
 /// Breaking a seal is a deliberate act, so it takes a second click.
 fn offer_unsealing(response: &Response, group: Group, sim: &Sim, hands: &mut Hands) {
     egui::Popup::menu(response).show(|ui| {
         ui.set_max_width(280.0);
         ui.add(egui::Label::new(sim.words().refusal(crate::panel::Refusal::Sealed(group))).wrap());
+        let memo = Errand::SignalStaff(Memo::Unseal(group));
         let (offer, action) = match group {
-            Group::Euyn => ("Send S&T a memo to unseal it", Action::Ask(Errand::Unseal(group))),
+            Group::Euyn => ("Send S&T a memo to unseal it", Action::Ask(memo.clone())),
             _ => ("Break the seal", Action::BreakSeal(group)),
         };
-        if sim.office().awaits(Errand::Unseal(group)) {
+        if sim.office().awaits(&memo) {
             ui.label("S&T are on their way.");
         } else if ui.button(offer).clicked() {
             hands.act(action);

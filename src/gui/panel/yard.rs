@@ -9,12 +9,13 @@ use super::placer::Placer;
 use super::post::Post;
 use crate::panel::Button;
 use crate::station::{
-    Direction, EndKind, Face, NodeKind, PointId, RailId, SignalId, SignalKind, Spot, Station, Switch, TrackId,
+    Direction, EndKind, Face, KeyKind, NodeKind, PointId, RailId, SignalId, SignalKind, Spot, Station, Switch, TrackId,
 };
 
 pub const TRACK_WIDTH: f32 = 0.36;
 pub const GEAR_TEXT: f32 = 0.39;
 const TRACK_TEXT: f32 = 0.34;
+pub const GATE_SIZE: Vec2 = vec2(0.4, 1.2);
 pub const ZONE_LAMP_RADIUS: f32 = 0.2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,6 +45,7 @@ pub struct Yard {
     pub buttons: Vec<(Button, Pos2)>,
     pub lock_dots: Vec<(PointId, Pos2)>,
     pub zone_lamps: Vec<(SignalId, Pos2)>,
+    pub gates: Vec<Pos2>,
     pub labels: Vec<Label>,
     /// Where each track's name stands.
     pub track_names: IndexVec<TrackId, Rect>,
@@ -65,6 +67,7 @@ impl Yard {
             buttons: vec![],
             lock_dots: vec![],
             zone_lamps: vec![],
+            gates: vec![],
             labels: vec![],
             track_names: IndexVec::new(),
             bounds: Rect::NOTHING,
@@ -79,6 +82,7 @@ impl Yard {
         if !face.has_knobs() {
             yard.add_route_buttons(station, &mut placer);
         }
+        yard.add_gates(station, &mut placer);
         yard.add_points(station, face, &mut placer);
         yard.name_posts(station, &mut placer);
         yard.name_tracks(station, &mut placer);
@@ -146,6 +150,17 @@ impl Yard {
         }
     }
 
+    fn add_gates(&mut self, station: &Station, placer: &mut Placer) {
+        for key in &station.keys {
+            if let KeyKind::Gate { at, .. } = key.kind {
+                let at = self.at(at);
+                placer.take(Rect::from_center_size(at, GATE_SIZE));
+                self.gates.push(at);
+                self.label(&key.name, Lettering::Gear, placer, |half| around(at, GATE_SIZE.y / 2.0 + 0.08, half, -1.0));
+            }
+        }
+    }
+
     /// Which way across the panel a switch's reverse leg goes.
     fn diverging_side(&self, switch: &Switch, toe: Pos2) -> f32 {
         let leg = &self.rails[switch.reverse];
@@ -160,12 +175,13 @@ impl Yard {
                 let (ahead, side) = (sign(switch.facing), self.diverging_side(switch, toe));
                 let near = |along: f32, across: f32| toe + vec2(along * ahead, across * side);
                 let (mut anchor, mut reach) = (toe, TRACK_WIDTH / 2.0 + 0.1);
-                if !face.has_knobs() {
+                let has_button = !face.has_knobs() && !gear.is_hand_worked;
+                if has_button {
                     anchor = placer.place(Vec2::splat(0.3), [near(0.0, -0.42), near(-0.4, 0.42)]);
                     reach = 0.21;
                     self.lock_dots.push((point, anchor));
                 }
-                if !face.has_knobs() && end == 0 {
+                if has_button && end == 0 {
                     let places = [(-1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0), (-2.0, 1.0)];
                     // With room to spare for its number.
                     let roomy = placer.best(vec2(1.5, 0.76), places.map(|(along, across)| near(along, across)));
@@ -226,9 +242,14 @@ impl Yard {
     }
 
     fn name_ends(&mut self, station: &Station, placer: &mut Placer) {
-        for node in station.nodes.iter().filter(|node| matches!(node.kind, NodeKind::End(EndKind::SandHump))) {
+        for node in &station.nodes {
+            let name = match node.kind {
+                NodeKind::End(EndKind::SandHump) => "sand hump",
+                NodeKind::End(EndKind::BufferStop) => "siding",
+                _ => continue,
+            };
             let at = self.at(node.at);
-            self.label("sand hump", Lettering::Track, placer, |half| {
+            self.label(name, Lettering::Track, placer, |half| {
                 let beyond = [1.0, -1.0].map(|way| at + vec2(way * (0.25 + half.x), 0.0));
                 beyond.into_iter().chain(around(at, 0.45, half, -1.0)).collect()
             });

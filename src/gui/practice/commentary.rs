@@ -2,7 +2,9 @@
 
 use eframe::egui::{self, Color32, RichText, Ui};
 
+use crate::field::{AccidentKind, StopFor};
 use crate::gui::theme;
+use crate::office::{self, Person, Speech};
 use crate::panel::Button;
 use crate::sim::{Action, Event, Happening, Sim};
 use crate::station::SignalKind;
@@ -37,6 +39,10 @@ impl Commentary {
         *self = Self { weight: Weight::Warning, ..Self::new(warning) };
     }
 
+    pub fn add(&mut self, sentence: &str) {
+        self.sentences.push(sentence.to_owned());
+    }
+
     pub fn follow(&mut self, events: &[Event], sim: &Sim) {
         for event in events {
             if matches!(&event.what, Happening::Acted(action) if !matches!(action, Action::Release(_))) {
@@ -58,6 +64,7 @@ impl Commentary {
             }
             if self.sentences.len() < MOST_SENTENCES {
                 self.sentences.push(sentence);
+                self.sentences.extend(next_step(&event.what).map(str::to_owned));
             }
             (self.weight, self.said_at) = (weight, Some(event.at));
         }
@@ -80,6 +87,22 @@ impl Commentary {
     }
 }
 
+/// For the moments at which a newcomer does not know what to do, or what they did.
+fn next_step(happening: &Happening) -> Option<&'static str> {
+    match happening {
+        Happening::Field(field::Event::Stopped { cause: StopFor::Obstruction, .. }) => {
+            Some("Its button, just above, tells it to couple.")
+        }
+        Happening::Field(field::Event::Accident(accident)) if accident.kind == AccidentKind::Collision => {
+            Some("A line that shows clear may not be. Start again when you have seen enough.")
+        }
+        Happening::Field(field::Event::Accident(_)) => Some(
+            "Never work a point in the path of a train that has passed its signal. Start again when you have seen enough.",
+        ),
+        _ => None,
+    }
+}
+
 /// None for what the panel itself shows plainly enough.
 fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
     use interlocking::Event as Locking;
@@ -87,6 +110,7 @@ fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
         Happening::Field(field::Event::Accident(_) | field::Event::PassedAtDanger { .. }) => Some(Weight::Accident),
         Happening::Panel(panel::Event::Refused(_))
         | Happening::Impossible(_)
+        | Happening::Office(office::Event::Said(_, Speech::Objects(_)))
         | Happening::Interlocking(
             Locking::SignalDropped { .. } | Locking::SignalFailed(_) | Locking::CancellationLapsed { .. },
         ) => Some(Weight::Warning),
@@ -97,6 +121,7 @@ fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
         }
         Happening::Acted(Action::Press(_) | Action::Hold(_) | Action::Release(_) | Action::Turn(..))
         | Happening::Interlocking(Locking::SectionFreed { .. })
+        | Happening::Office(office::Event::Said(Person::StationMaster, _) | office::Event::Wrote { .. })
         | Happening::Panel(panel::Event::AlarmStops(_)) => None,
         _ => Some(Weight::News),
     }

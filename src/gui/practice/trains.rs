@@ -7,8 +7,11 @@ use crate::gui::stage::countdown;
 use crate::gui::theme;
 use crate::sim::{Action, Sim};
 
-pub fn row(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
+pub fn row(ui: &mut Ui, sim: &Sim, collar_mode: &mut bool, actions: &mut Vec<Action>) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        ui.checkbox(collar_mode, "Collars").on_hover_text(
+            "While this is ticked, a click puts a collar on a control or takes it off. A right click always does.",
+        );
         for timer in sim.interlocking().timers().take(3) {
             ui.label(
                 RichText::new(format!("{}: {}", sim.words().timer(timer), countdown(sim, timer))).color(theme::AMBER),
@@ -47,6 +50,7 @@ fn doing(train: &Train, sim: &Sim) -> String {
         _ if train.is_wrecked() => "has had an accident".to_owned(),
         _ if !train.has_crew() => "is stabled".to_owned(),
         Some(cause) => format!("stands {}", sim.words().stop(cause)),
+        None if train.is_standing() => "is starting".to_owned(),
         None => format!("runs at {} km/h", train.speed.whole_kmh()),
     }
 }
@@ -59,7 +63,7 @@ fn orders(train: &Train) -> Vec<(&'static str, Order)> {
         (can_move && train.is_halted(), "Go on", Order::Proceed(name())),
         (can_move && train.waiting_for() == Some(StopFor::Obstruction), "Draw up and couple", Order::Couple(name())),
         (can_move && train.is_standing(), "Set back the other way", Order::Reverse(name())),
-        (true, "Take it away", Order::Remove(name())),
+        (true, "Remove this train", Order::Remove(name())),
     ];
     offers.into_iter().filter(|(is_offered, ..)| *is_offered).map(|(_, title, order)| (title, order)).collect()
 }

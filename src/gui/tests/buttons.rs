@@ -40,7 +40,7 @@ fn escape_or_a_second_click_lets_a_held_button_go() {
 #[test]
 fn calling_on_is_given_and_cancelled_with_shift_keeping_the_signal_button() {
     for mut window in windows() {
-        let reading = window.sim().panel().reading(Group::Coggn).unwrap();
+        let reading = window.sim().panel().reading(crate::panel::Button::Group(Group::Coggn)).unwrap();
         window.bring_engine_for_rake().expect("Train at C1 lamp: flashing");
         window.click("Point button 11").click("WWN").skip_until("Point 11 is set reverse");
         window
@@ -64,7 +64,7 @@ fn calling_on_is_given_and_cancelled_with_shift_keeping_the_signal_button() {
 fn the_keyboard_reaches_every_button_and_works_a_pair() {
     for mut window in windows() {
         let mut reached = Vec::new();
-        for _ in 0..70 {
+        for _ in 0..90 {
             window.0.key_press(Key::Tab);
             window.0.step();
             let focused = window.0.query_by(|node| node.is_focused());
@@ -128,5 +128,12 @@ fn a_seal_is_broken_only_on_purpose() {
     for mut window in windows() {
         assert!(window.click("EWN").sim().panel().is_sealed(Group::Ewn));
         assert!(window.click("Break the seal").click("EWN").is_down("EWN"));
+    }
+}
+
+#[test]
+fn letting_the_signal_button_go_too_soon_is_explained() {
+    for mut window in windows() {
+        window.click("Signal button S1").click("CO-CANCEL").expect("Hold the Shift key as you click CO-CANCEL.");
     }
 }

@@ -41,18 +41,22 @@ fn no_lettering_on_a_panel_is_cut_off_or_touches_other_lettering_or_a_track() {
     for (face, size) in
         Face::ALL.into_iter().flat_map(|face| [SMALL_SCREEN, vec2(1920.0, 1080.0)].map(|size| (face, size)))
     {
-        let mut window = Window::sized(Opening::Practice(Setup::new(crate::tests::lpi(), Some(face), None)), size);
-        for _ in ["with the field view", "without it"] {
+        for (station, band) in ["lpi", "crossing"]
+            .into_iter()
+            .flat_map(|station| ["Pause", "Field view", "Registers"].map(|band| (station, band)))
+        {
+            let mut window =
+                Window::sized(Opening::Practice(Setup::new(crate::tests::built_in(station), Some(face), None)), size);
+            window.click(band);
             let area = window.0.get_by_label("Panel").rect();
             let (texts, lines) = (lettering(&window, area), linework(&window, area));
             assert!(texts.len() > 60 && lines.len() > 500);
             for (index, (text, ink)) in texts.iter().enumerate() {
-                assert!(area.contains_rect(*ink), "{face:?}: {text} is cut off");
-                assert!(!lines.iter().any(|line| line.intersects(*ink)), "{face:?}: {text} touches a line");
+                assert!(area.contains_rect(*ink), "{station}, {face:?}: {text} is cut off");
+                assert!(!lines.iter().any(|line| line.intersects(*ink)), "{station}, {face:?}: {text} touches a line");
                 let touched = texts[..index].iter().find(|(_, other)| other.shrink(0.5).intersects(ink.shrink(0.5)));
-                assert!(touched.is_none(), "{face:?}: {text} touches {touched:?}");
+                assert!(touched.is_none(), "{station}, {face:?}: {text} touches {touched:?}");
             }
-            window.click("Field view");
         }
     }
 }

@@ -1,11 +1,12 @@
 //! The window, worked by the accessible names of its controls.
 
 mod buttons;
+mod desk;
 mod knobs;
 mod layout;
 mod screens;
 
-use eframe::egui::{Modifiers, Vec2, vec2};
+use eframe::egui::{Modifiers, Role, Vec2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT as _, Queryable as _};
 
@@ -49,7 +50,9 @@ impl Window {
 
     #[track_caller]
     fn click_starting(&mut self, name: &str) -> &mut Self {
-        self.0.get_by_label_contains(&format!("{name} ")).click();
+        self.0
+            .get_by(|node| node.role() == Role::Button && node.label().is_some_and(|label| label.starts_with(name)))
+            .click();
         self.settle()
     }
 
@@ -110,6 +113,6 @@ impl Window {
     /// A rake on the Down loop, and a light engine standing at the Home.
     fn bring_engine_for_rake(&mut self) -> &mut Self {
         self.click("Send in a train ▾").click("Stable a rake on the Down loop");
-        self.click("Send in a train ▾").click("Light engine towards S1").skip_until("LE1 stands at S1")
+        self.click("Send in a train ▾").click("Light engine from the left, to S1").skip_until("LE1 stands at S1")
     }
 }

@@ -26,7 +26,11 @@ fn the_clock_pauses_and_runs_fast_until_an_alarm() {
         window.wait(1.0).sim().now().since(before)
     };
     assert_eq!(["Pause", "1×", "60×"].map(&mut passes_in_a_second), [Ticks(0), Ticks(10), Ticks(600)]);
-    window.click("Send in a train ▾").click("Goods train towards S30").wait(4.0).expect("Train at C30 lamp: flashing");
+    window
+        .click("Send in a train ▾")
+        .click("Goods train from the right, to S30")
+        .wait(4.0)
+        .expect("Train at C30 lamp: flashing");
     let before = window.sim().now();
     assert_eq!(window.wait(1.0).sim().now().since(before), Ticks(10));
 }
@@ -34,7 +38,13 @@ fn the_clock_pauses_and_runs_fast_until_an_alarm() {
 #[test]
 fn skipping_says_when_nothing_is_due_and_finds_traffic() {
     let mut window = Window::practice(Face::Siemens);
-    window.click("Skip ahead").expect("Nothing is due").click("Let traffic run").key(Key::N).expect("is approaching");
+    window
+        .click("Skip ahead")
+        .expect("Nothing is due")
+        .click("Send in a train ▾")
+        .click("Let traffic run")
+        .key(Key::N)
+        .expect("is approaching");
 }
 
 #[test]
@@ -74,4 +84,11 @@ fn the_user_can_take_the_controls_and_cause_the_derailment() {
     }
     window.click("Take the controls").click("Resume").wait(0.8).click("Knob 11").wait(5.0);
     window.expect("LE has taken two routes at point 11 and is derailed.");
+}
+
+#[test]
+fn starting_again_asks_first_once_there_is_something_to_lose() {
+    let mut window = Window::practice(Face::Siemens);
+    assert_eq!(window.bring_engine_for_rake().click("Start again").sim().field().trains().len(), 2);
+    assert!(window.click("Start with an empty station").sim().field().trains().is_empty());
 }

@@ -6,7 +6,7 @@
 use crate::field::Fault;
 use crate::panel::{Button, Group};
 use crate::sim::Sim;
-use crate::station::{Direction, EndKind, Lie, NodeKind, PointId, RailId, SignalId, SignalKind, TrackId};
+use crate::station::{Direction, EndKind, Key, KeyKind, Lie, NodeKind, PointId, RailId, SignalId, SignalKind, TrackId};
 use crate::units::{Mm, Tick, Ticks};
 
 const OVERLAP: Mm = Mm::metres(120);
@@ -49,7 +49,7 @@ impl Checker {
     fn watch_points(&mut self, sim: &Sim) -> Result<(), String> {
         let machines = sim.field().lineside().points.iter_enumerated();
         let moving: Vec<PointId> =
-            machines.filter(|(_, machine)| machine.locked_lie().is_none()).map(|(point, _)| point).collect();
+            machines.filter(|(_, machine)| machine.running_to().is_some()).map(|(point, _)| point).collect();
         for &point in moving.iter().filter(|point| !self.moving.contains(point)) {
             let gear = &sim.station().points[point];
             if self.promises.iter().any(|promise| promise.point == point) {
@@ -151,6 +151,17 @@ impl Checker {
         {
             return Err("its zone is clear".to_owned());
         }
+        let is_over = |key: &Key| match key.kind {
+            KeyKind::Gate { track, .. } => {
+                route.rails.iter().chain(&overlap.rails).any(|&rail| station.rails[rail].track == Some(track))
+            }
+            _ => route.points.iter().chain(&overlap.points).any(|(point, _)| key.points().contains(point)),
+        };
+        let lineside = sim.field().lineside();
+        if let Some((_, key)) = station.keys.iter_enumerated().find(|&(id, key)| is_over(key) && lineside.free_keys[id])
+        {
+            return Err(format!("{} is not locked in", key.name));
+        }
         Ok((route, overlap))
     }
 }
@@ -158,9 +169,12 @@ impl Checker {
 fn shows_occupied(sim: &Sim, track: TrackId) -> bool {
     let faults = &sim.field().lineside().faults;
     faults.contains(&Fault::Track(track))
+        || faults.contains(&Fault::AxleCounter(track))
         || sim.field().trains().iter().any(|train| {
             train.rails().any(|rail| sim.station().rails[rail].track == Some(track))
-                && !(train.is_light_engine() && faults.contains(&Fault::RustyRail(track)))
+                && !(train.is_light_engine()
+                    && faults.contains(&Fault::RustyRail(track))
+                    && !sim.station().tracks[track].has_axle_counter)
         })
 }
 

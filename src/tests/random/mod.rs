@@ -2,10 +2,11 @@
 
 mod checker;
 mod operator;
+mod way_out;
 
 use std::sync::Arc;
 
-use super::lpi;
+use super::{built_in, lpi};
 use crate::script::{Player, Progress};
 use crate::sim::{Happening, Setup, Sim};
 use crate::station::{Circuits, Face, RouteId, Station};
@@ -54,7 +55,7 @@ fn operate(under_test: &Arc<Station>, true_table: &Arc<Station>, seed: u64, tall
 fn random_operation_never_clears_an_unsafe_signal_or_moves_a_locked_point() {
     let mut route_setting = Station::clone(&lpi());
     route_setting.options.route_setting = true;
-    for (station, seeds) in [(lpi(), 0..48), (Arc::new(route_setting), 48..60)] {
+    for (station, seeds) in [(lpi(), 0..48), (Arc::new(route_setting), 48..60), (built_in("crossing"), 60..96)] {
         let mut tally = Tally::default();
         for seed in seeds.clone() {
             operate(&station, &station, seed, &mut tally).unwrap();
@@ -77,7 +78,8 @@ fn the_checker_catches_a_lock_removed_on_purpose() {
         &mut station.routes[RouteId::new(0)]
     }
     type Sabotage = fn(&mut Station);
-    let sabotages: [(&str, Sabotage); 5] = [
+    let sabotages: [(&str, Sabotage); 6] = [
+        ("CH1 is not locked in", |station| home_to_main(station).sections[1].keys.clear()),
         ("point 11", |station| home_to_main(station).sections[1].points.clear()),
         ("1T is occupied", |station| _ = home_to_main(station).sections.remove(0)),
         ("S1 is off though", |station| home_to_main(station).overlaps.clear()),
@@ -96,4 +98,18 @@ fn the_checker_catches_a_lock_removed_on_purpose() {
             "expected {expected}, found {danger:?}"
         );
     }
+}
+
+#[test]
+fn every_lock_has_a_way_out() {
+    let mut locks_found = 0;
+    for (station, seed) in
+        [lpi(), built_in("crossing")].iter().flat_map(|station| (100..130).map(move |seed| (station, seed)))
+    {
+        let mut sim = operate(station, station, seed, &mut Tally::default()).unwrap();
+        locks_found += sim.interlocking().locks().len();
+        way_out::restore(&mut sim);
+        assert_eq!(way_out::what_is_left(&sim), Vec::<String>::new(), "{}, seed {seed}", station.name);
+    }
+    assert!(locks_found > 60, "only {locks_found} routes were left locked");
 }

@@ -2,15 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::field::{Fault, Order, Placement, TrainKind};
-use crate::interlocking::KeyPosition;
-use crate::office::Errand;
-use crate::panel::{Button, Group, Knob};
+use crate::field::{Arrangement, Fault, Generator, Order, Persistence, Placement, Supply, TrainKind, Trigger};
+use crate::office::{Authority, Errand, GateMove, Memo, YardJob};
+use crate::panel::{Button, Control, Group, Knob};
 use crate::script::{Operation, Step};
 use crate::sim::{Action, Sim};
 use crate::station::{Lie, Route, Station};
 use crate::units::Ticks;
-use crate::wires::Lamp;
+use crate::wires::{KeyPosition, Lamp};
 
 pub struct Operator {
     random: oorandom::Rand32,
@@ -30,9 +29,10 @@ impl Operator {
 
     pub fn next_steps(&mut self, sim: &Sim) -> Vec<Step> {
         let steps = match self.random.rand_range(0..100) {
-            0..25 => self.set_route(),
+            0..25 => self.set_route(sim),
             25..50 => self.take_back(sim),
-            50..60 => self.throw_point(),
+            50..56 => self.throw_point(),
+            56..60 => self.use_the_staff(sim),
             60..70 => self.fumble(sim).map(|action| vec![Step::Act(action)]),
             70..90 => self.meddle_in_field(sim).map(|order| vec![Step::Act(Action::Field(order))]),
             _ => Some(vec![Step::Wait(Ticks(self.random.rand_range(1..1300)))]),
@@ -40,9 +40,14 @@ impl Operator {
         steps.unwrap_or_default()
     }
 
-    fn set_route(&mut self) -> Option<Vec<Step>> {
+    fn set_route(&mut self, sim: &Sim) -> Option<Vec<Step>> {
         let station = self.station.clone();
-        let route: &Route = self.pick(&station.routes)?;
+        // Mostly for a train, or few would get through.
+        let train = self.pick(sim.field().trains()).filter(|_| self.random.rand_range(0..3) > 0);
+        let post = train.and_then(|train| station.signal_ahead(train.front_rail(), train.towards));
+        let route: &Route = self.pick(
+            station.routes.iter().filter(|route| post.is_none_or(|post| station.post_of(route.signal) == post)),
+        )?;
         let overlap = self.pick(&route.overlaps).into_iter().flat_map(|overlap| overlap.settings());
         let points =
             route.settings().chain(overlap).map(|setting| Step::Do(Operation::SetPoint(setting.point, setting.lie)));
@@ -70,7 +75,7 @@ impl Operator {
     }
 
     fn throw_point(&mut self) -> Option<Vec<Step>> {
-        let point = self.pick(self.station.points.indices())?;
+        let point = self.pick(self.station.clone().motor_points())?;
         Some(vec![Step::Do(Operation::SetPoint(point, self.pick(Lie::ALL)?))])
     }
 
@@ -79,7 +84,7 @@ impl Operator {
         let groups = Group::on(face).iter().copied();
         Some(match self.random.rand_range(0..10) {
             0 => Action::Key(KeyPosition::Out),
-            1 => Action::Ask(Errand::Unseal(self.pick(groups.filter(|group| group.has_seal()))?)),
+            1 => Action::Ask(Errand::SignalStaff(Memo::Unseal(self.pick(groups.filter(|group| group.has_seal()))?))),
             2..7 if face.has_knobs() => Action::Turn(self.pick(Knob::all(station, face))?, self.pick(Lie::ALL)?),
             _ => Action::Press(vec![Button::Group(self.pick(groups)?), self.pick(Button::all(station, face))?]),
         })
@@ -93,9 +98,17 @@ impl Operator {
                 let kind = self.pick(TrainKind::ALL)?;
                 Order::BringIn(sim.fresh_name(kind), Placement::Approaching(kind, self.pick(station.entrances())?))
             }
-            6..8 => Order::Fail(self.fault(station)?),
-            8..14 => Order::Repair(*self.pick(&field.lineside().faults)?),
-            14 if train?.is_wrecked() || train?.is_halted() => Order::Remove(train?.name.clone()),
+            6..8 => {
+                let (fault, track) = (self.fault(sim)?, self.pick(station.tracks.indices())?);
+                let trigger = self.pick([Trigger::Now, Trigger::Now, Trigger::Enters(track)])?;
+                Order::Fail(Arrangement {
+                    fault,
+                    trigger,
+                    persistence: self.pick([Persistence::Permanent, Persistence::Intermittent])?,
+                })
+            }
+            8..14 => Order::Repair(self.pick(field.faults())?),
+            14 if train?.is_standing() => Order::Remove(train?.name.clone()),
             15 => Order::Halt(train?.name.clone()),
             16 if train?.is_light_engine() => Order::Reverse(train?.name.clone()),
             17 => Order::Couple(train?.name.clone()),
@@ -103,11 +116,58 @@ impl Operator {
         })
     }
 
-    fn fault(&mut self, station: &Station) -> Option<Fault> {
-        Some(match self.random.rand_range(0..7) {
+    /// Keys are mostly put back soon, or little else would happen.
+    fn use_the_staff(&mut self, sim: &Sim) -> Option<Vec<Step>> {
+        let station = sim.station();
+        let (key, point) = (self.pick(station.keys.indices())?, self.pick(station.points.indices())?);
+        let (gear, is_gate) = (&station.keys[key], station.keys[key].is_gate());
+        let ask = |errand| Step::Act(Action::Ask(errand));
+        let yard = |job| ask(Errand::Yard(job));
+        Some(match self.random.rand_range(0..14) {
+            0 if is_gate => vec![Step::Do(Operation::GiveKey(key)), ask(Errand::Gate(key, GateMove::Open))],
+            0 => {
+                let job = YardJob::Crank(*self.pick(gear.points())?, self.pick(Lie::ALL)?);
+                vec![Step::Do(Operation::GiveKey(key)), Step::Act(Action::TakeKey(key)), yard(job)]
+            }
+            1 => vec![yard(self.pick([
+                YardJob::Clamp(point),
+                YardJob::ShowHandSignal(point),
+                YardJob::CheckPoint(point),
+            ])?)],
+            2 => vec![yard(YardJob::WithdrawHandSignal(point)), yard(YardJob::Unclamp(point))],
+            3 => vec![ask(Errand::SignalStaff(Memo::Repair(self.pick(sim.field().faults())?.gear()?)))],
+            4 => vec![ask(Errand::SignalStaff(Memo::Disconnect(self.pick(sim.office().repairs())?.0)))],
+            5 => {
+                let train = self.pick(sim.field().trains())?;
+                let authority = Authority::PassFailedSignal(station.signal_ahead(train.front_rail(), train.towards)?);
+                vec![yard(YardJob::Deliver(train.name.clone(), authority)), yard(YardJob::Pilot(train.name.clone()))]
+            }
+            6 => {
+                let supply = self.pick([Supply::Mains, Supply::Generator(Generator::One)])?;
+                [Order::StartGenerator(Generator::One), Order::ChangeOver(supply)]
+                    .map(|order| Step::Act(Action::Field(order)))
+                    .into()
+            }
+            7 => vec![Step::Act(Action::Collar(Control::Button(self.pick(Button::all(station, sim.setup().face))?)))],
+            _ => {
+                let put_back =
+                    if is_gate { ask(Errand::Gate(key, GateMove::Close)) } else { Step::Act(Action::ReturnKey(key)) };
+                vec![put_back, Step::Do(Operation::TakeBackKey(key))]
+            }
+        })
+    }
+
+    fn fault(&mut self, sim: &Sim) -> Option<Fault> {
+        let station = sim.station();
+        Some(match self.random.rand_range(0..12) {
+            7 => Fault::Obstruction(self.pick(station.points.indices())?),
+            8 => Fault::SubRoute(self.pick(station.tracks.indices())?),
+            9 => Fault::AxleCounter(self.pick(station.axle_counters())?),
+            10 => Fault::Button(self.pick(Button::all(station, sim.setup().face))?),
+            11 => Fault::Mains,
             0..3 => Fault::Track(self.pick(station.tracks.indices())?),
             3 => Fault::RustyRail(self.pick(station.tracks.indices())?),
-            4 => Fault::Point(self.pick(station.points.indices())?),
+            4 => Fault::Point(self.pick(station.motor_points())?),
             5 => Fault::Signal(self.pick(station.signals.indices())?),
             _ => Fault::Lamp(self.pick(station.signals.indices())?, self.pick(Lamp::ALL)?),
         })

@@ -1,13 +1,16 @@
 //! Turns the names in written steps into typed indices, before anything runs.
 
-use super::file::{WrittenCondition, WrittenErrand, WrittenFault, WrittenOperation, WrittenStep};
+mod names;
+mod office;
+
+use super::file::{WrittenCondition, WrittenFault, WrittenOperation, WrittenStep, WrittenTrigger};
 use super::{Operation, Step};
-use crate::field::{Fault, Order, Placement, TrainName, stabling_room};
-use crate::office::Errand;
-use crate::panel::{Button, Group, Knob};
+use crate::field::{Arrangement, Fault, Order, Persistence, Placement, TrainName, Trigger};
+use crate::office::{Clerical, Column, Ink, Value};
+use crate::panel::Button;
 use crate::sim::{Action, Condition};
 use crate::source::{Mistake, Name};
-use crate::station::{Face, LineId, PointId, SignalId, SignalKind, Station, TrackId};
+use crate::station::{Face, SignalKind, Station};
 use crate::wires::Lamp;
 
 pub struct Resolver<'a> {
@@ -24,13 +27,18 @@ impl<'a> Resolver<'a> {
             Button::Group(group) => group.spellings().iter().map(|&name| (button, name.to_owned())).collect(),
             _ => vec![(button, button.name(station))],
         };
-        let buttons = Button::all(station, face).into_iter().flat_map(spellings).collect();
+        let mut buttons: Vec<_> = Button::all(station, face).into_iter().flat_map(spellings).collect();
+        let handles: Vec<_> = station.keys.indices().filter(|&key| station.keys[key].is_crank_handle()).collect();
+        if let [only] = handles[..] {
+            buttons.push((Button::Key(only), "YK".to_owned()));
+        }
         Self { station, face, buttons, trains: vec![] }
     }
 
     pub fn step(&mut self, step: &WrittenStep) -> Result<Step, Mistake> {
         use WrittenStep as W;
         let field = |order| Step::Act(Action::Field(order));
+        let books = |clerical| Step::Act(Action::Books(clerical));
         Ok(match step {
             W::Press(names) => {
                 Step::Act(Action::Press(names.iter().map(|name| self.button(name)).collect::<Result<_, _>>()?))
@@ -41,6 +49,27 @@ impl<'a> Resolver<'a> {
             W::Key(position) => Step::Act(Action::Key(*position)),
             W::BreakSeal(name) => Step::Act(Action::BreakSeal(self.sealed(name)?)),
             W::Ask(errand) => Step::Act(Action::Ask(self.errand(errand)?)),
+            W::Pull(name) => Step::Act(Action::Pull(self.button(name)?)),
+            W::ResetKey(track, position) => Step::Act(Action::ResetKey(self.axle_counter(track)?, *position)),
+            W::TakeKey(name) => Step::Act(Action::TakeKey(self.own_key(name)?)),
+            W::ReturnKey(name) => Step::Act(Action::ReturnKey(self.own_key(name)?)),
+            W::Collar(name) => Step::Act(Action::Collar(self.control(name)?)),
+            W::Uncollar(name) => Step::Act(Action::Uncollar(self.control(name)?)),
+            W::StartGenerator(generator) => field(Order::StartGenerator(*generator)),
+            W::StopGenerator(generator) => field(Order::StopGenerator(*generator)),
+            W::ChangeOver(supply) => field(Order::ChangeOver(*supply)),
+            W::Issue(form) => Step::Act(Action::Ask(self.form(form)?)),
+            W::Say(speaker, words) => Step::Act(Action::Say(self.person(speaker)?, words.as_str().into())),
+            W::Write(book, boxes) | W::WriteInRed(book, boxes) => {
+                let mut writing = self.writing(*book, boxes)?;
+                if writing.iter().all(|(column, _)| *column != Column::Date) {
+                    writing.push((Column::Date, Value::Today));
+                }
+                books(Clerical::Write(*book, writing, if matches!(step, W::Write(..)) { Ink::Blue } else { Ink::Red }))
+            }
+            W::Complete(book, number, boxes) => books(Clerical::Complete(*book, *number, self.writing(*book, boxes)?)),
+            W::Sign(book, number) => books(Clerical::Sign(*book, *number)),
+            W::Strike(book, number) => books(Clerical::Strike(*book, *number)),
             W::Do(operation) => Step::Do(self.operation(operation)?),
             W::Stable(train, track) => field(self.bring_in(train, Placement::Stabled(self.stabling_track(track)?))),
             W::Place(train, kind, signal) => {
@@ -59,7 +88,9 @@ impl<'a> Resolver<'a> {
             W::WithholdLineClear(signal) => Step::Act(Action::WithholdLineClear(self.last_stop_signal(signal)?)),
             W::GrantLineClear(signal) => Step::Act(Action::GrantLineClear(self.last_stop_signal(signal)?)),
             W::Traffic(switched) => Step::Act(Action::Traffic(*switched)),
-            W::Fail(fault) => field(Order::Fail(self.fault(fault)?)),
+            W::Fail(fault) => field(Order::fail(self.fault(fault)?)),
+            W::FailWhen(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Permanent)?),
+            W::FailIntermittently(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Intermittent)?),
             W::Repair(fault) => field(Order::Repair(self.fault(fault)?)),
             W::Wait(time) => Step::Wait(*time),
             W::Expect(condition) => Step::Expect(self.condition(condition)?),
@@ -68,19 +99,14 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn errand(&self, errand: &WrittenErrand) -> Result<Errand, Mistake> {
-        Ok(match errand {
-            WrittenErrand::Unseal(name) => Errand::Unseal(self.sealed(name)?),
-            WrittenErrand::Reseal(name) => Errand::Reseal(self.sealed(name)?),
-        })
-    }
-
     fn operation(&self, operation: &WrittenOperation) -> Result<Operation, Mistake> {
         use WrittenOperation as W;
         let worked =
             |name| self.signal_that(name, "signal worked from the panel", |s| self.kind(s) != SignalKind::Distant);
         Ok(match operation {
-            W::SetPoint(point, lie) => Operation::SetPoint(self.point(point)?, *lie),
+            W::SetPoint(point, lie) => Operation::SetPoint(self.motor_point(point)?, *lie),
+            W::GiveKey(name) => Operation::GiveKey(self.key(name)?),
+            W::TakeBackKey(name) => Operation::TakeBackKey(self.key(name)?),
             W::TakeOff(signal, line) => Operation::TakeOff(worked(signal)?, self.line(line)?),
             W::PutBack(signal) => Operation::PutBack(worked(signal)?),
             W::Cancel(signal) => Operation::Cancel(worked(signal)?),
@@ -95,6 +121,22 @@ impl<'a> Resolver<'a> {
         })
     }
 
+    fn arrange(
+        &self,
+        trigger: &WrittenTrigger,
+        fault: &WrittenFault,
+        persistence: Persistence,
+    ) -> Result<Order, Mistake> {
+        let trigger = match trigger {
+            WrittenTrigger::Now => Trigger::Now,
+            WrittenTrigger::After(time) => Trigger::After(*time),
+            WrittenTrigger::Enters(track) => Trigger::Enters(self.track(track)?),
+            WrittenTrigger::Leaves(track) => Trigger::Leaves(self.track(track)?),
+            WrittenTrigger::ComesOff(signal) => Trigger::ComesOff(self.signal(signal)?),
+        };
+        Ok(Order::Fail(Arrangement { fault: self.fault(fault)?, trigger, persistence }))
+    }
+
     fn fault(&self, fault: &WrittenFault) -> Result<Fault, Mistake> {
         Ok(match fault {
             WrittenFault::Track(name) => Fault::Track(self.track(name)?),
@@ -107,7 +149,12 @@ impl<'a> Resolver<'a> {
                     *lamp,
                 )
             }
-            WrittenFault::Point(name) => Fault::Point(self.point(name)?),
+            WrittenFault::Point(name) => Fault::Point(self.motor_point(name)?),
+            WrittenFault::Obstruction(name) => Fault::Obstruction(self.point(name)?),
+            WrittenFault::AxleCounter(name) => Fault::AxleCounter(self.axle_counter(name)?),
+            WrittenFault::SubRoute(name) => Fault::SubRoute(self.track(name)?),
+            WrittenFault::Button(name) => Fault::Button(self.button(name)?),
+            WrittenFault::Mains => Fault::Mains,
         })
     }
 
@@ -119,9 +166,7 @@ impl<'a> Resolver<'a> {
             W::Shows(track, strip) => Condition::Shows(self.track(track)?, *strip),
             W::Lies(point, lie) => Condition::Lies(self.point(point)?, *lie),
             W::Locked(point) => Condition::Locked(self.point(point)?),
-            W::Counter(name, steps) => {
-                Condition::Counter(self.group(name, "counter", |group| group.has_counter(self.face))?, *steps)
-            }
+            W::Counter(name, steps) => Condition::Counter(self.counter(name)?, *steps),
             W::Sounding(alarm) => Condition::Sounding(*alarm),
             W::Standing(train, track) => Condition::Standing(self.train(train)?, self.track(track)?),
             W::Coupled(one, other) => Condition::Coupled(self.train(one)?, self.train(other)?),
@@ -129,77 +174,24 @@ impl<'a> Resolver<'a> {
             W::Unsealed(name) => Condition::Unsealed(self.sealed(name)?),
             W::Accident(kind) => Condition::Accident(*kind),
             W::Safe => Condition::Safe,
+            W::Faulty(fault) => Condition::Faulty(self.fault(fault)?),
+            W::Clamped(point) => Condition::Clamped(self.point(point)?),
+            W::HandSignal(point) => Condition::HandSignal(self.point(point)?),
+            W::Protected(track) => Condition::Protected(self.track(track)?),
+            W::KeyFree(name) => Condition::KeyFree(self.key(name)?),
+            W::KeyOut(name) => Condition::KeyOut(self.key(name)?),
+            W::Collared(name) => Condition::Collared(self.control(name)?),
+            W::Powered => Condition::Powered,
+            W::GeneratorReady(generator) => Condition::GeneratorReady(*generator),
+            W::Disconnected(gear) => Condition::Disconnected(self.gear(gear)?),
+            W::Idle => Condition::Idle,
+            W::Reported(report) => Condition::Reported(self.report(report)?),
+            W::Questioned => Condition::Questioned,
+            W::Remarked(train) => Condition::Remarked(self.train(train)?),
+            W::Entries(book, count) => Condition::Entries(*book, *count),
+            W::Countersigned(book, count) => Condition::Countersigned(*book, *count),
             W::Not(opposite) => Condition::Not(Box::new(self.condition(opposite)?)),
         })
-    }
-
-    fn button(&self, name: &Name) -> Result<Button, Mistake> {
-        let choices = self.buttons.iter().map(|(button, name)| (*button, name));
-        name.pick(&format!("{} button", self.face.name()), choices)
-    }
-
-    fn group(&self, name: &Name, what: &str, suits: impl Fn(Group) -> bool) -> Result<Group, Mistake> {
-        let groups = Group::on(self.face).iter().filter(|&&group| suits(group));
-        let choices = groups.flat_map(|&group| group.spellings().iter().map(move |name| (group, name)));
-        name.pick(&format!("{} {what}", self.face.name()), choices)
-    }
-
-    fn sealed(&self, name: &Name) -> Result<Group, Mistake> {
-        self.group(name, "sealed button", Group::has_seal)
-    }
-
-    fn knob(&self, name: &Name) -> Result<Knob, Mistake> {
-        let knobs = Knob::all(self.station, self.face).into_iter();
-        name.pick(&format!("{} knob", self.face.name()), knobs.map(|knob| (knob, knob.name(self.station))))
-    }
-
-    pub fn point(&self, name: &Name) -> Result<PointId, Mistake> {
-        name.pick("point", self.station.points.iter_enumerated().map(|(id, point)| (id, &point.name)))
-    }
-
-    fn line(&self, name: &Name) -> Result<LineId, Mistake> {
-        name.pick("line", self.station.lines.iter_enumerated().map(|(id, line)| (id, &line.name)))
-    }
-
-    pub fn track(&self, name: &Name) -> Result<TrackId, Mistake> {
-        name.pick("track", self.station.tracks.iter_enumerated().map(|(id, track)| (id, &track.name)))
-    }
-
-    fn stabling_track(&self, name: &Name) -> Result<TrackId, Mistake> {
-        let track = self.track(name)?;
-        let room = stabling_room(self.station, track);
-        room.map(|_| track).ok_or_else(|| name.mistake(format!("track {name} is too short to stable a rake on")))
-    }
-
-    fn kind(&self, signal: SignalId) -> SignalKind {
-        self.station.signals[signal].kind
-    }
-
-    fn signal_that(&self, name: &Name, what: &str, suits: impl Fn(SignalId) -> bool) -> Result<SignalId, Mistake> {
-        let signals = self.station.signals.iter_enumerated().filter(|&(id, _)| suits(id));
-        name.pick(what, signals.map(|(id, signal)| (id, &signal.name)))
-    }
-
-    pub fn signal(&self, name: &Name) -> Result<SignalId, Mistake> {
-        self.signal_that(name, "signal", |_| true)
-    }
-
-    fn post(&self, name: &Name) -> Result<SignalId, Mistake> {
-        let signal = self.signal_that(name, "stop or shunt signal", |s| self.kind(s) != SignalKind::Distant)?;
-        Ok(self.station.post_of(signal))
-    }
-
-    fn entrance(&self, name: &Name) -> Result<SignalId, Mistake> {
-        self.signal_that(name, "first stop signal", |signal| self.station.approach_to(signal).is_some())
-    }
-
-    fn last_stop_signal(&self, name: &Name) -> Result<SignalId, Mistake> {
-        self.signal_that(name, "last stop signal", |signal| self.kind(signal) == SignalKind::AdvancedStarter)
-    }
-
-    pub fn train(&self, name: &Name) -> Result<TrainName, Mistake> {
-        name.pick("train", self.trains.iter().map(|train| (train.clone(), train.as_str())))
-            .map_err(|mistake| name.mistake(format!("{} (Stable, Place or Approach brings one in)", mistake.cause)))
     }
 
     fn bring_in(&mut self, name: &Name, placement: Placement) -> Order {

@@ -1,0 +1,99 @@
+//! The station master's desk, which opens beside the panel in place of the field view.
+
+mod book;
+mod forms;
+mod phrases;
+mod power;
+mod registers;
+mod suggestions;
+mod talk;
+
+use eframe::egui::{self, Rect, Ui};
+
+pub use book::show_open as show_register;
+
+use super::{Room, theme};
+use crate::office::Person;
+use crate::sim::{Action, Sim};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Tab {
+    Talk,
+    Forms,
+    Registers,
+    Power,
+}
+
+#[derive(Default)]
+pub struct Desk {
+    open: Option<Tab>,
+    talk: talk::Talk,
+    forms: forms::Forms,
+    registers: registers::Shelf,
+    /// How much of the transcript has been on the screen.
+    lines_read: usize,
+}
+
+impl Desk {
+    pub fn is_open(&self) -> bool {
+        self.open.is_some()
+    }
+
+    /// Choosing the one that is open closes it.
+    pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, field_view: &mut bool) {
+        let shows_field = *field_view && !self.is_open();
+        if ui.add(egui::Button::new("Field view").selected(shows_field)).clicked() {
+            (*field_view, self.open) = (!shows_field, None);
+        }
+        let unread = sim
+            .office()
+            .transcript()
+            .iter()
+            .skip(self.lines_read)
+            .filter(|said| said.by != Person::StationMaster)
+            .count();
+        let talk = if unread == 0 { "Walkie-talkie".to_owned() } else { format!("Walkie-talkie ({unread})") };
+        for (tab, title) in
+            [(Tab::Talk, &*talk), (Tab::Forms, "Forms"), (Tab::Registers, "Registers"), (Tab::Power, "Power")]
+        {
+            let colour = if tab == Tab::Talk && unread > 0 { theme::AMBER } else { theme::TEXT };
+            if ui
+                .add(egui::Button::new(egui::RichText::new(title).color(colour)).selected(self.open == Some(tab)))
+                .clicked()
+            {
+                self.open = Some(tab).filter(|&tab| self.open != Some(tab));
+            }
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, area: Rect, sim: &Sim, room: &mut Room, actions: &mut Vec<Action>) {
+        let Some(tab) = self.open else { return };
+        let ui = &mut on_card(ui, area);
+        match tab {
+            Tab::Talk => {
+                self.talk.show(ui, sim, actions);
+                self.lines_read = sim.office().transcript().len();
+            }
+            Tab::Forms => self.forms.show(ui, sim, actions),
+            Tab::Registers => self.registers.show(ui, sim, room, actions),
+            Tab::Power => power::show(ui, sim, actions),
+        }
+    }
+}
+
+fn on_card(ui: &mut Ui, area: Rect) -> Ui {
+    ui.painter().rect_filled(area, 8.0, theme::CARD);
+    let mut child = ui.new_child(egui::UiBuilder::new().max_rect(area.shrink(7.0)).id_salt("desk"));
+    child.shrink_clip_rect(area);
+    child
+}
+
+/// A strip of this width on the left, and the rest.
+fn split(ui: &mut Ui, left_width: f32) -> [Ui; 2] {
+    let area = ui.max_rect();
+    let parts = [
+        ("left", area.with_max_x(area.left() + left_width)),
+        ("right", area.with_min_x(area.left() + left_width + 10.0)),
+    ];
+    parts.map(|(salt, part)| ui.new_child(egui::UiBuilder::new().max_rect(part).id_salt(salt)))
+}

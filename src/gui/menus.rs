@@ -1,0 +1,51 @@
+//! Menus that several screens use.
+
+use eframe::egui::containers::menu::{MenuButton, MenuConfig};
+use eframe::egui::{self, PopupCloseBehavior, Ui};
+
+/// A menu that stays open while several things in it are changed.
+pub fn staying_menu(ui: &mut Ui, title: &str, contents: impl FnOnce(&mut Ui)) {
+    let config = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+    MenuButton::new(title).config(config).ui(ui, contents);
+}
+
+/// Lays items out in short columns, so that a long list is seen whole.
+pub fn in_columns<T>(ui: &mut Ui, items: Vec<T>, mut add: impl FnMut(&mut Ui, T)) {
+    const ROWS: usize = 8;
+    let mut items = items.into_iter().peekable();
+    egui::ScrollArea::horizontal().show(ui, |ui| {
+        ui.horizontal_top(|ui| {
+            while items.peek().is_some() {
+                ui.vertical(|ui| {
+                    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+                    ui.spacing_mut().interact_size.x = 64.0;
+                    items.by_ref().take(ROWS).for_each(|item| add(ui, item));
+                });
+            }
+        });
+    });
+}
+
+/// Returns the choice that was clicked.
+pub fn choice_grid<T>(ui: &mut Ui, choices: Vec<(String, T)>) -> Option<T> {
+    let mut chosen = None;
+    in_columns(ui, choices, |ui, (name, choice)| {
+        if ui.add(egui::Button::new(name).min_size(egui::vec2(64.0, 0.0))).clicked() {
+            chosen = Some(choice);
+        }
+    });
+    chosen
+}
+
+/// A button that asks first, if there is something to lose. Returns whether to go ahead.
+pub fn guarded_button(ui: &mut Ui, title: &str, has_work: bool, confirmation: &str) -> bool {
+    let button = ui.button(title);
+    if !has_work {
+        return button.clicked();
+    }
+    let asked = egui::Popup::menu(&button).show(|ui| {
+        ui.label("The trains and registers of this practice will be lost.");
+        ui.button(confirmation).clicked()
+    });
+    asked.is_some_and(|asked| asked.inner)
+}

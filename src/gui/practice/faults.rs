@@ -1,0 +1,125 @@
+//! Setting faults, now or on a trigger, and putting them right.
+
+use eframe::egui::Ui;
+
+use crate::field::{Arrangement, Fault, Order, Persistence, Trigger};
+use crate::gui::menus::{choice_grid, in_columns, staying_menu};
+use crate::panel::Button;
+use crate::sim::{Action, Sim};
+use crate::station::SignalKind;
+use crate::units::Ticks;
+use crate::wires::Lamp;
+use crate::words::capitalised;
+
+/// How the next fault that is ticked will come.
+pub struct FaultMenu {
+    trigger: Trigger,
+    persistence: Persistence,
+}
+
+impl Default for FaultMenu {
+    fn default() -> Self {
+        Self { trigger: Trigger::Now, persistence: Persistence::Permanent }
+    }
+}
+
+impl FaultMenu {
+    pub fn show(&mut self, ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
+        let set: Vec<Fault> = sim.field().faults().collect();
+        let title = if set.is_empty() { "Faults ▾".to_owned() } else { format!("Faults ({}) ▾", set.len()) };
+        staying_menu(ui, &title, |ui| {
+            self.manner(ui, sim);
+            ui.separator();
+            let mut tick_box = |ui: &mut Ui, (name, fault): (String, Fault)| {
+                let mut is_set = set.contains(&fault);
+                if ui.checkbox(&mut is_set, name).changed() {
+                    let arrangement = Arrangement { fault, trigger: self.trigger, persistence: self.persistence };
+                    actions.push(Action::Field(if is_set { Order::Fail(arrangement) } else { Order::Repair(fault) }));
+                }
+            };
+            for (title, faults) in kinds(sim).into_iter().filter(|(_, faults)| !faults.is_empty()) {
+                ui.menu_button(title, |ui| in_columns(ui, faults, &mut tick_box));
+            }
+            tick_box(ui, ("The mains fail".to_owned(), Fault::Mains));
+            for &fault in &set {
+                if ui.button(format!("Put right: {}", sim.words().fault(fault))).clicked() {
+                    actions.push(Action::Field(Order::Repair(fault)));
+                }
+            }
+        });
+    }
+
+    fn manner(&mut self, ui: &mut Ui, sim: &Sim) {
+        let station = sim.station();
+        ui.menu_button(format!("It comes {}", sim.words().trigger(self.trigger)), |ui| {
+            ui.radio_value(&mut self.trigger, Trigger::Now, "Now");
+            for minutes in [1, 5, 15] {
+                ui.radio_value(
+                    &mut self.trigger,
+                    Trigger::After(Ticks::seconds(minutes * 60)),
+                    format!("In {minutes} min"),
+                );
+            }
+            let tracks = |trigger: fn(_) -> Trigger| {
+                station.tracks.iter_enumerated().map(|(id, track)| (track.name.clone(), trigger(id))).collect()
+            };
+            let signals = station
+                .signals
+                .iter_enumerated()
+                .map(|(id, signal)| (signal.name.clone(), Trigger::ComesOff(id)))
+                .collect();
+            for (title, choices) in [
+                ("When a train enters", tracks(Trigger::Enters)),
+                ("When a train leaves", tracks(Trigger::Leaves)),
+                ("When a signal comes off", signals),
+            ] {
+                ui.menu_button(title, |ui| {
+                    if let Some(trigger) = choice_grid(ui, choices) {
+                        self.trigger = trigger;
+                    }
+                });
+            }
+        });
+        ui.horizontal(|ui| {
+            ui.radio_value(&mut self.persistence, Persistence::Permanent, "It stays");
+            ui.radio_value(&mut self.persistence, Persistence::Intermittent, "It comes and goes");
+        });
+    }
+}
+
+fn kinds(sim: &Sim) -> Vec<(String, Vec<(String, Fault)>)> {
+    let (station, words) = (sim.station(), sim.words());
+    let tracks = |fault: fn(_) -> Fault, has_axle_counter: Option<bool>| {
+        let tracks = station
+            .tracks
+            .iter_enumerated()
+            .filter(|(_, track)| has_axle_counter.is_none_or(|has| track.has_axle_counter == has));
+        tracks.map(|(id, track)| (track.name.clone(), fault(id))).collect()
+    };
+    let points = |fault: fn(_) -> Fault| {
+        station.motor_points().map(|point| (words.point(point).to_owned(), fault(point))).collect()
+    };
+    let signals = station.signals.iter_enumerated();
+    let worked = signals.clone().filter(|(_, signal)| signal.kind != SignalKind::Distant);
+    let buttons = Button::all(station, sim.setup().face)
+        .into_iter()
+        .filter(|button| !matches!(button, Button::Group(group) if group.has_seal()));
+    let kinds = [
+        ("Track shows occupied", tracks(Fault::Track, Some(false))),
+        ("Axle counter miscounts", tracks(Fault::AxleCounter, Some(true))),
+        ("Rusty rail hides a light engine", tracks(Fault::RustyRail, Some(false))),
+        ("Sub-route will not release", tracks(Fault::SubRoute, None)),
+        ("Point is not detected", points(Fault::Point)),
+        ("Point is obstructed", points(Fault::Obstruction)),
+        ("Signal will not come off", worked.map(|(id, signal)| (signal.name.clone(), Fault::Signal(id))).collect()),
+        ("Button sticks down", buttons.map(|button| (words.marking(button), Fault::Button(button))).collect()),
+    ];
+    let lamps = Lamp::ALL.map(|lamp| {
+        let fitted = signals.clone().filter(|(_, signal)| Lamp::fitted(signal.kind).contains(&lamp));
+        (
+            format!("{} lamp is out", capitalised(lamp.name())),
+            fitted.map(|(id, signal)| (signal.name.clone(), Fault::Lamp(id, lamp))).collect(),
+        )
+    });
+    kinds.into_iter().map(|(title, faults)| (title.to_owned(), faults)).chain(lamps).collect()
+}

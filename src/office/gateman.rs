@@ -1,0 +1,48 @@
+//! The gateman. His gate is open to the road while he has its key out. His times are assumed.
+
+use super::{GateMove, Objection, Office, Person, Report, Surroundings};
+use crate::field::Order;
+use crate::station::KeyId;
+use crate::units::{Tick, Ticks};
+use crate::wires::KeyPosition;
+
+const ROAD_WAITS_AFTER: Ticks = Ticks::seconds(10 * 60);
+
+impl GateMove {
+    /// Closing waits for the road to clear.
+    pub(super) fn takes(self) -> Ticks {
+        Ticks::seconds(if self == Self::Close { 60 } else { 20 })
+    }
+}
+
+/// Each gate that he has closed, and when. One that is closed from the start has no queue at it.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Gates(Vec<(KeyId, Tick)>);
+
+impl Office {
+    pub(super) fn move_gate(&mut self, gate: KeyId, way: GateMove, around: &mut Surroundings<'_>) {
+        let outcome = match way {
+            GateMove::Open if !around.field.lineside().free_keys[gate] => Err(Objection::KeyNotGiven(gate)),
+            GateMove::Open => {
+                self.gates.0.retain(|&(closed, _)| closed != gate);
+                around.done(Order::MoveKey(gate, KeyPosition::Out), Report::GateOpen(gate))
+            }
+            GateMove::Close => {
+                if around.field.lineside().keys[gate] == KeyPosition::Out {
+                    self.gates.0.push((gate, around.now));
+                }
+                let private_number = self.random.rand_range(10..100);
+                around.done(Order::MoveKey(gate, KeyPosition::In), Report::GateClosed { gate, private_number })
+            }
+        };
+        self.answer(Person::Gateman, outcome, around.now);
+    }
+
+    pub(super) fn watch_gates(&mut self, around: &Surroundings<'_>) {
+        while let Some(index) = self.gates.0.iter().position(|&(_, since)| around.now.since(since) >= ROAD_WAITS_AFTER)
+        {
+            let (gate, _) = self.gates.0.remove(index);
+            self.answer(Person::Gateman, Ok(Report::RoadTrafficWaits(gate)), around.now);
+        }
+    }
+}

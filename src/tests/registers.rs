@@ -1,0 +1,91 @@
+//! Writing in the books, and taking them away.
+
+use super::{lpi, play};
+use crate::office::{Book, Cell, Clerical, Column, Slip, Value};
+use crate::records::{export_registers, fresh_folder};
+use crate::sim::{Action, Setup, Sim, Undone};
+
+fn after(steps: &str) -> Sim {
+    play(Setup::new(lpi(), None, None), steps).0
+}
+
+#[test]
+fn times_dates_and_readings_are_read_as_people_write_them() {
+    for (column, spellings, expected) in [
+        (
+            Column::Time,
+            &["18:55", "1855", "18.55", " 18 55 ", "18-55", "1855 hrs", "18:55:20", "१८:५५", "౧౮౫౫"][..],
+            "18:55",
+        ),
+        (Column::Ended, &["905", "0905", "9:05", "9.05"], "09:05"),
+        (Column::After, &["00187", "187", " 0187", "१८७"], "00187"),
+        (Column::Date, &["28/12/2013", "28-12-13", "28.12.2013", "2013-12-28"], "28/12/2013"),
+    ] {
+        for text in spellings {
+            assert_eq!(Cell::read(column, text).unwrap().unwrap().to_string(), expected, "{text}");
+        }
+    }
+    for (column, text) in [
+        (Column::Time, "25:00"),
+        (Column::Time, "18.5"),
+        (Column::Time, "18"),
+        (Column::After, "-3"),
+        (Column::After, "123456"),
+        (Column::Date, "31/02/2014"),
+        (Column::Date, "12/28/2013"),
+    ] {
+        assert!(Cell::read(column, text).unwrap_err().contains(text), "{text}");
+    }
+}
+
+#[test]
+fn an_entry_is_completed_or_struck_through_but_never_changed() {
+    let mut sim = after(
+        r#"Write(PowerFailure, (time: "1000")), Complete(PowerFailure, 1, (ended: "1030")), Write(PowerFailure, (time: "1100")), Strike(PowerFailure, 2), Expect(Entries(PowerFailure, 1))"#,
+    );
+    let before = sim.office().registers().entries(Book::PowerFailure).to_vec();
+    for (clerical, slip) in [
+        (Clerical::Complete(Book::PowerFailure, 1, vec![(Column::Time, Value::Now)]), Slip::AlreadyFilled),
+        (Clerical::Sign(Book::PowerFailure, 2), Slip::Struck(2)),
+        (Clerical::Strike(Book::PowerFailure, 0), Slip::NoSuchEntry(Book::PowerFailure, 0)),
+    ] {
+        assert_eq!(sim.try_act(&Action::Books(clerical)), Err(Undone::Books(slip)));
+    }
+    assert!(before.len() == 2 && sim.office().registers().entries(Book::PowerFailure) == before);
+}
+
+#[test]
+fn the_date_turns_at_midnight() {
+    let setup = Setup {
+        clock: "23:59".to_owned().try_into().unwrap(),
+        date: "31/12/2013".to_owned().try_into().unwrap(),
+        ..Setup::new(lpi(), None, None)
+    };
+    assert_eq!(
+        [59, 60].map(|seconds| play(setup.clone(), &format!("Wait({seconds})")).0.date().to_string()),
+        ["31/12/2013", "01/01/2014"]
+    );
+}
+
+#[test]
+fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
+    let sim = after(
+        r#"WriteInRed(TrainSignal, (train: "=1+1", gear: "डाउन लूप", time: "1855", reason: "<b>late</b>, \"very\"")), Sign(TrainSignal, 1), Strike(TrainSignal, 1)"#,
+    );
+    let parent = tempfile::tempdir().unwrap();
+    let folder = fresh_folder(parent.path(), "out");
+    let page = std::fs::read_to_string(export_registers(sim.office().registers(), "A & B", &folder).unwrap()).unwrap();
+    assert_eq!(
+        std::fs::read_to_string(folder.join("train-signal-tsr.csv")).unwrap(),
+        "\u{feff}No.,Date,Train,Line,Arrived,Left,Remarks,SM,Ink,Struck through\r\n\
+         1,01/01/2026,'=1+1,डाउन लूप,18:55,,\"<b>late</b>, \"\"very\"\"\",signed,red,yes\r\n"
+    );
+    assert!(
+        page.contains("<h1>A &amp; B</h1>")
+            && page.contains("<tr class=\"red struck\">")
+            && page.contains("&lt;b&gt;late"),
+        "{page}"
+    );
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 2);
+    assert_ne!(fresh_folder(parent.path(), "out"), folder);
+}
