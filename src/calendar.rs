@@ -21,6 +21,12 @@ impl TimeOfDay {
         format!("{:02}:{:02}", self.seconds / 3600, self.seconds / 60 % 60)
     }
 
+    /// Either way round the clock.
+    pub fn minutes_from(self, other: Self) -> u32 {
+        let apart = (self.seconds / 60).abs_diff(other.seconds / 60);
+        apart.min(24 * 60 - apart)
+    }
+
     /// How many midnights pass in this time.
     pub fn days_in(self, span: Ticks) -> u32 {
         (self.seconds + span.0 / TICKS_PER_SECOND) / (24 * 3600)

@@ -4,12 +4,13 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 pub const TICKS_PER_SECOND: u32 = 10;
 
 /// An instant, counted in ticks from the start of a run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[serde(transparent)]
 pub struct Tick(u32);
 
 /// A length of time. Files give it in seconds.
@@ -19,6 +20,18 @@ pub struct Ticks(pub u32);
 
 impl Tick {
     pub const START: Self = Self(0);
+
+    pub fn as_seconds(self) -> f64 {
+        f64::from(self.0) / f64::from(TICKS_PER_SECOND)
+    }
+
+    pub fn from_seconds(seconds: f64) -> Self {
+        Self((seconds * f64::from(TICKS_PER_SECOND)).round() as u32)
+    }
+
+    pub fn earlier_by(self, span: Ticks) -> Self {
+        Self(self.0.saturating_sub(span.0))
+    }
 
     /// Zero if `earlier` is in fact later.
     pub fn since(self, earlier: Self) -> Ticks {

@@ -163,3 +163,44 @@ fn a_scripts_registers_are_saved_where_asked() {
     let outcome = trainer(&["run", lesson.to_str().unwrap(), "--registers", lesson.to_str().unwrap()]);
     assert!(outcome.status == 2 && outcome.err.contains("cannot be saved"), "{}", outcome.err);
 }
+
+const EARLY_CANCELLATION: &str =
+    concat!(env!("CARGO_MANIFEST_DIR"), "/tests/attempts/cancelled-as-the-engine-passes.ron");
+
+fn json(outcome: &Outcome) -> serde_json::Value {
+    serde_json::from_str(&outcome.out).unwrap_or_else(|_| panic!("{}", outcome.err))
+}
+
+#[test]
+fn the_drills_are_listed_and_their_model_answers_pass() {
+    let listed = json(&trainer(&["drills", "--json"]));
+    let drill = listed.as_array().unwrap().iter().find(|drill| drill["id"] == "lpi-light-engine").unwrap();
+    assert_eq!(drill["station"], "lpi");
+    for panel in drill["panels"].as_array().unwrap() {
+        let panel = panel.as_str().unwrap();
+        let outcome = trainer(&["drill", "lpi-light-engine", "--model", "--panel", panel, "--seed", "9", "--json"]);
+        assert_eq!((outcome.status, json(&outcome)["score"].as_u64()), (0, Some(100)));
+    }
+    assert_eq!(trainer(&["drill", "euyn", "--model", "--panel", "podanur"]).status, 2);
+    assert_eq!(trainer(&["drill", "no-such-drill", "--model"]).status, 2);
+}
+
+#[test]
+fn a_failed_attempt_is_saved_and_graded_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("attempt.ron");
+    let file = path.to_str().unwrap();
+    let played = trainer(&["drill", "lpi-light-engine", "--script", EARLY_CANCELLATION, "--save", file, "--json"]);
+    let findings = json(&played)["findings"].clone();
+    assert_eq!(played.status, 1);
+    assert!(findings.as_array().unwrap().iter().any(|finding| finding["rule"] == "SM3" && finding["critical"] == true));
+
+    let again = json(&trainer(&["grade", file, "--json"]));
+    assert_eq!((&again["findings"], &again["differs"]), (&findings, &false.into()));
+    let text = std::fs::read_to_string(&path).unwrap();
+    std::fs::write(&path, text.replace("passed: false", "passed: true")).unwrap();
+    let doctored = trainer(&["grade", file]);
+    assert!(doctored.status == 1 && doctored.out.contains("differs"), "{}", doctored.out);
+    std::fs::write(&path, &text[..text.len() - 200]).unwrap();
+    assert_eq!(trainer(&["grade", file]).status, 2);
+}

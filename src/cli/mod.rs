@@ -1,5 +1,6 @@
 //! The command line.
 
+mod drills;
 mod run;
 
 use std::io::Write as _;
@@ -7,10 +8,11 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use clap::{Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
 use crate::sim::Setup;
 use crate::station::{Circuits, Face, Station};
+use crate::training::{Demonstration, Drill, DrillMode};
 
 /// Trains station masters on Siemens, Domino and Podanur interlocking panels.
 ///
@@ -22,7 +24,7 @@ struct Arguments {
     command: Option<Command>,
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 all held, 1 a check failed, 2 bad input or usage.";
+const EXIT_STATUS: &str = "Exit status: 0 held or passed, 1 a check or the drill failed, 2 bad input or usage.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -45,6 +47,26 @@ enum Command {
         #[arg(long, value_name = "P", ignore_case = true)]
         panel: Option<PanelArgument>,
     },
+    /// List the drills of the course
+    Drills {
+        /// Print an array of {id, title, station, panels}
+        #[arg(long)]
+        json: bool,
+    },
+    /// Open a drill, or play it with no window and grade it
+    #[command(after_help = EXIT_STATUS)]
+    Drill(DrillArguments),
+    /// Carry on with the drill that was last left unfinished
+    Resume,
+    /// Replay a saved attempt and grade it again
+    #[command(after_help = EXIT_STATUS)]
+    Grade {
+        /// The attempt file
+        attempt: PathBuf,
+        /// Print {passed, score, findings, differs}
+        #[arg(long)]
+        json: bool,
+    },
     /// Play a script, with no window or sound
     #[command(after_help = EXIT_STATUS)]
     Run {
@@ -57,6 +79,42 @@ enum Command {
         #[arg(long, value_name = "FOLDER")]
         registers: Option<PathBuf>,
     },
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("played")))]
+struct DrillArguments {
+    /// An id that `drills` lists, or the path of a drill file
+    id: String,
+    /// The make of panel [default: one that the drill is set on]
+    #[arg(long, value_name = "P", ignore_case = true)]
+    panel: Option<PanelArgument>,
+    /// Start at once in this mode
+    #[arg(long, ignore_case = true, conflicts_with = "played")]
+    mode: Option<ModeArgument>,
+    /// Play the model answer
+    #[arg(long, group = "played")]
+    model: bool,
+    /// Play this script's steps as the trainee
+    #[arg(long, value_name = "FILE", group = "played")]
+    script: Option<PathBuf>,
+    /// Which variant [default: 0, the drill as written; in the window, a new one each time]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// Save the attempt as this file
+    #[arg(long, value_name = "FILE", requires = "played")]
+    save: Option<PathBuf>,
+    /// Print {passed, score, findings}
+    #[arg(long, requires = "played")]
+    json: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ModeArgument {
+    Learn,
+    #[value(alias = "practice")]
+    Practise,
+    Assess,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -103,7 +161,9 @@ type BadInput = Box<dyn std::error::Error>;
 pub enum Opening {
     Home,
     Practice(Setup),
-    Demonstration(crate::training::Demonstration, Face),
+    Drill { drill: Box<Drill>, face: Option<Face>, mode: Option<DrillMode>, seed: Option<u64> },
+    Resume,
+    Demonstration(Demonstration, Face),
 }
 
 /// Runs the program on the process's own arguments.
@@ -126,10 +186,21 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
             Opening::Practice(Setup::new(station, panel.map(Into::into), circuits.map(Into::into)))
         }
         Some(Command::Demo { name, panel }) => {
-            let demonstration = crate::training::Demonstration::open(&name)?;
+            let demonstration = Demonstration::open(&name)?;
             let face = panel.map_or(demonstration.station.options.panel, Into::into);
             Opening::Demonstration(demonstration, face)
         }
+        Some(Command::Drills { json }) => return drills::list(json),
+        Some(Command::Grade { attempt, json }) => return drills::regrade(&attempt, json),
+        Some(Command::Drill(DrillArguments { id, panel, mode, model, script, seed, save, json })) => {
+            let (drill, face) = (Drill::open(&id)?, panel.map(Into::into));
+            let exercise = drill.exercise(face.unwrap_or(drill.face_for(None)), seed.unwrap_or(0), None)?;
+            if model || script.is_some() {
+                return drills::play(exercise, script.as_deref(), save.as_deref(), json);
+            }
+            Opening::Drill { drill: Box::new(drill), face, mode: mode.map(|mode| DrillMode::ALL[mode as usize]), seed }
+        }
+        Some(Command::Resume) => Opening::Resume,
         None => Opening::Home,
     };
     open_window(opening).map(|()| Verdict::Held)

@@ -8,7 +8,7 @@ use crate::records::export_registers;
 use crate::script::{Player, Progress, Script};
 use crate::sim::Sim;
 use crate::source::Source;
-use crate::units::{TICKS_PER_SECOND, Tick};
+use crate::units::Tick;
 
 pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, BadInput> {
     let source = Source::read(path)?;
@@ -22,7 +22,7 @@ pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, 
         let events = sim.take_events();
         for event in events.iter().filter(|_| log) {
             if let Some(sentence) = sim.words().happening(&event.what) {
-                let seconds = f64::from(event.at.since(Tick::START).0) / f64::from(TICKS_PER_SECOND);
+                let seconds = event.at.as_seconds();
                 _ = writeln!(out, "{} {seconds:8.1} s  {sentence}", sim.clock_at(event.at));
             }
         }

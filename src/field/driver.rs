@@ -5,7 +5,7 @@
 use super::occupation::Obstruction;
 use super::stock::Performance;
 use super::{Event, Lineside, OVERHANG, Train, Whistle};
-use crate::station::{EndKind, Onward, PointId, RailId, SignalId, SignalKind, Station, TrackId};
+use crate::station::{EndKind, Onward, PointId, RailId, SignalId, SignalKind, Station};
 use crate::units::{Mm, Speed, Tick, Ticks};
 
 /// From the leading bogie of a standing train to its signal, or to the end of the line.
@@ -58,8 +58,6 @@ pub(super) struct Driver {
     pub accepted: Option<SignalId>,
     /// The signal that he has written authority and a pilot to pass.
     pub permit: Option<SignalId>,
-    /// From a caution order.
-    pub restriction: Option<(TrackId, Speed)>,
     starts_at: Option<Tick>,
 }
 
@@ -105,7 +103,7 @@ impl Driver {
             waiting_for: None,
             accepted: None,
             permit: None,
-            restriction: None,
+
             starts_at: None,
         }
     }
@@ -190,16 +188,10 @@ impl Driver {
         }
     }
 
-    fn limit_on(&self, rail: RailId, station: &Station) -> Speed {
-        let rail = &station.rails[rail];
-        let restriction = self.restriction.filter(|&(track, _)| rail.track == Some(track));
-        restriction.map_or(rail.speed_limit, |(_, speed)| speed.min(rail.speed_limit))
-    }
-
     fn look_ahead(&self, train: &Train, view: &View<'_>) -> Outlook {
         let View { station, lineside, .. } = *view;
         let performance = train.kind.performance();
-        let limits = train.rails().map(|rail| self.limit_on(rail, station));
+        let limits = train.rails().map(|rail| train.limit_on(rail, station));
         let mut outlook = Outlook { performance, allowed: limits.fold(performance.top_speed, Ord::min), stop: None };
         if self.authority != Authority::Signalled || self.accepted.is_some() || self.permit.is_some() {
             outlook.slow_to(station.options.caution_speed, Mm::ZERO);
@@ -223,7 +215,7 @@ impl Driver {
                 break;
             }
             let Some(next) = station.next_rail(rail, train.towards, |point| lineside.lie(point)) else { break };
-            outlook.slow_to(self.limit_on(next, station), distance);
+            outlook.slow_to(train.limit_on(next, station), distance);
             rail = next;
             distance += station.rails[next].length;
         }

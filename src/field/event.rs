@@ -11,9 +11,11 @@ pub enum Whistle {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
+    /// The blades are over, whether or not the panel can tell.
     PointSet {
         point: PointId,
         lie: Lie,
+        is_detected: bool,
     },
     Failed(Fault),
     /// Without being repaired: it is intermittent, or was reset or pulled up.

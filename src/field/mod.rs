@@ -25,6 +25,7 @@ pub use placing::{Placement, stabling_room};
 pub use point_machine::{Blades, PointMachine};
 pub use power::{Generator, Power, Supply};
 pub use stock::{OVERHANG, TrainKind, Vehicle};
+pub use survey::Way;
 pub use train::{Position, Train, TrainName};
 
 use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
@@ -112,7 +113,8 @@ impl Field {
             if let Some(lie) =
                 machine.advance(&station.options, self.lineside.faults.contains(&Fault::Obstruction(point)))
             {
-                events.push(Event::PointSet { point, lie });
+                let is_detected = !self.lineside.faults.contains(&Fault::Point(point));
+                events.push(Event::PointSet { point, lie, is_detected });
             }
         }
         self.admit_expected(station, events);

@@ -109,7 +109,7 @@ impl Field {
                 let driver = self.driver(&name)?;
                 (driver.permit, driver.is_halted) = (Some(signal), false);
             }
-            Order::Restrict(name, track, speed) => self.driver(&name)?.restriction = Some((track, speed)),
+            Order::Restrict(name, track, speed) => self.train_mut(&name)?.caution_orders.push((track, speed)),
             Order::Fail(arrangement) => self.arrange(arrangement, station, events),
             Order::Repair(fault) => self.repair(fault, events),
             Order::Dislodge(fault) => self.clear_for_now(fault, events),
@@ -127,7 +127,8 @@ impl Field {
             }
             Order::SetByHand(point, lie) => {
                 self.lineside.points[point].set_by_hand(lie);
-                events.push(Event::PointSet { point, lie });
+                let is_detected = !self.lineside.faults.contains(&Fault::Point(point));
+                events.push(Event::PointSet { point, lie, is_detected });
             }
             Order::Clamp(point) => self.lineside.points[point].is_clamped = true,
             Order::Unclamp(point) => self.lineside.points[point].is_clamped = false,
@@ -135,7 +136,9 @@ impl Field {
             Order::Reconnect(gear) => _ = remove(&mut self.lineside.disconnected, gear),
             Order::StartGenerator(generator) => self.lineside.power.start(generator, self.now),
             Order::StopGenerator(generator) => self.lineside.power.stop(generator),
-            Order::ChangeOver(supply) => self.lineside.power.change_over(supply, self.now),
+            Order::ChangeOver(supply) => {
+                self.lineside.power.change_over(supply, !self.lineside.faults.contains(&Fault::Mains), self.now)
+            }
         }
         Ok(())
     }

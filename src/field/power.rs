@@ -44,6 +44,8 @@ pub struct Power {
     started_at: [Option<Tick>; 2],
     selected: Supply,
     made_at: Tick,
+    /// When a changeover last broke a supply that was live.
+    broken_live_at: Option<Tick>,
 }
 
 impl Power {
@@ -55,10 +57,16 @@ impl Power {
         self.started_at[generator as usize] = None;
     }
 
-    pub(super) fn change_over(&mut self, to: Supply, now: Tick) {
+    pub(super) fn change_over(&mut self, to: Supply, has_mains: bool, now: Tick) {
+        let was_live = self.is_live(has_mains, now);
         if std::mem::replace(&mut self.selected, to) != to {
             self.made_at = now + CHANGEOVER_BREAK;
+            self.broken_live_at = was_live.then_some(now);
         }
+    }
+
+    pub fn was_broken_live(&self, at: Tick) -> bool {
+        self.broken_live_at == Some(at)
     }
 
     pub fn selected(&self) -> Supply {

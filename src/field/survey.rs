@@ -1,16 +1,22 @@
 //! What someone standing in the field would see.
 
 use super::{Field, Train};
-use crate::station::{LineId, Onward, PointId, SignalId, Station, TrackId};
+use crate::station::{LineId, Onward, PointId, SignalId, Station, Switch, TrackId};
 use crate::units::Mm;
 
 /// Where the points would take a train from a signal, as far as the next stop signal.
 pub struct Way {
-    pub points: Vec<PointId>,
+    pub switches: Vec<Switch>,
     pub tracks: Vec<TrackId>,
     /// The first point that is not set for the move.
     pub unset: Option<PointId>,
     pub line: Option<LineId>,
+}
+
+impl Way {
+    pub fn has_point(&self, point: PointId) -> bool {
+        self.switches.iter().any(|switch| switch.point == point)
+    }
 }
 
 impl Field {
@@ -27,7 +33,8 @@ impl Field {
         let is_past_points = train.rails().all(|rail| {
             let is_leg_behind = matches!(station.onward(rail, train.towards.opposite()), Onward::Trailing(..));
             let track = station.rails[rail].track;
-            track.is_some_and(|track| station.tracks[track].line.is_some()) || is_leg_behind
+            track.is_some_and(|track| station.tracks[track].line.is_some_and(|line| station.is_berthing_line(line)))
+                || is_leg_behind
         });
         is_past_points && !self.spans.iter().any(fouls)
     }
@@ -35,14 +42,14 @@ impl Field {
     pub fn way_from(&self, signal: SignalId, station: &Station) -> Way {
         let towards = station.signals[signal].towards;
         let mut rail = station.signals[signal].rear;
-        let mut way = Way { points: vec![], tracks: vec![], unset: None, line: None };
+        let mut way = Way { switches: vec![], tracks: vec![], unset: None, line: None };
         while let Some(next) = station.next_rail(rail, towards, |point| self.lineside.lie(point)) {
             if let Onward::Facing(switch) | Onward::Trailing(switch, _) = station.onward(rail, towards) {
                 let wanted = switch.lie_for(if switch.toe == rail { next } else { rail });
                 if self.lineside.points[switch.point].blades() != super::Blades::Over(wanted) {
                     way.unset.get_or_insert(switch.point);
                 }
-                way.points.push(switch.point);
+                way.switches.push(switch);
             }
             rail = next;
             let Some(track) = station.rails[rail].track else { break };
@@ -70,7 +77,20 @@ impl Train {
 
     /// Of its leading bogie, along the line.
     pub fn chainage(&self, station: &Station) -> Mm {
-        let position = self.position(station, Mm::ZERO, Mm::ZERO);
+        self.chainage_of(Mm::ZERO, station)
+    }
+
+    pub fn tail_chainage(&self, station: &Station) -> Mm {
+        self.chainage_of(self.wheelbase, station)
+    }
+
+    /// It has wheels on both sides of the toe.
+    pub fn is_over(&self, switch: &Switch) -> bool {
+        self.path.contains(&switch.toe) && (self.path.contains(&switch.normal) || self.path.contains(&switch.reverse))
+    }
+
+    fn chainage_of(&self, bogie: Mm, station: &Station) -> Mm {
+        let position = self.position(station, bogie, Mm::ZERO);
         station.nodes[station.rails[position.rail].left].chainage + position.from_left
     }
 }

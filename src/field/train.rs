@@ -55,6 +55,7 @@ pub struct Train {
     /// None for a stabled rake.
     pub(super) driver: Option<Driver>,
     pub(super) wreck: Option<Wreck>,
+    pub(super) caution_orders: Vec<(TrackId, Speed)>,
 }
 
 impl Train {
@@ -72,6 +73,7 @@ impl Train {
             speed: Speed::REST,
             driver: None,
             wreck: None,
+            caution_orders: vec![],
         };
         train.set_vehicles(vehicles);
         train
@@ -123,6 +125,12 @@ impl Train {
     /// The rails under it, rear first.
     pub fn rails(&self) -> impl Iterator<Item = RailId> {
         self.path.iter().copied()
+    }
+
+    pub(super) fn limit_on(&self, rail: RailId, station: &Station) -> Speed {
+        let rail = &station.rails[rail];
+        let ordered = self.caution_orders.iter().filter(|&&(track, _)| rail.track == Some(track));
+        ordered.map(|&(_, speed)| speed).fold(rail.speed_limit, Ord::min)
     }
 
     pub(super) fn tail(&self) -> Mm {

@@ -4,32 +4,84 @@ use std::time::Duration;
 
 use eframe::egui::{self, Ui};
 
+use super::course::CourseScreen;
+use super::debrief::DebriefScreen;
 use super::demonstration::DemonstrationScreen;
+use super::drill::DrillScreen;
 use super::home::HomeScreen;
 use super::practice::PracticeScreen;
+use super::quiz::QuizScreen;
 use super::{Room, theme};
 use crate::calendar::Date;
 use crate::cli::Opening;
 use crate::sim::{Setup, Sim};
+use crate::station::Face;
+use crate::training::{Demonstration, quiz};
 
 pub enum Screen {
     Home(HomeScreen),
     Practice(Box<PracticeScreen>),
     Demonstration(Box<DemonstrationScreen>),
+    Course(Box<CourseScreen>),
+    Drill(Box<DrillScreen>),
+    Debrief(Box<DebriefScreen>),
+    Quiz(Box<QuizScreen>),
 }
 
 impl Screen {
-    pub fn open(opening: Opening) -> Self {
+    fn open(opening: Opening, room: &mut Room) -> Self {
         match opening {
-            Opening::Home => Self::Home(HomeScreen::default()),
-            Opening::Practice(setup) => {
-                let date = Date(jiff::ZonedDateTime::now().date());
-                Self::Practice(Box::new(PracticeScreen::new(Sim::new(Setup { date, ..setup }))))
+            Opening::Home => Self::home(),
+            Opening::Practice(setup) => Self::practice(setup),
+            Opening::Demonstration(demonstration, face) => Self::demonstration(demonstration, face),
+            Opening::Drill { drill, face, mode, seed } => {
+                room.settings.panel = drill.face_for(face.or(Some(room.settings.panel)));
+                let started = mode.and_then(|mode| {
+                    let exercise = drill.exercise(room.settings.panel, seed.unwrap_or_else(|| room.fresh_seed()), None);
+                    let screen = exercise.and_then(|exercise| DrillScreen::start(exercise, mode, None, room));
+                    room.or_notify(screen)
+                });
+                started.map(Self::drill).unwrap_or_else(|| {
+                    let mut course = CourseScreen::new(room);
+                    course.choose(&drill, seed, room);
+                    Self::Course(Box::new(course))
+                })
             }
-            Opening::Demonstration(demonstration, face) => {
-                Self::Demonstration(Box::new(DemonstrationScreen::new(demonstration, face)))
+            Opening::Resume => {
+                let latest = room
+                    .read(|store| store.unfinished())
+                    .into_iter()
+                    .max_by(|a, b| a.sitting.began.cmp(&b.sitting.began));
+                let resumed = latest.and_then(|unfinished| room.or_notify(DrillScreen::resume(unfinished)));
+                resumed.map(Self::drill).unwrap_or_else(|| Self::course(room))
             }
         }
+    }
+
+    pub fn home() -> Self {
+        Self::Home(HomeScreen::default())
+    }
+
+    pub fn practice(setup: Setup) -> Self {
+        let date = Date(jiff::ZonedDateTime::now().date());
+        Self::Practice(Box::new(PracticeScreen::new(Sim::new(Setup { date, ..setup }))))
+    }
+
+    pub fn demonstration(demonstration: Demonstration, face: Face) -> Self {
+        Self::Demonstration(Box::new(DemonstrationScreen::new(demonstration, face)))
+    }
+
+    pub fn course(room: &mut Room) -> Self {
+        Self::Course(Box::new(CourseScreen::new(room)))
+    }
+
+    pub fn drill(screen: DrillScreen) -> Self {
+        Self::Drill(Box::new(screen))
+    }
+
+    pub fn quiz(room: &mut Room) -> Option<Self> {
+        let questions = room.or_notify(quiz::questions())?;
+        Some(Self::Quiz(Box::new(QuizScreen::new(&questions, room.fresh_seed()))))
     }
 }
 
@@ -40,8 +92,8 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(opening: Opening, room: Room) -> Self {
-        Self { screen: Screen::open(opening), room, last_frame_at: None }
+    pub fn new(opening: Opening, mut room: Room) -> Self {
+        Self { screen: Screen::open(opening, &mut room), room, last_frame_at: None }
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
@@ -55,12 +107,17 @@ impl App {
             Screen::Home(home) => home.show(ui, &mut self.room),
             Screen::Practice(practice) => practice.show(ui, frame, &mut self.room),
             Screen::Demonstration(demonstration) => demonstration.show(ui, frame, &mut self.room),
+            Screen::Course(course) => course.show(ui, &mut self.room),
+            Screen::Drill(drill) => drill.show(ui, frame, &mut self.room),
+            Screen::Debrief(debrief) => debrief.show(ui, &mut self.room),
+            Screen::Quiz(quiz) => quiz.show(ui, &mut self.room),
         };
         if let Some(next) = next {
             self.screen = next;
             self.room.listen(None, &[]);
             ui.ctx().request_repaint();
         }
+        self.room.mind_unsaved(ui.ctx());
         // Not in the middle of dragging a slider.
         if !ui.input(|input| input.pointer.any_down()) {
             self.room.keep_settings();

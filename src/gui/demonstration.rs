@@ -10,7 +10,6 @@ use super::panel::Use;
 use super::practice::PracticeScreen;
 use super::stage::{self, Band, Stage, countdown};
 use super::{Room, desk, theme};
-use crate::cli::Opening;
 use crate::interlocking::TimerKind;
 use crate::sim::{Action, Event, Happening, Pace};
 use crate::station::Face;
@@ -113,7 +112,7 @@ impl DemonstrationScreen {
         let ((act, scene), face) = (self.playback.place(), self.playback.face());
         ui.horizontal(|ui| {
             if ui.button("◀ Home").clicked() {
-                next = Some(Screen::open(Opening::Home));
+                next = Some(Screen::home());
             }
             ui.label(theme::strong(&self.playback.demonstration().title, 16.0));
             for index in 0..self.playback.demonstration().acts.len() {
@@ -264,8 +263,7 @@ impl DemonstrationScreen {
 
 /// Returns whether the card stays open.
 fn sources(ui: &Ui, demonstration: &Demonstration) -> bool {
-    let modal = egui::Modal::new(egui::Id::unique("sources")).frame(theme::card()).show(ui.ctx(), |ui| {
-        ui.set_width(900.0);
+    theme::modal(ui, "sources", |ui| {
         ui.columns_const(|[left, right]| {
             for (ui, title, items) in
                 [(left, "Known", &demonstration.known), (right, "Assumed", &demonstration.assumed)]
@@ -276,8 +274,5 @@ fn sources(ui: &Ui, demonstration: &Demonstration) -> bool {
                 });
             }
         });
-        ui.add_space(8.0);
-        theme::main_button(ui, "Close", 14.0).clicked()
-    });
-    !modal.inner && !modal.should_close()
+    })
 }

@@ -19,8 +19,7 @@ pub fn first_hint(face: Face) -> &'static str {
 /// Returns whether the card stays open.
 pub fn show(ui: &Ui, sim: &Sim) -> bool {
     let face = sim.setup().face;
-    let modal = egui::Modal::new(egui::Id::unique("help")).frame(theme::card()).show(ui.ctx(), |ui| {
-        ui.set_width(900.0);
+    theme::modal(ui, "help", |ui| {
         ui.heading(format!("Working the {} panel", face.name()));
         ui.add_space(6.0);
         egui::Grid::new("how").striped(true).spacing([18.0, 5.0]).min_row_height(20.0).show(ui, |ui| {
@@ -33,10 +32,7 @@ pub fn show(ui: &Ui, sim: &Sim) -> bool {
                 ui.end_row();
             }
         });
-        ui.add_space(8.0);
-        theme::main_button(ui, "Close", 14.0).clicked()
-    });
-    !modal.inner && !modal.should_close()
+    })
 }
 
 fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
@@ -82,13 +78,13 @@ fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
             ("Set a point", "Its blue button with WWN.".to_owned()),
             ("Take a signal off", "Set the points. Then the signal's button with the route button on its line. This panel shows any off aspect as green.".to_owned()),
             ("Put it back", format!("The signal's button with {}.", Group::Eggn.marking(face))),
-            ("Cancel a route", format!("Put the signal back. Its button with EUUYN. After {ordinary} the white dot goes steady: its button, EUUYN with the Shift key held, then the route button.")),
+            ("Cancel a route", format!("Put the signal back. Its button with EUUYN. After {ordinary} the white dot goes steady: its button, EUUYN, then the route button.")),
             ("Calling-on", format!("With the train in the zone and the points set, COGGN with the route button. It comes off after {delay}.")),
-            ("After calling-on", after_calling_on("the signal's button, CO-CANCEL with the Shift key held, and the route button.")),
+            ("After calling-on", after_calling_on("the signal's button, CO-CANCEL, then the route button.")),
         ]
     };
     rows.extend([
-        ("Trains and shunting", "Each train has a button under the panel: stop, go on, couple, or set back for a shunt signal.".to_owned()),
+        ("Trains and shunting", "By walkie-talkie, a loco pilot can be told to stop, go on, couple, or set back for a shunt signal.".to_owned()),
         ("When things fail", "Silence the alarm with its grey button. Then use the Walkie-talkie, Forms, Registers and Power, at the top. A right click puts a collar on a control; a click pulls up a stuck button.".to_owned()),
         ("Strips", "White is a locked route or overlap; red is a train or a failed track. One strip at each point shows its lie.".to_owned()),
         ("Keys", "Tab and the arrows move between controls; Space or Enter works one. P pauses, N skips to the next event, F1 opens this card. The wheel zooms the panel.".to_owned()),

@@ -1,4 +1,4 @@
-//! The first screen: choose a panel, then practise on it or watch a demonstration.
+//! The first screen: choose a panel, and what to do on it.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -8,7 +8,6 @@ use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, Widg
 use super::app::Screen;
 use super::panel::{PanelView, Use};
 use super::{Room, theme};
-use crate::cli::Opening;
 use crate::script::{Operation, Player, Progress, Step};
 use crate::sim::{Setup, Sim};
 use crate::station::{BUILT_IN, Circuits, Face, Station};
@@ -49,8 +48,16 @@ impl HomeScreen {
                     self.faces(ui, room);
                     ui.add_space(14.0);
                     ui.label(theme::strong("2.  Choose what to do", 18.0));
-                    ui.columns_const(|[left, right]| {
-                        next = self.practice_card(left, room, &station).or(demonstration_card(right, room));
+                    ui.columns_const(|[course, practice, demonstration, quiz]| {
+                        next = [
+                            course_card(course, room),
+                            self.practice_card(practice, room, &station),
+                            demonstration_card(demonstration, room),
+                            quiz_card(quiz, room),
+                        ]
+                        .into_iter()
+                        .flatten()
+                        .next();
                     });
                     ui.add_space(6.0);
                     ui.label(
@@ -60,7 +67,7 @@ impl HomeScreen {
                 });
             });
         });
-        next.map(Screen::open)
+        next
     }
 
     fn faces(&mut self, ui: &mut Ui, room: &mut Room) {
@@ -103,31 +110,38 @@ impl HomeScreen {
         });
     }
 
-    fn practice_card(&mut self, ui: &mut Ui, room: &mut Room, station: &Arc<Station>) -> Option<Opening> {
+    fn practice_card(&mut self, ui: &mut Ui, room: &mut Room, station: &Arc<Station>) -> Option<Screen> {
         let is_started = card(ui, "Free practice", "Start practice", |ui| {
-            ui.label(
-                "Receive and despatch trains at your own pace. When the panel refuses something, it tells you why.",
-            );
-            ui.add_space(4.0);
-            egui::Grid::new("practice choices").show(ui, |ui| {
-                ui.label(theme::quiet("Station"));
-                ui.horizontal(|ui| {
-                    for (index, station) in self.stations.iter().enumerate() {
-                        ui.radio_value(&mut self.chosen, index, &station.name);
-                    }
-                });
-                ui.end_row();
-                ui.label(theme::quiet("Calling-on circuits"));
-                ui.horizontal(|ui| {
-                    ui.radio_value(&mut room.settings.circuits, Circuits::Old, "Old: you cancel the route");
-                    ui.radio_value(&mut room.settings.circuits, Circuits::New, "New: the train frees it");
-                });
+            ui.label("Work trains and failures at your own pace, with no marks.");
+            ui.horizontal_wrapped(|ui| {
+                for (index, station) in self.stations.iter().enumerate() {
+                    ui.radio_value(&mut self.chosen, index, &station.name);
+                }
+            });
+            ui.horizontal(|ui| {
+                ui.radio_value(&mut room.settings.circuits, Circuits::Old, "Old circuits")
+                    .on_hover_text("You cancel a calling-on route.");
+                ui.radio_value(&mut room.settings.circuits, Circuits::New, "New circuits")
+                    .on_hover_text("The train frees a calling-on route.");
             });
         });
         is_started.then(|| {
-            Opening::Practice(Setup::new(station.clone(), Some(room.settings.panel), Some(room.settings.circuits)))
+            Screen::practice(Setup::new(station.clone(), Some(room.settings.panel), Some(room.settings.circuits)))
         })
     }
+}
+
+fn course_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+    let is_started = card(ui, "The course", "Open the course", |ui| {
+        ui.label(egui::RichText::new("New here? Start with this.").color(theme::AMBER));
+        ui.label("Drills that lead you from a first look at the panel to every procedure, and explain each mistake.");
+    });
+    is_started.then(|| Screen::course(room))
+}
+
+fn quiz_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+    card(ui, "Quiz", "Take the quiz", |ui| _ = ui.label("Ten questions on the rules, each with its explanation."))
+        .then(|| Screen::quiz(room))?
 }
 
 fn heading(ui: &mut Ui, room: &mut Room) {
@@ -138,22 +152,12 @@ fn heading(ui: &mut Ui, room: &mut Room) {
     ui.label(theme::quiet("Work a station's interlocking panel as its station master does.").size(16.0));
 }
 
-fn demonstration_card(ui: &mut Ui, room: &mut Room) -> Option<Opening> {
+fn demonstration_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
     let is_started = card(ui, "The LPI derailment", "Watch it", |ui| {
-        ui.label(
-            "In 2013 a calling-on route was cancelled too early, and a light engine took two routes. See on the \
-             panel and on the ground how it happened, what should have been done, and what new circuits change.",
-        );
-        ui.add_space(4.0);
-        ui.label(theme::quiet("A narrated reconstruction in three acts, for a class or for one."));
+        ui.label("In 2013 a calling-on route was cancelled too early, and a light engine took two routes. A narrated reconstruction in three acts.");
     });
-    match is_started.then(|| Demonstration::open("lpi"))? {
-        Ok(demonstration) => Some(Opening::Demonstration(demonstration, room.settings.panel)),
-        Err(error) => {
-            room.notify(error.to_string());
-            None
-        }
-    }
+    let demonstration = room.or_notify(is_started.then(|| Demonstration::open("lpi"))?)?;
+    Some(Screen::demonstration(demonstration, room.settings.panel))
 }
 
 /// Returns whether its button was pressed.

@@ -37,15 +37,23 @@ pub fn choice_grid<T>(ui: &mut Ui, choices: Vec<(String, T)>) -> Option<T> {
     chosen
 }
 
-/// A button that asks first, if there is something to lose. Returns whether to go ahead.
-pub fn guarded_button(ui: &mut Ui, title: &str, has_work: bool, confirmation: &str) -> bool {
+/// A button that asks first, given a warning and the words that confirm. Returns whether to go ahead.
+pub fn guarded_button(ui: &mut Ui, title: &str, guard: Option<[&str; 2]>) -> bool {
     let button = ui.button(title);
-    if !has_work {
-        return button.clicked();
-    }
-    let asked = egui::Popup::menu(&button).show(|ui| {
-        ui.label("The trains and registers of this practice will be lost.");
-        ui.button(confirmation).clicked()
+    guard.map_or(button.clicked(), |guard| confirmed(&button, guard))
+}
+
+pub fn confirmed(button: &egui::Response, [warning, confirmation]: [&str; 2]) -> bool {
+    let asked = egui::Popup::menu(button).show(|ui| {
+        ui.label(warning);
+        let plain = ui.ctx().global_style();
+        ui.set_style(plain);
+        let answers = ui.horizontal(|ui| {
+            // Any click closes the question.
+            _ = ui.button("No");
+            ui.button(confirmation).clicked()
+        });
+        answers.inner
     });
     asked.is_some_and(|asked| asked.inner)
 }

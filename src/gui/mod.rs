@@ -1,19 +1,25 @@
 //! The window. No railway rule lives here: it draws what the engine shows, and sends it actions.
 
 mod app;
+mod course;
+mod debrief;
 mod demonstration;
 mod desk;
+mod drill;
 mod field;
 mod help;
 mod home;
+mod keeping;
 mod menus;
 mod panel;
 mod practice;
+mod quiz;
 mod room;
 mod stage;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod workplace;
 
 use eframe::egui;
 

@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use eframe::egui::{self, Ui};
 
+use super::keeping::Keeping;
 use super::theme;
 use crate::audio::Speaker;
 use crate::panel::Alarm;
-use crate::records::{self, Settings, SettingsFile, Volume};
+use crate::records::{self, Settings, SettingsFile, Store, Volume};
 use crate::sim::{Event, Sim};
 
 pub struct Room {
@@ -15,6 +16,11 @@ pub struct Room {
     file: Option<SettingsFile>,
     speaker: Option<Speaker>,
     notices: Vec<String>,
+    /// The page that the first notice speaks of.
+    saved_page: Option<PathBuf>,
+    pub(super) keeping: Keeping,
+    /// Picks the variant of each drill, and the questions of each round.
+    pub(super) seeds: oorandom::Rand32,
     /// None if the user has no folder of their own.
     pub(super) exports: Option<PathBuf>,
 }
@@ -30,7 +36,16 @@ impl Room {
             None
         });
         let settings = file.as_ref().map(|file| file.stored().clone()).unwrap_or_default();
-        Self { settings, file, speaker, notices, exports: home.map(records::exports) }
+        Self {
+            settings,
+            file,
+            speaker,
+            notices,
+            saved_page: None,
+            keeping: Keeping::new(home.map(Store::new)),
+            seeds: oorandom::Rand32::new(jiff::Timestamp::now().as_microsecond().unsigned_abs()),
+            exports: home.map(records::exports),
+        }
     }
 
     /// Alarms sound only for a station whose clock is running.
@@ -60,16 +75,19 @@ impl Room {
             &sim.station().name,
             &records::fresh_folder(exports, &name),
         );
-        self.notify(match saved {
-            Ok(page) => {
-                format!("Saved. To print, open {} in a web browser. The spreadsheets are beside it.", page.display())
-            }
-            Err(error) => error.to_string(),
-        });
+        if let Some(page) = self.or_notify(saved) {
+            self.notify(format!("Saved as {}. The spreadsheets are beside it.", page.display()));
+            self.saved_page = Some(page);
+        }
+    }
+
+    pub fn fresh_seed(&mut self) -> u64 {
+        self.seeds.rand_range(1..1_000_000).into()
     }
 
     pub fn notify(&mut self, notice: String) {
         self.notices.insert(0, notice);
+        self.saved_page = None;
     }
 
     pub fn show_notice(&mut self, ui: &mut Ui) {
@@ -78,6 +96,15 @@ impl Room {
             ui.horizontal(|ui| {
                 if ui.button("OK").clicked() {
                     self.notices.remove(0);
+                    self.saved_page = None;
+                }
+                if let Some(page) = self.saved_page.clone().filter(|_| ui.button("Open it to print").clicked())
+                    && let Err(error) = open::that_detached(&page)
+                {
+                    self.notify(format!(
+                        "{} cannot be opened from here: {error}. Open it in a web browser.",
+                        page.display()
+                    ));
                 }
                 ui.add(egui::Label::new(egui::RichText::new(notice).color(theme::AMBER)).wrap());
             });

@@ -45,7 +45,7 @@ pub fn fill<R>(ui: &mut Ui, band: Band, show: impl FnOnce(&mut Ui, Areas) -> R) 
         let height = match band {
             Band::None => 0.0,
             Band::Field => (all.height() * FIELD_SHARE).max(LEAST_FIELD_HEIGHT),
-            Band::Desk => DESK_HEIGHT,
+            Band::Desk => (all.height() * FIELD_SHARE).max(DESK_HEIGHT),
         };
         let gap = if band == Band::None { 0.0 } else { 5.0 };
         show(ui, Areas { band: all.with_max_y(all.top() + height), panel: all.with_min_y(all.top() + height + gap) })

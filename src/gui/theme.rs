@@ -7,12 +7,34 @@ use eframe::egui::{
     Stroke, TextStyle, Ui, vec2,
 };
 
+macro_rules! noto {
+    ($($script:literal),*) => {
+        [$(($script, include_bytes!(concat!("../../assets/fonts/NotoSans", $script, "-Regular.ttf")).as_slice())),*]
+    };
+}
+
+/// Built in, because an offline PC may have none. DejaVu itself has Urdu.
+const INDIAN_SCRIPTS: [(&str, &[u8]); 11] = noto![
+    "Devanagari",
+    "Bengali",
+    "Gurmukhi",
+    "Gujarati",
+    "Oriya",
+    "Tamil",
+    "Telugu",
+    "Kannada",
+    "Malayalam",
+    "OlChiki",
+    "MeeteiMayek"
+];
+
 pub const WALL: Color32 = Color32::from_rgb(32, 35, 41);
 pub const CARD: Color32 = Color32::from_rgb(45, 49, 57);
 pub const TEXT: Color32 = Color32::from_rgb(232, 235, 238);
 pub const QUIET: Color32 = Color32::from_rgb(165, 178, 192);
 pub const AMBER: Color32 = Color32::from_rgb(250, 208, 70);
 pub const DANGER: Color32 = Color32::from_rgb(255, 110, 96);
+pub const GOOD: Color32 = Color32::from_rgb(110, 214, 140);
 pub const INK: Color32 = Color32::from_rgb(22, 26, 24);
 
 pub const BLUE_INK: Color32 = Color32::from_rgb(18, 58, 150);
@@ -46,6 +68,21 @@ pub fn bar() -> Frame {
     Frame::NONE.fill(WALL).inner_margin(Margin::symmetric(10, 5))
 }
 
+pub fn strip(panel: egui::Panel) -> egui::Panel {
+    panel.frame(bar()).show_separator_line(false)
+}
+
+/// A card over everything else. Returns whether it stays open.
+pub fn modal(ui: &Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    let modal = egui::Modal::new(egui::Id::unique(name)).frame(card()).show(ui.ctx(), |ui| {
+        ui.set_width(900.0);
+        contents(ui);
+        ui.add_space(8.0);
+        main_button(ui, "Close", 14.0).clicked()
+    });
+    !modal.inner && !modal.should_close()
+}
+
 pub fn card() -> Frame {
     Frame::NONE.fill(CARD).corner_radius(10).inner_margin(18)
 }
@@ -58,13 +95,18 @@ pub fn main_button(ui: &mut Ui, text: &str, size: f32) -> Response {
 
 pub fn install(context: &egui::Context) {
     let mut fonts = FontDefinitions::empty();
-    for (name, bytes) in [("regular", dejavu::sans::regular()), ("bold", dejavu::sans::bold())] {
+    for (name, bytes) in
+        [("regular", dejavu::sans::regular()), ("bold", dejavu::sans::bold())].into_iter().chain(INDIAN_SCRIPTS)
+    {
         fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
     }
     for (family, font) in
         [(FontFamily::Proportional, "regular"), (FontFamily::Monospace, "regular"), (bold(1.0).family, "bold")]
     {
-        fonts.families.insert(family, vec![font.to_owned()]);
+        fonts.families.insert(
+            family,
+            [font].into_iter().chain(INDIAN_SCRIPTS.map(|(name, _)| name)).map(str::to_owned).collect(),
+        );
     }
     context.set_fonts(fonts);
     context.set_theme(egui::Theme::Dark);

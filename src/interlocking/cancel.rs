@@ -181,7 +181,7 @@ impl Interlocking {
             let after = (at + 1..table.sections.len()).take_while(is_plain);
             before.chain([at]).chain(after).for_each(|freed| lock.held[freed] = false);
         }
-        cycle.events.push(Event::SubRouteFreed(point));
+        cycle.events.push(Event::SubRouteFreed { route: lock.route, point });
         if !lock.held.contains(&true) {
             self.free_route(index, Release::SubRouteButton, cycle);
         }

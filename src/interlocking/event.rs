@@ -41,7 +41,10 @@ pub enum Event {
         route: RouteId,
         track: TrackId,
     },
-    SubRouteFreed(PointId),
+    SubRouteFreed {
+        route: RouteId,
+        point: PointId,
+    },
     KeyTiming {
         key: KeyId,
         delay: Ticks,

@@ -105,7 +105,7 @@ impl RouteLock {
     }
 
     /// No train has been seen in it, and all of it is still held.
-    pub(super) fn is_unused(&self) -> bool {
+    pub fn is_unused(&self) -> bool {
         !self.passage.entered && self.held.iter().all(|&held| held)
     }
 }

@@ -124,7 +124,12 @@ impl Office {
                 && lineside.keys[key] == KeyPosition::Out
         });
         let objection = (way.unset.map(Objection::PointNotSet))
-            .or(way.points.iter().copied().find(|&point| !is_secure(point)).map(Objection::NotClamped))
+            .or(way
+                .switches
+                .iter()
+                .map(|switch| switch.point)
+                .find(|&point| !is_secure(point))
+                .map(Objection::NotClamped))
             .or(open_gate.map(|(key, _)| Objection::GateNotClosed(key)));
         let outcome = match objection {
             Some(objection) => Err(objection),

@@ -55,6 +55,8 @@ pub enum Memo {
     Repair(Gear),
     /// Accepts S&T's disconnection notice, T/351.
     Disconnect(Gear),
+    /// Lets them work on it with no notice, which is never right (SM9).
+    WaivePaper(Gear),
     /// Accepts the gear back.
     TakeBack(Gear),
 }

@@ -1,8 +1,8 @@
 //! The gateman. His gate is open to the road while he has its key out. His times are assumed.
 
 use super::{GateMove, Objection, Office, Person, Report, Surroundings};
-use crate::field::Order;
-use crate::station::KeyId;
+use crate::field::{Order, Train};
+use crate::station::{KeyId, KeyKind};
 use crate::units::{Tick, Ticks};
 use crate::wires::KeyPosition;
 
@@ -23,6 +23,9 @@ impl Office {
     pub(super) fn move_gate(&mut self, gate: KeyId, way: GateMove, around: &mut Surroundings<'_>) {
         let outcome = match way {
             GateMove::Open if !around.field.lineside().free_keys[gate] => Err(Objection::KeyNotGiven(gate)),
+            GateMove::Open if let Some(train) = train_at(gate, around) => {
+                Err(Objection::TrainAtGate(train.name.clone()))
+            }
             GateMove::Open => {
                 self.gates.0.retain(|&(closed, _)| closed != gate);
                 around.done(Order::MoveKey(gate, KeyPosition::Out), Report::GateOpen(gate))
@@ -45,4 +48,15 @@ impl Office {
             self.answer(Person::Gateman, Ok(Report::RoadTrafficWaits(gate)), around.now);
         }
     }
+}
+
+/// A train that is on the gate's track, or running towards it from the next.
+fn train_at<'a>(gate: KeyId, around: &'a Surroundings<'_>) -> Option<&'a Train> {
+    let (station, lineside) = (around.station, around.field.lineside());
+    let KeyKind::Gate { track, .. } = station.keys[gate].kind else { return None };
+    around.field.trains().iter().find(|train| {
+        let next = station.next_rail(train.front_rail(), train.towards, |point| lineside.lie(point));
+        train.is_on(track, station)
+            || !train.is_standing() && next.is_some_and(|next| station.rails[next].track == Some(track))
+    })
 }

@@ -100,6 +100,11 @@ impl Office {
     pub fn ask(&mut self, errand: Errand, around: &mut Surroundings<'_>) {
         let now = around.now;
         self.say(Person::StationMaster, Speech::Asks(errand.clone()), now);
+        let last_in_yard = self.jobs.iter().rfind(|job| matches!(job.errand, Errand::Yard(_)));
+        if let Some(due) = last_in_yard.filter(|job| job.errand == errand).map(|job| job.due) {
+            // Told twice, he does it once.
+            return self.say(Person::Pointsman, Speech::WillTake(due.since(now)), now);
+        }
         let (person, due) = match &errand {
             Errand::Yard(job) => (Person::Pointsman, self.send_pointsman(job, around)),
             Errand::Crew(train, _) => (Person::LocoPilot(train.clone()), Ok(now + ANSWERING)),

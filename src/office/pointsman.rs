@@ -30,12 +30,19 @@ pub(super) struct Pointsmen {
     office: Mm,
     /// The keys that have been carried out, each with the man who has it.
     carrying: Vec<(KeyId, usize)>,
+    /// Where each job in hand is, whose it is, and when it will be done.
+    visits: Vec<(Mm, usize, Tick)>,
 }
 
 impl Pointsmen {
     pub fn new(station: &Station) -> Self {
         let office = station.middle_of(&station.tracks);
-        Self { men: [Pointsman { place: office, free_at: Tick::START, post: None }; 2], office, carrying: vec![] }
+        Self {
+            men: [Pointsman { place: office, free_at: Tick::START, post: None }; 2],
+            office,
+            carrying: vec![],
+            visits: vec![],
+        }
     }
 }
 
@@ -63,7 +70,8 @@ impl Office {
 
     pub(super) fn send_pointsman(&mut self, job: &YardJob, around: &Surroundings<'_>) -> Result<Tick, Objection> {
         let site = self.site_of(job, around)?;
-        let Pointsmen { men, office, carrying } = &mut self.pointsmen;
+        let Pointsmen { men, office, carrying, visits } = &mut self.pointsmen;
+        visits.retain(|&(.., due)| due > around.now);
         let key = match *job {
             YardJob::Crank(point, _) => around.station.key_of(point),
             YardJob::BringKey(key) => Some(key),
@@ -85,22 +93,28 @@ impl Office {
             YardJob::WithdrawHandSignal(point) => (holding(Post::Point(point)).ok_or(Objection::NoHandSignal)?, None),
             YardJob::WithdrawProtection(track) => (holding(Post::Track(track)).ok_or(Objection::NoHandSignal)?, None),
             _ => {
-                // A man who is going there anyway takes it, so that jobs at one place keep their order.
-                let can_go =
-                    |index: &usize| men[*index].post.is_none() || men[*index].place == site && !calls_at_office;
-                let index = carrier.or_else(|| {
-                    (0..men.len()).filter(can_go).min_by_key(|&index| (men[index].place != site, arrival(&men[index])))
-                });
-                let index = index.filter(can_go).ok_or(Objection::NoOneFree)?;
                 let post = match *job {
                     YardJob::ShowHandSignal(point) => Some(Post::Point(point)),
                     YardJob::Protect(track) => Some(Post::Track(track)),
-                    _ => men[index].post,
+                    _ => None,
                 };
+                // A man showing stop can do only what is at his feet, and cannot show it twice.
+                let can_go = |index: &usize| {
+                    let man = men[*index];
+                    man.post.is_none() || man.place == site && !calls_at_office && (post.is_none() || post == man.post)
+                };
+                // One who is going there anyway takes it, so that jobs at one place keep their order.
+                let is_going = |index| visits.iter().any(|&(place, man, _)| (place, man) == (site, index));
+                let index = carrier.or_else(|| {
+                    (0..men.len()).filter(can_go).min_by_key(|&index| (!is_going(index), arrival(&men[index])))
+                });
+                let index = index.filter(can_go).ok_or(Objection::NoOneFree)?;
+                let post = post.or(men[index].post);
                 (index, post)
             }
         };
         let due = arrival(&men[chosen]) + working_time(job);
+        visits.push((site, chosen, due));
         men[chosen] = Pointsman { place: site, free_at: due, post };
         carrying.extend(key.filter(|_| carrier.is_none()).map(|key| (key, chosen)));
         Ok(due)
@@ -209,14 +223,13 @@ fn lie_at_rest(point: PointId, around: &Surroundings<'_>) -> Option<Lie> {
 }
 
 fn crank(point: PointId, lie: Lie, around: &mut Surroundings<'_>) -> Result<Report, Objection> {
-    let machine = &around.field.lineside().points[point];
-    let is_over_blades = |train: &&Train| {
-        let is_on = |rail| train.rails().any(|other| other == rail);
-        around.station.points[point]
-            .switches
-            .iter()
-            .any(|switch| is_on(switch.toe) && (is_on(switch.normal) || is_on(switch.reverse)))
-    };
+    let lineside = around.field.lineside();
+    if let Some(key) = around.station.key_of(point).filter(|&key| lineside.keys[key] == KeyPosition::In) {
+        return Err(Objection::KeyNotOut(key));
+    }
+    let machine = &lineside.points[point];
+    let is_over_blades =
+        |train: &&Train| around.station.points[point].switches.iter().any(|switch| train.is_over(switch));
     match around.field.trains().iter().find(is_over_blades) {
         Some(train) => Err(Objection::TrainOnPoint(point, train.name.clone())),
         None if machine.last_lie() != lie && machine.is_clamped => Err(Objection::StillClamped(point)),

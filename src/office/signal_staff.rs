@@ -3,6 +3,7 @@
 use super::{ANSWERING, Book, Memo, Objection, Office, Person, Report, Surroundings};
 use crate::field::{Event, Gear, Order};
 use crate::panel::{Button, Group};
+use crate::station::{Overlap, SignalId};
 use crate::units::{Tick, Ticks};
 
 const COMING: Ticks = Ticks::seconds(6 * 60);
@@ -53,14 +54,20 @@ impl Office {
         &self.signal_staff.repairs
     }
 
+    /// S&T come of their own accord, for maintenance.
+    pub fn give_notice(&mut self, gear: Gear, now: Tick) {
+        self.signal_staff.set_stage(gear, Some(Stage::AwaitingDisconnection));
+        self.signal_staff.free_at = self.signal_staff.free_at.max(Some(now));
+    }
+
     pub(super) fn send_for_signal_staff(&mut self, memo: Memo, around: &Surroundings<'_>) -> Result<Tick, Objection> {
         let (staff, now) = (&mut self.signal_staff, around.now);
         let takes = match (memo, memo_gear(memo).and_then(|gear| staff.stage(gear))) {
-            (Memo::Disconnect(_), Some(Stage::AwaitingDisconnection))
+            (Memo::Disconnect(_) | Memo::WaivePaper(_), Some(Stage::AwaitingDisconnection))
             | (Memo::TakeBack(_), Some(Stage::Offered { .. })) => {
                 return Ok(now + ANSWERING);
             }
-            (Memo::Disconnect(gear), _) => return Err(Objection::NoNotice(gear)),
+            (Memo::Disconnect(gear) | Memo::WaivePaper(gear), _) => return Err(Objection::NoNotice(gear)),
             (Memo::TakeBack(gear), _) => return Err(Objection::NotReady(gear)),
             (Memo::Repair(_), _) => EXAMINING,
             (Memo::Unseal(_) | Memo::Reseal(_) | Memo::Sign, _) => AT_THE_PANEL,
@@ -95,9 +102,9 @@ impl Office {
                 self.signal_staff.set_stage(gear, Some(Stage::AwaitingDisconnection));
                 Ok(Report::NeedsDisconnection(gear))
             }
-            (Memo::Repair(gear), _) => {
+            (Memo::Repair(gear) | Memo::WaivePaper(gear), _) => {
                 self.signal_staff.set_stage(gear, Some(mending));
-                return self.say(Person::SignalStaff, super::Speech::WillTake(MENDING), around.now);
+                return self.say(Person::SignalStaff, super::Speech::BeginsMending(gear, MENDING), around.now);
             }
             (Memo::Disconnect(gear), _) if is_in_use(gear, around) => Err(Objection::GearInUse(gear)),
             (Memo::Disconnect(gear), _) => {
@@ -154,17 +161,28 @@ impl Office {
 
 fn memo_gear(memo: Memo) -> Option<Gear> {
     match memo {
-        Memo::Repair(gear) | Memo::Disconnect(gear) | Memo::TakeBack(gear) => Some(gear),
+        Memo::Repair(gear) | Memo::Disconnect(gear) | Memo::WaivePaper(gear) | Memo::TakeBack(gear) => Some(gear),
         Memo::Unseal(_) | Memo::Reseal(_) | Memo::Sign => None,
     }
 }
 
 fn is_in_use(gear: Gear, around: &Surroundings<'_>) -> bool {
-    let signals = around.station.signals.iter_enumerated().filter(|(_, signal)| signal.warns_of.is_none());
-    signals.filter(|&(signal, _)| around.field.lineside().aspects[signal].is_off()).any(|(signal, _)| match gear {
-        Gear::Point(point) => around.field.way_from(signal, around.station).points.contains(&point),
-        _ => gear == Gear::Signal(signal),
-    })
+    let (station, field) = (around.station, &*around.field);
+    let mut off = station
+        .signals
+        .indices()
+        .filter(|&signal| station.signals[signal].warns_of.is_none() && field.lineside().aspects[signal].is_off());
+    let Gear::Point(point) = gear else { return off.any(|signal| gear == Gear::Signal(signal)) };
+    let is_needed_by = |signal: SignalId| {
+        let way = field.way_from(signal, station);
+        let routes = station.signals[signal].routes.iter().map(|&route| &station.routes[route]);
+        let mut overlaps = routes.filter(|route| Some(route.line) == way.line).flat_map(|route| &route.overlaps);
+        let is_set =
+            |overlap: &Overlap| overlap.settings().all(|setting| field.lineside().lie(setting.point) == setting.lie);
+        way.has_point(point)
+            || overlaps.any(|overlap| is_set(overlap) && overlap.settings().any(|setting| setting.point == point))
+    };
+    off.any(is_needed_by) || station.points[point].tracks.iter().any(|&track| field.train_on(track, station).is_some())
 }
 
 /// A point is tested by throwing it, and a signal by taking it off.

@@ -30,6 +30,7 @@ pub struct Said {
 pub enum Speech {
     Asks(Errand),
     WillTake(Ticks),
+    BeginsMending(Gear, Ticks),
     Reports(Report),
     Objects(Objection),
     /// Words that a script or demonstration has put in someone's mouth.
@@ -108,6 +109,7 @@ pub enum Objection {
     PointNotSet(PointId),
     NotClamped(PointId),
     GateNotClosed(KeyId),
+    TrainAtGate(TrainName),
 
     NotStanding,
     WrongSignal {
@@ -131,7 +133,7 @@ pub enum Objection {
     /// S&T will not seal EUYN while a use of it is unwritten or unsigned.
     RegisterIncomplete,
     NoNotice(Gear),
-    /// A signal is off over it.
+    /// A signal is off over it, or a train is on it.
     GearInUse(Gear),
     NotReady(Gear),
 }

@@ -64,11 +64,10 @@ impl Alarms {
         }
     }
 
-    /// Only letting go stops the buzzer of a held button.
     pub fn acknowledge(&mut self, answers: impl Fn(Alarm) -> bool) {
         for index in 0..self.present.len() {
             let trouble = self.present[index];
-            if trouble != Trouble::ButtonHeld && answers(trouble.alarm()) {
+            if answers(trouble.alarm()) {
                 self.silence(trouble);
             }
         }

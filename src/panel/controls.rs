@@ -1,5 +1,6 @@
 //! The buttons and knobs that each face carries, and their names in scripts.
 
+use super::Alarm;
 use crate::station::{Face, KeyId, KeyKind, LineId, PointId, SignalId, SignalKind, Station, TrackId};
 
 /// A button that serves the whole panel rather than one piece of gear.
@@ -70,6 +71,17 @@ impl Group {
     /// The button that gives ordinary route cancellation.
     pub fn cancellation(face: Face) -> Self {
         if face.has_knobs() { Self::Cancel } else { Self::Euuyn }
+    }
+
+    /// None for a held button's buzzer, which only letting go will stop.
+    pub fn silencing(alarm: Alarm, face: Face) -> Option<Self> {
+        match alarm {
+            Alarm::ButtonHeld => None,
+            Alarm::Power => Some(Self::Nxyn),
+            Alarm::PointFailure if !face.has_knobs() => Some(Self::Wxyn),
+            Alarm::SignalFailure if !face.has_knobs() => Some(Self::Gxyn),
+            _ => Some(Self::Ack),
+        }
     }
 
     pub fn has_seal(self) -> bool {

@@ -65,7 +65,7 @@ fn stepped_by(event: &interlocking::Event, station: &Station, face: Face) -> Opt
         }
         RouteFreed { by: Release::Cancellation(CancellationKind::Ordinary), .. } => Group::cancellation(face),
         RouteFreed { by: Release::Cancellation(_), .. } => Group::CoCancel,
-        SubRouteFreed(_) => Group::Euyn,
+        SubRouteFreed { .. } => Group::Euyn,
         OverlapFreed { by: Release::OverlapButton, .. } => Group::Oyn,
         PointCalled { test: TrackTest::Skipped, .. } => Group::Ewn,
         SignalPutBack(_) => Group::Eggn,

@@ -22,8 +22,13 @@ pub enum Refusal {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
+    /// Whatever came of it. An unsafe act is judged even when it is refused.
+    Asked(Request),
     Refused(Refusal),
-    CounterStepped { counter: Button, reading: u32 },
+    CounterStepped {
+        counter: Button,
+        reading: u32,
+    },
     AlarmSounds(Alarm),
     AlarmStops(Alarm),
     Unsealed(Group),

@@ -35,6 +35,7 @@ pub struct Wired<'a> {
 impl Wired<'_> {
     /// Returns whether the interlocking took the request.
     pub fn request(&mut self, request: Request) -> bool {
+        self.events.push(Event::Asked(request));
         let outcome = self.interlocking.request(request, &mut self.cycle);
         if let Err(reason) = outcome {
             self.refuse(Refusal::Interlocking(request, reason));
@@ -165,14 +166,9 @@ impl Panel {
     }
 
     fn work_alone(&mut self, group: Group, wired: &mut Wired<'_>) {
-        match group {
-            Group::Nxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::Power),
-            Group::Ack if self.face.has_knobs() => self.alarms.acknowledge(|alarm| alarm != Alarm::Power),
-            Group::Ack => self.alarms.acknowledge(|alarm| alarm == Alarm::CallingOn),
-            Group::Wxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::PointFailure),
-            Group::Gxyn => self.alarms.acknowledge(|alarm| alarm == Alarm::SignalFailure),
-            _ => self.work_knob_panel_button(group, wired),
-        }
+        let face = self.face;
+        self.alarms.acknowledge(|alarm| Group::silencing(alarm, face) == Some(group));
+        self.work_knob_panel_button(group, wired);
     }
 
     fn reset_axle_counter(&mut self, track: TrackId, wired: &mut Wired<'_>) {

@@ -1,13 +1,22 @@
 //! Everything that the program keeps on disk.
 
+mod attempt;
 mod export;
+mod journal;
+mod progress;
 mod settings;
+mod store;
+mod timeline;
 
 use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 
+pub use attempt::{Attempt, Sitting};
 pub use export::{export_registers, fresh_folder};
+pub use journal::{Journal, Unfinished};
+pub use progress::Progress;
 pub use settings::{Settings, SettingsFile, Volume};
+pub use store::{Found, Store};
 
 /// The user's data folder, which `PANEL_TRAINER_HOME` overrides.
 pub fn home() -> Option<PathBuf> {
@@ -28,10 +37,25 @@ pub fn exports(home: &Path) -> PathBuf {
 /// After a crash or a power cut the file is either whole and old, or whole and new.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    draft(folder, bytes)?.persist(path)?;
+    Ok(())
+}
+
+/// As atomic, but under a name that no file has yet. Only the letters and digits of `name` are used.
+fn write_new(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
+    let draft = draft(folder, bytes)?;
+    let name: String =
+        name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '-' }).take(80).collect();
+    let unique = draft.path().file_name().unwrap_or_default().to_string_lossy().replace('.', "");
+    let path = folder.join(format!("{name}-{unique}.ron"));
+    draft.persist_noclobber(&path)?;
+    Ok(path)
+}
+
+fn draft(folder: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
     std::fs::create_dir_all(folder)?;
     let mut draft = tempfile::NamedTempFile::new_in(folder)?;
     draft.write_all(bytes)?;
     draft.as_file().sync_all()?;
-    draft.persist(path)?;
-    Ok(())
+    Ok(draft)
 }

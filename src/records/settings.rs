@@ -33,6 +33,8 @@ pub struct Settings {
     pub field_view: bool,
     pub panel: Face,
     pub circuits: Circuits,
+    /// Who last trained here.
+    pub trainee: Option<String>,
 }
 
 impl Default for Settings {
@@ -45,6 +47,7 @@ impl Default for Settings {
             field_view: true,
             panel: Face::Siemens,
             circuits: Circuits::Old,
+            trainee: None,
         }
     }
 }
@@ -102,6 +105,7 @@ mod tests {
             field_view: false,
             panel: Face::Domino,
             circuits: Circuits::New,
+            trainee: Some("కమల".to_owned()),
         };
         assert_eq!(source.parse(), Ok(expected));
     }

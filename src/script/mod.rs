@@ -4,6 +4,7 @@ mod file;
 mod operation;
 mod player;
 mod resolve;
+mod spell;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -11,12 +12,14 @@ use std::sync::Arc;
 use ron::value::RawValue;
 use serde::Deserialize;
 
-pub use file::WrittenStep;
+pub use file::{WrittenCondition, WrittenStep};
 pub use operation::Operation;
-pub use player::{Failure, Player, Progress};
+pub use player::{Cue, Failure, Player, Progress};
 pub use resolve::Resolver;
+pub use spell::spell;
 
 use crate::calendar::{Date, TimeOfDay};
+use crate::field::TrainName;
 use crate::sim::{Action, Condition, Setup};
 use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
 use crate::station::{Circuits, Face, OpenError, Station};
@@ -75,18 +78,49 @@ impl Script {
         setup.seed = file.seed;
         setup.clock = file.clock.unwrap_or(setup.clock);
         setup.date = file.date.unwrap_or(setup.date);
-        let mut resolver = Resolver::new(&setup.station, setup.face);
-        let steps = file.steps.iter().zip(&marks).map(|(step, &mark)| {
-            resolver.step(step).map_err(|mistake| source.explain(mistake.mark.or(mark).mistake(mistake.cause)))
-        });
-        let steps = steps.collect::<Result<_, _>>()?;
+        let steps = resolve_all(Resolver::new(&setup.station, setup.face), &file.steps, &marks, source)?;
         Ok(Self { setup, steps, marks })
     }
+
+    /// The steps alone, for a drill whose station, face and trains stand whatever the header says.
+    pub fn steps_for(
+        source: &Source,
+        setup: &Setup,
+        trains: &Option<Vec<TrainName>>,
+    ) -> Result<Arc<[Step]>, FileError> {
+        let resolver = Resolver::new(&setup.station, setup.face);
+        let resolver = match trains {
+            Some(trains) => resolver.knowing(trains),
+            None => resolver.knowing_every_train(),
+        };
+        resolve_all(
+            resolver,
+            &source.parse::<ScriptFile>()?.steps,
+            &marks(&source.parse::<Outline<'_>>()?.steps),
+            source,
+        )
+    }
+}
+
+fn resolve_all(
+    mut resolver: Resolver<'_>,
+    steps: &[WrittenStep],
+    marks: &[Mark],
+    source: &Source,
+) -> Result<Arc<[Step]>, FileError> {
+    let resolve = |(step, &mark): (_, &Mark)| {
+        resolver.step(step).map_err(|mistake| source.explain(mistake.mark.or(mark).mistake(mistake.cause)))
+    };
+    steps.iter().zip(marks).map(resolve).collect()
 }
 
 /// Opens the station that a script or demonstration names.
 pub fn open_station(name: &Name, source: &Source, folder: &Path) -> Result<Arc<Station>, FileError> {
-    Station::open(&name.text, folder).map(Arc::new).map_err(|error| match error {
+    Station::load(&station_source(name, source, folder)?).map(Arc::new)
+}
+
+pub fn station_source(name: &Name, source: &Source, folder: &Path) -> Result<Source, FileError> {
+    Station::find(&name.text, folder).map_err(|error| match error {
         OpenError::Bad(error) => error,
         OpenError::Unknown(_) => source.explain(name.mistake(error.to_string())),
     })

@@ -1,11 +1,12 @@
 //! What a station master means to do, and the hand movements that do it on each face.
 
 use super::Step;
-use crate::interlocking::KeyControl;
-use crate::panel::{Button, Group, Knob};
+use crate::interlocking::{KeyControl, Request};
+use crate::panel::{Alarm, Button, Group, Knob};
 use crate::sim::{Action, Sim};
-use crate::station::{Face, KeyId, Lie, LineId, PointId, Route, RouteClass, SignalId, SignalKind};
+use crate::station::{Face, KeyId, Lie, LineId, PointId, Route, RouteClass, RouteId, Setting, SignalId, SignalKind};
 use crate::units::Ticks;
+use crate::wires::PointDetection;
 
 /// Every operation ends this long after the movement that takes effect, so that one script keeps
 /// the same timing on every face.
@@ -14,6 +15,10 @@ const FOLLOW_THROUGH: Ticks = Ticks::seconds(1);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operation {
     SetPoint(PointId, Lie),
+    /// Sets the points of a route and of its first overlap, one at a time.
+    SetPointsFor(RouteId),
+    /// Silences whatever is sounding.
+    Acknowledge,
     TakeOff(SignalId, LineId),
     PutBack(SignalId),
     Cancel(SignalId),
@@ -30,6 +35,44 @@ pub enum Operation {
 impl Operation {
     pub fn movements(self, sim: &Sim) -> Vec<Step> {
         if sim.setup().face.has_knobs() { self.with_knobs(sim) } else { self.with_buttons(sim) }
+    }
+
+    /// There is nothing left for it to do.
+    pub fn is_needless(self, sim: &Sim) -> bool {
+        let has_knobs = sim.setup().face.has_knobs();
+        let is_set = |point, lie| sim.lamps().seen.points[point] == PointDetection::Set(lie);
+        match self {
+            Self::SetPoint(point, lie) => {
+                is_set(point, lie) && (!has_knobs || sim.panel().position(Knob::Point(point)) == lie)
+            }
+            Self::SetPointsFor(route) => settings_for(route, sim).all(|setting| is_set(setting.point, setting.lie)),
+            Self::Acknowledge => acknowledgements(sim).is_empty(),
+            Self::PutBack(signal) if has_knobs => sim.panel().position(Knob::Signal(signal)) == Lie::Normal,
+            Self::PutBack(signal) => !sim.field().lineside().aspects[signal].is_off(),
+            Self::FinishCancel(..) => has_knobs,
+            Self::TakeBackKey(key) => sim.interlocking().key_control(key) == KeyControl::Held,
+            Self::TakeOff(..) | Self::Cancel(_) | Self::CancelCallingOn(..) | Self::GiveKey(_) => false,
+        }
+    }
+
+    /// Whether a request from the panel is this operation.
+    pub fn is_done_by(self, request: Request, sim: &Sim) -> bool {
+        match (self, request) {
+            (Self::SetPoint(point, lie), Request::MovePoint { point: moved, lie: to, .. }) => {
+                (point, lie) == (moved, to)
+            }
+            (Self::TakeOff(signal, line), Request::TakeOff { signal: asked, line: to }) => {
+                signal == asked && to.is_none_or(|to| to == line)
+            }
+            (Self::TakeOff(signal, line), Request::CallOnTo(to)) => {
+                line == to && sim.station().signals[signal].above.is_some()
+            }
+            (Self::GiveKey(key), Request::GiveKey(given, _)) => key == given,
+            (Self::Cancel(_), Request::Cancel(_))
+            | (Self::FinishCancel(..), Request::FinishCancel { .. })
+            | (Self::CancelCallingOn(..), Request::CancelCallingOn(_)) => true,
+            _ => false,
+        }
     }
 
     /// The one button both gives a key and takes it back.
@@ -53,6 +96,8 @@ impl Operation {
             ]
         };
         match self {
+            Self::SetPointsFor(route) => one_point_at_a_time(route, sim),
+            Self::Acknowledge => acknowledgements(sim),
             Self::SetPoint(point, lie) if sim.interlocking().commands().points[point] == lie => {
                 vec![Step::Wait(FOLLOW_THROUGH)]
             }
@@ -95,6 +140,8 @@ impl Operation {
             back.into_iter().chain([Action::Turn(knob, position)]).collect::<Vec<_>>()
         };
         let actions = match self {
+            Self::SetPointsFor(route) => return one_point_at_a_time(route, sim),
+            Self::Acknowledge => return acknowledgements(sim),
             Self::SetPoint(point, lie) if sim.interlocking().commands().points[point] == lie => {
                 vec![Action::Turn(Knob::Point(point), lie)]
             }
@@ -127,4 +174,24 @@ impl Operation {
         let rest = Ticks(FOLLOW_THROUGH.0 - actions.last().map_or(0, |action| action.duration().0));
         actions.into_iter().map(Step::Act).chain([Step::Wait(rest)]).collect()
     }
+}
+
+fn settings_for(route: RouteId, sim: &Sim) -> impl Iterator<Item = Setting> {
+    let route = &sim.station().routes[route];
+    let overlap = route.overlaps.first().filter(|_| route.class == RouteClass::Main);
+    route.settings().chain(overlap.into_iter().flat_map(|overlap| overlap.settings()))
+}
+
+fn one_point_at_a_time(route: RouteId, sim: &Sim) -> Vec<Step> {
+    let options = &sim.station().options;
+    let throw = Step::Wait(Ticks(options.point_unlock.0 + options.point_travel.0 + options.point_lock.0));
+    let unset =
+        settings_for(route, sim).filter(|setting| sim.interlocking().commands().points[setting.point] != setting.lie);
+    unset.flat_map(|setting| [Step::Do(Operation::SetPoint(setting.point, setting.lie)), throw.clone()]).collect()
+}
+
+fn acknowledgements(sim: &Sim) -> Vec<Step> {
+    let sounding = Alarm::ALL.into_iter().filter(|&alarm| sim.panel().is_sounding(alarm));
+    let buttons = sounding.filter_map(|alarm| Group::silencing(alarm, sim.setup().face));
+    buttons.map(|group| Step::Act(Action::Press(vec![Button::Group(group)]))).collect()
 }

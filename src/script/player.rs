@@ -4,12 +4,20 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::Step;
-use crate::sim::{Condition, Sim, Undone};
+use crate::sim::{Action, Condition, Sim, Undone};
 use crate::units::{Tick, Ticks};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
     Playing,
+    Finished,
+}
+
+/// What the script wants next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Cue {
+    Act(Action),
+    Tick,
     Finished,
 }
 
@@ -40,8 +48,22 @@ impl Player {
     /// Takes every step that needs no time, then lets one tick pass unless the script is over.
     pub fn tick(&mut self, sim: &mut Sim) -> Result<Progress, Failure> {
         loop {
+            match self.cue(sim)? {
+                Cue::Act(action) => sim.try_act(&action).map_err(Failure::Impossible)?,
+                Cue::Finished => return Ok(Progress::Finished),
+                Cue::Tick => {
+                    sim.tick();
+                    return Ok(Progress::Playing);
+                }
+            }
+        }
+    }
+
+    /// For callers that own the clock. They do as cued, and ask again.
+    pub fn cue(&mut self, sim: &Sim) -> Result<Cue, Failure> {
+        loop {
             let Some(step) = self.in_hand.front() else {
-                let Some(next) = self.steps.get(self.begun) else { return Ok(Progress::Finished) };
+                let Some(next) = self.steps.get(self.begun) else { return Ok(Cue::Finished) };
                 self.in_hand.push_back(next.clone());
                 self.begun += 1;
                 continue;
@@ -49,14 +71,12 @@ impl Player {
             let is_beginning = self.since.is_none();
             let elapsed = sim.now().since(*self.since.get_or_insert(sim.now()));
             let is_done = match step {
-                Step::Act(action) => {
-                    if is_beginning {
-                        sim.try_act(action).map_err(Failure::Impossible)?;
-                    }
-                    elapsed >= action.duration()
-                }
-                Step::Do(operation) => {
-                    (self.in_hand, self.since) = (operation.movements(sim).into(), None);
+                Step::Act(action) if is_beginning => return Ok(Cue::Act(action.clone())),
+                Step::Act(action) => elapsed >= action.duration(),
+                &Step::Do(operation) => {
+                    self.in_hand.pop_front();
+                    operation.movements(sim).into_iter().rev().for_each(|step| self.in_hand.push_front(step));
+                    self.since = None;
                     continue;
                 }
                 Step::Wait(time) => elapsed >= *time,
@@ -70,8 +90,7 @@ impl Player {
                 Step::Throughout(condition, _) => return Err(Failure::BrokeAfter(condition.clone(), elapsed)),
             };
             if !is_done {
-                sim.tick();
-                return Ok(Progress::Playing);
+                return Ok(Cue::Tick);
             }
             self.in_hand.pop_front();
             self.since = None;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Sim, Switched};
-use crate::field::{Fault, Impossible, Order};
+use crate::field::{Fault, Gear, Impossible, Order};
 use crate::interlocking::Request;
 use crate::office::{Cell, Clerical, Errand, Person, Slip, Speech, Value};
 use crate::panel::{self, Button, Control, Group, Knob, Refusal};
@@ -37,6 +37,9 @@ pub enum Action {
     WithholdLineClear(SignalId),
     GrantLineClear(SignalId),
     Traffic(Switched),
+    RandomFaults(Switched),
+    /// S&T want this gear for maintenance.
+    GiveNotice(Gear),
 }
 
 /// Why an action could not be done at all.
@@ -81,6 +84,8 @@ impl Sim {
                 self.withheld.extend((!self.withheld.contains(&signal)).then_some(signal))
             }
             Action::GrantLineClear(signal) => self.withheld.retain(|&other| other != signal),
+            Action::RandomFaults(switched) => self.traffic.switch_faults(switched, now),
+            Action::GiveNotice(gear) => self.office.give_notice(gear, now),
             Action::Traffic(switched) => self.traffic.switch(switched, now),
         }
         Ok(())

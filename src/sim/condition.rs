@@ -1,8 +1,8 @@
 //! What a script can check.
 
 use super::Sim;
-use crate::field::{AccidentKind, Fault, Gear, Generator, TrainName};
-use crate::office::{Book, Person, Report, Speech};
+use crate::field::{AccidentKind, Fault, Gear, Generator, Supply, TrainName};
+use crate::office::{Book, Person, Report, Speech, Stage};
 use crate::panel::{Alarm, Button, Control, Group, Strip};
 use crate::station::{KeyId, Lie, PointId, SignalId, TrackId};
 use crate::wires::{Aspect, KeyPosition};
@@ -29,6 +29,15 @@ pub enum Condition {
     KeyFree(KeyId),
     KeyOut(KeyId),
     Collared(Control),
+    PanelLocked,
+    TrainsGone(usize),
+    RouteLocked(SignalId),
+    /// No cancellation of this signal's route is still timing.
+    Ready(SignalId),
+    NoticeGiven(Gear),
+    Offered(Gear),
+    OnMains,
+    Any(Vec<Condition>),
     Powered,
     GeneratorReady(Generator),
     Disconnected(Gear),
@@ -72,6 +81,14 @@ impl Sim {
             Condition::KeyFree(key) => field.lineside().free_keys[key],
             Condition::KeyOut(key) => field.lineside().keys[key] == KeyPosition::Out,
             Condition::Collared(control) => self.panel.is_collared(control),
+            Condition::PanelLocked => self.interlocking.key() == KeyPosition::Out,
+            Condition::TrainsGone(count) => field.departed().count() >= count,
+            Condition::RouteLocked(signal) => self.interlocking.locks().iter().any(|lock| lock.table(station).signal == signal),
+            Condition::Ready(signal) => self.interlocking.locks_from_post(station, signal).all(|lock| lock.timer().is_none()),
+            Condition::NoticeGiven(gear) => self.office.repairs().contains(&(gear, Stage::AwaitingDisconnection)),
+            Condition::Offered(gear) => self.office.repairs().iter().any(|&(of, stage)| of == gear && matches!(stage, Stage::Offered { .. })),
+            Condition::OnMains => field.lineside().power.selected() == Supply::Mains,
+            Condition::Any(ref conditions) => conditions.iter().any(|condition| self.holds(condition)),
             Condition::Powered => self.seen.has_power,
             Condition::GeneratorReady(generator) => field.lineside().power.is_ready(generator, self.now),
             Condition::Disconnected(gear) => field.lineside().disconnected.contains(&gear),

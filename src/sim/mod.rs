@@ -96,8 +96,13 @@ impl Sim {
     }
 
     pub fn tick(&mut self) {
-        if let Some(order) = self.traffic.next_train(&self.setup.station, &self.field, self.now) {
-            // A train with a fresh name can always be sent towards the station.
+        let (station, field) = (&self.setup.station, &self.field);
+        for order in
+            [self.traffic.next_train(station, field, self.now), self.traffic.next_fault(station, field, self.now)]
+                .into_iter()
+                .flatten()
+        {
+            // A fault can always be set, and a train with a fresh name sent towards the station.
             _ = self.field.order(order, &self.setup.station, &mut self.reports.field);
         }
         self.now = self.now + Ticks::ONE;

@@ -1,12 +1,13 @@
-//! Trains that come by themselves, from a seed.
+//! Trains and faults that come by themselves, from a seed.
 
 use serde::Deserialize;
 
-use crate::field::{Field, Order, Placement, TrainKind, TrainName};
+use crate::field::{Fault, Field, Order, Placement, TrainKind, TrainName};
 use crate::station::Station;
 use crate::units::{Tick, Ticks};
 
 const FIRST_TRAIN_IN: Ticks = Ticks::seconds(5);
+const FAULT_SECONDS: std::ops::Range<u32> = 900..2400;
 const HEADWAY_SECONDS: std::ops::Range<u32> = 180..420;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -20,15 +21,42 @@ pub(super) struct Traffic {
     seed: u64,
     random: oorandom::Rand32,
     next_at: Option<Tick>,
+    next_fault_at: Option<Tick>,
 }
 
 impl Traffic {
     pub fn new(seed: u64) -> Self {
-        Self { seed, random: oorandom::Rand32::new_inc(seed, 1), next_at: None }
+        Self { seed, random: oorandom::Rand32::new_inc(seed, 1), next_at: None, next_fault_at: None }
     }
 
     pub fn switch(&mut self, switched: Switched, now: Tick) {
         self.next_at = (switched == Switched::On).then(|| self.next_at.unwrap_or(now + FIRST_TRAIN_IN));
+    }
+
+    pub fn switch_faults(&mut self, switched: Switched, now: Tick) {
+        self.next_fault_at =
+            (switched == Switched::On).then(|| now + Ticks::seconds(self.random.rand_range(FAULT_SECONDS)));
+    }
+
+    /// A signal with calling-on under it, or an empty berthing track: faults that calling-on can work round.
+    pub fn next_fault(&mut self, station: &Station, field: &Field, now: Tick) -> Option<Order> {
+        self.next_fault_at.filter(|&at| at <= now)?;
+        self.switch_faults(Switched::On, now);
+        let routes = station
+            .routes
+            .iter()
+            .filter(|route| station.signals[route.signal].calling_on.is_some() && !route.diverging);
+        // Nothing fails in a driver's face.
+        let idle = routes.filter(|route| !field.lineside().aspects[route.signal].is_off());
+        let faults: Vec<Fault> = idle
+            .flat_map(|route| {
+                let berth = station.lines[route.line].track;
+                let is_spared = route.overlaps.is_empty()
+                    || route.sections.iter().any(|section| field.train_on(section.track, station).is_some());
+                [Fault::Signal(route.signal)].into_iter().chain((!is_spared).then_some(Fault::Track(berth)))
+            })
+            .collect();
+        faults.get(self.random.rand_u32() as usize % faults.len().max(1)).copied().map(Order::fail)
     }
 
     pub fn switched(&self) -> Switched {

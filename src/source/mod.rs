@@ -16,7 +16,7 @@ pub use name::{Mark, Name};
 const MOST_BYTES: u64 = 16 * 1024 * 1024;
 
 /// A file's text and what to call it in a message.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Source {
     label: String,
     text: String,
@@ -41,6 +41,10 @@ impl Source {
 
     pub fn label(&self) -> &str {
         &self.label
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
     }
 
     pub fn parse<'a, T: Deserialize<'a>>(&'a self) -> Result<T, FileError> {

@@ -33,6 +33,8 @@ pub struct StationFile {
     #[serde(default)]
     pub three_position_knobs: Vec<KnobEntry>,
     #[serde(default)]
+    pub twins: Vec<(String, String)>,
+    #[serde(default)]
     pub options: Options,
 }
 

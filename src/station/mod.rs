@@ -51,6 +51,8 @@ pub struct Station {
     pub keys: IndexVec<KeyId, Key>,
     /// The signals that share a three-position knob: the one to the left, and the one to the right.
     pub shared_knobs: Vec<[SignalId; 2]>,
+    /// Names that match at the two ends, so that a drill can be set either way.
+    pub twins: Vec<(String, String)>,
     pub routes: IndexVec<RouteId, Route>,
 }
 
@@ -64,14 +66,17 @@ pub enum OpenError {
 }
 
 impl Station {
-    /// Opens a built-in station, or else a file, looked for in `folder` and then as given.
     pub fn open(name: &str, folder: &Path) -> Result<Self, OpenError> {
+        Ok(Self::load(&Self::find(name, folder)?)?)
+    }
+
+    /// The text of a built-in station, or else of a file, looked for in `folder` and then as given.
+    pub fn find(name: &str, folder: &Path) -> Result<Source, OpenError> {
         if let Some((name, text)) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
-            return Ok(Self::load(&Source::new(*name, *text))?);
+            return Ok(Source::new(*name, *text));
         }
         let path = [folder.join(name), name.into()].into_iter().find(|path| path.exists());
-        let path = path.ok_or_else(|| OpenError::Unknown(name.to_owned()))?;
-        Ok(Self::load(&Source::read(&path)?)?)
+        Ok(Source::read(&path.ok_or_else(|| OpenError::Unknown(name.to_owned()))?)?)
     }
 
     pub fn load(source: &Source) -> Result<Self, FileError> {
@@ -80,6 +85,7 @@ impl Station {
             code: file.code.text.clone(),
             name: file.name.text.clone(),
             options: file.options.clone(),
+            twins: file.twins.clone(),
             ..Self::default()
         };
         join::lay_track(&mut station, &file)
@@ -117,6 +123,14 @@ impl Station {
 
     pub fn axle_counters(&self) -> impl Iterator<Item = TrackId> {
         self.tracks.indices().filter(|&track| self.tracks[track].has_axle_counter)
+    }
+
+    /// Trains are received on it. An approach between two reception signals is not one.
+    pub fn is_berthing_line(&self, line: LineId) -> bool {
+        let is_reception = |signal: SignalId| self.signals[signal].kind.is_reception();
+        self.routes.iter().any(|route| {
+            route.line == line && is_reception(route.signal) && !route.next_signal.is_some_and(is_reception)
+        })
     }
 
     pub fn has_route_indicator(&self, signal: SignalId) -> bool {

@@ -89,3 +89,27 @@ fn po_a_three_position_knob_works_one_signal_each_way() {
         Collar("S5"), Turn("S6", Reverse), Expect(Not(Off("S6")))"#,
     );
 }
+
+#[test]
+fn staff_go_by_what_they_find_when_they_get_there() {
+    for steps in [
+        r#"Do(GiveKey("SDG")), TakeKey("SDG"), Ask(Crank("15", Normal)), ReturnKey("SDG"), Ask(Crank("15", Reverse)), Until(Idle, 2000), Expect(Lies("15", Normal))"#,
+        r#"Place("LE", LightEngine, "S3"), Ask(Guard("LE")), Until(Reported(NotInClear("LE")), 10)"#,
+        r#"Place("G", Goods, "S3"), Do(GiveKey("LC4")), Ask(OpenGate("LC4")), Until(Questioned, 30), Expect(Not(KeyOut("LC4")))"#,
+        r#"Fail(Obstruction("21")), Ask(Repair(Point("21"))), Until(Idle, 900), Do(TakeOff("S3", "R2")), Issue(T351(Point("21"))), Until(Questioned, 10)"#,
+    ] {
+        crossing().check(steps);
+    }
+}
+
+#[test]
+fn pointsmen_keep_their_posts_apart_and_their_jobs_in_order() {
+    crossing().check(
+        r#"Stable("A", "R1T"), Stable("B", "R2T"), Ask(Protect("R1T")), Ask(Protect("R2T")), Until(Idle, 600),
+        Ask(WithdrawProtection("R1T")), Until(Not(Protected("R1T")), 10), Expect(Protected("R2T"))"#,
+    );
+    crossing().check(
+        r#"Do(GiveKey("CH1")), TakeKey("CH1"), Ask(Crank("11", Reverse)), Ask(Crank("12", Normal)), Ask(Clamp("11")), Until(Idle, 2000),
+        Expect(Lies("11", Reverse)), Expect(Clamped("11"))"#,
+    );
+}

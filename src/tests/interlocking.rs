@@ -139,8 +139,8 @@ fn il3_a_route_an_overlap_or_an_occupied_track_holds_a_point() {
         (r#"Do(TakeOff("S1", "DM"))"#, "11"),
         (r#"Do(TakeOff("S1", "DM"))"#, "12"),
         (r#"Fail(Track("11T"))"#, "11"),
-        (r#"Fail(Track("20T"))"#, "13"),
-        (r#"Fail(Track("12T")), Fail(Track("11T"))"#, "13"),
+        (r#"Fail(Track("20T")), Fail(Track("11T"))"#, "13"),
+        (r#"Fail(Track("12T")), Fail(Track("19T"))"#, "13"),
     ] {
         everywhere()
             .check(&format!(r#"{hold}, Do(SetPoint("{point}", Reverse)), Throughout(Lies("{point}", Normal), 8)"#));

@@ -4,6 +4,7 @@
 //! takes effect, so `Throughout(a, 58.9), Wait(0.1), Expect(b)` pins a 60 s delay to the tick.
 
 mod calling_on;
+mod course;
 mod crossing;
 mod determinism;
 mod faces;
@@ -27,35 +28,8 @@ use crate::station::{BUILT_IN, Circuits, Face, Station};
 const BUTTONS: &[Face] = &[Face::Siemens, Face::Domino];
 const KNOBS: &[Face] = &[Face::Podanur];
 
-const DOWN_TO_UP: [(&str, &str); 22] = [
-    ("S1D", "S30D"),
-    ("C1T", "C30T"),
-    ("S1", "S30"),
-    ("C1", "C30"),
-    ("1T", "30T"),
-    ("11", "20"),
-    ("11T", "20T"),
-    ("DMT", "UMT"),
-    ("DLT", "ULT"),
-    ("DM", "UM"),
-    ("DL", "UL"),
-    ("S3", "S28"),
-    ("C3", "C28"),
-    ("S4", "S27"),
-    ("C4", "C27"),
-    ("12", "19"),
-    ("12T", "19T"),
-    ("6AT", "25AT"),
-    ("DA", "UA"),
-    ("S6", "S25"),
-    ("6T", "25T"),
-    ("DB", "UB"),
-];
-
 fn mirrored(steps: &str) -> String {
-    DOWN_TO_UP.iter().fold(steps.to_owned(), |steps, (down, up)| {
-        steps.replace(&format!("\"{down}\""), &format!("\"{up}\"")).replace(&format!(":{down}\""), &format!(":{up}\""))
-    })
+    crate::training::mirror(steps, &lpi().twins)
 }
 
 pub fn lpi() -> Arc<Station> {

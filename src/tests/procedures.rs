@@ -222,7 +222,7 @@ fn fa6_the_crew_question_a_wrong_authority_and_stay() {
 #[test]
 fn fa6_a_caution_order_holds_the_train_to_its_speed() {
     let runs = everywhere().check(
-        r#"Place("LE", LightEngine, "S3"), Issue(T409("LE", "6T", 20)), Until(Idle, 600), Do(TakeOff("S6", "DB")), Do(TakeOff("S3", "DA")),
+        r#"Place("LE", LightEngine, "S3"), Issue(T409("LE", "6T", 20)), Issue(T409("LE", "6AT", 30)), Until(Idle, 600), Do(TakeOff("S6", "DB")), Do(TakeOff("S3", "DA")),
         Until(Shows("6T", Red), 200), Wait(20)"#,
     );
     assert!(runs.iter().all(|(sim, _)| sim.field().trains()[0].speed.whole_kmh() == 20));

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::one_line;
 use crate::calendar::{Date, TimeOfDay};
 use crate::office::Book;
 use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
@@ -178,7 +179,7 @@ impl Demonstration {
     }
 }
 
-fn play_unseen(steps: &Arc<[Step]>, sim: &mut Sim) -> Result<(), String> {
+pub(super) fn play_unseen(steps: &Arc<[Step]>, sim: &mut Sim) -> Result<(), String> {
     let mut player = Player::new(steps.clone());
     loop {
         let progress = player.tick(sim);
@@ -225,9 +226,4 @@ fn resolve_act(act: &WrittenAct, station: &Station, face: Face) -> Result<Act, M
         clock: act.clock.unwrap_or(TimeOfDay::MORNING),
         scenes,
     })
-}
-
-/// Lets an author break long text over several lines.
-fn one_line(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -1,7 +1,47 @@
 //! Teaching. It reads events and state, and acts only by `Action`.
 
+mod autopilot;
+mod coach;
 mod demonstration;
+mod drill;
+mod grader;
 mod playback;
+pub mod quiz;
+mod run;
+
+use serde::{Deserialize, Serialize};
 
 pub use demonstration::{Demonstration, Focus, Scene};
+#[cfg(test)]
+pub use drill::vary::mirror;
+pub use drill::{Drill, Exercise, Lesson, Skill};
+pub use grader::{Finding, Grade, PASS_MARK, Rule};
 pub use playback::{Mode, Playback};
+pub use run::{Deed, Run};
+
+use grader::{Duty, Grader};
+
+/// How much help a drill gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+pub enum DrillMode {
+    Learn,
+    Practise,
+    Assess,
+}
+
+impl DrillMode {
+    pub const ALL: [Self; 3] = [Self::Learn, Self::Practise, Self::Assess];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Learn => "Learn",
+            Self::Practise => "Practise",
+            Self::Assess => "Assess",
+        }
+    }
+}
+
+/// Lets an author break long text over several lines.
+fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}

@@ -31,6 +31,7 @@ impl Words<'_> {
                 format!("The station ahead of {} withholds Line Clear.", self.signal(signal))
             }
             Action::GrantLineClear(signal) => format!("The station ahead of {} gives Line Clear.", self.signal(signal)),
+            Action::RandomFaults(_) | Action::GiveNotice(_) => return None,
             Action::Traffic(Switched::On) => "Trains will now come by themselves.".to_owned(),
             Action::Traffic(Switched::Off) => "No more trains will come by themselves.".to_owned(),
             Action::BreakSeal(_)

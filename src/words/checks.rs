@@ -18,7 +18,7 @@ impl Words<'_> {
         }
     }
 
-    fn condition(&self, condition: &Condition) -> String {
+    pub fn condition(&self, condition: &Condition) -> String {
         match condition {
             Condition::Off(signal) => format!("{} is off", self.signal(*signal)),
             Condition::Aspect(signal, aspect) => format!("{} {}", self.signal(*signal), aspect_shown(*aspect)),
@@ -49,6 +49,16 @@ impl Words<'_> {
             Condition::KeyFree(key) => format!("{} is free", self.key(*key)),
             Condition::KeyOut(key) => format!("{} is out", self.key(*key)),
             Condition::Collared(control) => format!("a collar is on {}", self.control(*control)),
+            Condition::PanelLocked => "the SM's key is out".to_owned(),
+            Condition::TrainsGone(count) => format!("{count} trains have left"),
+            Condition::RouteLocked(signal) => format!("a route from {} is locked", self.signal(*signal)),
+            Condition::Ready(signal) => format!("the time is up on the route from {}", self.signal(*signal)),
+            Condition::NoticeGiven(gear) => format!("S&T have given notice to disconnect {}", self.gear(*gear)),
+            Condition::Offered(gear) => format!("S&T have offered {} back", self.gear(*gear)),
+            Condition::OnMains => "the changeover switch is on the mains".to_owned(),
+            Condition::Any(conditions) => {
+                conditions.iter().map(|condition| self.condition(condition)).collect::<Vec<_>>().join(", or ")
+            }
             Condition::Powered => "the panel has power".to_owned(),
             Condition::GeneratorReady(generator) => format!("generator {} is up to speed", generator.number()),
             Condition::Disconnected(gear) => format!("{} is disconnected", self.gear(*gear)),
@@ -59,7 +69,13 @@ impl Words<'_> {
             Condition::Entries(book, count) => format!("{count} entries stand in the {}", book.title()),
             Condition::Countersigned(book, count) => format!("S&T have signed {count} entries in the {}", book.title()),
             Condition::Safe => "there has been no accident".to_owned(),
-            Condition::Not(opposite) => format!("it is not so that {}", self.condition(opposite)),
+            Condition::Not(opposite) => match **opposite {
+                Condition::RouteLocked(signal) => format!("the route from {} is free", self.signal(signal)),
+                Condition::Locked(point) => format!("point {} is free", self.point(point)),
+                Condition::Unsealed(group) => format!("{} is sealed", group.marking(self.face)),
+                Condition::Faulty(crate::field::Fault::Mains) => "the mains are back".to_owned(),
+                _ => format!("it is not so that {}", self.condition(opposite)),
+            },
         }
     }
 }

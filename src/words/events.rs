@@ -15,7 +15,7 @@ impl Words<'_> {
             Happening::Acted(action) => self.action(action)?,
             Happening::Field(event) => self.field_event(event),
             Happening::Interlocking(event) => self.interlocking_event(*event),
-            Happening::Panel(event) => self.panel_event(*event),
+            Happening::Panel(event) => self.panel_event(*event)?,
             Happening::Office(office::Event::Said(by, speech)) => {
                 format!("{}: {}", self.person(by), self.speech(speech))
             }
@@ -41,13 +41,17 @@ impl Words<'_> {
     fn field_event(&self, event: &field::Event) -> String {
         use field::Event::*;
         match event {
-            PointSet { point, lie } => format!("Point {} is set {}.", self.point(*point), lie.name()),
+            PointSet { point, lie, is_detected: true } => {
+                format!("Point {} is set {}.", self.point(*point), lie.name())
+            }
+            PointSet { point, lie, is_detected: false } => {
+                format!("Point {} has gone to {}, but is not detected.", self.point(*point), lie.name())
+            }
             Failed(fault) => format!("Fault: {}.", self.fault(*fault)),
-            FaultGone(fault) => format!("No longer so: {}.", self.fault(*fault)),
+            FaultGone(fault) | Repaired(fault) => self.fault_gone(*fault),
             GeneratorReady(generator) => format!("Generator {} is up to speed.", generator.number()),
             KeyMoved { key, to: KeyPosition::Out } => format!("{} is out.", capitalised(&self.key(*key))),
             KeyMoved { key, to: KeyPosition::In } => format!("{} is in.", capitalised(&self.key(*key))),
-            Repaired(fault) => format!("Put right: {}.", self.fault(*fault)),
             HandSignalShown(point) => format!("A stop hand signal is shown at point {}.", self.point(*point)),
             HandSignalWithdrawn(point) => format!("The hand signal at point {} is withdrawn.", self.point(*point)),
             Appeared { train, placement } => match *placement {
@@ -116,6 +120,21 @@ impl Words<'_> {
         }
     }
 
+    pub fn fault_gone(&self, fault: Fault) -> String {
+        match fault {
+            Fault::Track(track) => format!("The track circuit of {} works again.", self.track(track)),
+            Fault::RustyRail(track) => format!("The rails of {} are clean again.", self.track(track)),
+            Fault::Signal(signal) => format!("Signal {} works again.", self.signal(signal)),
+            Fault::Lamp(signal, lamp) => format!("The {} lamp of {} works again.", lamp.name(), self.signal(signal)),
+            Fault::AxleCounter(track) => format!("The axle counter of {} counts rightly again.", self.track(track)),
+            Fault::SubRoute(track) => format!("The sub-route on {} works again.", self.track(track)),
+            Fault::Obstruction(point) => format!("The stone is out of point {}.", self.point(point)),
+            Fault::Button(button) => format!("{} is no longer stuck.", capitalised(&self.button(button))),
+            Fault::Mains => "The mains are back.".to_owned(),
+            Fault::Point(point) => format!("The detection of point {} works again.", self.point(point)),
+        }
+    }
+
     fn interlocking_event(&self, event: interlocking::Event) -> String {
         use interlocking::Event::*;
         let sentence = match event {
@@ -143,7 +162,7 @@ impl Words<'_> {
             }
             SignalFailed(signal) => return format!("{} has failed. Its route stays locked.", self.signal(signal)),
             SectionFreed { track, .. } => format!("track {} is freed behind the train.", self.track(track)),
-            SubRouteFreed(point) => format!("the sub-route over point {} is freed.", self.point(point)),
+            SubRouteFreed { point, .. } => format!("the sub-route over point {} is freed.", self.point(point)),
             RouteFreed { route, by } => {
                 format!("{} is freed{}.", self.route(route), if by == Release::Train { " by the train" } else { "" })
             }
@@ -154,7 +173,7 @@ impl Words<'_> {
                 format!("{} has begun, {}: {delay}.", cancellation(kind), self.route_ends(route))
             }
             CancellationReady(route) => format!(
-                "the time is up on {}. Now the second operation: signal button, EUUYN with the Shift key held, route button.",
+                "the time is up on {}. Now the second operation: signal button, EUUYN, route button.",
                 self.route(route)
             ),
             CancellationLapsed { route, reason } => {
@@ -164,9 +183,10 @@ impl Words<'_> {
         capitalised(&sentence)
     }
 
-    fn panel_event(&self, event: panel::Event) -> String {
+    fn panel_event(&self, event: panel::Event) -> Option<String> {
         use panel::Event::*;
-        match event {
+        Some(match event {
+            Asked(_) => return None,
             Refused(refusal) => self.refusal(refusal),
             CounterStepped { counter, reading } => {
                 format!("The {} counter reads {reading:05}.", self.marking(counter))
@@ -176,7 +196,7 @@ impl Words<'_> {
             Unsealed(group) => format!("{} is unsealed and can be used.", group.marking(self.face)),
             AxleCounterReset(track) => format!("The axle counter of {} is reset.", self.track(track)),
             Resealed(group) => format!("S&T have sealed {} again.", group.marking(self.face)),
-        }
+        })
     }
 }
 

@@ -20,7 +20,7 @@ impl Words<'_> {
                 format!("{} is locked in. Free it from the panel first.", capitalised(&self.key(key)))
             }
             Refusal::LetGoTooSoon(group) => format!(
-                "Nothing happens: the signal button must stay down for the route button. Hold the Shift key as you click {}.",
+                "Nothing happens: after {}, the signal button must stay down for the route button.",
                 group.marking(self.face)
             ),
             Refusal::NoKnobReversed => "COGGN does nothing until a calling-on knob is reversed.".to_owned(),

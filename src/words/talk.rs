@@ -27,6 +27,11 @@ impl Words<'_> {
             Speech::WillTake(time) => {
                 format!("Right. It will take about {} minutes.", (time.whole_seconds() + 30) / 60)
             }
+            Speech::BeginsMending(gear, time) => format!(
+                "We are at {} now. Mending it will take about {} minutes.",
+                self.gear(*gear),
+                time.whole_seconds() / 60
+            ),
             Speech::Reports(report) => self.report(report),
             Speech::Objects(objection) => self.objection(objection),
             Speech::Words(words) => words.to_string(),
@@ -39,6 +44,16 @@ impl Words<'_> {
             Gear::Point(point) => format!("point {}", self.point(point)),
             Gear::Signal(signal) => format!("signal {}", self.signal(signal)),
             Gear::Panel => "the panel".to_owned(),
+        }
+    }
+
+    /// As a register has it.
+    pub fn gear_name(&self, gear: Gear) -> &str {
+        match gear {
+            Gear::Track(track) => self.track(track),
+            Gear::Point(point) => self.point(point),
+            Gear::Signal(signal) => self.signal(signal),
+            Gear::Panel => "Panel",
         }
     }
 
@@ -114,6 +129,7 @@ impl Words<'_> {
             Memo::Sign => "Please sign the register.".to_owned(),
             Memo::Repair(gear) => format!("Memo: {} has failed. Please attend.", self.gear(gear)),
             Memo::Disconnect(gear) => format!("T/351 accepted: you may disconnect {}.", self.gear(gear)),
+            Memo::WaivePaper(gear) => format!("Go ahead with {}, and never mind the paper.", self.gear(gear)),
             Memo::TakeBack(gear) => format!("I take {} back.", self.gear(gear)),
         }
     }
@@ -154,7 +170,7 @@ impl Words<'_> {
                 format!("Calling-on {} is off. Drawing ahead with caution.", self.signal(signal))
             }
             Report::Remarked(signal) => {
-                format!("(Notes in his journal that he passed on calling-on {}.)", self.signal(signal))
+                format!("I have noted in my journal that I passed on calling-on {}.", self.signal(signal))
             }
             Report::AuthorityTaken(authority @ Authority::CautionOrder(..)) => {
                 format!("I have the caution order: {}", self.authority(authority))
@@ -173,7 +189,10 @@ impl Words<'_> {
             Report::Disconnected(gear) => {
                 format!("{} is disconnected. We will be about 10 minutes.", capitalised(&self.gear(gear)))
             }
-            Report::Repaired(fault) => format!("This is put right: {}.", self.fault(fault)),
+            Report::Repaired(fault) => match fault.gear() {
+                Some(gear) => format!("We have put {} right.", self.gear(gear)),
+                None => self.fault_gone(fault),
+            },
             Report::ReadyForTest(gear) => {
                 format!("{} is reconnected. Test it, and take it back.", capitalised(&self.gear(gear)))
             }
@@ -230,6 +249,7 @@ impl Words<'_> {
             Objection::GateNotClosed(gate) => {
                 format!("I cannot pilot it: gate {} is open.", self.station.keys[gate].name)
             }
+            Objection::TrainAtGate(ref train) => format!("I cannot open: {train} is at the gate."),
             Objection::NotStanding => "I cannot take a paper on the move.".to_owned(),
             Objection::WrongSignal { named, standing_at: Some(at) } => {
                 format!("This paper is for {}, but I am at {}.", self.signal(named), self.signal(at))
@@ -259,7 +279,7 @@ impl Words<'_> {
                 "Each use of EUYN must first be in the register, signed by us both.".to_owned()
             }
             Objection::NoNotice(gear) => format!("I have not asked to disconnect {}.", self.gear(gear)),
-            Objection::GearInUse(gear) => format!("I cannot touch {} while a signal is off over it.", self.gear(gear)),
+            Objection::GearInUse(gear) => format!("I cannot touch {} while it is in use for a train.", self.gear(gear)),
             Objection::NotReady(gear) => format!("I have not offered {} back.", self.gear(gear)),
         }
     }

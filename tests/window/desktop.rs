@@ -107,6 +107,20 @@ impl Desktop {
         self.xdotool(&format!("windowmove {window} 0 0 windowfocus {window}"));
     }
 
+    /// With no chance to tidy up, as in a power cut.
+    pub fn kill_trainer(&mut self) {
+        let mut trainer = self.children.pop().unwrap();
+        trainer.kill().unwrap();
+        trainer.wait().unwrap();
+        wait_until("its window has gone", || self.xdotool("search --onlyvisible --name Panel.Trainer").is_empty());
+    }
+
+    /// The text of each file in a folder of the program's records.
+    pub fn records(&self, shelf: &str) -> Vec<String> {
+        let paths = std::fs::read_dir(self.path(shelf)).into_iter().flatten().map(|entry| entry.unwrap().path());
+        paths.filter(|path| path.extension().is_some()).filter_map(|path| std::fs::read_to_string(path).ok()).collect()
+    }
+
     /// Waits for the screen to answer each movement, so that a slow machine loses no click.
     pub fn click(&self, [x, y]: [u16; 2]) {
         let around = |desktop: &Self| desktop.pixels([x.saturating_sub(20), y.saturating_sub(12)], [40, 24]);

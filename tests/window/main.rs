@@ -13,7 +13,11 @@ const BUZZER_HERTZ: f32 = 420.0;
 const HORN_HERTZ: f32 = 330.0;
 
 fn place(name: &str) -> [u16; 2] {
-    places::PLACES.iter().find(|(known, _)| *known == name).unwrap().1
+    place_among(&places::PLACES, name)
+}
+
+fn place_among(places: &[(&str, [u16; 2])], name: &str) -> [u16; 2] {
+    places.iter().find(|(known, _)| *known == name).unwrap().1
 }
 
 /// For how many tenths of a second this pitch is heard.
@@ -62,4 +66,31 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     });
     wait_until("the engine whistles", || tenths_of(HORN_HERTZ, &desktop.sound()) >= 8);
     wait_until("the engine has passed, and C1 is on again", || !slit_is_white());
+}
+
+#[test]
+fn a_drill_killed_half_way_is_resumed_and_passed() {
+    let mut desktop = Desktop::start();
+    let click = |desktop: &Desktop, name| desktop.click(place_among(&places::DRILL_PLACES, name));
+    let await_panel = |desktop: &Desktop| {
+        let button = place_among(&places::DRILL_PLACES, "Signal button S1");
+        wait_until("the panel shows", || desktop.pixels(button, [1, 1]).iter().any(|&[red, green, _]| red / 2 > green));
+    };
+    desktop.open_trainer(&["drill", "reception-main", "--panel", "siemens", "--mode", "practise", "--seed", "0"]);
+    await_panel(&desktop);
+    for name in ["Point button 11", "WWN", "Skip ahead", "Signal button S1", "Route button DM"] {
+        click(&desktop, name);
+    }
+    wait_until("it is journalled", || desktop.records("unfinished").concat().contains("Release(\\\"UN:DM"));
+    desktop.kill_trainer();
+
+    desktop.open_trainer(&["resume"]);
+    await_panel(&desktop);
+    for _ in 0..12 {
+        click(&desktop, "Skip ahead");
+    }
+    click(&desktop, "Finish");
+    wait_until("the attempt is stored", || desktop.records("unfinished").is_empty());
+    let attempts = desktop.records("attempts");
+    assert!(attempts.len() == 1 && attempts[0].contains("passed: true"), "{attempts:?}");
 }

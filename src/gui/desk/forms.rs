@@ -41,6 +41,7 @@ pub struct Forms {
     track: Blank<TrackId>,
     speed: Blank<Speed>,
     gear: Blank<Gear>,
+    sent: Option<Errand>,
 }
 
 impl Forms {
@@ -76,8 +77,11 @@ impl Forms {
                 "Sign and send it by the pointsman"
             };
             if ui.add_enabled_ui(errand.is_some(), |ui| theme::main_button(ui, send, 14.0)).inner.clicked() {
+                *self = Self { form: self.form, sent: errand.clone(), ..Self::default() };
                 actions.extend(errand.map(Action::Ask));
-                *self = Self { form: self.form, ..Self::default() };
+            }
+            if let Some(errand) = &self.sent {
+                ui.label(RichText::new(format!("Signed: “{}”", sim.words().errand(errand))).color(theme::BLUE_INK));
             }
         });
     }
@@ -92,6 +96,9 @@ impl Forms {
                 if choices.is_empty() {
                     ui.label("S&T bring this notice when they must disconnect a point or signal to mend it. None is waiting.");
                     return None;
+                }
+                if let [only] = choices.as_slice() {
+                    self.gear = Some(only.clone());
                 }
                 let gear = blank(ui, "S&T will disconnect", "gear", &mut self.gear, choices);
                 ui.label(
@@ -108,6 +115,7 @@ impl Forms {
         }
         let trains = crewed(sim).map(|train| (train.name.to_string(), train.name.clone())).collect();
         let train = blank(ui, "To the loco pilot of", "train", &mut self.train, trains);
+        ui.end_row();
         let authority = if self.form == Form::CautionOrder {
             let speeds = [10, 15, 20, 30, 45, 60].map(|kmh| (format!("{kmh} km/h"), Speed::kmh(kmh)));
             let speed = blank(ui, "Do not exceed", "speed", &mut self.speed, speeds.into());

@@ -17,7 +17,7 @@ use crate::office::Person;
 use crate::sim::{Action, Sim};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Tab {
+pub enum Tab {
     Talk,
     Forms,
     Registers,
@@ -27,6 +27,8 @@ enum Tab {
 #[derive(Default)]
 pub struct Desk {
     open: Option<Tab>,
+    /// The one that a lesson needs.
+    pub pointed_out: Option<Tab>,
     talk: talk::Talk,
     forms: forms::Forms,
     registers: registers::Shelf,
@@ -40,10 +42,12 @@ impl Desk {
     }
 
     /// Choosing the one that is open closes it.
-    pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, field_view: &mut bool) {
-        let shows_field = *field_view && !self.is_open();
-        if ui.add(egui::Button::new("Field view").selected(shows_field)).clicked() {
-            (*field_view, self.open) = (!shows_field, None);
+    pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, field_view: Option<&mut bool>) {
+        if let Some(field_view) = field_view {
+            let shows_field = *field_view && !self.is_open();
+            if ui.add(egui::Button::new("Field view").selected(shows_field)).clicked() {
+                (*field_view, self.open) = (!shows_field, None);
+            }
         }
         let unread = sim
             .office()
@@ -57,10 +61,12 @@ impl Desk {
             [(Tab::Talk, &*talk), (Tab::Forms, "Forms"), (Tab::Registers, "Registers"), (Tab::Power, "Power")]
         {
             let colour = if tab == Tab::Talk && unread > 0 { theme::AMBER } else { theme::TEXT };
-            if ui
-                .add(egui::Button::new(egui::RichText::new(title).color(colour)).selected(self.open == Some(tab)))
-                .clicked()
-            {
+            let button =
+                ui.add(egui::Button::new(egui::RichText::new(title).color(colour)).selected(self.open == Some(tab)));
+            if self.pointed_out == Some(tab) {
+                ui.painter().rect_stroke(button.rect, 5.0, (3.0, super::panel::SPOTLIGHT), egui::StrokeKind::Outside);
+            }
+            if button.clicked() {
                 self.open = Some(tab).filter(|&tab| self.open != Some(tab));
             }
         }

@@ -143,10 +143,10 @@ fn to_signal_staff(sim: &Sim) -> Vec<Phrase> {
         true => (group == Group::Euyn).then_some(Memo::Unseal(group)),
         false => Some(Memo::Reseal(group)),
     });
-    let repairs = sim.office().repairs().iter().filter_map(|&(gear, stage)| match stage {
-        Stage::AwaitingDisconnection => Some(Memo::Disconnect(gear)),
-        Stage::Mending { .. } => None,
-        Stage::Offered { .. } => Some(Memo::TakeBack(gear)),
+    let repairs = sim.office().repairs().iter().flat_map(|&(gear, stage)| match stage {
+        Stage::AwaitingDisconnection => vec![Memo::Disconnect(gear), Memo::WaivePaper(gear)],
+        Stage::Mending { .. } => vec![],
+        Stage::Offered { .. } => vec![Memo::TakeBack(gear)],
     });
     let failures = gear(sim).into_iter().map(|(name, gear)| (name, Errand::SignalStaff(Memo::Repair(gear))));
     let memos = seals.chain([Memo::Sign]).chain(repairs).map(|memo| whole(Errand::SignalStaff(memo), sim));

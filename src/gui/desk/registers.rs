@@ -6,7 +6,7 @@ use eframe::egui::{self, Key, RichText, Ui, vec2};
 
 use super::book::{Page, ROW_HEIGHT, Ruling, colour};
 use super::suggestions;
-use crate::gui::menus::choice_grid;
+use crate::gui::menus::{choice_grid, confirmed};
 use crate::gui::{Room, theme};
 use crate::office::{Book, Cell, Clerical, Column, Ink, Value, Writing};
 use crate::sim::{Action, Sim};
@@ -92,7 +92,9 @@ impl Shelf {
             }
             Ruling::Signature => ui.button("Sign").clicked().then_some(Clerical::Sign(self.book, number)),
             Ruling::Margin => {
-                ui.small_button("Strike through").clicked().then_some(Clerical::Strike(self.book, number))
+                let button = ui.small_button("Strike through");
+                confirmed(&button, ["This cannot be undone.", "Yes, strike it"])
+                    .then_some(Clerical::Strike(self.book, number))
             }
             Ruling::Number | Ruling::Countersignature => None,
         }
@@ -155,8 +157,11 @@ impl Shelf {
             }
         }
         if writing.iter().all(|(column, _)| *column == Column::Date && number.is_none()) {
-            self.complaint = number.is_none().then(|| "Fill in the boxes first.".to_owned());
+            self.complaint = number.is_none().then(|| "The new entry, on the last line, is blank.".to_owned());
             return None;
+        }
+        if number.is_none() && writing.iter().all(|(column, _)| *column != Column::Date) {
+            writing.insert(0, (Column::Date, Value::Today));
         }
         self.complaint = None;
         self.drafts.retain(|&(of, entry, column), _| {

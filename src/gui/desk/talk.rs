@@ -6,6 +6,7 @@ use eframe::egui::{self, FontId, TextFormat, Ui};
 use super::phrases::{Listener, Phrase};
 use crate::gui::menus::choice_grid;
 use crate::gui::theme;
+use crate::office::Stage;
 use crate::office::{Person, Said, Speech};
 use crate::sim::{Action, Sim};
 
@@ -33,7 +34,15 @@ impl Talk {
             });
             for (errand, due) in sim.office().errands() {
                 let minutes = due.since(sim.now()).whole_seconds().div_ceil(60);
-                ui.label(theme::quiet(format!("In hand, {minutes} min: {}", sim.words().errand(errand))).size(13.0));
+                ui.label(theme::quiet(format!("Done in {minutes} min: “{}”", sim.words().errand(errand))).size(13.0));
+            }
+            for &(gear, stage) in sim.office().repairs() {
+                let Stage::Mending { until } = stage else { continue };
+                let minutes = until.since(sim.now()).whole_seconds().div_ceil(60);
+                ui.label(
+                    theme::quiet(format!("Done in {minutes} min: S&T are mending {}.", sim.words().gear(gear)))
+                        .size(13.0),
+                );
             }
         });
         transcript(&mut right, sim);

@@ -19,6 +19,7 @@ use std::time::Duration;
 
 use eframe::egui::{self, Key, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
+pub use palette::SPOTLIGHT;
 pub use post::colour as lamp_colour;
 
 use crate::panel::Button;
@@ -51,6 +52,8 @@ pub struct PanelView {
     /// The diagram at each row pitch, for the face last shown.
     yards: Option<(Face, [Yard; 2])>,
     hands: Hands,
+    /// The names of the controls that a lesson needs.
+    pub pointed_out: Vec<String>,
     zoom: f32,
     /// From the middle of the face to the middle of the view, in tiles.
     pan: Vec2,
@@ -58,7 +61,7 @@ pub struct PanelView {
 
 impl Default for PanelView {
     fn default() -> Self {
-        Self { yards: None, hands: Hands::default(), zoom: 1.0, pan: Vec2::ZERO }
+        Self { yards: None, hands: Hands::default(), pointed_out: vec![], zoom: 1.0, pan: Vec2::ZERO }
     }
 }
 
@@ -116,7 +119,7 @@ impl PanelView {
             Use::Look(_) => Access::Look,
             Use::Picture => Access::Picture,
         };
-        let mut widgets = Widgets { ui: &ui, canvas: &canvas, sim, access };
+        let mut widgets = Widgets { ui: &ui, canvas: &canvas, sim, access, pointed_out: &self.pointed_out };
         describe_diagram(&widgets, yard);
         console.slots.iter().for_each(|&slot| widgets.slot(slot));
         yard.buttons.iter().for_each(|&(button, at)| widgets.button(button, at));

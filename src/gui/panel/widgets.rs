@@ -32,6 +32,7 @@ pub struct Widgets<'a> {
     pub canvas: &'a Canvas,
     pub sim: &'a Sim,
     pub access: Access<'a>,
+    pub pointed_out: &'a [String],
 }
 
 impl Widgets<'_> {
@@ -61,6 +62,10 @@ impl Widgets<'_> {
         let response =
             self.ui.interact(area, self.id(name), if is_live { Sense::click_and_drag() } else { Sense::hover() });
         response.widget_info(|| WidgetInfo::selected(Role::Button, is_live, is_on, capitalised(name)));
+        if self.pointed_out.iter().any(|pointed| pointed == name) {
+            self.canvas.glow(at, radius * 3.2, SPOTLIGHT);
+            self.canvas.ring(at, radius + 0.24, 0.1, SPOTLIGHT);
+        }
         if response.has_focus() {
             self.canvas.outline(self.canvas.tiles(area), 0.15, 0.15, palette::BLACK);
             self.canvas.outline(self.canvas.tiles(area), 0.15, 0.08, WHITE);
@@ -92,7 +97,7 @@ impl Widgets<'_> {
                         hands.act(if is_down { Action::Pull(button) } else { Action::Press(vec![button]) });
                     }
                 }
-                _ => was_touched = work_button(response, button, face, hands),
+                _ => was_touched = work_button(response, button, sim, hands),
             }
         }
         // It goes down at once and springs back visibly, however short the press.
@@ -163,7 +168,7 @@ pub fn is_shifted(response: &Response) -> bool {
 }
 
 /// Returns whether the button was touched in this frame.
-fn work_button(response: &Response, button: Button, face: Face, hands: &mut Hands) -> bool {
+fn work_button(response: &Response, button: Button, sim: &Sim, hands: &mut Hands) -> bool {
     let (touches, has_fingers) = response.ctx.input(|input| {
         let touches: Vec<_> = (input.events.iter())
             .filter_map(|event| match *event {
@@ -173,7 +178,15 @@ fn work_button(response: &Response, button: Button, face: Face, hands: &mut Hand
             .collect();
         (touches, input.any_touches())
     });
-    let grip = match (button.works_alone(face), is_shifted(response)) {
+    // These are the middle of three buttons, and do nothing unless the signal button stays down.
+    let is_middle = match (hands.latched(), button) {
+        (Some(Button::Signal(_)), Button::Group(Group::CoCancel)) => true,
+        (Some(Button::Signal(signal)), Button::Group(Group::Euuyn)) => {
+            sim.interlocking().locks_from_post(sim.station(), signal).any(|lock| lock.awaits_second_operation())
+        }
+        _ => false,
+    };
+    let grip = match (button.works_alone(sim.setup().face), is_middle || is_shifted(response)) {
         (true, _) => Grip::Alone,
         (false, true) => Grip::KeepFirst,
         (false, false) => Grip::Ordinary,

@@ -182,9 +182,17 @@ impl Yard {
                     self.lock_dots.push((point, anchor));
                 }
                 if has_button && end == 0 {
-                    let places = [(-1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0), (-2.0, 1.0)];
+                    // On the far side it would seem to belong to a neighbour that turns out that way.
+                    let has_neighbour = station.points.iter().flat_map(|other| &other.switches).any(|other| {
+                        let other_toe = self.at(station.nodes[other.node].at);
+                        other_toe.distance(toe) < 1.5 && self.diverging_side(other, other_toe) != side
+                    });
+                    let places: &[_] = match has_neighbour {
+                        true => &[(-1.0, 1.0), (2.1, 1.0)],
+                        false => &[(-1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0), (-2.0, 1.0)],
+                    };
                     // With room to spare for its number.
-                    let roomy = placer.best(vec2(1.5, 0.76), places.map(|(along, across)| near(along, across)));
+                    let roomy = placer.best(vec2(1.5, 0.76), places.iter().map(|&(along, across)| near(along, across)));
                     anchor = self.add_button(Button::Point(point), placer, [roomy]);
                     reach = BUTTON_RADIUS + 0.07;
                 }

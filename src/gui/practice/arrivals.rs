@@ -24,11 +24,8 @@ pub fn menu(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
             }
             ui.separator();
         }
-        let is_reception_line = |line| {
-            station.routes.iter().any(|route| route.line == line && station.signals[route.signal].kind.is_reception())
-        };
         for (line, gear) in station.lines.iter_enumerated() {
-            let has_room = is_reception_line(line) && stabling_room(station, gear.track).is_some();
+            let has_room = station.is_berthing_line(line) && stabling_room(station, gear.track).is_some();
             if has_room && ui.button(format!("Stable a rake on the {}", gear.called)).clicked() {
                 let mut names = (1..).map(|number| TrainName::new(&format!("RAKE{number}")));
                 names

@@ -132,8 +132,9 @@ fn a_seal_is_broken_only_on_purpose() {
 }
 
 #[test]
-fn letting_the_signal_button_go_too_soon_is_explained() {
+fn the_signal_button_stays_down_for_the_third_button() {
     for mut window in windows() {
-        window.click("Signal button S1").click("CO-CANCEL").expect("Hold the Shift key as you click CO-CANCEL.");
+        window.click("Signal button S1").click("CO-CANCEL");
+        assert!(window.is_down("Signal button S1") && !window.is_down("CO-CANCEL"));
     }
 }

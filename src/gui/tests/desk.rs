@@ -10,7 +10,7 @@ use crate::sim::Setup;
 use crate::station::Face;
 
 impl Window {
-    fn type_in(&mut self, name: &str, text: &str) -> &mut Self {
+    pub(super) fn type_in(&mut self, name: &str, text: &str) -> &mut Self {
         self.0.get_by_label(name).focus();
         self.settle().0.get_by_label(name).type_text(text);
         self.settle()
@@ -30,7 +30,7 @@ fn a_failed_track_is_verified_reported_and_registered() {
             .click("Walkie-talkie")
             .click("See whether a track is clear ▾")
             .click("DMT");
-        window.expect("In hand").skip_until("Pointsman: DMT is clear.").expect("Track DMT: red");
+        window.expect("Done in").skip_until("Pointsman: DMT is clear.").expect("Track DMT: red");
         window.click("S&T").click("Memo: please attend to a failure ▾").click("Track DMT");
 
         window
@@ -65,6 +65,7 @@ fn red_ink_lasts_for_one_entry_which_can_be_struck_through_and_saved() {
         .click("Write and sign");
     window
         .click("Strike through")
+        .click("Yes, strike it")
         .type_in("Train of the new entry", "17014")
         .click("Write and sign")
         .click("Save for printing and Excel");

@@ -8,6 +8,7 @@ use crate::cli::Opening;
 use crate::sim::Setup;
 use crate::station::Face;
 use crate::training::Demonstration;
+use crate::training::DrillMode;
 
 mod places {
     include!("../../../tests/window/places.rs");
@@ -79,9 +80,12 @@ fn every_narration_fits_above_the_notice_on_a_small_screen() {
 /// The test of the real window cannot ask where a control is, so it keeps a list.
 #[test]
 fn the_real_window_test_clicks_in_the_right_places() {
-    let mut window = Window::practice(Face::Siemens);
+    let mut windows =
+        [Window::practice(Face::Siemens), Window::drill("reception-main", Face::Siemens, DrillMode::Practise)];
     let mut wrong = Vec::new();
-    for (name, [x, y]) in places::PLACES {
+    let places = places::PLACES.map(|place| (0, place)).into_iter().chain(places::DRILL_PLACES.map(|place| (1, place)));
+    for (which, (name, [x, y])) in places {
+        let window = &mut windows[which];
         if name.starts_with("Stable") {
             window.click("Send in a train ▾");
         }

@@ -1,6 +1,7 @@
 //! The window, worked by the accessible names of its controls.
 
 mod buttons;
+mod course;
 mod desk;
 mod knobs;
 mod layout;
@@ -23,8 +24,12 @@ struct Window(Harness<'static, App>);
 
 impl Window {
     fn sized(opening: Opening, size: Vec2) -> Self {
+        Self::with_home(opening, size, None)
+    }
+
+    fn with_home(opening: Opening, size: Vec2, home: Option<&std::path::Path>) -> Self {
         let builder = Harness::builder().with_size(size).with_step_dt(FRAME_SECONDS).with_context_setup(theme::install);
-        let mut window = Self(builder.build_eframe(|_| App::new(opening, Room::new(None, None))));
+        let mut window = Self(builder.build_eframe(|_| App::new(opening, Room::new(None, home))));
         window.click("OK");
         window
     }
@@ -106,7 +111,8 @@ impl Window {
         match &self.0.state().screen {
             Screen::Practice(practice) => &practice.sim,
             Screen::Demonstration(demonstration) => demonstration.playback.sim(),
-            Screen::Home(_) => panic!("the home screen has no station"),
+            Screen::Drill(drill) => drill.world.run.sim(),
+            _ => panic!("this screen has no station"),
         }
     }
 

@@ -12,7 +12,7 @@ use crate::units::Ticks;
 #[test]
 fn home_opens_practice_on_the_chosen_panel_and_circuits() {
     let mut window = Window::open(Opening::Home);
-    window.click("Podanur").click("New: the train frees it").click("Start practice");
+    window.click("Podanur").click("New circuits").click("Start practice");
     assert_eq!((window.sim().setup().face, window.sim().setup().circuits), (Face::Podanur, Circuits::New));
     window.click("◀ Home").click("Watch it").expect("A reconstruction.").expect("Knob C1");
     assert!(!window.shows("No sound device"), "it is said once");

@@ -19,6 +19,7 @@ pub struct Resolver<'a> {
     buttons: Vec<(Button, String)>,
     /// Those that earlier steps have brought in.
     trains: Vec<TrainName>,
+    knows_every_train: bool,
 }
 
 impl<'a> Resolver<'a> {
@@ -32,7 +33,16 @@ impl<'a> Resolver<'a> {
         if let [only] = handles[..] {
             buttons.push((Button::Key(only), "YK".to_owned()));
         }
-        Self { station, face, buttons, trains: vec![] }
+        Self { station, face, buttons, trains: vec![], knows_every_train: false }
+    }
+
+    pub fn knowing(self, trains: &[TrainName]) -> Self {
+        Self { trains: trains.to_vec(), ..self }
+    }
+
+    /// For recordings, and for traffic that names its own trains.
+    pub fn knowing_every_train(self) -> Self {
+        Self { knows_every_train: true, ..self }
     }
 
     pub fn step(&mut self, step: &WrittenStep) -> Result<Step, Mistake> {
@@ -63,7 +73,7 @@ impl<'a> Resolver<'a> {
             W::Write(book, boxes) | W::WriteInRed(book, boxes) => {
                 let mut writing = self.writing(*book, boxes)?;
                 if writing.iter().all(|(column, _)| *column != Column::Date) {
-                    writing.push((Column::Date, Value::Today));
+                    writing.insert(0, (Column::Date, Value::Today));
                 }
                 books(Clerical::Write(*book, writing, if matches!(step, W::Write(..)) { Ink::Blue } else { Ink::Red }))
             }
@@ -87,6 +97,8 @@ impl<'a> Resolver<'a> {
             W::WithdrawHandSignal(point) => field(Order::WithdrawHandSignal(self.point(point)?)),
             W::WithholdLineClear(signal) => Step::Act(Action::WithholdLineClear(self.last_stop_signal(signal)?)),
             W::GrantLineClear(signal) => Step::Act(Action::GrantLineClear(self.last_stop_signal(signal)?)),
+            W::RandomFaults(switched) => Step::Act(Action::RandomFaults(*switched)),
+            W::GiveNotice(gear) => Step::Act(Action::GiveNotice(self.gear(gear)?)),
             W::Traffic(switched) => Step::Act(Action::Traffic(*switched)),
             W::Fail(fault) => field(Order::fail(self.fault(fault)?)),
             W::FailWhen(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Permanent)?),
@@ -105,6 +117,8 @@ impl<'a> Resolver<'a> {
             |name| self.signal_that(name, "signal worked from the panel", |s| self.kind(s) != SignalKind::Distant);
         Ok(match operation {
             W::SetPoint(point, lie) => Operation::SetPoint(self.motor_point(point)?, *lie),
+            W::SetPointsFor(signal, line) => Operation::SetPointsFor(self.route(signal, line)?),
+            W::Acknowledge => Operation::Acknowledge,
             W::GiveKey(name) => Operation::GiveKey(self.key(name)?),
             W::TakeBackKey(name) => Operation::TakeBackKey(self.key(name)?),
             W::TakeOff(signal, line) => Operation::TakeOff(worked(signal)?, self.line(line)?),
@@ -158,7 +172,7 @@ impl<'a> Resolver<'a> {
         })
     }
 
-    fn condition(&self, condition: &WrittenCondition) -> Result<Condition, Mistake> {
+    pub fn condition(&self, condition: &WrittenCondition) -> Result<Condition, Mistake> {
         use WrittenCondition as W;
         Ok(match condition {
             W::Off(signal) => Condition::Off(self.signal(signal)?),
@@ -181,6 +195,16 @@ impl<'a> Resolver<'a> {
             W::KeyFree(name) => Condition::KeyFree(self.key(name)?),
             W::KeyOut(name) => Condition::KeyOut(self.key(name)?),
             W::Collared(name) => Condition::Collared(self.control(name)?),
+            W::PanelLocked => Condition::PanelLocked,
+            W::TrainsGone(count) => Condition::TrainsGone(*count),
+            W::RouteLocked(signal) => Condition::RouteLocked(self.signal(signal)?),
+            W::Offered(gear) => Condition::Offered(self.gear(gear)?),
+            W::NoticeGiven(gear) => Condition::NoticeGiven(self.gear(gear)?),
+            W::OnMains => Condition::OnMains,
+            W::Ready(signal) => Condition::Ready(self.signal(signal)?),
+            W::Any(conditions) => {
+                Condition::Any(conditions.iter().map(|condition| self.condition(condition)).collect::<Result<_, _>>()?)
+            }
             W::Powered => Condition::Powered,
             W::GeneratorReady(generator) => Condition::GeneratorReady(*generator),
             W::Disconnected(gear) => Condition::Disconnected(self.gear(gear)?),

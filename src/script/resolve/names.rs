@@ -4,7 +4,7 @@ use super::Resolver;
 use crate::field::{TrainName, stabling_room};
 use crate::panel::{Button, Control, Group, Knob};
 use crate::source::{Mistake, Name};
-use crate::station::{Key, KeyId, LineId, PointId, SignalId, SignalKind, TrackId};
+use crate::station::{Key, KeyId, LineId, PointId, RouteId, SignalId, SignalKind, TrackId};
 
 impl Resolver<'_> {
     pub(super) fn button(&self, name: &Name) -> Result<Button, Mistake> {
@@ -31,7 +31,7 @@ impl Resolver<'_> {
         name.pick("point", self.station.points.iter_enumerated().map(|(id, point)| (id, &point.name)))
     }
 
-    pub(super) fn line(&self, name: &Name) -> Result<LineId, Mistake> {
+    pub fn line(&self, name: &Name) -> Result<LineId, Mistake> {
         name.pick("line", self.station.lines.iter_enumerated().map(|(id, line)| (id, &line.name)))
     }
 
@@ -77,8 +77,19 @@ impl Resolver<'_> {
     }
 
     pub fn train(&self, name: &Name) -> Result<TrainName, Mistake> {
+        if self.knows_every_train {
+            return Ok(TrainName::new(&name.text));
+        }
         name.pick("train", self.trains.iter().map(|train| (train.clone(), train.as_str())))
             .map_err(|mistake| name.mistake(format!("{} (Stable, Place or Approach brings one in)", mistake.cause)))
+    }
+
+    pub(super) fn route(&self, signal: &Name, line: &Name) -> Result<RouteId, Mistake> {
+        let routes = self.station.signals[self.signal(signal)?].routes.iter();
+        line.pick(
+            &format!("route from {signal} to"),
+            routes.map(|&route| (route, &self.station.lines[self.station.routes[route].line].name)),
+        )
     }
 
     pub(super) fn counter(&self, name: &Name) -> Result<Button, Mistake> {

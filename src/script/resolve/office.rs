@@ -25,6 +25,8 @@ impl Resolver<'_> {
             W::Crank(point, lie) => Yard(YardJob::Crank(self.point(point)?, *lie)),
             W::Clamp(point) => Yard(YardJob::Clamp(self.point(point)?)),
             W::Unclamp(point) => Yard(YardJob::Unclamp(self.point(point)?)),
+            W::BringKey(key) => Yard(YardJob::BringKey(self.own_key(key)?)),
+            W::WaivePaper(gear) => SignalStaff(Memo::WaivePaper(self.gear(gear)?)),
             W::Pilot(train) => Yard(YardJob::Pilot(self.train(train)?)),
             W::Position(train) => Crew(self.train(train)?, CrewCall::Position),
             W::AdviseCallingOn(train) => Crew(self.train(train)?, CrewCall::AdviseCallingOn),

@@ -2,6 +2,7 @@
 
 use eframe::egui::{self, Color32, RichText, Ui};
 
+use super::Aids;
 use crate::field::{AccidentKind, StopFor};
 use crate::gui::theme;
 use crate::office::{self, Person, Speech};
@@ -25,18 +26,19 @@ enum Weight {
 
 pub struct Commentary {
     sentences: Vec<String>,
+    aids: Aids,
     weight: Weight,
     /// None once the user has moved on.
     said_at: Option<Tick>,
 }
 
 impl Commentary {
-    pub fn new(greeting: &str) -> Self {
-        Self { sentences: vec![greeting.to_owned()], weight: Weight::News, said_at: None }
+    pub fn new(greeting: &str, aids: Aids) -> Self {
+        Self { aids, sentences: vec![greeting.to_owned()], weight: Weight::News, said_at: None }
     }
 
     pub fn warn(&mut self, warning: &str) {
-        *self = Self { weight: Weight::Warning, ..Self::new(warning) };
+        *self = Self { weight: Weight::Warning, ..Self::new(warning, self.aids) };
     }
 
     pub fn add(&mut self, sentence: &str) {
@@ -51,7 +53,10 @@ impl Commentary {
                     self.sentences.clear();
                 }
             }
-            let Some((weight, sentence)) = weigh(&event.what, sim).zip(sim.words().happening(&event.what)) else {
+            let Some((weight, sentence)) = weigh(&event.what, sim)
+                .filter(|_| self.aids >= aids_needed(&event.what))
+                .zip(sim.words().happening(&event.what))
+            else {
                 continue;
             };
             let is_fresh =
@@ -64,7 +69,8 @@ impl Commentary {
             }
             if self.sentences.len() < MOST_SENTENCES {
                 self.sentences.push(sentence);
-                self.sentences.extend(next_step(&event.what).map(str::to_owned));
+                self.sentences
+                    .extend(next_step(&event.what).filter(|_| self.aids == Aids::Everything).map(str::to_owned));
             }
             (self.weight, self.said_at) = (weight, Some(event.at));
         }
@@ -84,6 +90,18 @@ impl Commentary {
             None => RichText::new(self.sentences.join(" ")).color(colour),
         };
         ui.add(egui::Label::new(text.size(15.0)).wrap());
+    }
+}
+
+fn aids_needed(happening: &Happening) -> Aids {
+    match happening {
+        // The station in rear would have told him of each train.
+        Happening::Office(_)
+        | Happening::Impossible(_)
+        | Happening::Field(field::Event::Accident(_) | field::Event::Appeared { .. }) => Aids::Bare,
+        Happening::Field(field::Event::Failed(_) | field::Event::FaultGone(_) | field::Event::Repaired(_))
+        | Happening::Acted(Action::Field(field::Order::Fail(_)) | Action::Traffic(_)) => Aids::Everything,
+        _ => Aids::Explained,
     }
 }
 

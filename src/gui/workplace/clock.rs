@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use eframe::egui::{self, Ui, vec2};
 
+use super::World;
 use crate::gui::theme;
 use crate::sim::{Event, Happening, Pace, Pacer, Sim};
 use crate::units::{TICKS_PER_SECOND, Tick};
@@ -32,13 +33,13 @@ impl Clock {
     }
 
     /// An alarm or an accident brings the clock back to real time, at that very tick.
-    pub fn run(&mut self, sim: &mut Sim, frame: Duration, pace: Option<Pace>) -> Vec<Event> {
-        let mut events = Vec::new();
+    pub fn run(&mut self, world: &mut impl World, frame: Duration, pace: Option<Pace>) -> Vec<Event> {
+        let mut events = world.take_events();
         let was_running = std::mem::replace(&mut self.was_running, pace.is_some());
         let ticks = pace.filter(|_| was_running).map_or(0, |pace| self.pacer.ticks_due(frame, pace));
         for _ in 0..ticks {
-            sim.tick();
-            let latest = sim.take_events();
+            world.tick();
+            let latest = world.take_events();
             let is_urgent = latest.iter().any(|event| {
                 matches!(
                     event.what,

@@ -1,0 +1,91 @@
+//! `drills`, `drill` with no window, and `grade`.
+
+use std::io::Write as _;
+use std::path::Path;
+use std::sync::Arc;
+
+use serde_json::json;
+
+use super::{BadInput, Verdict};
+use crate::records::{Attempt, Sitting, write_atomically};
+use crate::script::Script;
+use crate::source::{FileError, Source};
+use crate::training::{Drill, DrillMode, Exercise, Grade, Run};
+
+/// A closed pipe must not change the verdict.
+fn print(text: &str) {
+    _ = writeln!(std::io::stdout(), "{text}");
+}
+
+pub fn list(as_json: bool) -> Result<Verdict, BadInput> {
+    let course = Drill::course()?;
+    let panels = |drill: &Drill| drill.panels.iter().map(|face| face.name().to_lowercase()).collect::<Vec<_>>();
+    if as_json {
+        let rows = course.iter().map(|drill| json!({"id": drill.id, "title": drill.title, "station": drill.station_name, "panels": panels(drill)}));
+        print(&serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?);
+    } else {
+        course.iter().for_each(|drill| {
+            print(&format!("{:30} {:48} {:9} {}", drill.id, drill.title, drill.station_name, panels(drill).join(", ")))
+        });
+    }
+    Ok(Verdict::Held)
+}
+
+/// With no script, plays the model answer.
+pub fn play(
+    exercise: Exercise,
+    script: Option<&Path>,
+    save: Option<&Path>,
+    as_json: bool,
+) -> Result<Verdict, BadInput> {
+    let steps =
+        script.map(|path| Script::steps_for(&Source::read(path)?, &exercise.setup, &exercise.trains())).transpose()?;
+    let mut run = Run::begin(Arc::new(exercise))?;
+    match steps {
+        None => run.perform_model_answer(),
+        Some(steps) => {
+            run.perform(steps);
+            run.see_out();
+        }
+    }
+    let trainee = if script.is_some() { "Script" } else { "Model answer" };
+    let attempt = Attempt::new(Sitting::new(run.exercise(), trainee, DrillMode::Assess, None), &run);
+    if let Some(path) = save {
+        let saved = attempt.text().and_then(|text| write_atomically(path, text.as_bytes()));
+        saved.map_err(|error| FileError::whole(&path.display().to_string(), format!("cannot be saved: {error}")))?;
+    }
+    report(&attempt.grade, None, as_json)
+}
+
+pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
+    let attempt = Attempt::open(path)?;
+    let grade = attempt.replay(attempt.ended, &path.display().to_string())?.grade();
+    report(&grade, Some(&attempt.grade), as_json)
+}
+
+fn report(grade: &Grade, stored: Option<&Grade>, as_json: bool) -> Result<Verdict, BadInput> {
+    let verdict = |grade: &Grade| format!("{}, {} marks", if grade.passed { "Passed" } else { "Failed" }, grade.score);
+    let differs = stored.filter(|stored| !stored.agrees_with(grade));
+    if as_json {
+        let mut value = serde_json::to_value(grade)?;
+        if stored.is_some() {
+            value["differs"] = differs.is_some().into();
+        }
+        print(&serde_json::to_string_pretty(&value)?);
+    } else {
+        print(&format!("{}.", verdict(grade)));
+        for finding in &grade.findings {
+            print(&format!(
+                "{:8.1} s  {:?}{}: {}",
+                finding.at_s,
+                finding.rule,
+                if finding.critical { " (critical)" } else { "" },
+                finding.text
+            ));
+        }
+        differs
+            .into_iter()
+            .for_each(|stored| print(&format!("This differs from the grade in the file: {}.", verdict(stored))));
+    }
+    Ok(if grade.passed { Verdict::Held } else { Verdict::Failed })
+}

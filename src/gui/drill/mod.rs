@@ -1,0 +1,288 @@
+//! A drill being taken, in any of its three modes.
+
+mod how;
+pub(super) mod world;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use eframe::egui::{self, Align, Layout, RichText, Ui};
+
+use super::app::Screen;
+use super::debrief::DebriefScreen;
+use super::menus::guarded_button;
+use super::workplace::{Aids, Workplace, World as _, release_all};
+use super::{Room, theme};
+use crate::records::{Attempt, Journal, Sitting, Unfinished};
+use crate::sim::Action;
+use crate::source::FileError;
+use crate::training::{DrillMode, Exercise, Lesson, Run};
+use crate::units::{Tick, Ticks};
+use world::DrillWorld;
+
+/// With the frame that may follow, no more than a second is ever lost.
+const JOURNAL_EVERY: Duration = Duration::from_millis(400);
+
+pub struct DrillScreen {
+    pub(super) world: DrillWorld,
+    workplace: Workplace,
+    sitting: Sitting,
+    journal: Option<Journal>,
+    since_journalled: Duration,
+    /// How many actions the journal has been given, and whether the disk took them.
+    journalled: (usize, bool),
+    shows_briefing: bool,
+    /// How many times a hint has been asked for, and whether one is showing.
+    hints_taken: usize,
+    shows_hint: bool,
+}
+
+impl DrillScreen {
+    pub fn start(exercise: Exercise, mode: DrillMode, hours: Option<u8>, room: &mut Room) -> Result<Self, FileError> {
+        let sitting = Sitting::new(&exercise, room.trainee(), mode, hours);
+        let run = Run::begin(Arc::new(exercise))?;
+        Ok(Self::new(room.start_journal(&sitting), sitting, run))
+    }
+
+    pub fn resume(Unfinished { sitting, actions, reached, journal }: Unfinished) -> Result<Self, FileError> {
+        let run = sitting.replay(&actions, reached, &journal.path().display().to_string())?;
+        Ok(Self::new(Some(journal), sitting, run).paused("This is where you left off."))
+    }
+
+    /// A new attempt, as practice, from just before an instant of an old one.
+    pub fn try_again(attempt: &Attempt, before: Tick, room: &mut Room) -> Result<Self, FileError> {
+        let run = attempt.replay(before.earlier_by(Ticks::ONE), &attempt.sitting.title)?;
+        let run = Run::replay(run.exercise().clone(), run.deeds(), just_before(before, &run))?;
+        let sitting = Sitting::new(run.exercise(), room.trainee(), DrillMode::Practise, attempt.sitting.hours);
+        Ok(Self::new(room.start_journal(&sitting), sitting, run).paused("You are back just before that moment."))
+    }
+
+    fn new(journal: Option<Journal>, sitting: Sitting, run: Run) -> Self {
+        let aids = if sitting.mode == DrillMode::Assess { Aids::Bare } else { Aids::Explained };
+        Self {
+            workplace: Workplace::new(run.sim(), aids, ""),
+            world: DrillWorld::new(run),
+            sitting,
+            journal,
+            since_journalled: Duration::ZERO,
+            journalled: (0, true),
+            shows_briefing: false,
+            hints_taken: 0,
+            shows_hint: false,
+        }
+    }
+
+    fn paused(mut self, news: &str) -> Self {
+        release_all(&mut self.world);
+        self.world.take_events();
+        self.workplace.clock.is_paused = true;
+        self.workplace.commentary.warn(&format!("{news} The clock is stopped: press Resume."));
+        self
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: Duration, room: &mut Room) -> Option<Screen> {
+        self.workplace.advance(&mut self.world, frame, self.shows_briefing);
+        let (is_leaving, is_finishing) =
+            theme::strip(egui::Panel::top("menus")).show(ui, |ui| self.top_bar(ui, room)).inner;
+        self.workplace.status_bar(ui, self.world.sim());
+        theme::strip(egui::Panel::bottom("guidance")).exact_size(62.0).show(ui, |ui| self.guidance(ui, room));
+        self.workplace.work(ui, &mut self.world, room);
+        if self.shows_briefing {
+            self.shows_briefing = self.briefing(ui);
+        }
+        if self.world.is_demonstrating() {
+            ui.ctx().request_repaint_after(Duration::from_millis(100));
+        }
+
+        self.since_journalled += frame;
+        let has_acted = self.journalled.0 != self.world.run.deeds().len();
+        if has_acted || is_leaving || self.workplace.clock.is_paused || self.since_journalled >= JOURNAL_EVERY {
+            self.keep_journal(room);
+        }
+        if is_finishing || self.world.run.is_over() {
+            let attempt = Attempt::new(self.sitting.clone(), &self.world.run);
+            room.save(attempt.clone(), self.journal.take());
+            return Some(Screen::Debrief(Box::new(DebriefScreen::new(attempt))));
+        }
+        // With nothing done there is nothing to come back to.
+        if let Some(journal) = self.journal.take_if(|_| is_leaving && self.world.run.deeds().is_empty()) {
+            journal.discard();
+        }
+        is_leaving.then(|| {
+            self.journal = None;
+            Screen::course(room)
+        })
+    }
+
+    fn keep_journal(&mut self, room: &mut Room) {
+        let Some(journal) = &mut self.journal else { return };
+        let outcome = journal.keep(&self.world.run);
+        if let (Err(error), true) = (&outcome, self.journalled.1) {
+            room.notify(format!(
+                "{} cannot be written: {error}. Carry on: it will be tried again.",
+                journal.path().display()
+            ));
+        }
+        (self.since_journalled, self.journalled) = (Duration::ZERO, (self.world.run.deeds().len(), outcome.is_ok()));
+    }
+
+    /// Returns whether the trainee is leaving, and whether finishing.
+    fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> (bool, bool) {
+        let shown = ui.horizontal(|ui| {
+            let is_leaving = ui.button("◀ Course").on_hover_text("You can come back and carry on.").clicked();
+            ui.scope(|ui| {
+                ui.set_max_width(400.0);
+                ui.add(
+                    egui::Label::new(theme::strong(
+                        format!("{}: {}", self.sitting.mode.name(), self.sitting.title),
+                        15.0,
+                    ))
+                    .truncate(),
+                );
+            });
+            ui.separator();
+            self.workplace.tabs(ui, self.world.sim(), room);
+            let right = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                self.workplace.help_and_settings(ui, room);
+                let is_early = !self.world.run.are_goals_met() || self.world.run.exercise().drill.is_shift;
+                let is_finishing = guarded_button(
+                    ui,
+                    "Finish",
+                    is_early.then_some(["The task is not done, so this attempt will not pass.", "Finish all the same"]),
+                );
+                self.shows_briefing |= ui.button("Briefing").clicked();
+                is_finishing
+            });
+            (is_leaving, right.inner)
+        });
+        shown.inner
+    }
+
+    fn guidance(&mut self, ui: &mut Ui, room: &mut Room) {
+        let lesson = self.world.run.next_lesson();
+        let general_hint =
+            self.hints_taken.checked_sub(1).and_then(|index| self.world.run.exercise().hints.get(index)).cloned();
+        let is_led = self.sitting.mode == DrillMode::Learn || self.shows_hint && general_hint.is_none();
+        let how = lesson
+            .as_ref()
+            .filter(|_| is_led)
+            .map(|lesson| how::how(&lesson.steps, self.world.sim()))
+            .unwrap_or_default();
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            ui.checkbox(self.workplace.stage.panel.collar_mode(), "Collars");
+            self.mode_buttons(ui, lesson.as_ref(), room);
+            ui.with_layout(Layout::top_down(Align::Min), |ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                egui::ScrollArea::vertical().min_scrolled_height(0.0).show(ui, |ui| {
+                    match (&lesson, general_hint.filter(|_| self.shows_hint)) {
+                        (_, Some(hint)) => _ = ui.label(RichText::new(hint).size(15.0).color(theme::AMBER)),
+                        (Some(lesson), None) if is_led => {
+                            ui.label(RichText::new(format!("{}{}", self.step_count(), lesson.say)).size(15.0));
+                            ui.label(RichText::new(how.words.trim()).size(15.0).color(theme::AMBER));
+                        }
+                        (None, None) if is_led => {
+                            _ = ui.label(
+                                RichText::new("That was the last step. Press Finish, at the top, for your marks.")
+                                    .size(15.0)
+                                    .color(theme::AMBER),
+                            )
+                        }
+                        _ => {
+                            ui.horizontal_wrapped(|ui| self.goals(ui));
+                            let minutes = self.world.run.time_left().whole_seconds().div_ceil(60);
+                            ui.label(theme::quiet(format!(
+                                "{minutes} minutes left. When the work and the registers are done, press Finish."
+                            )));
+                        }
+                    }
+                });
+            });
+        });
+        (self.workplace.stage.panel.pointed_out, self.workplace.desk.pointed_out) = (how.controls, how.tab);
+    }
+
+    fn step_count(&self) -> String {
+        match self.world.run.exercise().answer.len() {
+            steps if steps == 0 || self.sitting.mode != DrillMode::Learn => String::new(),
+            steps => format!("Step {} of {steps}. ", self.world.run.lesson_number()),
+        }
+    }
+
+    fn mode_buttons(&mut self, ui: &mut Ui, lesson: Option<&Lesson>, room: &mut Room) {
+        match (self.sitting.mode, lesson) {
+            (DrillMode::Learn, Some(lesson)) => {
+                let can_show = !self.world.is_demonstrating() && !self.workplace.stage.panel.is_held();
+                if ui.add_enabled_ui(can_show, |ui| theme::main_button(ui, "Show me", 15.0)).inner.clicked() {
+                    if let Err(why_not) = self.world.show_me(&lesson.steps) {
+                        self.workplace.commentary.warn(why_not);
+                    }
+                    self.workplace.clock.is_paused = false;
+                    ui.ctx().request_repaint();
+                }
+            }
+            (DrillMode::Practise, _) => {
+                if ui.button("Rewind").on_hover_text("Go back to just before the last thing that you did.").clicked() {
+                    self.rewind(room);
+                }
+                if ui.add(egui::Button::new("Hint").selected(self.shows_hint)).clicked() {
+                    let has_more = self.hints_taken <= self.world.run.exercise().hints.len();
+                    self.shows_hint = has_more || !self.shows_hint;
+                    self.hints_taken += 1;
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn rewind(&mut self, room: &mut Room) {
+        let run = &self.world.run;
+        let last = run
+            .deeds()
+            .iter()
+            .rfind(|deed| !matches!(deed.action, Action::Release(_)))
+            .map_or(Tick::START, |deed| deed.at);
+        let earlier: Vec<_> = run.deeds().iter().take_while(|deed| deed.at < last).cloned().collect();
+        let rewound = Run::replay(run.exercise().clone(), &earlier, last.earlier_by(Ticks::ONE));
+        match rewound.and_then(|run| Run::replay(run.exercise().clone(), &earlier, just_before(last, &run))) {
+            Ok(run) => {
+                // The journal must hear of the rewind before it hears of anything done after it.
+                self.world = DrillWorld::new(run);
+                self.keep_journal(room);
+                let run = self.world.run.clone();
+                *self = Self::new(self.journal.take(), self.sitting.clone(), run).paused("Your last action is undone.");
+            }
+            Err(error) => room.notify(error.to_string()),
+        }
+    }
+
+    /// Assessment does not say which are met: that would tell of the field.
+    fn goals(&self, ui: &mut Ui) {
+        for (goal, is_met) in self.world.run.exercise().goals.iter().zip(self.world.run.goals_met()) {
+            let is_ticked = is_met && self.sitting.mode != DrillMode::Assess;
+            let text = RichText::new(format!("{} {}  ", if is_ticked { "✓" } else { "•" }, goal.say)).size(15.0);
+            ui.label(text.color(if is_ticked { theme::GOOD } else { theme::TEXT }));
+        }
+    }
+
+    /// Returns whether the card stays open.
+    fn briefing(&self, ui: &Ui) -> bool {
+        theme::modal(ui, "briefing", |ui| {
+            let exercise = self.world.run.exercise();
+            ui.heading(&self.sitting.title);
+            ui.label(RichText::new(&exercise.briefing).size(16.0));
+            ui.label(theme::quiet(format!(
+                "{} panel, {} circuits.",
+                exercise.setup.face.name(),
+                exercise.setup.circuits.name()
+            )));
+            self.goals(ui);
+        })
+    }
+}
+
+/// Before the first button of an operation that was under way at that instant.
+fn just_before(instant: Tick, run: &Run) -> Tick {
+    let is_still_down = |action: &Action| matches!(*action, Action::Hold(button) if run.sim().panel().is_down(button));
+    let first_hold = run.deeds().iter().rfind(|deed| is_still_down(&deed.action));
+    first_hold.map_or(instant, |deed| deed.at).earlier_by(Ticks::ONE)
+}

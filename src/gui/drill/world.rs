@@ -1,0 +1,72 @@
+//! A drill as the workplace works it.
+
+use crate::gui::workplace::{NOTHING_DUE, World};
+use crate::script::{Player, Step};
+use crate::sim::{Action, Event, Sim};
+use crate::training::Run;
+
+pub struct DrillWorld {
+    pub run: Run,
+    /// How many of its events the window has had.
+    heard: usize,
+    /// "Show me" is working the panel.
+    demonstrator: Option<Player>,
+}
+
+impl DrillWorld {
+    /// What happened as the drill opened is news. What happened before a resume or a rewind is not.
+    pub fn new(run: Run) -> Self {
+        let heard = if run.sim().now() == run.began_at() && run.deeds().is_empty() { 0 } else { run.events().len() };
+        Self { run, heard, demonstrator: None }
+    }
+
+    pub fn is_demonstrating(&self) -> bool {
+        self.demonstrator.is_some()
+    }
+
+    /// Plays the steps up to the next wait, at the pace of a hand. A wait itself is passed at once.
+    pub fn show_me(&mut self, steps: &[Step]) -> Result<(), &'static str> {
+        let movements = steps.iter().take_while(|step| !matches!(step, Step::Until(..))).count();
+        match steps.first() {
+            Some(wait @ Step::Until(condition, _)) => {
+                let mut ahead = self.run.clone();
+                ahead.perform([wait.clone()].into());
+                if !ahead.sim().holds(condition) {
+                    return Err(
+                        "As things stand that will never happen: something has been undone. Look at the panel.",
+                    );
+                }
+                self.run = ahead;
+            }
+            _ => self.demonstrator = Some(Player::new(steps[..movements].into())),
+        }
+        Ok(())
+    }
+}
+
+impl World for DrillWorld {
+    fn sim(&self) -> &Sim {
+        self.run.sim()
+    }
+
+    fn tick(&mut self) {
+        self.demonstrator.take_if(|player| !self.run.follow(player));
+        self.run.tick();
+    }
+
+    fn act(&mut self, action: &Action) {
+        self.run.act(action);
+    }
+
+    fn take_events(&mut self) -> Vec<Event> {
+        let events = self.run.events();
+        events[std::mem::replace(&mut self.heard, events.len())..].to_vec()
+    }
+
+    fn skip(&mut self) -> Result<(), &'static str> {
+        if self.is_demonstrating() || self.run.needs_trainee() {
+            return Err("Something needs you now, so no time can be skipped.");
+        }
+        self.run.skip_to_next_event().then_some(()).ok_or(NOTHING_DUE)
+    }
+}

@@ -1,0 +1,148 @@
+//! Drills, the debrief, the quiz and the records behind them.
+
+use std::path::Path;
+
+use eframe::egui::Key;
+use egui_kittest::kittest::Queryable as _;
+
+use super::{SMALL_SCREEN, Window};
+use crate::cli::Opening;
+use crate::records::Store;
+use crate::station::Face;
+use crate::training::{Drill, DrillMode, quiz};
+
+fn opening(id: &str, face: Face, mode: Option<DrillMode>) -> Opening {
+    Opening::Drill { drill: Drill::open(id).unwrap().into(), face: Some(face), mode, seed: Some(0) }
+}
+
+impl Window {
+    pub(super) fn drill(id: &str, face: Face, mode: DrillMode) -> Self {
+        Self::open(opening(id, face, Some(mode)))
+    }
+
+    fn course(home: &Path) -> Self {
+        Self::with_home(opening("points", Face::Siemens, None), SMALL_SCREEN, Some(home))
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.0.query_by_label(name).is_some()
+    }
+
+    fn click_containing(&mut self, text: &str) -> &mut Self {
+        self.0.get_by_label_contains(text).click();
+        self.settle()
+    }
+
+    fn be_shown_everything(&mut self) -> &mut Self {
+        for _ in 0..60 {
+            if self.has("Show me") {
+                self.click("Show me").wait(1.5);
+            }
+        }
+        self.expect("That was the last step")
+    }
+}
+
+#[test]
+fn show_me_plays_a_drill_through_to_full_marks() {
+    for face in [Face::Siemens, Face::Podanur] {
+        let mut window = Window::drill("lpi-light-engine", face, DrillMode::Learn);
+        window.expect("Step 1 of 10").expect("Walkie-talkie, to the pointsman").be_shown_everything();
+        window.click("Finish").expect("100 marks out of 100");
+    }
+}
+
+#[test]
+fn show_me_will_not_wait_for_what_can_no_longer_happen() {
+    let mut window = Window::drill("reception-main", Face::Siemens, DrillMode::Learn);
+    window.click("Point button 11").click("WWN").skip_until("Point 11 is set normal");
+    window.click("Signal button S1").click("Route button DM").wait(1.0).click("Signal button S1").click("EGGN");
+    window.click("Show me").expect("that will never happen");
+    assert!(window.sim().now().as_seconds() < 30.0);
+}
+
+#[test]
+fn practice_gives_hints_reasons_and_rewind() {
+    let mut window = Window::drill("reception-loop", Face::Siemens, DrillMode::Practise);
+    window.click("Signal button S1").click("Route button DL").expect("point 11");
+    window.click("Hint").expect("Point 11 leads to the loop").click("Hint").expect("Click point button 11, then WWN");
+    window.click("Point button 11").click("WWN").skip_until("Point 11 is set reverse").click("Rewind");
+    let point = window.sim().station().points.indices().next().unwrap();
+    assert_eq!(window.sim().field().lineside().lie(point), crate::station::Lie::Normal);
+    assert!(!window.is_down("Point button 11"));
+}
+
+#[test]
+fn assessment_is_the_bare_panel() {
+    let mut window = Window::drill("reception-loop", Face::Siemens, DrillMode::Assess);
+    window.click("Signal button S1").click("Route button DL");
+    assert!(["Field view", "Hint", "Rewind", "Show me"].iter().all(|aid| !window.has(aid)));
+    assert!(!window.shows("point 11"), "no reason is given for the refusal");
+    assert!(window.has("Skip ahead") && window.has("Walkie-talkie"));
+}
+
+#[test]
+fn a_finding_opens_its_moment_and_can_be_tried_again() {
+    let mut window = Window::drill("release-old-circuits", Face::Siemens, DrillMode::Practise);
+    window.click("Signal button S1").click("CO-CANCEL").click_starting("Route button DM");
+    let cancelled_at = window.sim().now();
+    window.click("Finish").click("Finish all the same").expect("SM3: Critical").expect("Safety Fly Leaf 01/2014");
+    window.expect("The SM presses signal button S1 with CO-CANCEL.");
+    window.click_containing("You applied cancellation").expect("Track 1T: red").click("Try again from here");
+    assert!(window.sim().now() < cancelled_at && cancelled_at.since(window.sim().now()).whole_seconds() < 2);
+    assert!(window.sim().interlocking().timers().next().is_none() && !window.is_down("Signal button S1"));
+    window.expect("Practise: ");
+}
+
+#[test]
+fn a_trainee_keeps_their_own_record() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::course(home.path());
+    window.type_in("A new trainee's name", "परीक्षार्थी").key(Key::Enter).click("Start");
+    window.click("Show me").wait(1.5).click("◀ Course").click("Carry on with it").expect("Step 2 of");
+    window.be_shown_everything().click("Finish").click("Back to the course").expect("learnt");
+
+    let mut window = Window::course(home.path());
+    window.expect("Trainee: परीक्षार्थी").expect("learnt").type_in("A new trainee's name", "Second").key(Key::Enter);
+    assert!(!window.shows("learnt"));
+}
+
+#[test]
+fn an_attempt_that_no_disk_will_take_is_held_until_one_does() {
+    let folder = tempfile::tempdir().unwrap();
+    let blocked = folder.path().join("blocked");
+    std::fs::write(&blocked, "").unwrap();
+    let store = Store::with_spare(&blocked.join("home"), &blocked.join("spare"));
+    let mut window = Window::drill("points", Face::Siemens, DrillMode::Assess);
+    window.0.state_mut().room.keeping.store = Some(store.clone());
+    window.click("Finish").click("Finish all the same").expect("Your attempt is held");
+    std::fs::remove_file(blocked).unwrap();
+    window.wait(4.0);
+    assert_eq!(store.attempts().whole.len(), 1);
+}
+
+#[test]
+fn a_name_in_any_indian_script_has_all_its_letters() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::course(home.path());
+    // The harness panics on a letter that no font has.
+    let names = "परीक्षा পরীক্ষা ਪਰੀਖਿਆ પરીક્ષા ପରୀକ୍ଷା தேர்வு పరీక్ష ಪರೀಕ್ಷೆ പരീക്ഷ امتحان ᱵᱤᱱᱤᱰ ꯆꯥꯡꯌꯦꯡ";
+    window.type_in("A new trainee's name", names).key(Key::Enter).expect(&format!("Trainee: {names}"));
+}
+
+#[test]
+fn a_round_of_the_quiz_is_explained_and_marked() {
+    let questions = quiz::questions().unwrap();
+    let mut window = Window::open(Opening::Home);
+    window.click("Take the quiz");
+    for number in 0..10 {
+        let is_showing = |question: &&quiz::Question| {
+            window.has(&question.ask) && question.answers.iter().all(|answer| window.has(answer))
+        };
+        let question = questions.iter().find(is_showing).unwrap();
+        let is_wrong = number < 3;
+        window.click(&question.answers[usize::from(is_wrong)]).expect(if is_wrong { "Not so." } else { "Right." });
+        window.click("Next");
+    }
+    window.expect("7 right, out of 10.");
+}

@@ -1,0 +1,266 @@
+//! Each drill's model answer, spoilt or rearranged. The findings expected are those of the SM rules.
+
+use super::answered;
+use crate::source::Source;
+use crate::station::Face::{self, Domino, Podanur, Siemens};
+use crate::training::Rule::{self, Accident, FA4, SM1, SM2, SM3, SM4, SM5, SM6, SM7, SM8, SM9, SM10, Task};
+use crate::training::{Drill, Grade};
+
+/// Each text is the beginning of a step of the answer, and means the first step that begins so.
+#[derive(Clone, Copy, Debug)]
+enum Edit {
+    Omit(&'static str),
+    /// Takes the first just before the second.
+    Move(&'static str, &'static str),
+    /// Takes these new steps just before the second.
+    Add(&'static str, &'static str),
+}
+use Edit::{Add, Move, Omit};
+
+#[derive(Clone, Copy, Debug)]
+enum Outcome {
+    Critical(Rule),
+    Costs(Rule),
+    FullMarks,
+}
+use Outcome::{Costs, Critical, FullMarks};
+
+type Case = (&'static str, &'static [Face], &'static [Edit], Outcome);
+
+const EVERY: &[Face] = &[];
+const BUTTONS: &[Face] = &[Siemens, Domino];
+
+fn step_at(answer: &str, beginning: &str) -> std::ops::Range<usize> {
+    let start = answer.find(beginning).unwrap_or_else(|| panic!("no step begins {beginning}"));
+    let mut depth = 0;
+    let length = answer[start..].find(|letter| {
+        depth += i32::from("([".contains(letter)) - i32::from(")]".contains(letter));
+        depth < 0 || depth == 0 && letter == ','
+    });
+    start..start + length.unwrap()
+}
+
+fn edited(drill: &Drill, edits: &[Edit]) -> Drill {
+    let text = drill.source.text();
+    let (head, answer) = text.split_at(text.find("answer:").unwrap());
+    let mut answer = answer.to_owned();
+    for edit in edits {
+        let mut take = |step| {
+            let range = step_at(&answer, step);
+            let taken = answer[range.clone()].to_owned();
+            answer.replace_range(range, "Wait(0)");
+            taken
+        };
+        let (steps, before) = match *edit {
+            Omit(step) => (take(step), None),
+            Move(step, before) => (take(step), Some(before)),
+            Add(steps, before) => (steps.to_owned(), Some(before)),
+        };
+        before.into_iter().for_each(|before| answer.insert_str(step_at(&answer, before).start, &format!("{steps}, ")));
+    }
+    Drill::from_texts(Source::new(&drill.id, format!("{head}{answer}")), (*drill.station_source).clone()).unwrap()
+}
+
+fn is_as_expected(grade: &Grade, outcome: Outcome) -> bool {
+    let has =
+        |rule, critical| grade.findings.iter().any(|finding| (finding.rule, finding.critical) == (rule, critical));
+    match outcome {
+        Critical(rule) => has(rule, true) && !grade.passed,
+        Costs(Task) => has(Task, false) && !grade.passed,
+        Costs(rule) => has(rule, false) && grade.score < 100 && grade.findings.iter().all(|finding| !finding.critical),
+        FullMarks => grade.passed && grade.findings.is_empty(),
+    }
+}
+
+fn check(cases: &[Case]) {
+    let mut wrong = Vec::new();
+    for &(id, faces, edits, outcome) in cases {
+        let drill = edited(&Drill::open(id).unwrap(), edits);
+        for &face in if faces.is_empty() { &drill.panels } else { faces } {
+            for seed in 0..3 {
+                let grade = answered(drill.exercise(face, seed, None).unwrap()).grade();
+                if !is_as_expected(&grade, outcome) {
+                    wrong.push(format!("{id} {face:?} {seed} {edits:?} is not {outcome:?}: {:?}", grade.findings));
+                    break;
+                }
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[track_caller]
+fn assert_covers_the_course(cases: &[Case]) {
+    for drill in Drill::course().unwrap().iter().filter(|drill| !drill.is_shift) {
+        assert!(cases.iter().any(|case| case.0 == drill.id), "{} has no case", drill.id);
+    }
+}
+
+const NO_VERIFYING: &[Edit] = &[Omit("Ask(Verify"), Omit("Until(Reported(Clear")];
+const NO_HAND_SIGNAL: &[Edit] =
+    &[Omit("Ask(ShowHandSignal"), Omit("Until(HandSignal"), Omit("Until(Standing(\"LE\", \"1T\")")];
+const NO_PROTECTION: &[Edit] = &[Omit("Ask(Protect"), Omit("Until(Protected")];
+const NO_HOME: &[Edit] = &[Omit("Do(TakeOff(\"S1\"")];
+
+#[rustfmt::skip]
+const LEFT_OUT: &[Case] = &[
+    ("tour-siemens", EVERY, &[Omit("Key(In)")], Costs(Task)),
+    ("tour-domino", EVERY, &[Omit("Do(TakeOff")], Costs(Task)),
+    ("tour-podanur", EVERY, &[Omit("Key(Out)")], Costs(Task)),
+    ("points", EVERY, &[Omit("Do(SetPoint(\"11\", Normal")], Costs(Task)),
+    ("reception-main", EVERY, NO_HOME, Costs(SM10)),
+    ("reception-loop", EVERY, NO_HOME, Costs(Task)),
+    ("run-through", EVERY, &[Omit("Do(TakeOff(\"S6\"")], Costs(Task)),
+    ("despatch", EVERY, &[Omit("Do(TakeOff(\"$starter\"")], Costs(SM10)),
+    ("shunting", EVERY, &[Omit("Do(TakeOff")], Costs(Task)),
+    ("single-line-crossing", EVERY, &[Omit("Do(TakeOff(\"S5\"")], Costs(Task)),
+    ("cancel-route", BUTTONS, &[Omit("Do(FinishCancel")], Costs(Task)),
+    ("cancel-route", EVERY, &[Omit("Write("), Omit("Write(")], Costs(SM8)),
+    ("change-route", EVERY, &[Omit("Write("), Omit("Write(")], Costs(SM8)),
+    ("blocked-line", EVERY, &[Omit("Collar("), Omit("Collar(")], Costs(SM9)),
+    ("calling-on-failed-home", EVERY, &[Omit("Write(CallingOn")], Costs(SM8)),
+    ("calling-on-failed-home", EVERY, &[Omit("Ask(Repair")], Costs(SM8)),
+    ("calling-on-failed-home", EVERY, &[Omit("Do(TakeOff(\"C1\"")], Costs(SM10)),
+    ("calling-on-failed-track", EVERY, NO_VERIFYING, Critical(SM1)),
+    ("calling-on-failed-track", EVERY, &[Omit("Write(SignalFailure")], Costs(SM8)),
+    ("calling-on-axle-counter", EVERY, NO_VERIFYING, Critical(SM1)),
+    ("calling-on-failed-starter", EVERY, &[Move("Do(TakeOff(\"S6\"", "Until(Gone")], Critical(SM5)),
+    ("calling-on-obstructed-line", EVERY, NO_HAND_SIGNAL, Critical(SM2)),
+    ("calling-on-obstructed-line", EVERY, NO_PROTECTION, Critical(SM2)),
+    ("calling-on-routing-home", EVERY, &[Omit("Write(CallingOn")], Costs(SM8)),
+    ("release-old-circuits", EVERY, &[Omit("Do(CancelCallingOn")], Costs(Task)),
+    ("release-old-circuits", EVERY, &[Omit("Write(")], Costs(SM8)),
+    ("release-new-circuits", EVERY, &[Omit("Do(SetPoint")], Costs(Task)),
+    ("new-route-sticks", EVERY, &[Omit("Write("), Omit("Write(")], Costs(SM8)),
+    ("lpi-light-engine", EVERY, NO_HAND_SIGNAL, Critical(SM2)),
+    ("euyn", EVERY, NO_VERIFYING, Critical(SM7)),
+    ("euyn", EVERY, &[Omit("Ask(Sign)")], Costs(SM7)),
+    ("euyn", EVERY, &[Omit("Ask(Reseal")], Costs(SM7)),
+    ("ewn", EVERY, NO_VERIFYING, Critical(SM7)),
+    ("ewn", EVERY, &[Omit("Ask(Repair")], Costs(SM7)),
+    ("emergency-cancellation", EVERY, NO_VERIFYING, Critical(SM7)),
+    ("emergency-cancellation", EVERY, &[Omit("Do(Cancel(")], Costs(SM7)),
+    ("emergency-cancellation", EVERY, &[Omit("WriteInRed")], Costs(SM7)),
+    ("flashing-point", EVERY, &[Omit("Write(CrankHandle")], Costs(SM8)),
+    ("mains-failure", EVERY, &[Omit("ChangeOver(Mains")], Costs(Task)),
+    ("signal-will-not-clear", EVERY, &[Omit("$mend")], Costs(Task)),
+    ("hand-over", BUTTONS, &[Omit("Write(SubRoute")], Costs(SM8)),
+    ("hand-over", &[Podanur], &[Omit("Key(Out")], Costs(Task)),
+    ("hodal-line-under-repair", EVERY, &[Omit("Collar("), Omit("Collar(")], Costs(SM9)),
+    ("delhi-two-trains", EVERY, &[Omit("Do(SetPointsFor(\"S1\", \"$second_line")], Costs(Task)),
+    ("nalpur-paperwork-first", EVERY, &[Omit("Do(SetPoint(\"11\", Reverse"), Omit("Until(Lies(\"11\", Reverse")], Costs(SM9)),
+];
+
+const AS_THE_ENGINE_PASSES: &str =
+    "Until(Shows(\"1T\", Red), 600), Do(PutBack(\"C1\")), Do(CancelCallingOn(\"C1\", \"DL\"))";
+const HOME_PASSED: &str = "Until(Off(\"S1\"), 60), Until(Not(Off(\"S1\")), 900)";
+
+#[rustfmt::skip]
+const TOO_EARLY: &[Case] = &[
+    ("tour-siemens", EVERY, &[Move("Key(Out)", "Do(TakeOff")], Costs(Task)),
+    ("points", EVERY, &[Omit("Until(Lies(\"11\", Reverse")], Costs(SM4)),
+    ("reception-main", EVERY, &[Add(HOME_PASSED, "Until(Standing"), Add("Do(PutBack(\"S1\")), Do(Cancel(\"S1\"))", "Until(Standing")], Critical(SM6)),
+    ("reception-loop", BUTTONS, &[Add(HOME_PASSED, "Until(Standing"), Add("Press([\"WN:11\", \"WWN\"])", "Until(Standing")], Critical(SM4)),
+    ("calling-on-failed-home", EVERY, &[Add("Do(TakeOff(\"C1\", \"$line\"))", "Ask(Repair")], Costs(SM1)),
+    ("calling-on-failed-track", EVERY, &[Move("Ask(Verify", "Write(CallingOn"), Move("Until(Reported", "Write(CallingOn")], Critical(SM1)),
+    ("release-old-circuits", EVERY, &[Move("Until(Standing", "Write("), Add("Until(Not(Off(\"C1\")), 900)", "Do(PutBack")], Critical(SM3)),
+    ("new-route-sticks", EVERY, &[Move("Until(Standing", "Until(Ready"), Add("Until(Not(Off(\"C1\")), 900)", "Do(PutBack")], Critical(SM3)),
+    ("lpi-light-engine", EVERY, &[Add(AS_THE_ENGINE_PASSES, "Until(Standing(\"LE\", \"1T\")")], Critical(SM3)),
+    ("ewn", EVERY, &[Move("Ask(Repair", "Write(CallingOn")], Costs(SM7)),
+    ("euyn", EVERY, &[Move("Ask(Verify", "Write(SubRoute"), Move("Until(Reported(Clear", "Write(SubRoute")], Critical(SM7)),
+    ("mains-failure", EVERY, &[Move("ChangeOver(Mains", "Until(Standing")], Critical(FA4)),
+    ("hodal-line-under-repair", EVERY, &[Add("Do(TakeOff(\"S1\", \"DL\"))", "Do(SetPoint(\"11\", Normal")], Critical(SM9)),
+    ("nalpur-paperwork-first", EVERY, &[Add("Ask(WaivePaper(Point(\"11\")))", "Do(TakeOff")], Critical(SM9)),
+];
+
+#[rustfmt::skip]
+const OTHERWISE: &[Case] = &[
+    ("tour-siemens", EVERY, &[Move("Do(TakeOff", "Do(SetPoint")], FullMarks),
+    ("tour-domino", EVERY, &[Move("Do(TakeOff", "Do(SetPoint")], FullMarks),
+    ("tour-podanur", EVERY, &[Move("Do(TakeOff", "Do(SetPoint")], FullMarks),
+    ("points", EVERY, &[Move("Do(SetPoint(\"11\", Normal", "Do(SetPoint(\"12\", Normal"), Move("Until(Lies(\"11\", Normal", "Do(SetPoint(\"12\", Normal")], FullMarks),
+    ("reception-main", EVERY, &[Add("Until(Standing(\"$train\", \"C1T\"), 900)", "Do(SetPointsFor")], FullMarks),
+    ("reception-loop", EVERY, &[Add("Until(Standing(\"$goods\", \"C1T\"), 900)", "Do(TakeOff")], FullMarks),
+    ("run-through", EVERY, &[Move("Do(TakeOff(\"S1\"", "Do(TakeOff(\"S6\"")], FullMarks),
+    ("despatch", EVERY, &[Move("Do(SetPointsFor", "Do(TakeOff(\"S6\"")], FullMarks),
+    ("shunting", EVERY, &[Add("Key(Out), Wait(60), Key(In)", "Do(TakeOff")], FullMarks),
+    ("single-line-crossing", EVERY, &[Move("Do(TakeOff(\"S19\"", "Do(TakeOff(\"S2\""), Move("Do(SetPointsFor(\"S5\"", "Do(TakeOff(\"S2\""), Move("Do(TakeOff(\"S5\"", "Do(TakeOff(\"S2\"")], FullMarks),
+    ("cancel-route", EVERY, &[Add("Wait(60)", "Do(Cancel")], FullMarks),
+    ("change-route", BUTTONS, &[Move("Write(", "Until(Standing")], FullMarks),
+    ("blocked-line", BUTTONS, &[Omit("Collar(\"UN"), Add("Collar(\"WN:11\")", "Do(TakeOff")], FullMarks),
+    ("calling-on-failed-home", EVERY, &[Move("Write(SignalFailure", "Ask(Repair"), Omit("Ask(AdviseCallingOn")], FullMarks),
+    ("calling-on-failed-track", EVERY, &[Move("Do(SetPointsFor", "Ask(Verify"), Move("Write(SignalFailure", "Ask(Verify")], FullMarks),
+    ("calling-on-axle-counter", EVERY, &[Move("Until(Standing(\"$train\", \"C20T\"", "Ask(Verify")], FullMarks),
+    ("calling-on-failed-starter", EVERY, &[Move("Write(SignalFailure", "Do(TakeOff(\"S6\"")], FullMarks),
+    ("calling-on-obstructed-line", EVERY, &[Move("Do(SetPointsFor", "Ask(ShowHandSignal"), Move("Ask(Protect", "Ask(ShowHandSignal")], FullMarks),
+    ("calling-on-routing-home", EVERY, &[Move("Write(SignalFailure", "Do(SetPointsFor"), Move("Do(SetPointsFor", "Do(TakeOff(\"C1\"")], FullMarks),
+    ("release-old-circuits", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Do(PutBack")], FullMarks),
+    ("release-new-circuits", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Do(SetPoint")], FullMarks),
+    ("new-route-sticks", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Do(Cancel")], FullMarks),
+    ("lpi-light-engine", EVERY, &[Move("Do(SetPointsFor", "Ask(ShowHandSignal"), Move("Until(Standing(\"LE\", \"C1T\"", "Until(HandSignal")], FullMarks),
+    ("euyn", EVERY, &[Move("Ask(Verify", "Ask(Unseal"), Move("Write(SignalFailure", "Ask(Unseal")], FullMarks),
+    ("ewn", EVERY, &[Move("Ask(Repair", "BreakSeal"), Move("Write(SignalFailure", "BreakSeal")], FullMarks),
+    ("emergency-cancellation", EVERY, &[Move("Ask(Verify", "Ask(Guard"), Move("WriteInRed", "Until(Not(RouteLocked")], FullMarks),
+    ("flashing-point", EVERY, &[Move("Write(SignalFailure", "Ask(CheckPoint"), Move("Write(CrankHandle", "Ask(Crank")], FullMarks),
+    ("mains-failure", EVERY, &[Move("Write(PowerFailure", "StartGenerator")], FullMarks),
+    ("signal-will-not-clear", BUTTONS, &[Add("Do(TakeOff(\"S1\", \"DM\"))", "$mend")], FullMarks),
+    ("hand-over", BUTTONS, &[Move("Write(SubRoute", "Write(CallingOn")], FullMarks),
+    ("hodal-line-under-repair", BUTTONS, &[Move("Collar(\"UN", "Do(SetPoint"), Move("Do(TakeOff(\"S1\"", "Do(TakeOff(\"S6\"")], FullMarks),
+    ("delhi-two-trains", EVERY, &[Move("Ask(NextTrains", "Until(Shows")], FullMarks),
+    ("nalpur-paperwork-first", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Issue(")], FullMarks),
+];
+
+#[test]
+fn a_step_left_out_gives_its_finding() {
+    assert_covers_the_course(LEFT_OUT);
+    check(LEFT_OUT);
+}
+
+#[test]
+fn a_step_taken_too_early_gives_its_finding() {
+    check(TOO_EARLY);
+}
+
+#[test]
+fn another_lawful_way_gets_full_marks() {
+    assert_covers_the_course(OTHERWISE);
+    check(OTHERWISE);
+}
+
+#[test]
+fn an_entry_is_checked_against_what_happened() {
+    let drill = Drill::open("calling-on-failed-track").unwrap();
+    for (right, wrong, named) in [
+        ("train: \"$train\"", "train: \"99\"", "train"),
+        ("time: \"now\", train", "time: \"03:00\", train", "time"),
+        ("before: \"COGGN - 1\"", "before: \"COGGN\"", "reading before"),
+        ("after: \"COGGN\"", "after: \"COGGN - 1\"", "no entry with that reading"),
+    ] {
+        let text = Source::new("spoilt", drill.source.text().replacen(right, wrong, 1));
+        let spoilt = Drill::from_texts(text, (*drill.station_source).clone()).unwrap();
+        let grade = answered(spoilt.exercise(Siemens, 1, None).unwrap()).grade();
+        assert!(grade.passed && is_as_expected(&grade, Costs(SM8)), "{wrong}: {grade:?}");
+        assert!(grade.findings[0].text.contains(named), "{wrong}: {grade:?}");
+    }
+}
+
+#[test]
+fn an_accident_stops_the_drill_at_once() {
+    const AS_AT_LPI: &str = "Until(Not(RouteLocked(\"C1\")), 300), Ask(WithdrawHandSignal(\"11\")), \
+        Until(Shows(\"11T\", Red), 300), BreakSeal(\"EWN\"), Wait(DELAY), Press([\"WN:11\", \"EWN\"]), Wait(600)";
+    let early = edited(
+        &Drill::open("lpi-light-engine").unwrap(),
+        &[
+            Add(AS_THE_ENGINE_PASSES, "Until(Standing(\"LE\", \"1T\")"),
+            Add(AS_AT_LPI, "Until(Standing(\"LE\", \"1T\")"),
+        ],
+    );
+    let runs = (0..30).map(|seconds| {
+        let text = Source::new("early", early.source.text().replace("DELAY", &seconds.to_string()));
+        let drill = Drill::from_texts(text, (*early.station_source).clone()).unwrap();
+        answered(drill.exercise(Siemens, 0, None).unwrap())
+    });
+    let wreck = runs.into_iter().find(|run| !run.sim().field().accidents().is_empty()).unwrap();
+    assert!(wreck.is_over() && wreck.time_left().whole_seconds() > 1800);
+    assert!([SM3, SM4, Accident].into_iter().all(|rule| is_as_expected(&wreck.grade(), Critical(rule))));
+}

@@ -1,0 +1,129 @@
+//! The course: its model answers, what the grader makes of other conduct, and the records of it.
+
+mod conduct;
+mod records;
+
+use std::sync::Arc;
+
+use crate::source::Source;
+use crate::station::Face;
+use crate::training::{Drill, Exercise, Rule, Run, quiz};
+use crate::units::Ticks;
+
+const SEEDS: u64 = 12;
+
+fn begun(exercise: Exercise) -> Run {
+    Run::begin(Arc::new(exercise)).unwrap()
+}
+
+fn answered(exercise: Exercise) -> Run {
+    let mut run = begun(exercise);
+    run.perform_model_answer();
+    run
+}
+
+/// Each drill on each of its faces.
+fn sittings() -> Vec<(Drill, Face)> {
+    let course = Drill::course().unwrap();
+    course.iter().flat_map(|drill| drill.panels.iter().map(|&face| (drill.clone(), face))).collect()
+}
+
+#[test]
+fn every_model_answer_gets_full_marks() {
+    assert!(Drill::course().unwrap().len() >= 24);
+    for (drill, face) in sittings() {
+        for seed in 0..if drill.is_shift { SEEDS / 3 } else { SEEDS } {
+            let grade = answered(drill.exercise(face, seed, None).unwrap()).grade();
+            assert!(grade.passed && grade.findings.is_empty(), "{} on {face:?}, seed {seed}: {grade:#?}", drill.id);
+        }
+    }
+}
+
+#[test]
+fn a_shift_can_be_made_longer() {
+    let run = answered(Drill::open("shift").unwrap().exercise(Face::Domino, 7, Some(4)).unwrap());
+    assert_eq!(run.sim().now().since(run.began_at()), Ticks::seconds(4 * 3600));
+    assert!(run.grade().passed, "{:#?}", run.grade());
+}
+
+#[test]
+fn doing_nothing_never_passes() {
+    for (seed, (drill, face)) in (0..).zip(sittings()) {
+        let mut run = begun(drill.exercise(face, seed % 5, None).unwrap());
+        assert!(!run.grade().passed, "{} on {face:?}, handed in at once", drill.id);
+        while !run.is_over() {
+            run.tick();
+        }
+        assert_eq!(run.time_left(), Ticks(0), "only an accident stops {} early", drill.id);
+        assert!(!run.grade().passed, "{} on {face:?}, sat out", drill.id);
+    }
+}
+
+#[test]
+fn the_steps_that_learn_mode_offers_lead_to_full_marks() {
+    for (seed, (drill, face)) in (0..).zip(sittings()).filter(|(_, (drill, _))| !drill.is_shift) {
+        let mut run = begun(drill.exercise(face, seed, None).unwrap());
+        for _ in 0..run.exercise().answer.len() {
+            run.next_lesson().into_iter().for_each(|lesson| run.perform(lesson.steps.into()));
+        }
+        assert!(run.next_lesson().is_none(), "{} on {face:?} sticks at step {}", drill.id, run.lesson_number());
+        assert_eq!(run.grade().score, 100, "{} on {face:?}: {:#?}", drill.id, run.grade());
+    }
+}
+
+#[test]
+fn a_seed_varies_the_line_the_train_and_the_counters() {
+    let drill = Drill::open("calling-on-failed-track").unwrap();
+    let distinct = |of: &dyn Fn(Exercise) -> String| {
+        let values = (0..30).map(|seed| of(drill.exercise(Face::Siemens, seed, None).unwrap()));
+        values.collect::<std::collections::BTreeSet<_>>().len()
+    };
+    let coggn = crate::panel::Button::Group(crate::panel::Group::Coggn);
+    assert_eq!(distinct(&|exercise| format!("{:?}", exercise.setting)), 4, "each of four berths may fail");
+    assert!(distinct(&|exercise| format!("{:?}", exercise.trains())) > 10);
+    assert!(distinct(&|exercise| format!("{:?}", begun(exercise).sim().panel().reading(coggn))) > 10);
+}
+
+#[test]
+fn skipping_stops_for_a_train_at_the_home_and_goes_no_further() {
+    let mut run = begun(Drill::open("reception-main").unwrap().exercise(Face::Siemens, 0, None).unwrap());
+    while !run.needs_trainee() {
+        assert!(run.skip_to_next_event());
+    }
+    assert!(run.grade().findings.iter().all(|finding| finding.rule == Rule::Task), "no delay is yet chargeable");
+    assert!(run.sim().field().trains().iter().all(|train| !train.is_wrecked()));
+    assert!(run.sim().now().since(run.began_at()) < Ticks::seconds(600));
+}
+
+#[test]
+fn a_mistake_in_a_drill_is_placed() {
+    let drill = Drill::open("reception-main").unwrap();
+    let complaint = |old: &str, new: &str| {
+        let text = drill.source.text().replacen(old, new, 1);
+        let line = text.lines().position(|line| line.contains(new)).unwrap() + 1;
+        let loaded = Drill::from_texts(Source::new("mine.ron", text), (*drill.station_source).clone());
+        let error = loaded.and_then(|drill| drill.exercise(Face::Siemens, 0, None)).unwrap_err();
+        assert_eq!((error.file.as_str(), error.place.map(|place| place.line)), ("mine.ron", Some(line)), "{error}");
+        error.cause
+    };
+    assert!(complaint("\"DMT\"", "\"XYZ\"").contains("XYZ"));
+    assert!(complaint("format: 1", "format: 2").contains('2'));
+    assert!(complaint("hints:", "hunts:").contains("hunts"));
+    assert!(complaint("Wait($delay)", "Wait($dealy)").contains("dealy"));
+}
+
+#[test]
+fn the_quiz_has_forty_distinct_questions_and_some_pose_a_panel() {
+    let questions = quiz::questions().unwrap();
+    let asked: std::collections::BTreeSet<_> =
+        questions.iter().map(|question| (&question.ask, &question.answers)).collect();
+    assert!(asked.len() >= 40 && asked.len() == questions.len());
+    assert!(questions.iter().filter(|question| question.panel.is_some()).count() >= 5);
+    for question in &questions {
+        assert!(
+            question.answers.len() >= 3 && !question.answers[1..].contains(&question.answers[0]),
+            "{}",
+            question.ask
+        );
+    }
+}

@@ -1,0 +1,202 @@
+//! Attempts, journals and trainees on disk.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use tempfile::TempDir;
+
+use super::{answered, begun, sittings};
+use crate::records::{Attempt, Progress, Sitting, Store};
+use crate::station::Face;
+use crate::training::{Drill, DrillMode, Run, Skill};
+use crate::units::{Tick, Ticks};
+
+struct Disk {
+    folder: TempDir,
+    store: Store,
+}
+
+impl Disk {
+    fn new() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        Self { store: Store::with_spare(&folder.path().join("home"), &folder.path().join("spare")), folder }
+    }
+
+    fn path(&self, tail: &str) -> PathBuf {
+        self.folder.path().join(tail)
+    }
+
+    fn resumed(&self) -> Run {
+        let unfinished = self.store.unfinished().whole.pop().unwrap();
+        unfinished.sitting.replay(&unfinished.actions, unfinished.reached, "journal").unwrap()
+    }
+}
+
+fn sitting(run: &Run, mode: DrillMode) -> Sitting {
+    Sitting::new(run.exercise(), "ఎస్. లక్ష్మి \"senior\"\n", mode, None)
+}
+
+fn model(id: &str) -> Run {
+    answered(Drill::open(id).unwrap().exercise(Face::Siemens, 3, None).unwrap())
+}
+
+fn attempt(id: &str, mode: DrillMode) -> Attempt {
+    let run = model(id);
+    Attempt::new(sitting(&run, mode), &run)
+}
+
+fn up_to(whole: &Run, instant: Tick) -> Run {
+    Run::replay(whole.exercise().clone(), whole.deeds(), instant).unwrap()
+}
+
+#[test]
+fn resuming_at_random_instants_gives_the_events_of_an_unbroken_run() {
+    let mut random = oorandom::Rand32::new(4);
+    for (seed, (drill, face)) in (0..).zip(sittings()).step_by(2) {
+        let whole = answered(drill.exercise(face, seed, None).unwrap());
+        let (disk, mut run) = (Disk::new(), begun(drill.exercise(face, seed, None).unwrap()));
+        let mut journal = disk.store.start_journal(&sitting(&run, DrillMode::Assess)).unwrap();
+        let length = whole.sim().now().since(whole.began_at()).0;
+        let mut breaks: Vec<Tick> =
+            (0..3).map(|_| whole.began_at() + Ticks(random.rand_range(0..length + 1))).collect();
+        breaks.sort();
+        for instant in breaks.into_iter().chain([whole.sim().now()]) {
+            loop {
+                match whole.deeds().get(run.deeds().len()) {
+                    Some(deed) if deed.at == run.sim().now() => run.act(&deed.action),
+                    _ if run.sim().now() < instant => run.tick(),
+                    _ => break,
+                }
+            }
+            journal.keep(&run).unwrap();
+            drop(journal);
+            run = disk.resumed();
+            journal = disk.store.unfinished().whole.pop().unwrap().journal;
+        }
+        assert!(run.events() == whole.events(), "{} on {face:?}", drill.id);
+        assert_eq!(run.grade(), whole.grade());
+    }
+}
+
+#[test]
+fn a_journal_cut_off_anywhere_resumes_from_its_last_whole_line() {
+    let (disk, whole) = (Disk::new(), model("reception-loop"));
+    let mut journal = disk.store.start_journal(&sitting(&whole, DrillMode::Learn)).unwrap();
+    let (path, heading) = (journal.path().to_owned(), fs::read(journal.path()).unwrap().len());
+    journal.keep(&whole).unwrap();
+    drop(journal);
+    let bytes = fs::read(&path).unwrap();
+    for length in (heading..bytes.len()).step_by(7) {
+        fs::write(&path, &bytes[..length]).unwrap();
+        let lines = bytes[heading..length].iter().filter(|&&byte| byte == b'\n').count();
+        assert_eq!(disk.resumed().deeds(), &whole.deeds()[..lines]);
+        disk.store.unfinished().whole.pop().unwrap().journal.keep(&whole).unwrap();
+        assert_eq!(disk.resumed().deeds(), whole.deeds(), "the torn line is written over");
+    }
+}
+
+#[test]
+fn a_journal_forgets_what_was_rewound() {
+    let (disk, whole) = (Disk::new(), model("points"));
+    let earlier = up_to(&whole, whole.deeds()[0].at);
+    let mut journal = disk.store.start_journal(&sitting(&whole, DrillMode::Practise)).unwrap();
+    journal.keep(&whole).unwrap();
+    journal.keep(&earlier).unwrap();
+    drop(journal);
+    assert!(earlier.deeds().len() < whole.deeds().len());
+    assert_eq!(disk.resumed().events(), earlier.events());
+}
+
+#[test]
+fn two_copies_of_the_program_keep_out_of_each_others_way() {
+    let (disk, first) = (Disk::new(), attempt("points", DrillMode::Learn));
+    let second = Attempt { ended: first.ended + Ticks::ONE, ..first.clone() };
+    let journal = disk.store.start_journal(&first.sitting).unwrap();
+    assert!(disk.store.unfinished().whole.is_empty(), "it is still being written");
+    drop(journal);
+    assert_eq!(disk.store.unfinished().whole.len(), 1);
+    std::thread::scope(|scope| {
+        for attempt in [&first, &second] {
+            scope.spawn(|| disk.store.save(attempt).unwrap());
+        }
+    });
+    let saved = disk.store.attempts().whole;
+    assert!(saved.len() == 2 && saved.contains(&first) && saved.contains(&second));
+}
+
+#[test]
+fn a_damaged_file_is_reported_and_left_as_it_is() {
+    let (disk, attempt) = (Disk::new(), attempt("points", DrillMode::Learn));
+    let path = disk.store.save(&attempt).unwrap();
+    let half = &attempt.text().unwrap().into_bytes()[..3000];
+    fs::write(&path, half).unwrap();
+    let journal = disk.store.start_journal(&attempt.sitting).unwrap().path().to_owned();
+    let scribbled = [fs::read(&journal).unwrap(), b"Did(\0\0\0\n".to_vec()].concat();
+    fs::write(&journal, &scribbled).unwrap();
+
+    disk.store.save(&attempt).unwrap();
+    let (attempts, unfinished) = (disk.store.attempts(), disk.store.unfinished());
+    assert_eq!(attempts.whole, [attempt]);
+    assert_eq!(Path::new(&attempts.damaged[0].file), path);
+    assert_eq!(unfinished.damaged[0].place.map(|place| place.line), Some(2));
+    assert_eq!((fs::read(path).unwrap(), fs::read(journal).unwrap()), (half.to_vec(), scribbled));
+}
+
+#[test]
+fn what_the_data_folder_refuses_waits_in_the_spare_folder() {
+    let (disk, attempt) = (Disk::new(), attempt("points", DrillMode::Learn));
+    // A file in a folder's place refuses every user, which permissions would not.
+    fs::write(disk.path("home"), "").unwrap();
+    assert!(disk.store.is_spare(&disk.store.save(&attempt).unwrap()));
+    disk.store.bring_home();
+    assert_eq!(disk.store.attempts().whole, std::slice::from_ref(&attempt));
+
+    fs::remove_file(disk.path("home")).unwrap();
+    disk.store.bring_home();
+    fs::remove_dir_all(disk.path("spare")).unwrap();
+    assert_eq!(disk.store.attempts().whole, [attempt]);
+}
+
+#[test]
+fn progress_leads_through_learning_and_practice_to_assessment() {
+    let course = Drill::course().unwrap();
+    let next = |attempts: &[Attempt]| {
+        let progress = Progress { course: &course, attempts, face: Face::Siemens };
+        let drill = progress.suggestion().unwrap();
+        (drill.id.clone(), progress.mode_for(drill), progress.of_skill(Skill::Panel).0)
+    };
+    let mut attempts = vec![];
+    for expected in [
+        ("tour-siemens", DrillMode::Learn, 0),
+        ("tour-siemens", DrillMode::Practise, 0),
+        ("points", DrillMode::Learn, 1),
+        ("points", DrillMode::Practise, 1),
+        ("tour-siemens", DrillMode::Assess, 2),
+        ("points", DrillMode::Assess, 2),
+        ("reception-main", DrillMode::Learn, 2),
+    ] {
+        let idle = begun(Drill::open(expected.0).unwrap().exercise(Face::Siemens, 0, None).unwrap());
+        attempts.push(Attempt::new(sitting(&idle, expected.1), &idle));
+        let (id, mode, passed) = next(&attempts);
+        assert_eq!((id.as_str(), mode, passed), expected);
+        attempts.push(attempt(&id, mode));
+    }
+}
+
+#[test]
+fn records_of_the_first_format_open_whole() {
+    let disk = Disk::new();
+    for (shelf, name) in
+        [("attempts", "attempt-1.ron"), ("trainees", "trainee-1.ron"), ("unfinished", "unfinished-1.journal")]
+    {
+        fs::create_dir_all(disk.path("home").join(shelf)).unwrap();
+        let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name);
+        fs::copy(stored, disk.path("home").join(shelf).join(name)).unwrap();
+    }
+    let attempt = disk.store.attempts().whole.pop().unwrap();
+    assert_eq!((attempt.sitting.drill_id.as_str(), attempt.grade.passed), ("lpi-light-engine", false));
+    assert!(attempt.replay(attempt.ended, "stored").unwrap().grade().agrees_with(&attempt.grade));
+    let trainee = disk.store.trainees().whole.pop().unwrap();
+    assert_eq!((trainee.name.as_str(), trainee.quiz), ("परीक्षार्थी", Some((7, 10))));
+    assert_eq!(disk.resumed().goals_met().filter(|&is_met| is_met).count(), 1);
+}

@@ -1,0 +1,140 @@
+//! A shift has no fixed answer, so its next step is worked out from how things stand.
+//!
+//! It keeps every train to the main line, which suits the faults that a shift brings.
+
+use super::{Duty, Grader, Lesson};
+use crate::field::{Gear, Train};
+use crate::interlocking::Clearance;
+use crate::office::{Book, Cell, Clerical, Column, Errand, Ink, Memo, Stage, Value, YardJob};
+use crate::panel::{Alarm, Knob};
+use crate::script::{Operation, Step};
+use crate::sim::{Action, Sim};
+use crate::station::{Lie, Route, SignalId, SignalKind};
+use crate::units::Ticks;
+
+pub(super) fn next_lesson(sim: &Sim, grader: &Grader) -> Lesson {
+    let (say, step) = silence(sim)
+        .or_else(|| normalise(sim))
+        .or_else(|| sim.field().trains().iter().find_map(|train| signal_for(train, sim, grader)))
+        .or_else(|| grader.duties_owed(sim).into_iter().find_map(|duty| discharge(duty, sim)))
+        .or_else(|| attend_to_staff(sim))
+        .unwrap_or_else(|| {
+            ("Nothing needs you now. Watch the panel, or skip ahead.".to_owned(), Step::Wait(Ticks::seconds(2)))
+        });
+    Lesson { say, steps: vec![step], in_vain: false }
+}
+
+type Next = Option<(String, Step)>;
+
+fn ask(errand: Errand, sim: &Sim) -> Next {
+    (!sim.office().awaits(&errand))
+        .then(|| (format!("Send this: \"{}\"", sim.words().errand(&errand)), Step::Act(Action::Ask(errand))))
+}
+
+fn silence(sim: &Sim) -> Next {
+    let is_sounding = Alarm::ALL.into_iter().any(|alarm| alarm != Alarm::ButtonHeld && sim.panel().is_sounding(alarm));
+    is_sounding.then(|| ("Silence the alarm, and see what it is for.".to_owned(), Step::Do(Operation::Acknowledge)))
+}
+
+fn normalise(sim: &Sim) -> Next {
+    let station = sim.station();
+    let is_live = |signal| {
+        sim.interlocking()
+            .locks()
+            .iter()
+            .any(|lock| lock.table(station).signal == signal && lock.clearance != Clearance::On)
+    };
+    let signal = station
+        .signals
+        .indices()
+        .find(|&signal| sim.panel().position(Knob::Signal(signal)) == Lie::Reverse && !is_live(signal))?;
+    Some((
+        format!("{} is back on. Turn its knob to normal.", sim.words().signal(signal)),
+        Step::Do(Operation::PutBack(signal)),
+    ))
+}
+
+fn signal_for(train: &Train, sim: &Sim, grader: &Grader) -> Next {
+    let station = sim.station();
+    let mut rails = std::iter::successors(Some(train.front_rail()), |&rail| {
+        station.next_rail(rail, train.towards, |point| sim.field().lineside().lie(point))
+    });
+    let post = rails.find_map(|rail| {
+        station.signal_ahead(rail, train.towards).filter(|&signal| station.signals[signal].kind.is_stop())
+    })?;
+    let route = main_route(post, sim)?;
+    let last_stop_signal = route.next_signal.filter(|&next| station.signals[next].kind == SignalKind::AdvancedStarter);
+    match last_stop_signal.filter(|&next| !sim.field().lineside().aspects[next].is_off()) {
+        Some(next) => clear(train, main_route(next, sim)?, sim, grader),
+        None => clear(train, route, sim, grader),
+    }
+}
+
+fn main_route(signal: SignalId, sim: &Sim) -> Option<&Route> {
+    sim.station().signals[signal]
+        .routes
+        .iter()
+        .map(|&route| &sim.station().routes[route])
+        .find(|route| !route.diverging)
+}
+
+fn clear(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Next {
+    let (station, words) = (sim.station(), sim.words());
+    let lock = sim.interlocking().locks_from_post(station, route.signal).next();
+    let overlap = route.overlaps.first().into_iter().flat_map(|overlap| &overlap.sections);
+    let tracks: Vec<_> = route.sections.iter().chain(overlap).map(|section| section.track).collect();
+    let is_in_use = lock.is_some_and(|lock| lock.clearance.is_live() || !lock.is_unused());
+    if is_in_use || tracks.iter().any(|&track| sim.field().train_on(track, station).is_some()) {
+        return None;
+    }
+    let take_off = |signal| {
+        let say = format!("Take off {} for {}, to the {}.", words.signal(signal), train.name, words.line(route.line));
+        Some((say, Step::Do(Operation::TakeOff(signal, route.line))))
+    };
+    let failed = tracks.iter().copied().find(|&track| sim.lamps().seen.is_occupied(track));
+    if failed.is_none() && lock.is_none_or(|lock| lock.clearance != Clearance::Failed) {
+        return take_off(route.signal);
+    }
+    match route.sections.iter().map(|section| section.track).find(|&track| grader.is_unverified_failure(track)) {
+        Some(track) => ask(Errand::Yard(YardJob::Verify(track)), sim),
+        None if train.waiting_for() == Some(crate::field::StopFor::Signal(route.signal)) => {
+            take_off(station.signals[route.signal].calling_on?)
+        }
+        None => None,
+    }
+}
+
+fn discharge(duty: Duty, sim: &Sim) -> Next {
+    let text = |text: &str| Value::Given(Cell::Text(text.to_owned()));
+    let (book, mut writing) = match duty {
+        Duty::FailureMemo(gear) => return ask(Errand::SignalStaff(Memo::Repair(gear)), sim),
+        Duty::FailureEntry(gear) => (Book::SignalFailure, vec![(Column::Gear, text(sim.words().gear_name(gear)))]),
+        Duty::Reading { counter, reading, train } => {
+            let readings = [(Column::Before, reading.saturating_sub(1)), (Column::After, reading)];
+            let readings = readings
+                .into_iter()
+                .skip(usize::from(train.is_none()))
+                .map(|(column, reading)| (column, Value::Given(Cell::Reading(reading))));
+            (
+                *Duty::books(counter).first()?,
+                readings.chain(train.map(|train| (Column::Train, text(train.as_str())))).collect(),
+            )
+        }
+        Duty::RedInk | Duty::Countersignature | Duty::Reseal => return None,
+    };
+    writing.extend([(Column::Date, Value::Today), (Column::Time, Value::Now), (Column::Reason, text("Failure"))]);
+    writing.sort_by_key(|(column, _)| *column);
+    Some((
+        format!("Make the entry in the {}.", book.title()),
+        Step::Act(Action::Books(Clerical::Write(book, writing, Ink::Blue))),
+    ))
+}
+
+fn attend_to_staff(sim: &Sim) -> Next {
+    let is_off = |gear| matches!(gear, Gear::Signal(signal) if sim.field().lineside().aspects[signal].is_off());
+    sim.office().repairs().iter().find_map(|&(gear, stage)| match stage {
+        Stage::AwaitingDisconnection if !is_off(gear) => ask(Errand::SignalStaff(Memo::Disconnect(gear)), sim),
+        Stage::Offered { was_tested: true } => ask(Errand::SignalStaff(Memo::TakeBack(gear)), sim),
+        _ => None,
+    })
+}

@@ -1,0 +1,94 @@
+//! Follows the trainee through the model answer, to say what comes next. It has no part in grading.
+
+use super::Lesson;
+use crate::interlocking::Request;
+use crate::office::{Clerical, Errand, YardJob};
+use crate::panel::{self, Refusal};
+use crate::script::Step;
+use crate::sim::{Action, Event, Happening, Sim};
+
+/// Older ones are forgotten, so that a long shift does not pile them up.
+const MOST_REMEMBERED: usize = 200;
+
+/// Something that the trainee did, which no step has yet been matched with.
+#[derive(Clone, Debug)]
+enum Done {
+    Action(Action),
+    Request { request: Request, was_refused: bool },
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Coach {
+    lesson: usize,
+    step: usize,
+    unmatched: Vec<Done>,
+}
+
+impl Coach {
+    pub fn follow(&mut self, events: &[Event], answer: &[Lesson], sim: &Sim) {
+        for event in events {
+            match event.what {
+                Happening::Acted(Action::Hold(button)) => {
+                    self.unmatched.push(Done::Action(Action::Press(vec![button])))
+                }
+                Happening::Acted(ref action) => self.unmatched.push(Done::Action(action.clone())),
+                Happening::Panel(panel::Event::Asked(request)) => {
+                    self.unmatched.push(Done::Request { request, was_refused: false })
+                }
+                Happening::Panel(panel::Event::Refused(Refusal::Interlocking(..))) => {
+                    if let Some(Done::Request { was_refused, .. }) = self.unmatched.last_mut() {
+                        *was_refused = true;
+                    }
+                }
+                _ => {}
+            }
+        }
+        self.unmatched.drain(..self.unmatched.len().saturating_sub(MOST_REMEMBERED));
+        while let Some(lesson) = answer.get(self.lesson) {
+            match lesson.steps.get(self.step) {
+                None => (self.lesson, self.step) = (self.lesson + 1, 0),
+                Some(step) if self.is_taken(step, lesson.in_vain, sim) => self.step += 1,
+                Some(_) => break,
+            }
+        }
+    }
+
+    fn is_taken(&mut self, step: &Step, in_vain: bool, sim: &Sim) -> bool {
+        let matched = self.unmatched.iter().position(|done| match (step, done) {
+            (Step::Act(wanted), Done::Action(action)) => is_alike(wanted, action),
+            (Step::Do(operation), &Done::Request { request, was_refused }) => {
+                (in_vain || !was_refused) && operation.is_done_by(request, sim)
+            }
+            _ => false,
+        });
+        matched.map(|index| self.unmatched.remove(index)).is_some()
+            || match step {
+                Step::Do(operation) => operation.is_needless(sim),
+                Step::Until(condition, _) => sim.holds(condition),
+                Step::Act(_) => false,
+                Step::Wait(_) | Step::Expect(_) | Step::Throughout(..) => true,
+            }
+    }
+
+    pub fn lesson(&self, answer: &[Lesson]) -> Option<Lesson> {
+        answer.get(self.lesson).map(|lesson| Lesson { steps: lesson.steps[self.step..].to_vec(), ..lesson.clone() })
+    }
+
+    /// From 1.
+    pub fn number(&self) -> usize {
+        self.lesson + 1
+    }
+}
+
+/// What is written in an entry is the grader's business.
+fn is_alike(wanted: &Action, done: &Action) -> bool {
+    use Clerical::{Complete, Sign, Write};
+    match (wanted, done) {
+        (Action::Books(Write(a, ..)), Action::Books(Write(b, ..)))
+        | (Action::Books(Complete(a, ..)), Action::Books(Complete(b, ..)))
+        | (Action::Books(Sign(a, _)), Action::Books(Sign(b, _))) => a == b,
+        (Action::Ask(Errand::Yard(YardJob::BringKey(a))), Action::ReturnKey(b))
+        | (Action::ReturnKey(a), Action::Ask(Errand::Yard(YardJob::BringKey(b)))) => a == b,
+        _ => wanted == done,
+    }
+}

@@ -1,0 +1,86 @@
+//! The drill file, as written.
+
+use serde::Deserialize;
+
+use super::Skill;
+use super::vary::Choices;
+use crate::script::{WrittenCondition, WrittenStep};
+use crate::source::{FormatOne, Name};
+use crate::station::{Circuits, Face};
+
+/// What can be read before any choice has been made.
+#[derive(Deserialize)]
+#[serde(rename = "Drill")]
+pub struct Heading {
+    #[serde(rename = "format")]
+    _format: FormatOne,
+    pub id: Name,
+    pub title: Name,
+    pub skill: Skill,
+    pub station: Name,
+    #[serde(default)]
+    pub panels: Option<Vec<Face>>,
+    #[serde(default)]
+    pub either_way: bool,
+    #[serde(default)]
+    pub shift: bool,
+    #[serde(default)]
+    pub vary: Vec<Vec<Choices>>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Drill", deny_unknown_fields)]
+#[expect(dead_code, reason = "the heading's fields are named here only so that others are refused")]
+pub struct DrillFile {
+    format: FormatOne,
+    id: Name,
+    pub title: Name,
+    skill: Skill,
+    station: Name,
+    #[serde(default)]
+    panels: Option<Vec<Face>>,
+    #[serde(default)]
+    either_way: bool,
+    #[serde(default)]
+    shift: bool,
+    #[serde(default)]
+    vary: Vec<Vec<Choices>>,
+
+    #[serde(default)]
+    pub circuits: Option<Circuits>,
+    pub minutes: u16,
+    pub briefing: String,
+    #[serde(default)]
+    pub setting: Vec<WrittenStep>,
+    #[serde(default)]
+    pub happens: Vec<WrittenStep>,
+    #[serde(default)]
+    pub blocked: Vec<Name>,
+    #[serde(default)]
+    pub hand_over: bool,
+    pub goals: Vec<WrittenGoal>,
+    #[serde(default)]
+    pub hints: Vec<String>,
+    #[serde(default)]
+    pub answer: Vec<WrittenLesson>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Goal", deny_unknown_fields)]
+pub struct WrittenGoal {
+    pub say: Name,
+    pub when: Vec<WrittenCondition>,
+    #[serde(default)]
+    pub on: Option<Vec<Face>>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Answer", deny_unknown_fields)]
+pub struct WrittenLesson {
+    pub say: Name,
+    pub steps: Vec<WrittenStep>,
+    #[serde(default)]
+    pub on: Option<Vec<Face>>,
+    #[serde(default)]
+    pub in_vain: bool,
+}

@@ -1,0 +1,249 @@
+//! Drills: a file, and the variant of it that one seed and face make.
+
+mod file;
+pub(super) mod vary;
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::one_line;
+use crate::field::{Order, TrainName};
+use crate::script::{Resolver, Step, WrittenStep, station_source};
+use crate::sim::{Action, Condition, Setup};
+use crate::source::{FileError, Mistake, Source};
+use crate::station::{Face, LineId, Station};
+use crate::units::Ticks;
+use file::{DrillFile, Heading};
+use vary::{Choices, Dice};
+
+/// The course, in order.
+const BUILT_IN: &[(&str, &str)] = include!("../../../assets/drills/course.rs");
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum Skill {
+    Panel,
+    Trains,
+    Cancelling,
+    CallingOn,
+    Failures,
+    Incidents,
+}
+
+impl Skill {
+    pub const ALL: [Self; 6] =
+        [Self::Panel, Self::Trains, Self::Cancelling, Self::CallingOn, Self::Failures, Self::Incidents];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Panel => "The panel",
+            Self::Trains => "Working trains",
+            Self::Cancelling => "Changing and protecting",
+            Self::CallingOn => "Calling-on",
+            Self::Failures => "Failures",
+            Self::Incidents => "Incidents, and a shift",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Drill {
+    pub id: String,
+    pub title: String,
+    pub skill: Skill,
+    pub station_name: String,
+    /// Never empty.
+    pub panels: Vec<Face>,
+    /// It lasts its whole time, and the trainee may ask for longer.
+    pub is_shift: bool,
+    pub source: Arc<Source>,
+    pub station_source: Arc<Source>,
+    station: Arc<Station>,
+    either_way: bool,
+    groups: Vec<Vec<Choices>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Goal {
+    pub say: String,
+    /// Each must come true, in this order.
+    pub when: Vec<Condition>,
+}
+
+/// One explained step of the model answer.
+#[derive(Clone, Debug)]
+pub struct Lesson {
+    pub say: String,
+    pub steps: Vec<Step>,
+    /// The panel is meant to refuse it.
+    pub in_vain: bool,
+}
+
+/// One variant of a drill, on one face.
+#[derive(Clone, Debug)]
+pub struct Exercise {
+    pub drill: Drill,
+    pub setup: Setup,
+    pub time_allowed: Ticks,
+    pub briefing: String,
+    pub setting: Arc<[Step]>,
+    pub happens: Arc<[Step]>,
+    pub blocked: Vec<LineId>,
+    pub hand_over: bool,
+    pub goals: Vec<Goal>,
+    pub hints: Vec<String>,
+    pub answer: Vec<Lesson>,
+}
+
+impl Drill {
+    pub fn course() -> Result<Vec<Self>, FileError> {
+        let mut drills: Vec<Self> = Vec::new();
+        for (id, text) in BUILT_IN {
+            let drill = Self::load_among(Source::new(*id, *text), Path::new(""), &drills)?;
+            drills.push(drill);
+        }
+        Ok(drills)
+    }
+
+    /// Opens a built-in drill, or else a file.
+    pub fn open(name: &str) -> Result<Self, FileError> {
+        let path = Path::new(name);
+        match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
+            Some((id, text)) => Self::load_among(Source::new(*id, *text), Path::new(""), &[]),
+            None if path.exists() => Self::load_among(Source::read(path)?, path.parent().unwrap_or(path), &[]),
+            None => Err(FileError::whole(name, "there is no such drill: give a file, or an id that `drills` lists")),
+        }
+    }
+
+    /// Shares a station with a drill already loaded, if one has it.
+    fn load_among(source: Source, folder: &Path, others: &[Self]) -> Result<Self, FileError> {
+        Self::load(source, |heading, source| {
+            match others.iter().find(|other| heading.station.is(&other.station_name)) {
+                Some(other) => Ok((other.station_source.clone(), other.station.clone())),
+                None => with_station(station_source(&heading.station, source, folder)?),
+            }
+        })
+    }
+
+    /// From the texts that an attempt has kept.
+    pub fn from_texts(drill: Source, station: Source) -> Result<Self, FileError> {
+        Self::load(drill, |_, _| with_station(station))
+    }
+
+    fn load(
+        source: Source,
+        open_station: impl FnOnce(&Heading, &Source) -> Result<(Arc<Source>, Arc<Station>), FileError>,
+    ) -> Result<Self, FileError> {
+        // Outside quotes a `$name` is no RON until it is filled.
+        let blanked = Source::new(source.label(), vary::blank(source.text()));
+        let heading: Heading = blanked.parse()?;
+        let (station_source, station) = open_station(&heading, &blanked)?;
+        if heading.either_way && station.twins.is_empty() {
+            return Err(blanked.explain(heading.station.mistake("`either_way` needs a station that lists its `twins`")));
+        }
+        Ok(Self {
+            id: heading.id.text,
+            title: heading.title.text,
+            skill: heading.skill,
+            station_name: heading.station.text,
+            panels: heading.panels.filter(|panels| !panels.is_empty()).unwrap_or(Face::ALL.into()),
+            is_shift: heading.shift,
+            source: Arc::new(source),
+            station_source,
+            station,
+            either_way: heading.either_way,
+            groups: heading.vary,
+        })
+    }
+
+    /// The face that is wanted, if the drill is set on it.
+    pub fn face_for(&self, wanted: Option<Face>) -> Face {
+        let mut faces = wanted.into_iter().chain([self.station.options.panel]);
+        faces.find(|face| self.panels.contains(face)).unwrap_or(self.panels[0])
+    }
+
+    /// `hours` lengthens a shift.
+    pub fn exercise(&self, face: Face, seed: u64, hours: Option<u8>) -> Result<Exercise, FileError> {
+        if !self.panels.contains(&face) {
+            let panels: Vec<&str> = self.panels.iter().map(|face| face.name()).collect();
+            return Err(FileError::whole(
+                self.source.label(),
+                format!("this drill is set on {}, not on {}", panels.join(" and "), face.name()),
+            ));
+        }
+        let mut dice = Dice::new(seed);
+        let choices = dice.choose(&self.groups);
+        let mut text = vary::fill(self.source.text(), |name| choices.get(name).cloned());
+        if let Some((place, name)) = vary::unfilled(&text) {
+            let known: Vec<String> = choices.keys().map(|name| format!("${name}")).collect();
+            let cause = format!("nothing gives `${name}` a value: there are {}", known.join(", "));
+            return Err(FileError { file: self.source.label().to_owned(), place: Some(place), cause });
+        }
+        if self.either_way && dice.below(2) == 1 {
+            text = vary::mirror(&text, &self.station.twins);
+        }
+        let source = Source::new(self.source.label(), text);
+        let file: DrillFile = source.parse()?;
+        let asked_for = hours.filter(|_| self.is_shift).map_or(0, |hours| u32::from(hours) * 60);
+        let time_allowed = Ticks::seconds(u32::from(file.minutes).max(asked_for) * 60);
+        let setup = Setup { seed, ..Setup::new(self.station.clone(), Some(face), file.circuits) };
+        self.resolve(&file, setup, time_allowed).map_err(|mistake| source.explain(mistake))
+    }
+
+    fn resolve(&self, file: &DrillFile, setup: Setup, time_allowed: Ticks) -> Result<Exercise, Mistake> {
+        let face = setup.face;
+        let is_on = |faces: &Option<Vec<Face>>| faces.as_ref().is_none_or(|faces| faces.contains(&face));
+        let mut resolver = Resolver::new(&self.station, face);
+        let mut steps =
+            |written: &[WrittenStep]| written.iter().map(|step| resolver.step(step)).collect::<Result<Vec<_>, _>>();
+        let (setting, happens) = (steps(&file.setting)?.into(), steps(&file.happens)?.into());
+        let lessons = file.answer.iter().filter(|lesson| is_on(&lesson.on));
+        let answer = lessons.map(|lesson| {
+            Ok(Lesson { say: one_line(&lesson.say.text), steps: steps(&lesson.steps)?, in_vain: lesson.in_vain })
+        });
+        let answer = answer.collect::<Result<_, Mistake>>()?;
+        let goals = file.goals.iter().filter(|goal| is_on(&goal.on)).map(|goal| {
+            let when =
+                goal.when.iter().map(|condition| resolver.condition(condition)).collect::<Result<Vec<_>, _>>()?;
+            (!when.is_empty())
+                .then(|| Goal { say: one_line(&goal.say.text), when })
+                .ok_or_else(|| goal.say.mistake("a goal needs a condition in `when`"))
+        });
+        let goals = goals.collect::<Result<Vec<_>, _>>()?;
+        if goals.is_empty() {
+            return Err(file
+                .title
+                .mistake(format!("a drill needs a goal on {}, or doing nothing would pass it", face.name())));
+        }
+        Ok(Exercise {
+            drill: self.clone(),
+            blocked: file.blocked.iter().map(|line| resolver.line(line)).collect::<Result<_, _>>()?,
+            setup,
+            time_allowed,
+            briefing: one_line(&file.briefing),
+            setting,
+            happens,
+            hand_over: file.hand_over,
+            goals,
+            hints: file.hints.iter().map(|hint| one_line(hint)).collect(),
+            answer,
+        })
+    }
+}
+
+impl Exercise {
+    /// Those that the drill brings in. None if traffic brings others.
+    pub fn trains(&self) -> Option<Vec<TrainName>> {
+        let named = self.setting.iter().chain(self.happens.iter()).filter_map(|step| match step {
+            Step::Act(Action::Field(Order::BringIn(name, _))) => Some(name.clone()),
+            _ => None,
+        });
+        (!self.drill.is_shift).then(|| named.collect())
+    }
+}
+
+fn with_station(source: Source) -> Result<(Arc<Source>, Arc<Station>), FileError> {
+    let station = Station::load(&source)?;
+    Ok((Arc::new(source), Arc::new(station)))
+}

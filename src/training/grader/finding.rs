@@ -1,0 +1,135 @@
+//! What the grader finds, and the rule behind each finding.
+
+use serde::{Deserialize, Serialize};
+
+pub const FULL_MARKS: u32 = 100;
+pub const PASS_MARK: u32 = 70;
+
+/// Named as the manual numbers them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+pub enum Rule {
+    SM1,
+    SM2,
+    SM3,
+    SM4,
+    SM5,
+    SM6,
+    SM7,
+    SM8,
+    SM9,
+    SM10,
+    FA4,
+    FA5,
+    /// The drill's own goal.
+    Task,
+    Accident,
+}
+
+pub struct Explanation {
+    pub rule: &'static str,
+    pub source: &'static str,
+    pub why: &'static str,
+}
+
+const FLY_LEAF: &str = "South Central Railway, Safety Fly Leaf 01/2014";
+const APPENDIX: &str = "South Central Railway, General and Subsidiary Rules, Appendix XI";
+
+impl Rule {
+    pub fn explained(self) -> Explanation {
+        let (rule, source, why) = match self {
+            Self::SM1 => (
+                "Before calling-on, the train stands in the zone, and a failed track has been verified on the ground.",
+                "Safety Fly Leaf 01/2014; East Coast Railway, Joint Procedure Order 02/2015",
+                "Calling-on proves no track. A red strip may be a fault, or it may be a vehicle, and only eyes can tell.",
+            ),
+            Self::SM2 => (
+                "For an obstructed line, stop hand signals are shown at the facing point and 45 m short of the obstruction.",
+                FLY_LEAF,
+                "The signal tells the crew nothing of where the obstruction is. The hand signals do.",
+            ),
+            Self::SM3 => (
+                "No calling-on route is cancelled until the whole train is inside the fouling mark.",
+                FLY_LEAF,
+                "On old circuits the route frees after 240 s wherever the train is. That is how the LPI derailment began.",
+            ),
+            Self::SM4 => (
+                "No point is worked under a train or in its path, nor two at once, nor one that is not free.",
+                "Safety Fly Leaf 01/2014; General and Subsidiary Rules, Appendix XI",
+                "A throw cannot be stopped. If the lock has been lost, the train takes two routes.",
+            ),
+            Self::SM5 => (
+                "For a failed starter: Line Clear, the advanced starter, the points, and then calling-on.",
+                FLY_LEAF,
+                "A train started with nowhere to go stands across the points, one signal from a section that is not its own.",
+            ),
+            Self::SM6 => (
+                "A route is cancelled only before its train has passed the signal, or after it has arrived complete or left.",
+                APPENDIX,
+                "The route is all that holds the points in front of a train that is past its signal.",
+            ),
+            Self::SM7 => (
+                "Before an emergency release or EWN, the last train is in complete and the track is seen clear. Its papers follow.",
+                APPENDIX,
+                "These facilities set aside the track circuits, so your check is the only one left.",
+            ),
+            Self::SM8 => (
+                "Each calling-on, cancellation, emergency operation and failure is registered, and failures go to S&T in writing.",
+                "Safety Fly Leaf 01/2014; General and Subsidiary Rules, Appendix XI",
+                "A counter that has moved with no entry is an operation that nobody answers for.",
+            ),
+            Self::SM9 => (
+                "A blocked line's controls carry collars. S&T get gear only on a disconnection memo, and it is tested before it is taken back.",
+                APPENDIX,
+                "The interlocking knows nothing of men on the line, or of hands in the relay room.",
+            ),
+            Self::SM10 => (
+                "Use the panel's emergency facilities rather than hold trains for S&T.",
+                "East Coast Railway, Joint Procedure Order 02/2015",
+                "A small failure should cost minutes, not disrupt the section.",
+            ),
+            Self::FA4 => (
+                "Finish the movement in hand before changing the supply over.",
+                APPENDIX,
+                "A break in the supply puts signals back in a driver's face.",
+            ),
+            Self::FA5 => (
+                "An axle counter is reset only after its line has been verified on the ground.",
+                APPENDIX,
+                "A reset makes the section show clear, whatever is standing on it.",
+            ),
+            Self::Task => {
+                ("Do what the briefing asks.", "This drill", "Safe working is working: the trains still have to run.")
+            }
+            Self::Accident => {
+                ("There must be no accident.", "This drill", "An earlier finding usually shows what led to it.")
+            }
+        };
+        Explanation { rule, source, why }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+pub struct Finding {
+    pub rule: Rule,
+    /// An unsafe act, which fails the drill whatever came of it.
+    pub critical: bool,
+    pub at_s: f64,
+    pub text: String,
+    pub marks_lost: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+pub struct Grade {
+    pub passed: bool,
+    pub score: u32,
+    pub findings: Vec<Finding>,
+}
+
+impl Grade {
+    pub(super) fn from_findings(mut findings: Vec<Finding>) -> Self {
+        findings.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
+        let score = FULL_MARKS.saturating_sub(findings.iter().map(|finding| finding.marks_lost).sum());
+        let is_failed = findings.iter().any(|finding| finding.critical || finding.rule == Rule::Task);
+        Self { passed: !is_failed && score >= PASS_MARK, score, findings }
+    }
+}

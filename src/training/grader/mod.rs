@@ -1,0 +1,168 @@
+//! Judges conduct against the SM rules. It sees the field as it really is, and never the model answer.
+
+mod detention;
+mod finding;
+mod movements;
+mod paperwork;
+mod precautions;
+
+pub use finding::{Finding, Grade, PASS_MARK, Rule};
+pub use paperwork::Duty;
+
+use super::Exercise;
+use crate::field::{self, Fault};
+use crate::office::{self, Report, Speech};
+use crate::sim::{Event, Happening, Sim};
+use crate::station::{LineId, TrackId};
+use crate::units::Tick;
+use detention::Detention;
+use movements::Movement;
+use paperwork::Paperwork;
+
+const CRITICAL_MARKS: u32 = 40;
+const TASK_MARKS: u32 = 100;
+
+#[derive(Clone, Copy)]
+enum Severity {
+    Critical,
+    Costs(u32),
+}
+
+#[derive(Clone, Debug, Default)]
+struct Findings(Vec<Finding>);
+
+impl Findings {
+    /// The same slip, made again, counts once.
+    fn add(&mut self, rule: Rule, severity: Severity, at: Tick, text: String) {
+        let (critical, marks_lost) = match severity {
+            Severity::Critical => (true, CRITICAL_MARKS),
+            Severity::Costs(marks) => (false, marks),
+        };
+        if self.0.iter().all(|finding| finding.text != text) {
+            self.0.push(Finding { rule, critical, at_s: at.as_seconds(), text, marks_lost });
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Grader {
+    findings: Findings,
+    movements: Vec<Movement>,
+    /// Seen on the ground since they last failed or were run over.
+    verified: Vec<TrackId>,
+    failed: Vec<TrackId>,
+    blocked: Vec<LineId>,
+    precautions: precautions::Memory,
+    paperwork: Paperwork,
+    detention: Detention,
+    /// How many of each goal's conditions have come true.
+    progress: Vec<usize>,
+}
+
+impl Grader {
+    pub fn new(exercise: &Exercise) -> Self {
+        Self {
+            findings: Findings::default(),
+            movements: vec![],
+            verified: vec![],
+            failed: vec![],
+            blocked: exercise.blocked.clone(),
+            precautions: precautions::Memory::default(),
+            paperwork: Paperwork::default(),
+            detention: Detention::new(exercise),
+            progress: vec![0; exercise.goals.len()],
+        }
+    }
+
+    /// The trainee answers for nothing in the setting, except the failures that it leaves.
+    pub fn take_over(&mut self, exercise: &Exercise, sim: &Sim) {
+        self.findings = Findings::default();
+        self.paperwork.take_over(exercise.hand_over, sim);
+        self.progress.fill(0);
+        self.detention = Detention::new(exercise);
+    }
+
+    /// To be called with the events of each action and of each tick, as soon as they have happened.
+    pub fn observe(&mut self, events: &[Event], exercise: &Exercise, sim: &Sim) {
+        for event in events {
+            self.note_ground(&event.what, sim);
+            self.judge_movements(&event.what, events, sim);
+            self.judge_precautions(&event.what, sim);
+            self.paperwork.note(&event.what, sim);
+            if let Happening::Field(field::Event::Accident(accident)) = &event.what {
+                self.findings.add(Rule::Accident, Severity::Critical, event.at, sim.words().accident(accident));
+            }
+        }
+        self.follow_movements(sim);
+        self.detention.count(sim);
+        for (goal, met) in exercise.goals.iter().zip(&mut self.progress) {
+            while goal.when.get(*met).is_some_and(|condition| sim.holds(condition)) {
+                *met += 1;
+            }
+        }
+    }
+
+    fn note_ground(&mut self, happening: &Happening, sim: &Sim) {
+        match *happening {
+            Happening::Office(office::Event::Said(
+                _,
+                Speech::Reports(Report::TrackClear(track) | Report::TrackOccupied(track, _)),
+            )) => {
+                self.verified.push(track);
+            }
+            // An intermittent fault is one failure, however often it shows.
+            Happening::Field(field::Event::Failed(Fault::Track(track) | Fault::AxleCounter(track)))
+                if !self.failed.contains(&track) =>
+            {
+                self.failed.push(track);
+                self.verified.retain(|&other| other != track);
+            }
+            Happening::Field(field::Event::Repaired(Fault::Track(track) | Fault::AxleCounter(track))) => {
+                self.failed.retain(|&other| other != track)
+            }
+            // A train may leave something behind, so an earlier look does not count for a later release.
+            Happening::Field(field::Event::Passed { signal, .. }) => {
+                let way = sim.field().way_from(sim.station().post_of(signal), sim.station());
+                self.verified.retain(|track| !way.tracks.contains(track));
+            }
+            _ => {}
+        }
+    }
+
+    pub fn is_unverified_failure(&self, track: TrackId) -> bool {
+        self.failed.contains(&track) && !self.verified.contains(&track)
+    }
+
+    pub fn goals_met<'a>(&'a self, exercise: &'a Exercise) -> impl Iterator<Item = bool> {
+        exercise.goals.iter().zip(&self.progress).map(|(goal, &met)| met == goal.when.len())
+    }
+
+    /// The registers and memos that are still owed.
+    pub fn duties_owed(&self, sim: &Sim) -> Vec<Duty> {
+        self.paperwork.owed(sim)
+    }
+
+    /// A train stands for the SM, and nothing is being done about it.
+    pub fn is_train_kept_waiting(&self, sim: &Sim) -> bool {
+        self.detention.kept_waiting(sim).next().is_some()
+    }
+
+    /// The grade, were the attempt to end now.
+    pub fn grade(&self, exercise: &Exercise, sim: &Sim, is_time_up: bool) -> Grade {
+        let mut findings = self.findings.clone();
+        precautions::judge_collars(&self.blocked, sim, &mut findings);
+        self.detention.judge(&mut findings);
+        // After an accident there is no time for the books, and no goal to speak of.
+        if sim.field().accidents().is_empty() {
+            self.paperwork.judge(sim, is_time_up, &mut findings);
+            let marks = Severity::Costs(TASK_MARKS / exercise.goals.len() as u32);
+            for (goal, _) in exercise.goals.iter().zip(self.goals_met(exercise)).filter(|(_, is_met)| !is_met) {
+                findings.add(Rule::Task, marks, sim.now(), format!("Not done: {}", goal.say));
+            }
+            if exercise.drill.is_shift && !is_time_up {
+                findings.add(Rule::Task, marks, sim.now(), "You left before the end of the shift.".to_owned());
+            }
+        }
+        Grade::from_findings(findings.0)
+    }
+}

@@ -1,0 +1,204 @@
+//! Trains that have passed their signals, and what may not be done around them (SM2, SM3, SM4, SM6).
+
+use super::{Grader, Rule, Severity};
+use crate::field::{self, StopFor, Train, TrainName};
+use crate::interlocking::{self, Reason, Request};
+use crate::office::{self, Errand, Memo, Report, Speech};
+use crate::panel::{self, Knob, Refusal};
+use crate::sim::{Action, Event, Happening, Sim};
+use crate::station::{Direction, Lie, PointId, SignalId, SignalKind, Switch, TrackId};
+use crate::units::Mm;
+
+#[derive(Clone, Debug)]
+pub(super) struct Movement {
+    pub train: TrainName,
+    pub signal: SignalId,
+    towards: Direction,
+    /// Those that its tail has yet to clear.
+    switches: Vec<Switch>,
+    /// For a route with no points: it is not yet wholly past the signal.
+    is_entering: bool,
+    /// The hand signals that it is owed and has not yet been shown.
+    owed_at_point: Option<Switch>,
+    owed_on_line: Option<TrackId>,
+}
+
+impl Movement {
+    pub fn is_complete(&self) -> bool {
+        self.switches.is_empty() && !self.is_entering
+    }
+}
+
+/// How far `place` lies beyond `mark`, for a train going that way.
+fn beyond(place: Mm, mark: Mm, towards: Direction) -> Mm {
+    if towards == Direction::Right { place - mark } else { mark - place }
+}
+
+impl Grader {
+    pub(super) fn judge_movements(&mut self, happening: &Happening, batch: &[Event], sim: &Sim) {
+        let is_in_batch = |wanted: fn(&Happening) -> bool| batch.iter().any(|event| wanted(&event.what));
+        match *happening {
+            Happening::Field(
+                field::Event::Passed { ref train, signal } | field::Event::PassedAtDanger { ref train, signal },
+            ) => {
+                self.begin_movement(train, signal, sim);
+            }
+            Happening::Panel(panel::Event::Asked(Request::Cancel(post))) => {
+                self.judge_cancellation(post, is_in_batch(is_refusal), sim)
+            }
+            Happening::Panel(panel::Event::Asked(Request::CancelCallingOn(route))) => {
+                self.judge_cancellation(route.map(|(post, _)| post), is_in_batch(is_refusal), sim);
+            }
+            Happening::Interlocking(interlocking::Event::PointCalled { point, .. }) => {
+                let is_route_setting =
+                    is_in_batch(|what| matches!(what, Happening::Interlocking(interlocking::Event::RouteLocked(_))));
+                let machines = sim.field().lineside().points.iter_enumerated();
+                let mut others = machines.filter(|&(other, machine)| other != point && machine.running_to().is_some());
+                if let Some((other, _)) = others.next().filter(|_| !is_route_setting) {
+                    let text = format!(
+                        "You worked point {} while point {} was still moving.",
+                        sim.words().point(point),
+                        sim.words().point(other)
+                    );
+                    self.findings.add(Rule::SM4, Severity::Costs(10), sim.now(), text);
+                }
+                self.judge_point(point, "worked", sim);
+            }
+            Happening::Panel(panel::Event::Refused(Refusal::Interlocking(
+                Request::MovePoint { point, .. },
+                reason,
+            ))) => {
+                let is_held = matches!(reason, Reason::PointLocked(..) | Reason::TrackOccupied(_));
+                if !self.judge_point(point, "tried to work", sim) && is_held {
+                    let text = format!("You tried to work point {} when it was not free.", sim.words().point(point));
+                    self.findings.add(Rule::SM4, Severity::Costs(10), sim.now(), text);
+                }
+            }
+            Happening::Office(office::Event::Said(_, Speech::Reports(Report::Cranked(point, _)))) => {
+                _ = self.judge_point(point, "had the pointsman work", sim)
+            }
+            Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::Disconnect(field::Gear::Point(point))))) => {
+                self.judge_point(point, "gave S&T", sim);
+            }
+            _ => {}
+        }
+    }
+
+    fn begin_movement(&mut self, name: &TrainName, signal: SignalId, sim: &Sim) {
+        let (station, field) = (sim.station(), sim.field());
+        let (way, towards) = (field.way_from(station.post_of(signal), station), station.signals[signal].towards);
+        let is_reception = station.signals[station.post_of(signal)].kind.is_reception();
+        let berth = way.line.map(|line| station.lines[line].track);
+        let is_obstructed = |&track: &TrackId| {
+            is_reception && field.trains().iter().any(|other| other.name != *name && other.is_on(track, station))
+        };
+        let obstructed = berth.filter(is_obstructed);
+        let switches: Vec<Switch> =
+            way.switches.into_iter().filter(|switch| !station.points[switch.point].is_hand_worked).collect();
+        let facing = switches.iter().rfind(|switch| switch.facing == towards).copied();
+        self.movements.push(Movement {
+            train: name.clone(),
+            signal,
+            towards,
+            switches,
+            is_entering: true,
+            owed_at_point: obstructed.and(facing),
+            owed_on_line: obstructed,
+        });
+    }
+
+    pub(super) fn follow_movements(&mut self, sim: &Sim) {
+        let (station, lineside) = (sim.station(), sim.field().lineside());
+        let chainage = |switch: &Switch| station.nodes[switch.node].chainage;
+        self.movements.retain_mut(|movement| {
+            let Some(train) = sim.field().train(&movement.train).filter(|train| train.towards == movement.towards)
+            else {
+                return false;
+            };
+            let (towards, tail) = (movement.towards, train.tail_chainage(station));
+            // Past a facing point a train is foul as far as the mark; past a trailing one, only to the toe.
+            let clear_at =
+                |switch: &Switch| if switch.facing == towards { station.fouling_distance(switch) } else { Mm::ZERO };
+            movement.switches.retain(|switch| beyond(tail, chainage(switch), towards) <= clear_at(switch));
+            movement.is_entering &=
+                beyond(tail, station.nodes[station.signals[movement.signal].node].chainage, towards) <= Mm::ZERO;
+
+            let is_facing_shown = |switch: &mut Switch| {
+                movement.switches.iter().any(|s| s.facing == switch.facing && lineside.hand_signals.contains(&s.point))
+            };
+            movement.owed_at_point.take_if(is_facing_shown);
+            movement.owed_on_line.take_if(|track| lineside.protected.contains(track));
+            let words = sim.words();
+            if let Some(switch) = movement
+                .owed_at_point
+                .take_if(|switch| beyond(train.chainage(station), chainage(switch), towards) > Mm::ZERO)
+            {
+                let text = format!(
+                    "{} ran over point {} to an obstructed line with no stop hand signal there.",
+                    train.name,
+                    words.point(switch.point)
+                );
+                self.findings.add(Rule::SM2, Severity::Critical, sim.now(), text);
+            }
+            if let Some(track) = movement.owed_on_line.take_if(|_| train.waiting_for() == Some(StopFor::Obstruction)) {
+                let text = format!(
+                    "{} came up to the vehicles on {} with no stop hand signal short of them.",
+                    train.name,
+                    words.track(track)
+                );
+                self.findings.add(Rule::SM2, Severity::Critical, sim.now(), text);
+            }
+            !movement.is_complete() || movement.owed_on_line.is_some()
+        });
+    }
+
+    /// The unfinished movement from this signal's post.
+    pub(super) fn movement_from(&self, post: SignalId, sim: &Sim) -> Option<&Movement> {
+        self.movements.iter().find(|movement| !movement.is_complete() && sim.station().post_of(movement.signal) == post)
+    }
+
+    /// Podanur's buttons name no route. They reach each whose knob is normal; and if they reach
+    /// none, they were meant for one whose knob was forgotten.
+    fn judge_cancellation(&mut self, post: Option<SignalId>, was_refused: bool, sim: &Sim) {
+        let station = sim.station();
+        let has_other_target = sim.interlocking().locks().iter().any(|lock| {
+            sim.panel().position(Knob::Signal(lock.table(station).signal)) == Lie::Normal
+                && self.movement_from(lock.post(station), sim).is_none()
+        });
+        for movement in self.movements.iter().filter(|movement| !movement.is_complete()) {
+            let is_meant = match post {
+                Some(post) => station.post_of(movement.signal) == post,
+                None => {
+                    sim.panel().position(Knob::Signal(movement.signal)) == Lie::Normal
+                        || was_refused && !has_other_target
+                }
+            };
+            if is_meant && sim.interlocking().locks_from_post(station, movement.signal).next().is_some() {
+                let rule =
+                    if station.signals[movement.signal].kind == SignalKind::CallingOn { Rule::SM3 } else { Rule::SM6 };
+                let text = format!(
+                    "You applied cancellation when {} had passed {} and was not yet clear of the points.",
+                    movement.train,
+                    sim.words().signal(movement.signal)
+                );
+                self.findings.add(rule, Severity::Critical, sim.now(), text);
+            }
+        }
+    }
+
+    /// Returns whether a train was in danger.
+    fn judge_point(&mut self, point: PointId, deed: &str, sim: &Sim) -> bool {
+        let is_under = |train: &&Train| sim.station().points[point].switches.iter().any(|switch| train.is_over(switch));
+        let is_in_path = |movement: &&Movement| movement.switches.iter().any(|switch| switch.point == point);
+        let under = sim.field().trains().iter().find(is_under).map(|train| ("under", &train.name));
+        let danger =
+            under.or(self.movements.iter().find(is_in_path).map(|movement| ("in the path of", &movement.train)));
+        let text =
+            danger.map(|(place, train)| format!("You {deed} point {} {place} {train}.", sim.words().point(point)));
+        text.map(|text| self.findings.add(Rule::SM4, Severity::Critical, sim.now(), text)).is_some()
+    }
+}
+
+fn is_refusal(happening: &Happening) -> bool {
+    matches!(happening, Happening::Panel(panel::Event::Refused(_)))
+}

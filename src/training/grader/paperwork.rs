@@ -1,0 +1,208 @@
+//! What is owed to the registers and to S&T, checked against what happened (SM7, SM8).
+//!
+//! The printed columns are assumed, so only what a source asks for is marked.
+
+use super::{Findings, Rule, Severity};
+use crate::field::{self, Fault, Gear, TrainName};
+use crate::interlocking::{self, CancellationKind, Reason};
+use crate::office::{Book, Cell, Column, Entry, Errand, Ink, Memo};
+use crate::panel::{self, Button, Group, Refusal};
+use crate::sim::{Action, Happening, Sim};
+use crate::station::RouteId;
+use crate::units::{Tick, Ticks};
+
+/// An entry's time may be this far from the event's.
+const TIME_LEEWAY_MINUTES: u32 = 5;
+/// What happens this near the end of the time allowed is left to the next SM.
+const LAST_MOMENTS: Ticks = Ticks::seconds(5 * 60);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Duty {
+    /// A counter has stepped, or was to be read at hand-over.
+    Reading {
+        counter: Button,
+        reading: u32,
+        train: Option<TrainName>,
+    },
+    FailureEntry(Gear),
+    FailureMemo(Gear),
+    RedInk,
+    Countersignature,
+    Reseal,
+}
+
+impl Duty {
+    /// Domino's extra counters are not graded.
+    pub fn books(counter: Button) -> &'static [Book] {
+        match counter {
+            Button::Group(Group::Coggn) => &[Book::CallingOn],
+            Button::Group(Group::CoCancel) => &[Book::CallingOn, Book::RouteCancellation],
+            Button::Group(Group::Euuyn | Group::Cancel) => &[Book::RouteCancellation],
+            Button::Group(Group::Euyn) => &[Book::SubRoute],
+            Button::Key(_) => &[Book::CrankHandle],
+            Button::Reset(_) => &[Book::AxleCounter],
+            _ => &[],
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Paperwork {
+    duties: Vec<(Duty, Tick)>,
+    memos: Vec<Gear>,
+}
+
+impl Paperwork {
+    pub fn take_over(&mut self, is_hand_over: bool, sim: &Sim) {
+        self.duties.retain(|(duty, _)| matches!(duty, Duty::FailureEntry(_) | Duty::FailureMemo(_)));
+        self.duties.iter_mut().for_each(|(_, at)| *at = sim.now());
+        let counters = Button::all(sim.station(), sim.setup().face)
+            .into_iter()
+            .filter(|&counter| is_hand_over && !Duty::books(counter).is_empty());
+        let readings = counters
+            .filter_map(|counter| Some(Duty::Reading { counter, reading: sim.panel().reading(counter)?, train: None }));
+        self.duties.extend(readings.map(|duty| (duty, sim.now())));
+    }
+
+    pub fn note(&mut self, happening: &Happening, sim: &Sim) {
+        use interlocking::Event as Locking;
+        let (station, faults) = (sim.station(), &sim.field().lineside().faults);
+        let stuck_on = |route: RouteId| {
+            station.routes[route]
+                .sections
+                .iter()
+                .map(|section| section.track)
+                .find(|&track| faults.contains(&Fault::SubRoute(track)))
+        };
+        // A failure is owed only once it has shown itself.
+        let (duties, failure) = match *happening {
+            Happening::Panel(panel::Event::CounterStepped { counter, reading }) if !Duty::books(counter).is_empty() => {
+                let is_called_on = |train: &&field::Train| {
+                    let below = station
+                        .signal_ahead(train.front_rail(), train.towards)
+                        .and_then(|post| station.signals[post].calling_on);
+                    counter == Button::Group(Group::Coggn)
+                        && train.has_crew()
+                        && below.is_some_and(|below| sim.field().lineside().aspects[below].is_off())
+                };
+                (
+                    vec![Duty::Reading {
+                        counter,
+                        reading,
+                        train: sim.field().trains().iter().find(is_called_on).map(|train| train.name.clone()),
+                    }],
+                    None,
+                )
+            }
+            Happening::Interlocking(Locking::SubRouteFreed { route, .. }) => {
+                (vec![Duty::Countersignature, Duty::Reseal], stuck_on(route).map(Gear::Track))
+            }
+            Happening::Interlocking(Locking::CancellationBegun {
+                route, kind: CancellationKind::Emergency, ..
+            }) => (vec![Duty::RedInk], stuck_on(route).map(Gear::Track)),
+            Happening::Field(field::Event::Failed(
+                fault @ (Fault::Track(_) | Fault::AxleCounter(_) | Fault::Point(_)),
+            )) => (vec![], fault.gear()),
+            Happening::Panel(panel::Event::Refused(Refusal::Interlocking(_, Reason::SubRouteStuck(track)))) => {
+                (vec![], Some(Gear::Track(track)))
+            }
+            Happening::Panel(panel::Event::AlarmSounds(panel::Alarm::SignalFailure)) => {
+                (vec![], sim.interlocking().failing_signals().last().copied().map(Gear::Signal))
+            }
+            Happening::Interlocking(Locking::CallingOnAccepted { route, .. }) => {
+                let post = station.post_of(station.routes[route].signal);
+                (vec![], faults.contains(&Fault::Signal(post)).then_some(Gear::Signal(post)))
+            }
+            Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::Repair(gear)))) => return self.memos.push(gear),
+            _ => return,
+        };
+        for duty in duties
+            .into_iter()
+            .chain(failure.into_iter().flat_map(|gear| [Duty::FailureEntry(gear), Duty::FailureMemo(gear)]))
+        {
+            if self.duties.iter().all(|(owed, _)| *owed != duty) {
+                self.duties.push((duty, sim.now()));
+            }
+        }
+    }
+
+    pub fn owed(&self, sim: &Sim) -> Vec<Duty> {
+        self.duties.iter().filter(|(duty, _)| !self.is_done(duty, sim)).map(|(duty, _)| duty.clone()).collect()
+    }
+
+    fn is_done(&self, duty: &Duty, sim: &Sim) -> bool {
+        let registers = sim.office().registers();
+        match *duty {
+            Duty::Reading { counter, reading, .. } => entry_for(counter, reading, sim).is_some(),
+            Duty::FailureEntry(gear) => registers
+                .standing(Book::SignalFailure)
+                .any(|entry| names(entry, Column::Gear, sim.words().gear_name(gear))),
+            Duty::FailureMemo(gear) => self.memos.contains(&gear),
+            Duty::RedInk => registers.standing(Book::TrainSignal).any(|entry| entry.ink == Ink::Red),
+            Duty::Countersignature => {
+                registers.countersigned(Book::SubRoute) >= sim.panel().steps(Button::Group(Group::Euyn)) as usize
+            }
+            Duty::Reseal => sim.panel().is_sealed(Group::Euyn),
+        }
+    }
+
+    pub fn judge(&self, sim: &Sim, is_time_up: bool, findings: &mut Findings) {
+        let words = sim.words();
+        for &(ref duty, at) in self.duties.iter().filter(|&&(_, at)| !is_time_up || sim.now().since(at) > LAST_MOMENTS)
+        {
+            let (rule, marks, text) = match *duty {
+                Duty::Reading { counter, reading, ref train } if let Some(entry) = entry_for(counter, reading, sim) => {
+                    let wrong = wrong_boxes(entry, reading, train.as_ref(), at, sim);
+                    if wrong.is_empty() {
+                        continue;
+                    }
+                    (Rule::SM8, 5, format!("The entry for {} {reading:05} has these wrong or blank: {}.", words.marking(counter), wrong.join(", ")))
+                }
+                _ if self.is_done(duty, sim) => continue,
+                Duty::Reading { counter, reading, .. } => {
+                    let book = Duty::books(counter).first().map_or("", |book| book.title());
+                    (Rule::SM8, 10, format!("The {} counter read {reading:05}, and the {book} has no entry with that reading.", words.marking(counter)))
+                }
+                Duty::FailureEntry(gear) => (Rule::SM8, 10, format!("The failure of {} is not in the Signal Failure Register.", words.gear(gear))),
+                Duty::FailureMemo(gear) => (Rule::SM8, 10, format!("S&T had no memo about {}.", words.gear(gear))),
+                Duty::RedInk => (Rule::SM7, 10, "The movement made with emergency calling-on cancellation is not in the Train Signal Register in red ink.".to_owned()),
+                Duty::Countersignature => (Rule::SM7, 10, "The use of EUYN was not signed by both you and S&T.".to_owned()),
+                Duty::Reseal => (Rule::SM7, 10, "EUYN was left unsealed.".to_owned()),
+            };
+            findings.add(rule, Severity::Costs(marks), at, text);
+        }
+    }
+}
+
+fn entry_for(counter: Button, reading: u32, sim: &Sim) -> Option<&Entry> {
+    let entries = Duty::books(counter).iter().flat_map(|&book| sim.office().registers().standing(book));
+    let matching = entries.filter(|entry| entry.cells.get(&Column::After) == Some(&Cell::Reading(reading)));
+    // Two counters in one book may read the same.
+    matching.max_by_key(|entry| names(entry, Column::Counter, &sim.words().marking(counter)))
+}
+
+/// "Track 1t" names 1T.
+fn names(entry: &Entry, column: Column, name: &str) -> bool {
+    let text = entry.cells.get(&column).map(ToString::to_string).unwrap_or_default();
+    text.eq_ignore_ascii_case(name)
+        || text.split(|letter: char| !letter.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case(name))
+}
+
+/// A calling-on needs its date, time, train, reason and both readings. The rest need a reason.
+fn wrong_boxes(entry: &Entry, reading: u32, train: Option<&TrainName>, at: Tick, sim: &Sim) -> Vec<&'static str> {
+    let cell = |column| entry.cells.get(&column);
+    let is_near = matches!(cell(Column::Time), Some(&Cell::Time(time)) if time.minutes_from(sim.clock_at(at)) <= TIME_LEEWAY_MINUTES);
+    let of_calling_on = train.map(|train| {
+        [
+            (
+                "date",
+                matches!(cell(Column::Date), Some(&Cell::Date(date)) if date == sim.date() || date == sim.setup().date),
+            ),
+            ("time", is_near),
+            ("train", names(entry, Column::Train, train.as_str())),
+            ("reading before", cell(Column::Before) == Some(&Cell::Reading(reading.saturating_sub(1)))),
+        ]
+    });
+    let checks = of_calling_on.into_iter().flatten().chain([("reason", cell(Column::Reason).is_some())]);
+    checks.filter(|(_, is_right)| !is_right).map(|(name, _)| name).collect()
+}

@@ -1,0 +1,261 @@
+//! What must be done first (SM1, SM5, SM7, SM9, FA4, FA5).
+
+use super::{Findings, Grader, Rule, Severity};
+use crate::field::{self, Fault, Order, Train, Way};
+use crate::interlocking::{self, CancellationKind, Reason, Request, TrackTest};
+use crate::office::{self, Errand, Memo, Report, Speech};
+use crate::panel::{self, Control, Knob, Refusal};
+use crate::sim::{Action, Happening, Sim};
+use crate::station::{LineId, PointId, Route, RouteClass, RouteId, SignalKind, TrackId};
+use crate::wires::Aspect;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Memory {
+    /// The routes on which ordinary cancellation has been tried since they were locked.
+    cancellation_tried: Vec<RouteId>,
+    /// Points that have been thrown, and not since run over or tried with their signal.
+    thrown: Vec<PointId>,
+    /// Those of them that were thrown before a last stop signal came off.
+    thrown_early: Vec<PointId>,
+    has_called_signal_staff: bool,
+    /// A signal was off just before this.
+    was_signalling: bool,
+}
+
+impl Memory {
+    fn forget_throws(&mut self, way: &Way) {
+        self.thrown.retain(|&point| !way.has_point(point));
+        self.thrown_early.retain(|&point| !way.has_point(point));
+    }
+}
+
+impl Grader {
+    pub(super) fn judge_precautions(&mut self, happening: &Happening, sim: &Sim) {
+        use interlocking::Event as Locking;
+        let (station, words, memory) = (sim.station(), sim.words(), &mut self.precautions);
+        let mut find = |rule, severity, text| self.findings.add(rule, severity, sim.now(), text);
+        match *happening {
+            Happening::Interlocking(Locking::RouteLocked(route)) => {
+                memory.cancellation_tried.retain(|&other| other != route);
+                self.judge_blocked_lines(route, sim);
+            }
+            Happening::Interlocking(Locking::CallingOnAccepted { route, .. }) => self.judge_calling_on(route, sim),
+            Happening::Panel(panel::Event::Refused(Refusal::Interlocking(_, Reason::ZoneClear(zone)))) => {
+                // Podanur's emergency sequence reverses the knob with no train in the zone.
+                let is_emergency = sim.setup().face.has_knobs()
+                    && sim
+                        .interlocking()
+                        .locks()
+                        .iter()
+                        .any(|lock| !lock.is_unused() && station.track_in_rear(lock.post(station)) == Some(zone));
+                if !is_emergency {
+                    find(
+                        Rule::SM1,
+                        Severity::Costs(5),
+                        format!("You asked for calling-on with no train on {}.", words.track(zone)),
+                    );
+                }
+            }
+            Happening::Panel(panel::Event::Asked(Request::Cancel(post))) => {
+                let locks =
+                    sim.interlocking().locks().iter().filter(|lock| post.is_none_or(|post| lock.post(station) == post));
+                memory.cancellation_tried.extend(locks.map(|lock| lock.route));
+            }
+            Happening::Interlocking(Locking::CancellationBegun {
+                route, kind: CancellationKind::Emergency, ..
+            }) => {
+                if !memory.cancellation_tried.contains(&route) {
+                    find(
+                        Rule::SM7,
+                        Severity::Costs(15),
+                        format!("You did not try ordinary cancellation on {} first.", words.route(route)),
+                    );
+                }
+                self.judge_emergency_release(route, "emergency calling-on cancellation", sim);
+            }
+            Happening::Interlocking(Locking::SubRouteFreed { route, .. }) => {
+                self.judge_emergency_release(route, "EUYN", sim)
+            }
+            Happening::Interlocking(Locking::PointCalled { point, test, .. }) => {
+                memory.thrown_early.retain(|&other| other != point);
+                memory.thrown.push(point);
+                if test == TrackTest::Skipped {
+                    self.judge_ewn(point, sim);
+                }
+            }
+            Happening::Interlocking(Locking::SignalFailed(signal)) => {
+                let way = sim.field().way_from(signal, station);
+                memory.forget_throws(&way);
+            }
+            Happening::Interlocking(Locking::SignalShows { aspect, .. }) if aspect != Aspect::Dark => {
+                memory.was_signalling =
+                    station.signals.indices().any(|signal| sim.field().lineside().aspects[signal].is_off());
+            }
+            Happening::Panel(panel::Event::AxleCounterReset(track))
+                if !self.verified.contains(&track) || sim.field().train_on(track, station).is_some() =>
+            {
+                find(
+                    Rule::FA5,
+                    Severity::Critical,
+                    format!("You reset the axle counter of {} without its being seen clear.", words.track(track)),
+                );
+            }
+            Happening::Acted(Action::Field(Order::ChangeOver(_))) => {
+                let is_in_hand = std::mem::take(&mut memory.was_signalling)
+                    || self.movements.iter().any(|movement| !movement.is_complete());
+                if is_in_hand && sim.field().lineside().power.was_broken_live(sim.now()) {
+                    find(
+                        Rule::FA4,
+                        Severity::Critical,
+                        "You changed the supply over with a movement in hand.".to_owned(),
+                    );
+                }
+            }
+            Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::WaivePaper(gear)))) => {
+                find(
+                    Rule::SM9,
+                    Severity::Critical,
+                    format!("You let S&T work on {} with no disconnection memo.", words.gear(gear)),
+                );
+            }
+            Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::Repair(_)))) => {
+                memory.has_called_signal_staff = true
+            }
+            Happening::Office(office::Event::Said(
+                _,
+                Speech::Reports(Report::HandedBack { gear, was_tested: false }),
+            )) => {
+                find(Rule::SM9, Severity::Costs(15), format!("You took {} back without testing it.", words.gear(gear)));
+            }
+            Happening::Field(field::Event::Passed { signal, .. }) => {
+                let way = sim.field().way_from(station.post_of(signal), station);
+                memory.forget_throws(&way);
+            }
+            _ => {}
+        }
+        if let Happening::Interlocking(Locking::SignalShows { signal, aspect }) = *happening
+            && aspect.is_off()
+            && station.signals[signal].kind == SignalKind::AdvancedStarter
+        {
+            self.precautions.thrown_early = self.precautions.thrown.clone();
+        }
+    }
+
+    fn unverified(
+        &self,
+        tracks: impl IntoIterator<Item = TrackId>,
+        suspect: impl Fn(TrackId) -> bool,
+    ) -> Option<TrackId> {
+        tracks.into_iter().find(|&track| suspect(track) && !self.verified.contains(&track))
+    }
+
+    fn judge_calling_on(&mut self, route: RouteId, sim: &Sim) {
+        let (station, words, table) = (sim.station(), sim.words(), &sim.station().routes[route]);
+        let (post, name) = (station.post_of(table.signal), words.signal(table.signal));
+        let failed =
+            self.unverified(table.sections.iter().map(|section| section.track), |track| self.failed.contains(&track));
+        let mut find = |rule, severity, text| self.findings.add(rule, severity, sim.now(), text);
+        let is_at_signal = |train: &Train| {
+            train.is_standing() && station.signal_ahead(train.front_rail(), train.towards) == Some(post)
+        };
+        if !sim.field().trains().iter().any(is_at_signal) {
+            find(
+                Rule::SM1,
+                Severity::Costs(10),
+                format!("You asked for {name} before a train had come to a stand at it."),
+            );
+        }
+        if let Some(track) = failed {
+            find(
+                Rule::SM1,
+                Severity::Critical,
+                format!("You gave {name} over the failed track {} without having it verified.", words.track(track)),
+            );
+        }
+        let Some(next) = table.next_signal.filter(|&next| station.signals[next].kind == SignalKind::AdvancedStarter)
+        else {
+            return;
+        };
+        let early = table.settings().find(|setting| self.precautions.thrown_early.contains(&setting.point));
+        if !sim.field().lineside().aspects[next].is_off() {
+            find(
+                Rule::SM5,
+                Severity::Critical,
+                format!("You gave {name} before the advanced starter {} was off.", words.signal(next)),
+            );
+        } else if let Some(setting) = early {
+            find(
+                Rule::SM5,
+                Severity::Costs(10),
+                format!("You set point {} before the advanced starter was off.", words.point(setting.point)),
+            );
+        }
+    }
+
+    fn judge_emergency_release(&mut self, route: RouteId, facility: &str, sim: &Sim) {
+        let (table, words) = (&sim.station().routes[route], sim.words());
+        let faults = &sim.field().lineside().faults;
+        let short_of_berth = table.sections[..table.berth_index()].iter().map(|section| section.track);
+        let suspect = |track| sim.lamps().seen.is_occupied(track) || faults.contains(&Fault::SubRoute(track));
+        let text = match (
+            self.movement_from(sim.station().post_of(table.signal), sim),
+            self.unverified(short_of_berth, suspect),
+        ) {
+            (Some(movement), _) => format!("You used {facility} before {} was in complete.", movement.train),
+            (None, Some(track)) => {
+                format!("You used {facility} without having {} seen clear on the ground.", words.track(track))
+            }
+            (None, None) => return,
+        };
+        self.findings.add(Rule::SM7, Severity::Critical, sim.now(), text);
+    }
+
+    fn judge_ewn(&mut self, point: PointId, sim: &Sim) {
+        let zone = sim.station().points[point].tracks.iter().copied();
+        if let Some(track) = self.unverified(zone, |track| sim.lamps().seen.is_occupied(track)) {
+            let text = format!("You used EWN without having {} seen clear on the ground.", sim.words().track(track));
+            self.findings.add(Rule::SM7, Severity::Critical, sim.now(), text);
+        }
+        if !self.precautions.has_called_signal_staff {
+            self.findings.add(Rule::SM7, Severity::Costs(10), sim.now(), "You used EWN before calling S&T.".to_owned());
+        }
+    }
+
+    fn judge_blocked_lines(&mut self, route: RouteId, sim: &Sim) {
+        let table = &sim.station().routes[route];
+        if self.blocked.contains(&table.line) && table.class == RouteClass::Main {
+            let text = format!("You signalled a train into the {}, which is blocked.", sim.words().line(table.line));
+            self.findings.add(Rule::SM9, Severity::Critical, sim.now(), text);
+        }
+        judge_collars(&self.blocked, sim, &mut self.findings);
+    }
+}
+
+/// Collars are due before any signal is given, and must still be there at the end.
+pub(super) fn judge_collars(blocked: &[LineId], sim: &Sim, findings: &mut Findings) {
+    for &line in blocked.iter().filter(|&&line| !is_collared(line, sim)) {
+        findings.add(
+            Rule::SM9,
+            Severity::Costs(35),
+            sim.now(),
+            format!("The blocked {} was left without a collar.", sim.words().line(line)),
+        );
+    }
+}
+
+/// Its route button has a collar, or each route to it has one on a control that it needs.
+fn is_collared(line: LineId, sim: &Sim) -> bool {
+    let (station, panel) = (sim.station(), sim.panel());
+    let has_collar = |button, knob: Knob| {
+        panel.is_collared(Control::Button(button)) || panel.is_collared(Control::Knob(knob.itself(station)))
+    };
+    let is_barred = |route: &Route| {
+        has_collar(panel::Button::Signal(route.signal), Knob::Signal(route.signal))
+            || route.settings().any(|setting| {
+                has_collar(panel::Button::Point(setting.point), Knob::Point(setting.point))
+                    && sim.interlocking().commands().points[setting.point] != setting.lie
+            })
+    };
+    let mut routes = station.routes.iter().filter(|route| route.line == line && route.class == RouteClass::Main);
+    panel.is_collared(Control::Button(panel::Button::Route(line))) || routes.all(is_barred)
+}

@@ -1,0 +1,72 @@
+//! The quiz. Some questions come with a panel, posed by ordinary script steps.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::demonstration::play_unseen;
+use super::one_line;
+use crate::script::{Resolver, WrittenStep, open_station};
+use crate::sim::{Setup, Sim};
+use crate::source::{FileError, FormatOne, Name, Source};
+use crate::station::Face;
+
+#[derive(Clone)]
+pub struct Question {
+    pub rule: String,
+    pub ask: String,
+    /// The first is the right one.
+    pub answers: Vec<String>,
+    pub why: String,
+    pub panel: Option<Sim>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Quiz", deny_unknown_fields)]
+struct QuizFile {
+    #[serde(rename = "format")]
+    _format: FormatOne,
+    station: Name,
+    questions: Vec<WrittenQuestion>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Question", deny_unknown_fields)]
+struct WrittenQuestion {
+    rule: Name,
+    ask: String,
+    right: String,
+    wrong: Vec<String>,
+    why: String,
+    #[serde(default)]
+    panel: Option<(Face, Vec<WrittenStep>)>,
+}
+
+pub fn questions() -> Result<Vec<Question>, FileError> {
+    let source = Source::new("quiz", include_str!("../../assets/quiz.ron"));
+    let file: QuizFile = source.parse()?;
+    let station = open_station(&file.station, &source, Path::new(""))?;
+    let question = |written: WrittenQuestion| {
+        let pose = |(face, steps): &(Face, Vec<WrittenStep>)| {
+            let mut resolver = Resolver::new(&station, *face);
+            let steps = steps.iter().map(|step| resolver.step(step)).collect::<Result<_, _>>()?;
+            let mut sim = Sim::new(Setup::new(station.clone(), Some(*face), None));
+            play_unseen(&steps, &mut sim).map(|()| sim).map_err(|cause| written.rule.mistake(cause))
+        };
+        Ok(Question {
+            panel: written.panel.as_ref().map(pose).transpose().map_err(|mistake| source.explain(mistake))?,
+            rule: written.rule.text.clone(),
+            ask: one_line(&written.ask),
+            answers: [&written.right].into_iter().chain(&written.wrong).map(|answer| one_line(answer)).collect(),
+            why: one_line(&written.why),
+        })
+    };
+    file.questions.into_iter().map(question).collect()
+}
+
+/// The numbers below `count`, in an order that the generator picks.
+pub fn shuffled(count: usize, random: &mut oorandom::Rand32) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..count).collect();
+    order.sort_by_cached_key(|_| random.rand_u32());
+    order
+}

@@ -1,0 +1,240 @@
+//! One attempt at an exercise as it is played: the station, what the drill makes happen, and the grader.
+//!
+//! The exercise and the trainee's timed actions fix all of it, so replay is rewind, resume and regrade.
+
+use std::sync::Arc;
+
+use super::autopilot;
+use super::coach::Coach;
+use super::{Exercise, Grade, Grader};
+use crate::script::{Cue, Player, Progress, Step, spell};
+use crate::sim::{Action, Event, Sim};
+use crate::source::FileError;
+use crate::units::{Tick, Ticks};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Deed {
+    pub at: Tick,
+    pub action: Action,
+}
+
+#[derive(Clone)]
+pub struct Run {
+    exercise: Arc<Exercise>,
+    sim: Sim,
+    /// None once the drill has nothing more to make happen.
+    director: Option<Player>,
+    grader: Grader,
+    coach: Coach,
+    began_at: Tick,
+    deeds: Vec<Deed>,
+    events: Vec<Event>,
+}
+
+impl Run {
+    /// Plays the setting. It fails only if the drill's own steps do.
+    pub fn begin(exercise: Arc<Exercise>) -> Result<Self, FileError> {
+        let mut run = Self {
+            sim: Sim::new(exercise.setup.clone()),
+            director: None,
+            grader: Grader::new(&exercise),
+            coach: Coach::default(),
+            began_at: Tick::START,
+            deeds: vec![],
+            events: vec![],
+            exercise,
+        };
+        let mut player = Player::new(run.exercise.setting.clone());
+        loop {
+            let outcome = player.tick(&mut run.sim);
+            run.grader.observe(&run.sim.take_events(), &run.exercise, &run.sim);
+            match outcome {
+                Ok(Progress::Playing) => {}
+                Ok(Progress::Finished) => break,
+                Err(failure) => {
+                    let cause = format!(
+                        "step {} of its setting fails: {}",
+                        player.step_index() + 1,
+                        run.sim.words().failure(&failure)
+                    );
+                    return Err(FileError::whole(run.exercise.drill.source.label(), cause));
+                }
+            }
+        }
+        run.grader.take_over(&run.exercise, &run.sim);
+        run.director = Some(Player::new(run.exercise.happens.clone()));
+        run.began_at = run.sim.now();
+        run.observe();
+        run.direct();
+        Ok(run)
+    }
+
+    /// Up to and including what was done at that instant.
+    pub fn replay(exercise: Arc<Exercise>, deeds: &[Deed], until: Tick) -> Result<Self, FileError> {
+        let mut run = Self::begin(exercise)?;
+        for deed in deeds.iter().take_while(|deed| deed.at <= until) {
+            run.run_to(deed.at);
+            run.act(&deed.action);
+        }
+        run.run_to(until);
+        Ok(run)
+    }
+
+    fn run_to(&mut self, instant: Tick) {
+        while self.sim.now() < instant && !self.is_over() {
+            self.tick();
+        }
+    }
+
+    /// What only a drill may do, such as repairing a fault, is passed over.
+    pub fn act(&mut self, action: &Action) {
+        if !self.is_over() && spell(action, self.sim.station()).is_some() {
+            self.deeds.push(Deed { at: self.sim.now(), action: action.clone() });
+            self.sim.act(action);
+            self.observe();
+        }
+    }
+
+    pub fn tick(&mut self) {
+        if !self.is_over() {
+            self.sim.tick();
+            self.observe();
+            self.direct();
+        }
+    }
+
+    /// If the trainee never does what the drill is waiting for, the rest never happens.
+    fn direct(&mut self) {
+        while let Some(director) = &mut self.director {
+            match director.cue(&self.sim) {
+                Ok(Cue::Act(action)) => {
+                    self.sim.act(&action);
+                    self.observe();
+                }
+                Ok(Cue::Tick) => break,
+                Ok(Cue::Finished) | Err(_) => self.director = None,
+            }
+        }
+    }
+
+    fn observe(&mut self) {
+        let events = self.sim.take_events();
+        self.grader.observe(&events, &self.exercise, &self.sim);
+        self.coach.follow(&events, &self.exercise.answer, &self.sim);
+        self.events.extend(events);
+    }
+
+    /// Does as a player cues, until it needs time to pass. Returns whether it has more to do.
+    pub fn follow(&mut self, player: &mut Player) -> bool {
+        loop {
+            match player.cue(&self.sim) {
+                Ok(Cue::Act(action)) => self.act(&action),
+                Ok(Cue::Tick) => return true,
+                Ok(Cue::Finished) | Err(_) => return false,
+            }
+        }
+    }
+
+    /// Takes steps as the trainee. A check that fails ends them, as if he had given up.
+    pub fn perform(&mut self, steps: Arc<[Step]>) {
+        let mut player = Player::new(steps);
+        while !self.is_over() && self.follow(&mut player) {
+            self.tick();
+        }
+    }
+
+    /// Lets whatever is under way finish, as a trainee would before handing in.
+    pub fn see_out(&mut self) {
+        let is_settled =
+            |run: &Self| run.are_goals_met() && !run.sim.field().is_anything_moving() && !run.exercise.drill.is_shift;
+        while !self.is_over() && !is_settled(self) {
+            self.tick();
+        }
+    }
+
+    pub fn perform_model_answer(&mut self) {
+        self.perform(self.exercise.answer.iter().flat_map(|lesson| lesson.steps.clone()).collect());
+        while self.exercise.drill.is_shift && !self.is_over() {
+            self.perform(self.next_lesson().map_or(vec![Step::Wait(Ticks::seconds(1))], |lesson| lesson.steps).into());
+        }
+        self.see_out();
+    }
+
+    /// What is left of the step of the model answer that the trainee has reached.
+    pub fn next_lesson(&self) -> Option<super::Lesson> {
+        let in_shift = || self.exercise.drill.is_shift.then(|| autopilot::next_lesson(&self.sim, &self.grader));
+        self.coach.lesson(&self.exercise.answer).or_else(in_shift)
+    }
+
+    pub fn lesson_number(&self) -> usize {
+        self.coach.number()
+    }
+
+    /// Something needs the trainee now, so no waiting can be skipped.
+    pub fn needs_trainee(&self) -> bool {
+        let is_sounding = crate::panel::Alarm::ALL.into_iter().any(|alarm| self.sim.panel().is_sounding(alarm));
+        let awaits_staff = !self.sim.office().is_idle();
+        is_sounding || self.grader.is_train_kept_waiting(&self.sim) && !awaits_staff
+    }
+
+    /// Runs on to the next thing that a station master would look up at, or to the end of the time
+    /// in a shift. Otherwise no time passes, and this returns false.
+    pub fn skip_to_next_event(&mut self) -> bool {
+        let (mut ahead, goals_met) = (self.clone(), self.goals_met().filter(|&is_met| is_met).count());
+        while !ahead.is_over() {
+            let before = ahead.events.len();
+            ahead.tick();
+            let is_news = ahead.events[before..].iter().any(|event| event.what.wants_attention());
+            let is_progress = ahead.goals_met().filter(|&is_met| is_met).count() > goals_met;
+            if is_news || is_progress || ahead.needs_trainee() || ahead.is_over() && self.exercise.drill.is_shift {
+                *self = ahead;
+                return true;
+            }
+        }
+        false
+    }
+
+    pub fn time_left(&self) -> Ticks {
+        (self.began_at + self.exercise.time_allowed).since(self.sim.now())
+    }
+
+    /// Only an accident ends it early, and then once the wreck has come to rest.
+    pub fn is_over(&self) -> bool {
+        let field = self.sim.field();
+        let is_wrecked = !field.accidents().is_empty()
+            && field.trains().iter().all(|train| !train.is_wrecked() || train.is_standing());
+        is_wrecked || self.time_left() == Ticks(0)
+    }
+
+    pub fn goals_met(&self) -> impl Iterator<Item = bool> {
+        self.grader.goals_met(&self.exercise)
+    }
+
+    pub fn are_goals_met(&self) -> bool {
+        self.goals_met().all(|is_met| is_met)
+    }
+
+    pub fn grade(&self) -> Grade {
+        self.grader.grade(&self.exercise, &self.sim, self.time_left() == Ticks(0))
+    }
+
+    pub fn exercise(&self) -> &Arc<Exercise> {
+        &self.exercise
+    }
+
+    pub fn sim(&self) -> &Sim {
+        &self.sim
+    }
+
+    pub fn began_at(&self) -> Tick {
+        self.began_at
+    }
+
+    pub fn deeds(&self) -> &[Deed] {
+        &self.deeds
+    }
+
+    pub fn events(&self) -> &[Event] {
+        &self.events
+    }
+}
