@@ -100,11 +100,8 @@ impl Room {
         if is_due {
             self.keeping.next_try = now + TRY_AGAIN_EVERY.as_secs_f64();
         }
-        if (is_due || is_closing)
-            && self.save_unsaved().is_some()
-            && is_closing
-            && !std::mem::replace(&mut self.keeping.has_warned_of_closing, true)
-        {
+        let has_failed = (is_due || is_closing) && self.save_unsaved().is_some();
+        if has_failed && is_closing && !std::mem::replace(&mut self.keeping.has_warned_of_closing, true) {
             context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
             self.notify("An attempt has not been saved. Make room on the disk, or close again to lose it.".to_owned());
         }
