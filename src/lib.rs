@@ -8,6 +8,7 @@
 
 #[cfg(feature = "gui")]
 mod audio;
+mod block;
 mod calendar;
 mod cli;
 mod field;

@@ -9,8 +9,8 @@ use rodio::{DeviceSinkBuilder, MixerDeviceSink, Player, Source as _};
 
 use crate::panel::Alarm;
 use crate::sim::{Action, Event, Happening};
-use crate::{field, office, panel};
-use synth::Sound;
+use crate::{block, field, office, panel};
+pub use synth::Sound;
 
 pub struct Speaker {
     device: MixerDeviceSink,
@@ -46,10 +46,16 @@ impl Speaker {
     pub fn play(&self, events: &[Event]) {
         let mut played = Vec::new();
         for sound in events.iter().filter_map(|event| sound_of(&event.what)) {
-            if self.gain > 0.0 && !played.contains(&sound) {
-                self.device.mixer().add(buffer(sound).amplify(self.gain));
+            if !played.contains(&sound) {
+                self.play_one(sound);
                 played.push(sound);
             }
+        }
+    }
+
+    pub fn play_one(&self, sound: Sound) {
+        if self.gain > 0.0 {
+            self.device.mixer().add(buffer(sound).amplify(self.gain));
         }
     }
 }
@@ -62,7 +68,11 @@ fn buffer(sound: Sound) -> SamplesBuffer {
 fn sound_of(happening: &Happening) -> Option<Sound> {
     match happening {
         Happening::Acted(Action::Press(_) | Action::Hold(_)) => Some(Sound::Button),
-        Happening::Acted(Action::Turn(..) | Action::Key(_)) => Some(Sound::Knob),
+        Happening::Acted(Action::Turn(..) | Action::Key(_) | Action::Block(_, block::Act::Handle(_))) => {
+            Some(Sound::Knob)
+        }
+        Happening::Block(block::Event { what: block::News::HeRang(beats), .. }) => Some(Sound::Bell(*beats)),
+        Happening::Block(block::Event { what: block::News::Heard(_), .. }) => Some(Sound::Call),
         Happening::Panel(panel::Event::CounterStepped { .. }) => Some(Sound::Counter),
         Happening::Field(field::Event::Whistled { whistle, .. }) => Some(Sound::Whistle(*whistle)),
         Happening::Field(field::Event::Accident(_)) => Some(Sound::Crash),

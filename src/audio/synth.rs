@@ -2,6 +2,7 @@
 
 use std::f32::consts::TAU;
 
+use crate::block::Beats;
 use crate::field::Whistle;
 use crate::panel::Alarm;
 
@@ -12,6 +13,7 @@ pub enum Sound {
     /// One cycle of it, to be repeated.
     Alarm(Alarm),
     Whistle(Whistle),
+    Bell(Beats),
     Button,
     Knob,
     Counter,
@@ -46,6 +48,7 @@ impl Sound {
             Self::Whistle(Whistle::ShortLongShort) => {
                 [horn(0.35), rest(0.2), horn(1.2), rest(0.2), horn(0.35)].concat()
             }
+            Self::Bell(beats) => bell(beats),
             Self::Button => knock(1900.0, 0.025, 0.16),
             Self::Knob => [knock(1100.0, 0.03, 0.14), knock(750.0, 0.04, 0.2)].concat(),
             Self::Counter => [knock(2600.0, 0.02, 0.1), rest(0.04), knock(2100.0, 0.02, 0.1)].concat(),
@@ -68,6 +71,19 @@ fn tone(hertz: f32, timbre: Timbre, seconds: f32, level: f32) -> Vec<f32> {
     let wave =
         |t: f32| timbre.iter().map(|(multiple, strength)| strength * (TAU * hertz * multiple * t).sin()).sum::<f32>();
     instants(seconds).map(|t| level * (t.min(seconds - t) / FADE).min(1.0) * wave(t)).collect()
+}
+
+/// Each stroke has all but died before the next, so that they can be counted.
+fn bell(beats: Beats) -> Vec<f32> {
+    const GONG: Timbre = &[(1.0, 0.55), (2.02, 0.2), (2.74, 0.15), (4.1, 0.08)];
+    const STROKE_SECONDS: f32 = 0.4;
+    let ringing = tone(880.0, GONG, STROKE_SECONDS, 0.8).into_iter().zip(instants(STROKE_SECONDS));
+    let stroke: Vec<f32> = ringing.map(|(sample, t)| sample * (-9.0 * t).exp()).collect();
+    beats.instants().fold(vec![], |mut samples, millis| {
+        samples.resize((millis * (SAMPLE_RATE / 100) / 10) as usize, 0.0);
+        samples.extend(&stroke);
+        samples
+    })
 }
 
 /// A struck thing: a note and noise that die away together. Lower notes have duller noise.
@@ -112,6 +128,14 @@ mod tests {
         let is_loud: Vec<bool> = samples.chunks(441).map(|chunk| chunk.iter().any(|s| s.abs() > 0.05)).collect();
         let blasts: Vec<usize> = is_loud.chunk_by(|a, b| a == b).filter(|run| run[0]).map(<[bool]>::len).collect();
         assert!(matches!(blasts[..], [a, long, b] if long > 2 * a && long > 2 * b), "{blasts:?}");
+    }
+
+    #[test]
+    fn the_strokes_of_the_bell_can_be_counted_and_its_pause_heard() {
+        let samples = Sound::Bell(crate::block::Code::NoTailLamp.beats()).samples();
+        let is_loud: Vec<bool> = samples.chunks(441).map(|chunk| chunk.iter().any(|s| s.abs() > 0.1)).collect();
+        let silences: Vec<usize> = is_loud.chunk_by(|a, b| a == b).filter(|run| !run[0]).map(<[bool]>::len).collect();
+        assert!(matches!(silences[..], [gap, _, _, _, _, pause, _, _] if pause > 2 * gap), "{silences:?}");
     }
 
     #[test]

@@ -240,6 +240,14 @@ impl Driver {
             Onward::Facing(switch) if lineside.hand_signals.contains(&switch.point) => {
                 Some((HAND_SIGNAL_STAND_BACK, StopFor::HandSignal(switch.point)))
             }
+            // A train that sets back from the block section comes right in.
+            Onward::Plain(_)
+                if station.neighbours.iter().any(|ends| {
+                    train.rails().any(|rail| station.signals[ends.last_stop_signal].beyond.contains(&rail))
+                }) =>
+            {
+                None
+            }
             Onward::Plain(next)
                 if self.authority == Authority::Shunting
                     && is_on_line

@@ -1,6 +1,7 @@
 //! The truth on the ground: trains, point machines, track circuits, faults and accidents.
 
 mod accident;
+mod defect;
 mod driver;
 mod event;
 mod fault;
@@ -17,6 +18,7 @@ mod train;
 use index_vec::{IndexVec, index_vec};
 
 pub use accident::{Accident, AccidentKind, Site};
+pub use defect::{Defect, EXAMINATION};
 pub use driver::StopFor;
 pub use event::{Event, Whistle};
 pub use fault::{Arrangement, Fault, Gear, Persistence, Trigger};
@@ -71,6 +73,10 @@ pub struct Field {
     trains: Vec<Train>,
     /// Trains in the section in rear, waiting for the one ahead to clear the approach.
     expected: Vec<(TrainName, TrainKind, SignalId)>,
+    /// The first stop signals that are under block working, each with the train that may come into sight.
+    gates: Vec<(SignalId, Option<TrainName>)>,
+    /// What has gone wrong with each train, in order. None is an examination, which leaves it sound.
+    defects: Vec<(TrainName, Option<Defect>)>,
     /// In the order that they left.
     gone: Vec<TrainName>,
     accidents: Vec<Accident>,
@@ -99,6 +105,8 @@ impl Field {
             },
             trains: vec![],
             expected: vec![],
+            gates: vec![],
+            defects: vec![],
             gone: vec![],
             accidents: vec![],
             spans: vec![],
@@ -178,6 +186,15 @@ impl Field {
 
     pub fn expected(&self) -> impl Iterator<Item = (&TrainName, SignalId)> {
         self.expected.iter().map(|(name, _, signal)| (name, *signal))
+    }
+
+    pub fn expected_kind(&self, name: &TrainName) -> Option<TrainKind> {
+        self.expected.iter().find(|(expected, ..)| expected == name).map(|&(_, kind, _)| kind)
+    }
+
+    pub fn set_gates(&mut self, gates: impl Iterator<Item = (SignalId, Option<TrainName>)>) {
+        self.gates.clear();
+        self.gates.extend(gates);
     }
 
     /// It is in the yard, or on its way in.

@@ -2,7 +2,8 @@
 
 use super::driver::{Authority, Coupling, Driver};
 use super::{
-    Arrangement, Event, Fault, Field, Gear, Generator, Persistence, Placement, Supply, Train, TrainName, Trigger,
+    Arrangement, Defect, Event, Fault, Field, Gear, Generator, Persistence, Placement, Supply, Train, TrainName,
+    Trigger,
 };
 use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
 use crate::units::Speed;
@@ -24,6 +25,9 @@ pub enum Order {
     /// Pass this signal at danger, with caution.
     Permit(TrainName, SignalId),
     Restrict(TrainName, TrackId, Speed),
+    Spoil(TrainName, Defect),
+    /// Whatever is found is put right.
+    Examine(TrainName),
     Fail(Arrangement),
     Repair(Fault),
     /// Ends a fault without mending its cause.
@@ -110,6 +114,8 @@ impl Field {
                 (driver.permit, driver.is_halted) = (Some(signal), false);
             }
             Order::Restrict(name, track, speed) => self.train_mut(&name)?.caution_orders.push((track, speed)),
+            Order::Spoil(name, defect) => self.defects.push((name, Some(defect))),
+            Order::Examine(name) => self.defects.push((name, None)),
             Order::Fail(arrangement) => self.arrange(arrangement, station, events),
             Order::Repair(fault) => self.repair(fault, events),
             Order::Dislodge(fault) => self.clear_for_now(fault, events),

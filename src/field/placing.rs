@@ -77,7 +77,8 @@ impl Field {
                     });
                 other.beyond.last() == approach.first() && is_in_use
             });
-            let is_taken = is_signalled_out || self.spans.iter().any(|span| approach.contains(&span.rail));
+            let is_held = self.gates.iter().any(|(gate, admitted)| *gate == signal && admitted.as_ref() != Some(&name));
+            let is_taken = is_held || is_signalled_out || self.spans.iter().any(|span| approach.contains(&span.rail));
             let Some(&first) = approach.first().filter(|_| !is_taken) else {
                 index += 1;
                 continue;

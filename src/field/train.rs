@@ -89,6 +89,14 @@ impl Train {
         self.name == *name || self.coupled.contains(name)
     }
 
+    pub fn kind(&self) -> TrainKind {
+        self.kind
+    }
+
+    pub fn has_caution_order(&self) -> bool {
+        !self.caution_orders.is_empty()
+    }
+
     pub fn is_light_engine(&self) -> bool {
         self.kind == TrainKind::LightEngine
     }

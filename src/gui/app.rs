@@ -8,6 +8,7 @@ use super::course::CourseScreen;
 use super::debrief::DebriefScreen;
 use super::demonstration::DemonstrationScreen;
 use super::drill::DrillScreen;
+use super::ear::EarScreen;
 use super::home::HomeScreen;
 use super::practice::PracticeScreen;
 use super::quiz::QuizScreen;
@@ -26,6 +27,7 @@ pub enum Screen {
     Drill(Box<DrillScreen>),
     Debrief(Box<DebriefScreen>),
     Quiz(Box<QuizScreen>),
+    Ear(Box<EarScreen>),
 }
 
 impl Screen {
@@ -111,6 +113,7 @@ impl App {
             Screen::Drill(drill) => drill.show(ui, frame, &mut self.room),
             Screen::Debrief(debrief) => debrief.show(ui, &mut self.room),
             Screen::Quiz(quiz) => quiz.show(ui, &mut self.room),
+            Screen::Ear(ear) => ear.show(ui, &mut self.room),
         };
         if let Some(next) = next {
             self.screen = next;

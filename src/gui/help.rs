@@ -83,6 +83,13 @@ fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
             ("After calling-on", after_calling_on("the signal's button, CO-CANCEL, then the route button.")),
         ]
     };
+    if sim.block().is_on() {
+        let codes = crate::block::Code::ALL.map(|code| format!("{} {}", code.beats(), code.name()));
+        rows.push((
+            "Bell codes",
+            format!("Beat the plunger, or W or E. Repeat each code that you hear. {}.", codes.join("; ")),
+        ));
+    }
     rows.extend([
         ("Trains and shunting", "By walkie-talkie, a loco pilot can be told to stop, go on, couple, or set back for a shunt signal.".to_owned()),
         ("When things fail", "Silence the alarm with its grey button. Then use the Walkie-talkie, Forms, Registers and Power, at the top. A right click puts a collar on a control; a click pulls up a stuck button.".to_owned()),

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::app::Screen;
+use super::ear::EarScreen;
 use super::panel::{PanelView, Use};
 use super::{Room, theme};
 use crate::script::{Operation, Player, Progress, Step};
@@ -140,8 +141,15 @@ fn course_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
 }
 
 fn quiz_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
-    card(ui, "Quiz", "Take the quiz", |ui| _ = ui.label("Ten questions on the rules, each with its explanation."))
-        .then(|| Screen::quiz(room))?
+    let mut wants_bells = false;
+    let is_started = card(ui, "Quiz", "Take the quiz", |ui| {
+        ui.label("Ten questions on the rules, each with its explanation. Or train your ear and hand:");
+        wants_bells = ui.button("Learn the bell codes").clicked();
+    });
+    if wants_bells {
+        return Some(Screen::Ear(Box::new(EarScreen::new(room))));
+    }
+    is_started.then(|| Screen::quiz(room))?
 }
 
 fn heading(ui: &mut Ui, room: &mut Room) {

@@ -1,11 +1,13 @@
 //! The window. No railway rule lives here: it draws what the engine shows, and sends it actions.
 
 mod app;
+mod block;
 mod course;
 mod debrief;
 mod demonstration;
 mod desk;
 mod drill;
+mod ear;
 mod field;
 mod help;
 mod home;

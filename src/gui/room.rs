@@ -6,7 +6,8 @@ use eframe::egui::{self, Ui};
 
 use super::keeping::Keeping;
 use super::theme;
-use crate::audio::Speaker;
+use crate::audio::{Sound, Speaker};
+use crate::block::Beats;
 use crate::panel::Alarm;
 use crate::records::{self, Settings, SettingsFile, Store, Volume};
 use crate::sim::{Event, Sim};
@@ -55,6 +56,14 @@ impl Room {
             Alarm::ALL.into_iter().filter(|&alarm| running.is_some_and(|sim| sim.panel().is_sounding(alarm))).collect();
         speaker.sound_alarms(&sounding, if self.settings.muted { 0.0 } else { self.settings.volume.gain() });
         speaker.play(events);
+    }
+
+    pub fn ring(&self, beats: Beats) {
+        self.speaker.iter().for_each(|speaker| speaker.play_one(Sound::Bell(beats)));
+    }
+
+    pub fn click_plunger(&self) {
+        self.speaker.iter().for_each(|speaker| speaker.play_one(Sound::Knob));
     }
 
     pub fn keep_settings(&mut self) {

@@ -35,6 +35,8 @@ pub enum YardJob {
     BringKey(KeyId),
     Deliver(TrainName, Authority),
     Pilot(TrainName),
+    /// Looks a standing train over, and makes it safe (BL6).
+    Examine(TrainName),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

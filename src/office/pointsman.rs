@@ -1,7 +1,7 @@
 //! Two pointsmen, who walk to each job and do it in turn. All their times are assumed.
 
 use super::{ANSWERING, Errand, Objection, Office, Person, Report, Surroundings, YardJob};
-use crate::field::{Blades, Fault, Order, Train, TrainName};
+use crate::field::{Blades, EXAMINATION, Fault, Order, Train, TrainName};
 use crate::station::{KeyId, Lie, PointId, Station, TrackId};
 use crate::units::{Mm, Speed, Tick, Ticks};
 use crate::wires::KeyPosition;
@@ -57,6 +57,7 @@ fn working_time(job: &YardJob) -> Ticks {
         }
         YardJob::CheckPoint(_) | YardJob::Unclamp(_) => Ticks::seconds(45),
         YardJob::Clamp(_) => Ticks::seconds(60),
+        YardJob::Examine(_) => EXAMINATION,
         YardJob::Crank(..) => Ticks::seconds(90),
         _ => ANSWERING,
     }
@@ -133,7 +134,10 @@ impl Office {
             | YardJob::Clamp(point)
             | YardJob::Unclamp(point) => station.nodes[station.points[*point].switches[0].node].chainage,
             YardJob::BringKey(_) => self.pointsmen.office,
-            YardJob::ConfirmArrival(name) => {
+            YardJob::Examine(name) if !train(name, around)?.is_standing() => {
+                return Err(Objection::CannotExamine(name.clone()));
+            }
+            YardJob::ConfirmArrival(name) | YardJob::Examine(name) => {
                 let track = train(name, around)?.front_track(station);
                 track.map_or(self.pointsmen.office, |track| station.middle_of([&station.tracks[track]]))
             }
@@ -151,6 +155,11 @@ impl Office {
                 None => Report::TrackClear(track),
             }),
             YardJob::ConfirmArrival(name) => arrival_report(name, around),
+            YardJob::Examine(name) if around.field.train(&name).is_some_and(Train::is_standing) => {
+                let found = Report::Examined(name.clone(), around.field.defect(&name));
+                around.done(Order::Examine(name), found)
+            }
+            YardJob::Examine(name) => Err(Objection::CannotExamine(name)),
             YardJob::ShowHandSignal(point) => around.done(Order::ShowHandSignal(point), Report::HandSignalShown(point)),
             YardJob::WithdrawHandSignal(point) => around.done(Order::WithdrawHandSignal(point), Report::WavedOn(point)),
             YardJob::Protect(track) if around.field.train_on(track, around.station).is_none() => {

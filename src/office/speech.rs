@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Authority, Errand};
-use crate::field::{Fault, Gear, StopFor, TrainName};
+use crate::field::{Defect, Fault, Gear, StopFor, TrainName};
 use crate::panel::Group;
 use crate::station::{KeyId, Lie, LineId, PointId, SignalId, TrackId};
 use crate::units::{Speed, Tick, Ticks};
@@ -54,6 +54,7 @@ pub enum Report {
     Unclamped(PointId),
     KeyBack(KeyId),
     Piloting(TrainName, SignalId),
+    Examined(TrainName, Option<Defect>),
 
     /// He stands at a reception signal, and asks how he will be received.
     AtSignal(SignalId),
@@ -112,6 +113,7 @@ pub enum Objection {
     TrainAtGate(TrainName),
 
     NotStanding,
+    CannotExamine(TrainName),
     WrongSignal {
         named: SignalId,
         standing_at: Option<SignalId>,

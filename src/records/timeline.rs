@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::block::News;
 use crate::office::{self, Person};
 use crate::panel::{self, Button};
 use crate::script::spell;
@@ -33,6 +34,9 @@ pub(super) fn lines(events: &[Event], sim: &Sim) -> Vec<Line> {
             Happening::Acted(ref action) => (None, spell(action, sim.station()).is_some()),
             Happening::Office(office::Event::Said(ref by, _)) => (None, *by == Person::StationMaster),
             Happening::Office(_) | Happening::Panel(panel::Event::Refused(_)) => (None, true),
+            Happening::Block(ref event) => {
+                (None, matches!(event.what, News::WeRang(_) | News::WeSaid(..) | News::Refused(_)))
+            }
             _ => (None, false),
         };
         let text = sim.words().happening(pair.as_ref().unwrap_or(&event.what));

@@ -2,7 +2,8 @@
 
 use serde::Deserialize;
 
-use crate::field::{AccidentKind, Generator, Supply, TrainKind};
+use crate::block::{Beats, Blunder, Indication, Milestone, Mishap, PrivateNumber, PushButton};
+use crate::field::{AccidentKind, Defect, Generator, Supply, TrainKind};
 use crate::office::{Book, Column};
 use crate::panel::{Alarm, Strip};
 use crate::sim::Switched;
@@ -53,6 +54,15 @@ pub enum WrittenStep {
     Traffic(Switched),
     RandomFaults(Switched),
     GiveNotice(WrittenGear),
+    BlockWorking(Switched),
+    Bell(Name, Beats),
+    Handle(Name, Indication),
+    BellWith(Name, PushButton),
+    Phone(Name, WrittenMessage),
+    Block(Name, Name, Milestone),
+    Blunder(Name, Blunder),
+    Mishap(Name, Mishap),
+    Defect(Name, Defect),
     Fail(WrittenFault),
     FailWhen(WrittenTrigger, WrittenFault),
     FailIntermittently(WrittenTrigger, WrittenFault),
@@ -78,6 +88,7 @@ pub enum WrittenErrand {
     Unclamp(Name),
     BringKey(Name),
     Pilot(Name),
+    Examine(Name),
     Position(Name),
     AdviseCallingOn(Name),
     Guard(Name),
@@ -93,6 +104,25 @@ pub enum WrittenErrand {
     ReportPowerFailure,
     ReportAccident,
     NextTrains,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Message")]
+pub enum WrittenMessage {
+    AskLineClear(Name),
+    ReadBack,
+    ReadBackAs(PrivateNumber),
+    GiveNumber,
+    CorrectNumber,
+    Refuse,
+    Holding,
+    AskToHold,
+    Suspend,
+    Saw(Defect),
+    SectionMayBeDamaged,
+    Confer,
+    TellControl,
+    SendStaff,
 }
 
 #[derive(Debug, Deserialize)]
@@ -137,10 +167,11 @@ pub struct Boxes {
     after: Option<Name>,
     advised: Option<Name>,
     ended: Option<Name>,
+    pn: Option<Name>,
 }
 
 impl Boxes {
-    pub fn by_column(&self) -> [(Column, Option<&Name>); 10] {
+    pub fn by_column(&self) -> [(Column, Option<&Name>); 11] {
         [
             (Column::Date, &self.date),
             (Column::Time, &self.time),
@@ -152,6 +183,7 @@ impl Boxes {
             (Column::After, &self.after),
             (Column::Advised, &self.advised),
             (Column::Ended, &self.ended),
+            (Column::PrivateNumber, &self.pn),
         ]
         .map(|(column, text)| (column, text.as_ref()))
     }
@@ -250,5 +282,13 @@ pub enum WrittenCondition {
     Remarked(Name),
     Entries(Book, usize),
     Countersigned(Book, usize),
+    Reached(Name, Name, Milestone),
+    Rung(Name, Beats),
+    Answered(Name),
+    Needle(Name, Indication),
+    HandleAt(Name, Indication),
+    Suspended(Name),
+    Doubted(Name),
+    Examined(Name),
     Not(Box<WrittenCondition>),
 }

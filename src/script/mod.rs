@@ -18,11 +18,12 @@ pub use player::{Cue, Failure, Player, Progress};
 pub use resolve::Resolver;
 pub use spell::spell;
 
+use crate::block::Milestone;
 use crate::calendar::{Date, TimeOfDay};
 use crate::field::TrainName;
 use crate::sim::{Action, Condition, Setup};
 use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
-use crate::station::{Circuits, Face, OpenError, Station};
+use crate::station::{Circuits, Face, NeighbourId, OpenError, Station};
 use crate::units::Ticks;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +31,8 @@ pub enum Step {
     Act(Action),
     /// Worked with whatever controls the face has for it.
     Do(Operation),
+    /// Works that neighbour's instrument by the rules until the train has got that far.
+    Block(NeighbourId, TrainName, Milestone),
     Wait(Ticks),
     Expect(Condition),
     Until(Condition, Ticks),

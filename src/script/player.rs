@@ -4,8 +4,13 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::Step;
+use crate::block::Advice;
 use crate::sim::{Action, Condition, Sim, Undone};
 use crate::units::{Tick, Ticks};
+
+/// `Block` makes a move this often, as a hand would, and gives up after this long.
+const BLOCK_PACE: Ticks = Ticks::seconds(2);
+const BLOCK_LIMIT: Ticks = Ticks::seconds(2 * 3600);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Progress {
@@ -38,11 +43,12 @@ pub struct Player {
     in_hand: VecDeque<Step>,
     /// When the first of `in_hand` began.
     since: Option<Tick>,
+    moved_at: Option<Tick>,
 }
 
 impl Player {
     pub fn new(steps: Arc<[Step]>) -> Self {
-        Self { steps, begun: 0, in_hand: VecDeque::new(), since: None }
+        Self { steps, begun: 0, in_hand: VecDeque::new(), since: None, moved_at: None }
     }
 
     /// Takes every step that needs no time, then lets one tick pass unless the script is over.
@@ -79,6 +85,17 @@ impl Player {
                     self.since = None;
                     continue;
                 }
+                &Step::Block(neighbour, ref train, aim) => match sim.advise(neighbour, train, aim) {
+                    Advice::Done => true,
+                    _ if elapsed >= BLOCK_LIMIT => {
+                        return Err(Failure::TimedOut(Condition::Reached(neighbour, train.clone(), aim), BLOCK_LIMIT));
+                    }
+                    Advice::Do(act) if self.moved_at.is_none_or(|at| sim.now().since(at) >= BLOCK_PACE) => {
+                        self.moved_at = Some(sim.now());
+                        return Ok(Cue::Act(Action::Block(neighbour, act)));
+                    }
+                    _ => false,
+                },
                 Step::Wait(time) => elapsed >= *time,
                 Step::Expect(condition) | Step::Until(condition, _) if sim.holds(condition) => true,
                 Step::Expect(condition) => return Err(Failure::NotSo(condition.clone())),

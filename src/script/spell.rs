@@ -1,5 +1,6 @@
 //! A trainee's action as a script step. Recordings keep names, not indices, so they outlive the code.
 
+use crate::block::{Act, Message};
 use crate::field::{Gear, Order, Supply, TrainName};
 use crate::office::{
     Authority, Cell, Clerical, ControlCall, CrewCall, Errand, GateMove, Ink, Memo, Value, Writing, YardJob,
@@ -31,6 +32,7 @@ pub fn spell(action: &Action, station: &Station) -> Option<String> {
         Action::Collar(control) => format!("Collar({})", names.control(control)),
         Action::Uncollar(control) => format!("Uncollar({})", names.control(control)),
         Action::Ask(ref errand) => names.errand(errand),
+        Action::Block(neighbour, ref act) => block_act(&quoted(&station.neighbours[neighbour].name), act),
         Action::Books(ref clerical) => names.clerical(clerical),
         Action::Field(Order::Halt(ref name)) => format!("Halt({})", train(name)),
         Action::Field(Order::Proceed(ref name)) => format!("Proceed({})", train(name)),
@@ -44,6 +46,20 @@ pub fn spell(action: &Action, station: &Station) -> Option<String> {
         }
         _ => return None,
     })
+}
+
+fn block_act(neighbour: &str, act: &Act) -> String {
+    let message = match act {
+        Act::Ring(beats) => return format!("Bell({neighbour}, \"{beats}\")"),
+        Act::Handle(to) => return format!("Handle({neighbour}, {to:?})"),
+        Act::Push(button) => return format!("BellWith({neighbour}, {button:?})"),
+        Act::Phone(Message::AskLineClear(name)) => format!("AskLineClear({})", train(name)),
+        Act::Phone(Message::ReadBack(None)) => "ReadBack".to_owned(),
+        Act::Phone(Message::ReadBack(Some(number))) => format!("ReadBackAs({number})"),
+        Act::Phone(Message::Chase(chase)) => format!("{chase:?}"),
+        Act::Phone(message) => format!("{message:?}"),
+    };
+    format!("Phone({neighbour}, {message})")
 }
 
 fn train(name: &TrainName) -> String {
@@ -103,6 +119,7 @@ impl Names<'_> {
             Errand::Yard(YardJob::Unclamp(point)) => ("Unclamp", self.point(point)),
             Errand::Yard(YardJob::BringKey(key)) => ("BringKey", self.key(key)),
             Errand::Yard(YardJob::Pilot(ref name)) => ("Pilot", train(name)),
+            Errand::Yard(YardJob::Examine(ref name)) => ("Examine", train(name)),
             Errand::Crew(ref name, CrewCall::Position) => ("Position", train(name)),
             Errand::Crew(ref name, CrewCall::AdviseCallingOn) => ("AdviseCallingOn", train(name)),
             Errand::Crew(ref name, CrewCall::Guard) => ("Guard", train(name)),
@@ -153,6 +170,7 @@ impl Names<'_> {
             Value::Given(ref cell) => cell.to_string(),
             Value::Today => "today".to_owned(),
             Value::Now => "now".to_owned(),
+            Value::PrivateNumber => "last".to_owned(),
             Value::Reading { counter, steps_ago: 0 } => counter.name(self.0),
             Value::Reading { counter, .. } => format!("{} - 1", counter.name(self.0)),
         };

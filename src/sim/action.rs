@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use super::{Sim, Switched};
-use crate::field::{Fault, Gear, Impossible, Order};
+use crate::block::{self, Blunder, Mishap};
+use crate::field::{Fault, Gear, Impossible, Order, TrainName};
 use crate::interlocking::Request;
 use crate::office::{Cell, Clerical, Errand, Person, Slip, Speech, Value};
 use crate::panel::{self, Button, Control, Group, Knob, Refusal};
-use crate::station::{KeyId, Lie, SignalId, TrackId};
+use crate::station::{KeyId, Lie, NeighbourId, SignalId, TrackId};
 use crate::units::{Tick, Ticks};
 use crate::wires::KeyPosition;
 
@@ -40,6 +41,10 @@ pub enum Action {
     RandomFaults(Switched),
     /// S&T want this gear for maintenance.
     GiveNotice(Gear),
+    BlockWorking(Switched),
+    Block(NeighbourId, block::Act),
+    Blunder(NeighbourId, Blunder),
+    Befall(TrainName, Mishap),
 }
 
 /// Why an action could not be done at all.
@@ -87,6 +92,18 @@ impl Sim {
             Action::RandomFaults(switched) => self.traffic.switch_faults(switched, now),
             Action::GiveNotice(gear) => self.office.give_notice(gear, now),
             Action::Traffic(switched) => self.traffic.switch(switched, now),
+            Action::BlockWorking(Switched::On) => self.with_block(|block, around| block.switch_on(around)),
+            Action::BlockWorking(Switched::Off) => self.block.switch_off(),
+            Action::Block(neighbour, ref act) => self.with_block(|block, around| block.act(neighbour, act, around)),
+            Action::Blunder(neighbour, blunder) => {
+                self.with_block(|block, around| block.blunder(neighbour, blunder, around))
+            }
+            Action::Befall(ref train, mishap) => {
+                self.block.befall(train.clone(), mishap);
+                if let Mishap::SeenInRear(defect) = mishap {
+                    self.order(Order::Spoil(train.clone(), defect))?;
+                }
+            }
         }
         Ok(())
     }
@@ -111,11 +128,13 @@ impl Sim {
     }
 
     fn keep_books(&mut self, clerical: &Clerical) -> Result<(), Slip> {
+        let number = self.block.numbers().last().map_or("none".to_owned(), |(_, number)| number.to_string());
         let (date, time, panel) = (self.date(), self.clock_at(self.now), &self.panel);
         self.office.keep_books(clerical, |value| match *value {
             Value::Given(ref cell) => cell.clone(),
             Value::Today => Cell::Date(date),
             Value::Now => Cell::Time(time),
+            Value::PrivateNumber => Cell::Text(number.clone()),
             Value::Reading { counter, steps_ago } => {
                 Cell::Reading(panel.reading(counter).unwrap_or(0).saturating_sub(steps_ago))
             }

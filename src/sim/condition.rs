@@ -1,10 +1,11 @@
 //! What a script can check.
 
 use super::Sim;
+use crate::block::{Beats, Indication, Milestone};
 use crate::field::{AccidentKind, Fault, Gear, Generator, Supply, TrainName};
 use crate::office::{Book, Person, Report, Speech, Stage};
 use crate::panel::{Alarm, Button, Control, Group, Strip};
-use crate::station::{KeyId, Lie, PointId, SignalId, TrackId};
+use crate::station::{KeyId, Lie, NeighbourId, PointId, SignalId, TrackId};
 use crate::wires::{Aspect, KeyPosition};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,6 +52,17 @@ pub enum Condition {
     /// How many entries stand.
     Entries(Book, usize),
     Countersigned(Book, usize),
+    /// At any time so far.
+    Reached(NeighbourId, TrainName, Milestone),
+    /// His beats wait to be acknowledged.
+    Rung(NeighbourId, Beats),
+    /// He has answered all that we have sent.
+    Answered(NeighbourId),
+    Needle(NeighbourId, Indication),
+    HandleAt(NeighbourId, Indication),
+    Suspended(NeighbourId),
+    Doubted(NeighbourId),
+    Examined(TrainName),
     Not(Box<Condition>),
 }
 
@@ -103,7 +115,15 @@ impl Sim {
             }
             Condition::Entries(book, count) => self.office.registers().standing(book).count() == count,
             Condition::Countersigned(book, count) => self.office.registers().countersigned(book) == count,
-            Condition::Not(ref opposite) => !self.holds(opposite),
+            Condition::Reached(neighbour, ref train, milestone) => self.block.has_reached(neighbour, train, milestone),
+ Condition::Rung(neighbour, beats) => self.block.link(neighbour).unacknowledged() == Some(beats),
+ Condition::Answered(neighbour) => self.block.link(neighbour).is_quiet(),
+ Condition::Needle(neighbour, indication) => self.block.link(neighbour).needle() == indication,
+ Condition::HandleAt(neighbour, indication) => self.block.link(neighbour).handle == indication,
+ Condition::Suspended(neighbour) => self.block.link(neighbour).is_suspended,
+ Condition::Doubted(neighbour) => self.block.link(neighbour).doubted_until.is_some(),
+ Condition::Examined(ref train) => field.was_examined(train),
+ Condition::Not(ref opposite) => !self.holds(opposite),
         }
     }
 }

@@ -1,6 +1,6 @@
 use super::{Action, Undone};
 use crate::units::Tick;
-use crate::{field, interlocking, office, panel};
+use crate::{block, field, interlocking, office, panel};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Event {
@@ -15,6 +15,7 @@ pub enum Happening {
     Interlocking(interlocking::Event),
     Panel(panel::Event),
     Office(office::Event),
+    Block(block::Event),
     Impossible(Undone),
 }
 
@@ -46,6 +47,10 @@ impl Happening {
                     | Locking::CancellationLapsed { .. }
             ) | Self::Panel(panel::Event::AlarmSounds(_))
                 | Self::Office(office::Event::Said(..))
+                | Self::Block(block::Event {
+                    what: block::News::HeRang(_) | block::News::Heard(_) | block::News::Reached(..),
+                    ..
+                })
         )
     }
 }

@@ -17,12 +17,13 @@ pub use event::{Event, Happening};
 pub use pace::{Pace, Pacer};
 pub use traffic::Switched;
 
+use crate::block::{self, Advice, Block, Milestone};
 use crate::calendar::{Date, TimeOfDay};
 use crate::field::{self, Fault, Field, TrainKind, TrainName};
 use crate::interlocking::{self, Cycle, Interlocking};
 use crate::office::{Office, Surroundings};
-use crate::panel::{self, Lamps, Panel, Wired};
-use crate::station::{Circuits, Face, SignalId, Station};
+use crate::panel::{self, Knob, Lamps, Panel, Wired};
+use crate::station::{Circuits, Face, Lie, NeighbourId, SignalId, Station};
 use crate::units::{Tick, Ticks};
 use crate::wires::Detection;
 use traffic::Traffic;
@@ -70,6 +71,7 @@ pub struct Sim {
     seen: Detection,
     field: Field,
     office: Office,
+    block: Block,
     traffic: Traffic,
     /// The last stop signals for which a script has withheld Line Clear.
     withheld: Vec<SignalId>,
@@ -87,6 +89,7 @@ impl Sim {
             seen: Detection::at_rest(station),
             field: Field::new(station, setup.seed),
             office: Office::new(station, setup.seed),
+            block: Block::new(station, setup.seed),
             traffic: Traffic::new(setup.seed),
             withheld: vec![],
             reports: Reports::default(),
@@ -145,6 +148,8 @@ impl Sim {
     fn settle(&mut self) {
         self.field.obey(self.interlocking.commands());
         self.field.detect(&self.setup.station, &mut self.seen);
+        self.with_block(|block, around| block.work(around));
+        self.field.set_gates(self.block.gates(&self.setup.station, self.now));
         self.find_line_clear();
         let stuck = self.field.lineside().faults.iter().filter_map(|fault| match *fault {
             Fault::Button(button) => Some(button),
@@ -161,17 +166,47 @@ impl Sim {
         let happenings = (field.drain(..).map(Happening::Field))
             .chain(interlocking.drain(..).map(Happening::Interlocking))
             .chain(panel.drain(..).map(Happening::Panel))
-            .chain(self.office.drain_events().map(Happening::Office));
+            .chain(self.office.drain_events().map(Happening::Office))
+            .chain(self.block.drain_events().map(Happening::Block));
         self.events.extend(happenings.map(|what| Event { at: self.now, what }));
     }
 
-    /// Line Clear is given unless it is withheld, or a train is coming the other way on a single line.
+    /// Without block working, Line Clear is given unless it is withheld, or a train is coming the other way on a single line.
     fn find_line_clear(&mut self) {
         let station = &self.setup.station;
         let is_opposed =
             |&signal: &SignalId| !station.signals[signal].beyond.is_empty() && self.field.is_opposed(signal, station);
         self.seen.without_line_clear.clone_from(&self.withheld);
         self.seen.without_line_clear.extend(station.signals.indices().filter(is_opposed));
+        let locked = self.block.links().filter(|(_, link)| !link.frees_last_stop_signal());
+        self.seen.without_line_clear.extend(locked.map(|(id, _)| station.neighbours[id].last_stop_signal));
+    }
+
+    fn with_block(&mut self, work: impl FnOnce(&mut Block, block::Surroundings<'_>)) {
+        let is_reversed = |signal| self.panel.position(Knob::Signal(signal)) == Lie::Reverse;
+        let is_reversed = self.setup.face.has_knobs().then_some(&is_reversed as &dyn Fn(SignalId) -> bool);
+        let (station, field, withheld) = (&*self.setup.station, &self.field, &*self.withheld);
+        work(&mut self.block, block::Surroundings { station, field, now: self.now, withheld, is_reversed });
+    }
+
+    /// The next move at that neighbour's instrument, towards that milestone for that train.
+    pub fn advise(&self, neighbour: NeighbourId, train: &TrainName, aim: Milestone) -> Advice {
+        let (station, field, withheld) = (self.station(), &self.field, &*self.withheld);
+        self.block.advise(
+            neighbour,
+            train,
+            aim,
+            block::Surroundings { station, field, now: self.now, withheld, is_reversed: None },
+        )
+    }
+
+    /// Only the asking stands between this last stop signal and Line Clear.
+    pub fn could_have_line_clear(&self, signal: SignalId) -> bool {
+        let is_free = |(id, link): (NeighbourId, &block::Link)| {
+            let ends = &self.station().neighbours[id];
+            ends.last_stop_signal == signal && link.is_open_to_us(ends.lines)
+        };
+        !self.withheld.contains(&signal) && self.block.links().any(is_free)
     }
 
     fn with_office(&mut self, work: impl FnOnce(&mut Office, &mut Surroundings<'_>)) {
@@ -240,6 +275,10 @@ impl Sim {
 
     pub fn office(&self) -> &Office {
         &self.office
+    }
+
+    pub fn block(&self) -> &Block {
+        &self.block
     }
 
     pub fn traffic(&self) -> Switched {

@@ -10,6 +10,7 @@ mod gear;
 mod graph;
 mod join;
 mod keys;
+mod neighbours;
 mod options;
 mod table;
 
@@ -19,6 +20,7 @@ use index_vec::IndexVec;
 
 pub use gear::{Key, KeyKind, Line, Point, Signal, SignalKind, Track};
 pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Switch};
+pub use neighbours::{Lines, Neighbour};
 pub use options::{Circuits, Face, Options};
 pub use table::{Overlap, Route, RouteClass, Section, Setting};
 
@@ -32,6 +34,7 @@ index_vec::define_index_type! { pub struct PointId = u32; }
 index_vec::define_index_type! { pub struct SignalId = u32; }
 index_vec::define_index_type! { pub struct KeyId = u32; }
 index_vec::define_index_type! { pub struct RouteId = u32; }
+index_vec::define_index_type! { pub struct NeighbourId = u32; }
 
 /// The stations inside the program, by the name that a command or script gives.
 pub const BUILT_IN: [(&str, &str); 2] =
@@ -54,6 +57,7 @@ pub struct Station {
     /// Names that match at the two ends, so that a drill can be set either way.
     pub twins: Vec<(String, String)>,
     pub routes: IndexVec<RouteId, Route>,
+    pub neighbours: IndexVec<NeighbourId, Neighbour>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -94,6 +98,7 @@ impl Station {
             .and_then(|marks| derive::add_routes(&mut station, &marks))
             .map_err(|mistake| source.explain(mistake))?;
         chainage::measure(&mut station);
+        neighbours::find(&mut station);
         Ok(station)
     }
 

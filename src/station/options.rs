@@ -90,6 +90,17 @@ pub struct Options {
     pub point_alarm: Ticks,
     #[serde(rename = "button_alarm_s")]
     pub button_alarm: Ticks,
+    /// The normal running time to the next station.
+    #[serde(rename = "running_s")]
+    pub running: Ticks,
+    /// How long after that a train is overdue (BL5).
+    #[serde(rename = "passenger_overdue_s")]
+    pub passenger_overdue: Ticks,
+    #[serde(rename = "goods_overdue_s")]
+    pub goods_overdue: Ticks,
+    /// Of Line Clear, on a tokenless instrument (BL2).
+    #[serde(rename = "block_cancellation_s")]
+    pub block_cancellation: Ticks,
 }
 
 impl Default for Options {
@@ -117,6 +128,10 @@ impl Default for Options {
             point_lock: Ticks(15),
             point_alarm: Ticks::seconds(10),
             button_alarm: Ticks::seconds(10),
+            running: Ticks::seconds(300),
+            passenger_overdue: Ticks::seconds(600),
+            goods_overdue: Ticks::seconds(1200),
+            block_cancellation: Ticks::seconds(90),
         }
     }
 }

@@ -3,6 +3,7 @@
 //! Tests are written for the Down line of `lpi` and mirrored for the Up. `Do` ends 1 s after it
 //! takes effect, so `Throughout(a, 58.9), Wait(0.1), Expect(b)` pins a 60 s delay to the tick.
 
+mod block;
 mod calling_on;
 mod course;
 mod crossing;

@@ -77,8 +77,8 @@ fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
     let page = std::fs::read_to_string(export_registers(sim.office().registers(), "A & B", &folder).unwrap()).unwrap();
     assert_eq!(
         std::fs::read_to_string(folder.join("train-signal-tsr.csv")).unwrap(),
-        "\u{feff}No.,Date,Train,Line,Arrived,Left,Remarks,SM,Ink,Struck through\r\n\
-         1,01/01/2026,'=1+1,डाउन लूप,18:55,,\"<b>late</b>, \"\"very\"\"\",signed,red,yes\r\n"
+        "\u{feff}No.,Date,Train,Private no.,Line,Arrived,Left,Remarks,SM,Ink,Struck through\r\n\
+         1,01/01/2026,'=1+1,,डाउन लूप,18:55,,\"<b>late</b>, \"\"very\"\"\",signed,red,yes\r\n"
     );
     assert!(
         page.contains("<h1>A &amp; B</h1>")

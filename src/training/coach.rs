@@ -65,6 +65,7 @@ impl Coach {
             || match step {
                 Step::Do(operation) => operation.is_needless(sim),
                 Step::Until(condition, _) => sim.holds(condition),
+                Step::Block(neighbour, train, aim) => sim.block().has_reached(*neighbour, train, *aim),
                 Step::Act(_) => false,
                 Step::Wait(_) | Step::Expect(_) | Step::Throughout(..) => true,
             }

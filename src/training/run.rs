@@ -174,7 +174,13 @@ impl Run {
     pub fn needs_trainee(&self) -> bool {
         let is_sounding = crate::panel::Alarm::ALL.into_iter().any(|alarm| self.sim.panel().is_sounding(alarm));
         let awaits_staff = !self.sim.office().is_idle();
-        is_sounding || self.grader.is_train_kept_waiting(&self.sim) && !awaits_staff
+        let (station, now) = (self.sim.station(), self.sim.now());
+        let is_awaited = self
+            .sim
+            .block()
+            .links()
+            .any(|(id, link)| link.is_quiet() && link.awaited(station.neighbours[id].lines, now).is_some());
+        is_sounding || is_awaited || self.grader.is_train_kept_waiting(&self.sim) && !awaits_staff
     }
 
     /// Runs on to the next thing that a station master would look up at, or to the end of the time

@@ -31,7 +31,12 @@ impl Words<'_> {
                 format!("The station ahead of {} withholds Line Clear.", self.signal(signal))
             }
             Action::GrantLineClear(signal) => format!("The station ahead of {} gives Line Clear.", self.signal(signal)),
-            Action::RandomFaults(_) | Action::GiveNotice(_) => return None,
+            Action::Block(neighbour, ref act) => self.block_act(neighbour, act)?,
+            Action::BlockWorking(Switched::On) => {
+                "Block working is on: Line Clear must now be asked for and given.".to_owned()
+            }
+            Action::BlockWorking(Switched::Off) => "Block working is off: Line Clear is given by itself.".to_owned(),
+            Action::RandomFaults(_) | Action::GiveNotice(_) | Action::Blunder(..) | Action::Befall(..) => return None,
             Action::Traffic(Switched::On) => "Trains will now come by themselves.".to_owned(),
             Action::Traffic(Switched::Off) => "No more trains will come by themselves.".to_owned(),
             Action::BreakSeal(_)

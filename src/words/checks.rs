@@ -68,6 +68,22 @@ impl Words<'_> {
             Condition::Remarked(train) => format!("the crew of {train} have noted calling-on in their journal"),
             Condition::Entries(book, count) => format!("{count} entries stand in the {}", book.title()),
             Condition::Countersigned(book, count) => format!("S&T have signed {count} entries in the {}", book.title()),
+            Condition::Reached(neighbour, train, milestone) => self.milestone(*neighbour, train, *milestone),
+            Condition::Rung(neighbour, beats) => format!("{} has rung {beats}", self.neighbour(*neighbour)),
+            Condition::Answered(neighbour) => format!("{} has answered", self.neighbour(*neighbour)),
+            Condition::Needle(neighbour, at) => {
+                format!("the {} needle shows {}", self.neighbour(*neighbour), at.name())
+            }
+            Condition::HandleAt(neighbour, at) => {
+                format!("the {} handle is at {}", self.neighbour(*neighbour), at.name())
+            }
+            Condition::Suspended(neighbour) => {
+                format!("block working with {} is suspended", self.neighbour(*neighbour))
+            }
+            Condition::Doubted(neighbour) => {
+                format!("caution orders are due in the {} section", self.neighbour(*neighbour))
+            }
+            Condition::Examined(train) => format!("{train} has been examined"),
             Condition::Safe => "there has been no accident".to_owned(),
             Condition::Not(opposite) => match **opposite {
                 Condition::RouteLocked(signal) => format!("the route from {} is free", self.signal(signal)),

@@ -33,6 +33,7 @@ impl Words<'_> {
                 let marks = marks.into_iter().filter(|(is_so, _)| *is_so).map(|(_, mark)| mark.to_owned());
                 format!("{}, entry {number}: {}.", book.title(), cells.chain(marks).collect::<Vec<_>>().join(", "))
             }
+            Happening::Block(event) => self.block_event(event),
             Happening::Impossible(impossible) => impossible.to_string(),
         };
         Some(sentence)

@@ -1,6 +1,7 @@
 //! Everything that happens, in a station master's words.
 
 mod actions;
+mod block;
 mod checks;
 mod controls;
 mod events;
@@ -8,6 +9,7 @@ mod refusals;
 mod talk;
 
 pub use actions::supply_name;
+pub use block::{message as block_message, named_beats};
 pub use events::aspect_shown;
 
 use crate::interlocking::{CancellationKind, Holder, Timer, TimerKind};

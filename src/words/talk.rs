@@ -105,6 +105,7 @@ impl Words<'_> {
             YardJob::Deliver(ref train, authority) => {
                 format!("Take this {} to {train}: {}", authority.form(), self.authority(authority))
             }
+            YardJob::Examine(ref train) => format!("Examine {train}."),
             YardJob::Pilot(ref train) => format!("Pilot {train} past the signal."),
         }
     }
@@ -160,6 +161,10 @@ impl Words<'_> {
             Report::Unclamped(point) => format!("The clamp is off point {}.", self.point(point)),
             Report::KeyBack(key) => format!("{} is back in its lock.", capitalised(&self.key(key))),
             Report::Piloting(ref train, signal) => format!("I am piloting {train} past {}.", self.signal(signal)),
+            Report::Examined(ref train, Some(defect)) => {
+                format!("{train} had {}. It has been dealt with, and all is right.", defect.name())
+            }
+            Report::Examined(ref train, None) => format!("I have examined {train}, and all is right."),
             Report::AtSignal(signal) => {
                 format!("I am standing at {}, which is on. How will I be received?", self.signal(signal))
             }
@@ -250,6 +255,7 @@ impl Words<'_> {
                 format!("I cannot pilot it: gate {} is open.", self.station.keys[gate].name)
             }
             Objection::TrainAtGate(ref train) => format!("I cannot open: {train} is at the gate."),
+            Objection::CannotExamine(ref train) => format!("I cannot examine {train} until it stands."),
             Objection::NotStanding => "I cannot take a paper on the move.".to_owned(),
             Objection::WrongSignal { named, standing_at: Some(at) } => {
                 format!("This paper is for {}, but I am at {}.", self.signal(named), self.signal(at))

@@ -12,6 +12,7 @@ use eframe::egui::{self, Rect, Ui};
 
 pub use book::show_open as show_register;
 
+use super::block::BlockTable;
 use super::{Room, theme};
 use crate::office::Person;
 use crate::sim::{Action, Sim};
@@ -22,10 +23,11 @@ pub enum Tab {
     Forms,
     Registers,
     Power,
+    Block,
 }
 
-#[derive(Default)]
 pub struct Desk {
+    pub block: BlockTable,
     open: Option<Tab>,
     /// The one that a lesson needs.
     pub pointed_out: Option<Tab>,
@@ -37,12 +39,28 @@ pub struct Desk {
 }
 
 impl Desk {
+    pub fn new(block: BlockTable) -> Self {
+        Self {
+            block,
+            open: None,
+            pointed_out: None,
+            talk: talk::Talk::default(),
+            forms: forms::Forms::default(),
+            registers: registers::Shelf::default(),
+            lines_read: 0,
+        }
+    }
+
+    pub fn open(&mut self, tab: Tab) {
+        self.open = Some(tab);
+    }
+
     pub fn is_open(&self) -> bool {
         self.open.is_some()
     }
 
     /// Choosing the one that is open closes it.
-    pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, field_view: Option<&mut bool>) {
+    pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, field_view: Option<&mut bool>, has_block: bool) {
         if let Some(field_view) = field_view {
             let shows_field = *field_view && !self.is_open();
             if ui.add(egui::Button::new("Field view").selected(shows_field)).clicked() {
@@ -57,10 +75,11 @@ impl Desk {
             .filter(|said| said.by != Person::StationMaster)
             .count();
         let talk = if unread == 0 { "Walkie-talkie".to_owned() } else { format!("Walkie-talkie ({unread})") };
-        for (tab, title) in
-            [(Tab::Talk, &*talk), (Tab::Forms, "Forms"), (Tab::Registers, "Registers"), (Tab::Power, "Power")]
-        {
-            let colour = if tab == Tab::Talk && unread > 0 { theme::AMBER } else { theme::TEXT };
+        let is_rung = sim.block().links().any(|(_, link)| link.unacknowledged().is_some());
+        let tabs = [(Tab::Talk, &*talk), (Tab::Forms, "Forms"), (Tab::Registers, "Registers"), (Tab::Power, "Power")];
+        for (tab, title) in tabs.into_iter().chain(has_block.then_some((Tab::Block, "Block"))) {
+            let colour =
+                if tab == Tab::Talk && unread > 0 || tab == Tab::Block && is_rung { theme::AMBER } else { theme::TEXT };
             let button =
                 ui.add(egui::Button::new(egui::RichText::new(title).color(colour)).selected(self.open == Some(tab)));
             if self.pointed_out == Some(tab) {
@@ -83,6 +102,7 @@ impl Desk {
             Tab::Forms => self.forms.show(ui, sim, actions),
             Tab::Registers => self.registers.show(ui, sim, room, actions),
             Tab::Power => power::show(ui, sim, actions),
+            Tab::Block => self.block.show(ui, sim, room, actions),
         }
     }
 }

@@ -114,6 +114,7 @@ fn to_pointsman(sim: &Sim) -> Vec<Phrase> {
         open_ended("Crank or set a point by hand", settings),
         open_ended("Clamp and padlock", at_points(YardJob::Clamp)),
         open_ended("Pilot a train", for_trains(YardJob::Pilot)),
+        open_ended("Examine a train", for_trains(YardJob::Examine)),
     ];
     asking.into_iter().chain(undoing.map(|job| whole(Errand::Yard(job), sim))).collect()
 }

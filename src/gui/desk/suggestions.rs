@@ -15,12 +15,20 @@ pub fn for_box(book: Book, column: Column, sim: &Sim) -> Vec<String> {
         Column::Time | Column::Advised | Column::Ended => vec![sim.clock_at(sim.now()).to_the_minute()],
         Column::Train => {
             let present = sim.field().trains().iter().map(|train| &train.name);
-            present.chain(sim.field().departed().rev().take(RECENT_TRAINS)).map(ToString::to_string).collect()
+            present
+                .chain(sim.field().expected().map(|(train, _)| train))
+                .chain(sim.field().departed().rev().take(RECENT_TRAINS))
+                .map(ToString::to_string)
+                .collect()
         }
         Column::Counter => {
             [Group::Coggn, Group::CoCancel].map(|group| sim.words().marking(Button::Group(group))).into()
         }
         Column::Gear => gear(book, sim),
+        Column::PrivateNumber => {
+            let latest = sim.block().numbers().iter().rev().take(RECENT_TRAINS);
+            latest.map(|(_, number)| number.to_string()).collect()
+        }
         Column::Reason => owned(reasons(book)),
     }
 }
@@ -81,6 +89,11 @@ fn reasons(book: Book) -> &'static [&'static str] {
             "Emergency calling-on cancellation",
             "Piloted",
             "Ran through",
+            "Line Clear cancelled: train detained",
+            "Line Clear cancelled: train came back",
+            "Block working suspended",
+            "Overdue in section",
+            "Stopped and examined",
         ],
     }
 }

@@ -1,6 +1,8 @@
 //! How to take a step of the model answer on the face in front of you, and what to point at.
 
+use crate::block::{Act, Advice, Code};
 use crate::field::Order;
+use crate::gui::block::control_for;
 use crate::gui::desk::Tab;
 use crate::office::{Clerical, Column, Errand, Ink, Memo, Value, YardJob};
 use crate::panel::Control;
@@ -24,6 +26,13 @@ pub fn how(steps: &[Step], sim: &Sim) -> How {
         Some(Step::Until(condition, _)) => {
             how.words = format!("Wait until {}. Skip ahead passes the time.", sim.words().condition(condition))
         }
+        Some(&Step::Block(neighbour, ref train, aim)) => match sim.advise(neighbour, train, aim) {
+            Advice::Do(act) => actions.push(Action::Block(neighbour, act)),
+            _ if sim.block().link(neighbour).is_quiet() => {
+                how.words = "Nothing is due at the instrument yet. Skip ahead passes the time.".to_owned()
+            }
+            _ => how.words = format!("Wait for {} to answer.", sim.words().neighbour(neighbour)),
+        },
         Some(step) => gather(step, sim, &mut actions),
         None => {}
     }
@@ -124,6 +133,13 @@ fn describe(action: &Action, sim: &Sim, how: &mut How) -> Option<String> {
         Action::Field(Order::ChangeOver(supply)) => {
             (Some(Tab::Power), format!("Power: put the changeover switch on {}.", supply_name(supply)))
         }
+        Action::Block(neighbour, ref act) => {
+            ring(control_for(neighbour, act, sim));
+            if matches!(act, Act::Push(_)) {
+                ring(control_for(neighbour, &Act::Ring(Code::Attention.beats()), sim));
+            }
+            (Some(Tab::Block), words.block_advice(neighbour, act))
+        }
         Action::Release(_) => return None,
         _ => (Some(Tab::Talk), format!("Walkie-talkie, to the loco pilot: {}", words.action(action)?)),
     };
@@ -136,6 +152,7 @@ fn told(value: &Value, sim: &Sim) -> String {
         Value::Given(ref cell) => cell.to_string(),
         Value::Today => "today".to_owned(),
         Value::Now => "now".to_owned(),
+        Value::PrivateNumber => "the last one that passed".to_owned(),
         Value::Reading { counter, steps_ago: 0 } => format!("what the {} counter shows", sim.words().marking(counter)),
         Value::Reading { .. } => "one less than it shows".to_owned(),
     }

@@ -58,7 +58,11 @@ impl DrillScreen {
     }
 
     fn new(journal: Option<Journal>, sitting: Sitting, run: Run) -> Self {
-        let aids = if sitting.mode == DrillMode::Assess { Aids::Bare } else { Aids::Explained };
+        let aids = match sitting.mode {
+            DrillMode::Learn => Aids::Taught,
+            DrillMode::Practise => Aids::Explained,
+            DrillMode::Assess => Aids::Bare,
+        };
         Self {
             workplace: Workplace::new(run.sim(), aids, ""),
             world: DrillWorld::new(run),
@@ -198,6 +202,7 @@ impl DrillScreen {
                 });
             });
         });
+        self.workplace.desk.block.pointed_out.clone_from(&how.controls);
         (self.workplace.stage.panel.pointed_out, self.workplace.desk.pointed_out) = (how.controls, how.tab);
     }
 

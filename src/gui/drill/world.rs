@@ -1,9 +1,12 @@
 //! A drill as the workplace works it.
 
+use crate::block::Advice;
 use crate::gui::workplace::{NOTHING_DUE, World};
 use crate::script::{Player, Step};
 use crate::sim::{Action, Event, Sim};
 use crate::training::Run;
+
+const NEVER: &str = "As things stand that will never happen: something has been undone. Look at the panel.";
 
 pub struct DrillWorld {
     pub run: Run,
@@ -26,15 +29,27 @@ impl DrillWorld {
 
     /// Plays the steps up to the next wait, at the pace of a hand. A wait itself is passed at once.
     pub fn show_me(&mut self, steps: &[Step]) -> Result<(), &'static str> {
-        let movements = steps.iter().take_while(|step| !matches!(step, Step::Until(..))).count();
+        let movements = steps.iter().take_while(|step| !matches!(step, Step::Until(..) | Step::Block(..))).count();
         match steps.first() {
             Some(wait @ Step::Until(condition, _)) => {
                 let mut ahead = self.run.clone();
                 ahead.perform([wait.clone()].into());
                 if !ahead.sim().holds(condition) {
-                    return Err(
-                        "As things stand that will never happen: something has been undone. Look at the panel.",
-                    );
+                    return Err(NEVER);
+                }
+                self.run = ahead;
+            }
+            // One move at a time, so that each code is heard and its answer seen.
+            Some(&Step::Block(neighbour, ref train, aim)) => {
+                let mut ahead = self.run.clone();
+                while ahead.sim().advise(neighbour, train, aim) == Advice::Wait {
+                    if ahead.is_over() {
+                        return Err(NEVER);
+                    }
+                    ahead.tick();
+                }
+                if let Advice::Do(act) = self.run.sim().advise(neighbour, train, aim) {
+                    ahead.act(&Action::Block(neighbour, act));
                 }
                 self.run = ahead;
             }

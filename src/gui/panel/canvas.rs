@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use eframe::egui::{Align2, Color32, Mesh, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2};
+use eframe::egui::{Align2, Color32, Mesh, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, Vec2};
 
 use crate::gui::theme;
 use crate::panel::Light;
@@ -24,6 +24,18 @@ pub struct Canvas {
 }
 
 impl Canvas {
+    /// For something of this many tiles, as large as it will go in the middle of an area.
+    pub fn fitted(ui: &Ui, area: Rect, tiles: Vec2, shapes: bool) -> Self {
+        let unit = (area.size() / tiles).min_elem().max(1.0);
+        Self {
+            painter: ui.painter().clone(),
+            origin: area.center() - tiles * unit / 2.0,
+            unit,
+            flash_is_lit: true,
+            shapes,
+        }
+    }
+
     pub fn at(&self, tile: Pos2) -> Pos2 {
         self.origin + tile.to_vec2() * self.unit
     }

@@ -35,13 +35,22 @@ pub fn menu(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
             }
         }
         ui.separator();
+        let switched = |is_on| if is_on { Switched::On } else { Switched::Off };
         let mut is_running = sim.traffic() == Switched::On;
         if ui
             .checkbox(&mut is_running, "Let traffic run")
             .on_hover_text("Trains come by themselves, a few minutes apart.")
             .changed()
         {
-            actions.push(Action::Traffic(if is_running { Switched::On } else { Switched::Off }));
+            actions.push(Action::Traffic(switched(is_running)));
+        }
+        let mut is_worked = sim.block().is_on();
+        if ui
+            .checkbox(&mut is_worked, "Block working")
+            .on_hover_text("You give and take Line Clear, under Block.")
+            .changed()
+        {
+            actions.push(Action::BlockWorking(switched(is_worked)));
         }
     });
 }

@@ -41,6 +41,10 @@ impl FaultMenu {
                 ui.menu_button(title, |ui| in_columns(ui, faults, &mut tick_box));
             }
             tick_box(ui, ("The mains fail".to_owned(), Fault::Mains));
+            if sim.block().is_on() {
+                ui.separator();
+                super::mishaps::menus(ui, sim, actions);
+            }
             for &fault in &set {
                 if ui.button(format!("Put right: {}", sim.words().fault(fault))).clicked() {
                     actions.push(Action::Field(Order::Repair(fault)));

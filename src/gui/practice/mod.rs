@@ -2,6 +2,7 @@
 
 mod arrivals;
 mod faults;
+mod mishaps;
 
 use std::time::Duration;
 

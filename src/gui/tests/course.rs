@@ -33,7 +33,7 @@ impl Window {
         self.settle()
     }
 
-    fn be_shown_everything(&mut self) -> &mut Self {
+    pub(super) fn be_shown_everything(&mut self) -> &mut Self {
         for _ in 0..60 {
             if self.has("Show me") {
                 self.click("Show me").wait(1.5);

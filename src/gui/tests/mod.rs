@@ -1,5 +1,6 @@
 //! The window, worked by the accessible names of its controls.
 
+mod block;
 mod buttons;
 mod course;
 mod desk;

@@ -8,7 +8,7 @@ use super::World;
 use crate::gui::theme;
 use crate::sim::{Event, Happening, Pace, Pacer, Sim};
 use crate::units::{TICKS_PER_SECOND, Tick};
-use crate::{field, panel};
+use crate::{block, field, panel};
 
 const MULTIPLES: [u32; 4] = [1, 4, 16, 60];
 
@@ -27,12 +27,12 @@ impl Default for Clock {
 }
 
 impl Clock {
-    /// None while paused. A held button keeps real time, or it would raise its alarm at once.
-    pub fn pace_now(&self, is_button_held: bool) -> Option<Pace> {
-        (!self.is_paused).then_some(if is_button_held { Pace::REAL } else { self.chosen })
+    /// None while paused. A busy hand keeps real time, or a held button would raise its alarm at once.
+    pub fn pace_now(&self, is_hand_busy: bool) -> Option<Pace> {
+        (!self.is_paused).then_some(if is_hand_busy { Pace::REAL } else { self.chosen })
     }
 
-    /// An alarm or an accident brings the clock back to real time, at that very tick.
+    /// An alarm, the block bell or an accident brings the clock back to real time, at that very tick.
     pub fn run(&mut self, world: &mut impl World, frame: Duration, pace: Option<Pace>) -> Vec<Event> {
         let mut events = world.take_events();
         let was_running = std::mem::replace(&mut self.was_running, pace.is_some());
@@ -43,7 +43,9 @@ impl Clock {
             let is_urgent = latest.iter().any(|event| {
                 matches!(
                     event.what,
-                    Happening::Panel(panel::Event::AlarmSounds(_)) | Happening::Field(field::Event::Accident(_))
+                    Happening::Panel(panel::Event::AlarmSounds(_))
+                        | Happening::Field(field::Event::Accident(_))
+                        | Happening::Block(block::Event { what: block::News::HeRang(_), .. })
                 )
             });
             events.extend(latest);

@@ -3,6 +3,7 @@
 use eframe::egui::{self, Color32, RichText, Ui};
 
 use super::Aids;
+use crate::block::{self, News};
 use crate::field::{AccidentKind, StopFor};
 use crate::gui::theme;
 use crate::office::{self, Person, Speech};
@@ -55,7 +56,7 @@ impl Commentary {
             }
             let Some((weight, sentence)) = weigh(&event.what, sim)
                 .filter(|_| self.aids >= aids_needed(&event.what))
-                .zip(sim.words().happening(&event.what))
+                .zip(self.sentence(&event.what, sim))
             else {
                 continue;
             };
@@ -73,6 +74,16 @@ impl Commentary {
                     .extend(next_step(&event.what).filter(|_| self.aids == Aids::Everything).map(str::to_owned));
             }
             (self.weight, self.said_at) = (weight, Some(event.at));
+        }
+    }
+
+    /// What a code means is for the trainee to know, unless he is being taught it.
+    fn sentence(&self, happening: &Happening, sim: &Sim) -> Option<String> {
+        match *happening {
+            Happening::Block(block::Event { neighbour, what: News::HeRang(beats) }) if self.aids < Aids::Taught => {
+                Some(format!("{} rings {beats}.", sim.words().neighbour(neighbour)))
+            }
+            _ => sim.words().happening(happening),
         }
     }
 
@@ -95,6 +106,7 @@ impl Commentary {
 
 fn aids_needed(happening: &Happening) -> Aids {
     match happening {
+        Happening::Block(block::Event { what: News::HeRang(_) | News::Heard(_), .. }) => Aids::Bare,
         // The station in rear would have told him of each train.
         Happening::Office(_)
         | Happening::Impossible(_)
@@ -129,6 +141,7 @@ fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
         Happening::Panel(panel::Event::Refused(_))
         | Happening::Impossible(_)
         | Happening::Office(office::Event::Said(_, Speech::Objects(_)))
+        | Happening::Block(block::Event { what: News::Refused(_) | News::Lapse(_) | News::Suspended, .. })
         | Happening::Interlocking(
             Locking::SignalDropped { .. } | Locking::SignalFailed(_) | Locking::CancellationLapsed { .. },
         ) => Some(Weight::Warning),
@@ -140,6 +153,7 @@ fn weigh(happening: &Happening, sim: &Sim) -> Option<Weight> {
         Happening::Acted(Action::Press(_) | Action::Hold(_) | Action::Release(_) | Action::Turn(..))
         | Happening::Interlocking(Locking::SectionFreed { .. })
         | Happening::Office(office::Event::Said(Person::StationMaster, _) | office::Event::Wrote { .. })
+        | Happening::Block(block::Event { what: News::WeRang(_) | News::WeSaid(..), .. })
         | Happening::Panel(panel::Event::AlarmStops(_)) => None,
         _ => Some(Weight::News),
     }

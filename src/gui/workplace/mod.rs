@@ -8,7 +8,8 @@ use std::time::Duration;
 
 use eframe::egui::{self, Key, Ui};
 
-use super::desk::Desk;
+use super::block::BlockTable;
+use super::desk::{Desk, Tab};
 use super::field::{Camera, Watch};
 use super::panel::Use;
 use super::stage::{self, Band, Stage};
@@ -37,6 +38,8 @@ pub enum Aids {
     Bare,
     /// Also the field, the timers, and the reasons for refusals.
     Explained,
+    /// Also the meaning of each bell code.
+    Taught,
     /// Also the faults themselves.
     Everything,
 }
@@ -58,9 +61,13 @@ pub struct Workplace {
 
 impl Workplace {
     pub fn new(sim: &Sim, aids: Aids, greeting: &str) -> Self {
+        let mut desk = Desk::new(BlockTable::new(sim, aids >= Aids::Taught));
+        if sim.block().is_on() {
+            desk.open(Tab::Block);
+        }
         Self {
             stage: Stage::new(sim),
-            desk: Desk::default(),
+            desk,
             clock: Clock::default(),
             commentary: Commentary::new(greeting, aids),
             shows_help: false,
@@ -75,7 +82,7 @@ impl Workplace {
     /// Comes first in a frame. The clock stands while a card covers the panel.
     pub fn advance(&mut self, world: &mut impl World, frame: Duration, is_covered: bool) {
         let pace_now =
-            |this: &Self| this.clock.pace_now(this.stage.panel.is_held()).filter(|_| !is_covered && !this.shows_help);
+            |this: &Self| this.clock.pace_now(this.is_hand_busy()).filter(|_| !is_covered && !this.shows_help);
         self.pace = pace_now(self);
         self.events = self.clock.run(world, frame, self.pace);
         self.commentary.follow(&self.events, world.sim());
@@ -84,8 +91,13 @@ impl Workplace {
         }
     }
 
+    fn is_hand_busy(&self) -> bool {
+        self.stage.panel.is_held() || self.desk.block.is_being_beaten()
+    }
+
     pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, room: &mut Room) {
-        self.desk.tabs(ui, sim, (self.aids > Aids::Bare).then_some(&mut room.settings.field_view));
+        let has_block = sim.block().is_on() || self.aids == Aids::Everything && !sim.station().neighbours.is_empty();
+        self.desk.tabs(ui, sim, (self.aids > Aids::Bare).then_some(&mut room.settings.field_view), has_block);
     }
 
     pub fn help_and_settings(&mut self, ui: &mut Ui, room: &mut Room) {
@@ -121,13 +133,15 @@ impl Workplace {
             self.shows_help = pressed(Key::F1) && self.aids > Aids::Bare;
             self.clock.is_paused ^= pressed(Key::P);
             self.wants_skip |= pressed(Key::N);
+            self.desk.block.take_keys(ui, world.sim(), room, &mut self.actions);
         }
+        self.desk.block.send_codes(ui, self.wants_skip, &mut self.actions);
         if self.wants_skip || !self.actions.is_empty() {
             self.carry_out(world);
             ui.ctx().request_repaint();
         }
         room.listen(self.pace.map(|_| world.sim()), &self.events);
-        if let Some(pace) = self.clock.pace_now(self.stage.panel.is_held()) {
+        if let Some(pace) = self.clock.pace_now(self.is_hand_busy()) {
             let is_animated = band == Band::Field && world.sim().field().is_anything_moving();
             ui.ctx().request_repaint_after(Clock::next_frame(world.sim(), pace, is_animated));
         }

@@ -29,6 +29,7 @@ pub enum Column {
     Advised,
     /// When it was put right, returned, or had left.
     Ended,
+    PrivateNumber,
 }
 
 impl Column {
@@ -45,6 +46,7 @@ impl Column {
             Self::After => "after",
             Self::Advised => "advised",
             Self::Ended => "ended",
+            Self::PrivateNumber => "pn",
         }
     }
 
@@ -127,9 +129,15 @@ impl Book {
             Self::CrankHandle => &[DATE, (Time, "Taken"), (Gear, "Key"), REASON, READING, (Ended, "Returned")],
             Self::AxleCounter => &[DATE, TIME, (Gear, "Section"), REASON, READING],
             Self::PowerFailure => &[DATE, (Time, "Failed"), (Reason, "Supply used"), (Ended, "Restored")],
-            Self::TrainSignal => {
-                &[DATE, (Train, "Train"), (Gear, "Line"), (Time, "Arrived"), (Ended, "Left"), (Reason, "Remarks")]
-            }
+            Self::TrainSignal => &[
+                DATE,
+                (Train, "Train"),
+                (PrivateNumber, "Private no."),
+                (Gear, "Line"),
+                (Time, "Arrived"),
+                (Ended, "Left"),
+                (Reason, "Remarks"),
+            ],
         }
     }
 

@@ -26,6 +26,8 @@ pub enum Value {
     Given(Cell),
     Today,
     Now,
+    /// The last that was given or received.
+    PrivateNumber,
     /// What the counter showed that many steps ago.
     Reading {
         counter: Button,

@@ -1,10 +1,12 @@
 //! Turns the names in written steps into typed indices, before anything runs.
 
+mod block;
 mod names;
 mod office;
 
 use super::file::{WrittenCondition, WrittenFault, WrittenOperation, WrittenStep, WrittenTrigger};
 use super::{Operation, Step};
+use crate::block::Act;
 use crate::field::{Arrangement, Fault, Order, Persistence, Placement, TrainName, Trigger};
 use crate::office::{Clerical, Column, Ink, Value};
 use crate::panel::Button;
@@ -100,6 +102,15 @@ impl<'a> Resolver<'a> {
             W::RandomFaults(switched) => Step::Act(Action::RandomFaults(*switched)),
             W::GiveNotice(gear) => Step::Act(Action::GiveNotice(self.gear(gear)?)),
             W::Traffic(switched) => Step::Act(Action::Traffic(*switched)),
+            W::BlockWorking(switched) => Step::Act(Action::BlockWorking(*switched)),
+            W::Bell(neighbour, beats) => self.block_act(neighbour, Act::Ring(*beats))?,
+            W::Handle(neighbour, to) => self.block_act(neighbour, Act::Handle(*to))?,
+            W::BellWith(neighbour, button) => self.block_act(neighbour, Act::Push(*button))?,
+            W::Phone(neighbour, message) => self.block_act(neighbour, Act::Phone(self.message(message)?))?,
+            W::Block(neighbour, train, aim) => Step::Block(self.neighbour(neighbour)?, self.train(train)?, *aim),
+            W::Blunder(neighbour, blunder) => Step::Act(Action::Blunder(self.neighbour(neighbour)?, *blunder)),
+            W::Mishap(train, mishap) => Step::Act(Action::Befall(self.train(train)?, *mishap)),
+            W::Defect(train, defect) => field(Order::Spoil(self.train(train)?, *defect)),
             W::Fail(fault) => field(Order::fail(self.fault(fault)?)),
             W::FailWhen(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Permanent)?),
             W::FailIntermittently(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Intermittent)?),
@@ -214,6 +225,16 @@ impl<'a> Resolver<'a> {
             W::Remarked(train) => Condition::Remarked(self.train(train)?),
             W::Entries(book, count) => Condition::Entries(*book, *count),
             W::Countersigned(book, count) => Condition::Countersigned(*book, *count),
+            W::Reached(neighbour, train, milestone) => {
+                Condition::Reached(self.neighbour(neighbour)?, self.train(train)?, *milestone)
+            }
+            W::Rung(neighbour, beats) => Condition::Rung(self.neighbour(neighbour)?, *beats),
+            W::Answered(neighbour) => Condition::Answered(self.neighbour(neighbour)?),
+            W::Needle(neighbour, indication) => Condition::Needle(self.neighbour(neighbour)?, *indication),
+            W::HandleAt(neighbour, indication) => Condition::HandleAt(self.neighbour(neighbour)?, *indication),
+            W::Suspended(neighbour) => Condition::Suspended(self.neighbour(neighbour)?),
+            W::Doubted(neighbour) => Condition::Doubted(self.neighbour(neighbour)?),
+            W::Examined(train) => Condition::Examined(self.train(train)?),
             W::Not(opposite) => Condition::Not(Box::new(self.condition(opposite)?)),
         })
     }

@@ -28,6 +28,7 @@ impl Resolver<'_> {
             W::BringKey(key) => Yard(YardJob::BringKey(self.own_key(key)?)),
             W::WaivePaper(gear) => SignalStaff(Memo::WaivePaper(self.gear(gear)?)),
             W::Pilot(train) => Yard(YardJob::Pilot(self.train(train)?)),
+            W::Examine(train) => Yard(YardJob::Examine(self.train(train)?)),
             W::Position(train) => Crew(self.train(train)?, CrewCall::Position),
             W::AdviseCallingOn(train) => Crew(self.train(train)?, CrewCall::AdviseCallingOn),
             W::Guard(train) => Crew(self.train(train)?, CrewCall::Guard),
@@ -111,6 +112,8 @@ impl Resolver<'_> {
             Ok(Value::Today)
         } else if column.is_time() && text.is("now") {
             Ok(Value::Now)
+        } else if column == Column::PrivateNumber && text.is("last") {
+            Ok(Value::PrivateNumber)
         } else if column.is_reading() && text.text.starts_with(char::is_alphabetic) {
             let earlier = text.text.strip_suffix(" - 1");
             let counter = self.counter(&Name { text: earlier.unwrap_or(&text.text).to_owned(), mark: text.mark })?;

@@ -3,7 +3,9 @@
 use super::answered;
 use crate::source::Source;
 use crate::station::Face::{self, Domino, Podanur, Siemens};
-use crate::training::Rule::{self, Accident, FA4, SM1, SM2, SM3, SM4, SM5, SM6, SM7, SM8, SM9, SM10, Task};
+use crate::training::Rule::{
+    self, Accident, BL1, BL2, BL3, BL4, BL5, BL6, FA4, FA5, SM1, SM2, SM3, SM4, SM5, SM6, SM7, SM8, SM9, SM10, Task,
+};
 use crate::training::{Drill, Grade};
 
 /// Each text is the beginning of a step of the answer, and means the first step that begins so.
@@ -146,6 +148,15 @@ const LEFT_OUT: &[Case] = &[
     ("signal-will-not-clear", EVERY, &[Omit("$mend")], Costs(Task)),
     ("hand-over", BUTTONS, &[Omit("Write(SubRoute")], Costs(SM8)),
     ("hand-over", &[Podanur], &[Omit("Key(Out")], Costs(Task)),
+    ("block-double-line", EVERY, &[Omit("Block(\"East\", \"$train\", OnLine"), Add("Until(Reached(\"East\", \"$train\", Arrived), 900)", "Block(\"East\", \"$train\", Closed")], Costs(BL1)),
+    ("block-double-line", EVERY, &[Omit("Write("), Omit("Complete(")], Costs(BL1)),
+    ("block-single-line", EVERY, &[Omit("Block(\"East\", \"$train\", Closed")], Costs(Task)),
+    ("block-cancel-line-clear", EVERY, &[Omit("Write(")], Costs(BL3)),
+    ("block-signal-in-error", EVERY, &[Add("Block(\"West\", \"$train\", Offered), Phone(\"West\", GiveNumber), Wait(10), Bell(\"West\", \"2\")", "Block(")], Critical(BL4)),
+    ("block-train-delayed", EVERY, &[Omit("Block(\"East\", \"$train\", Chased")], Costs(BL5)),
+    ("block-stop-and-examine", EVERY, &[Omit("Block(\"East\", \"$goods\", Warned")], Critical(BL6)),
+    ("block-stop-and-examine", EVERY, &[Omit("Issue(")], Critical(BL6)),
+    ("block-stop-and-examine", EVERY, &[Omit("Phone(")], Costs(BL6)),
     ("hodal-line-under-repair", EVERY, &[Omit("Collar("), Omit("Collar(")], Costs(SM9)),
     ("delhi-two-trains", EVERY, &[Omit("Do(SetPointsFor(\"S1\", \"$second_line")], Costs(Task)),
     ("nalpur-paperwork-first", EVERY, &[Omit("Do(SetPoint(\"11\", Reverse"), Omit("Until(Lies(\"11\", Reverse")], Costs(SM9)),
@@ -153,11 +164,32 @@ const LEFT_OUT: &[Case] = &[
 
 const AS_THE_ENGINE_PASSES: &str =
     "Until(Shows(\"1T\", Red), 600), Do(PutBack(\"C1\")), Do(CancelCallingOn(\"C1\", \"DL\"))";
+const UNASKED: &str = r#"Bell("East", "1"), Phone("East", AskLineClear("$train")), Phone("East", ReadBack),
+    BellWith("East", TrainGoingTo)"#;
 const HOME_PASSED: &str = "Until(Off(\"S1\"), 60), Until(Not(Off(\"S1\")), 900)";
 
 #[rustfmt::skip]
 const TOO_EARLY: &[Case] = &[
     ("tour-siemens", EVERY, &[Move("Key(Out)", "Do(TakeOff")], Costs(Task)),
+    ("tour-domino", EVERY, &[Move("Do(TakeOff", "Key(In)")], Costs(Task)),
+    ("tour-podanur", EVERY, &[Move("Key(Out)", "Do(TakeOff")], Costs(Task)),
+    ("run-through", EVERY, &[Add(HOME_PASSED, "Until(Gone"), Add("Do(PutBack(\"S1\")), Do(Cancel(\"S1\"))", "Until(Gone")], Critical(SM6)),
+    ("despatch", EVERY, &[Add("Until(Not(Off(\"$starter\")), 900), Do(PutBack(\"$starter\")), Do(Cancel(\"$starter\"))", "Until(Gone")], Critical(SM6)),
+    ("shunting", EVERY, &[Add("Until(Not(Off(\"SH14\")), 900), Do(PutBack(\"SH14\")), Do(Cancel(\"SH14\"))", "Until(Standing")], Critical(SM6)),
+    ("single-line-crossing", BUTTONS, &[Omit("Until(Not(Locked(\"12"), Omit("Until(Not(Locked(\"21")], Costs(SM4)),
+    ("cancel-route", BUTTONS, &[Omit("Until(Ready")], Costs(Task)),
+    ("change-route", EVERY, &[Add("Do(SetPoint(\"11\", Reverse))", "Until(Ready")], Costs(SM4)),
+    ("blocked-line", EVERY, &[Add("Do(SetPointsFor(\"S1\", \"DL\")), Do(TakeOff(\"S1\", \"DL\"))", "Collar("), Add("Do(SetPointsFor(\"S1\", \"DL\")), Do(TakeOff(\"S1\", \"DL\"))", "Collar(\"11")], Critical(SM9)),
+    ("calling-on-axle-counter", EVERY, &[Add("ResetKey(\"R2T\", In), Press([\"RESET:R2T\"])", "Ask(Verify")], Critical(FA5)),
+    ("calling-on-failed-starter", EVERY, &[Move("Do(SetPointsFor", "Block("), Move("Do(TakeOff(\"$below", "Block(")], Critical(SM5)),
+    ("calling-on-obstructed-line", EVERY, &[Add("Do(SetPointsFor(\"C1\", \"$line\")), Do(TakeOff(\"C1\", \"$line\"))", "Ask(ShowHand")], Costs(SM1)),
+    ("calling-on-routing-home", EVERY, &[Add("Do(TakeOff(\"C3\", \"$line\"))", "Until(Standing")], Costs(SM1)),
+    ("release-new-circuits", EVERY, &[Move("Do(SetPoint(", "Until(Standing")], Critical(SM4)),
+    ("emergency-cancellation", EVERY, &[Move("Do(CancelCallingOn", "Ask(Verify")], Critical(SM7)),
+    ("flashing-point", EVERY, &[Move("Ask(Pilot", "Ask(CheckPoint")], Costs(Task)),
+    ("signal-will-not-clear", BUTTONS, &[Move("Do(TakeOff", "$mend")], Costs(Task)),
+    ("hand-over", EVERY, &[Add("Do(GiveKey(\"CH1\")), TakeKey(\"CH1\")", "Key(Out")], Costs(SM8)),
+    ("delhi-two-trains", EVERY, &[Add(HOME_PASSED, "Until(Standing"), Add("Do(SetPointsFor(\"S1\", \"$second_line\"))", "Until(Standing")], Critical(SM4)),
     ("points", EVERY, &[Omit("Until(Lies(\"11\", Reverse")], Costs(SM4)),
     ("reception-main", EVERY, &[Add(HOME_PASSED, "Until(Standing"), Add("Do(PutBack(\"S1\")), Do(Cancel(\"S1\"))", "Until(Standing")], Critical(SM6)),
     ("reception-loop", BUTTONS, &[Add(HOME_PASSED, "Until(Standing"), Add("Press([\"WN:11\", \"WWN\"])", "Until(Standing")], Critical(SM4)),
@@ -169,6 +201,12 @@ const TOO_EARLY: &[Case] = &[
     ("ewn", EVERY, &[Move("Ask(Repair", "Write(CallingOn")], Costs(SM7)),
     ("euyn", EVERY, &[Move("Ask(Verify", "Write(SubRoute"), Move("Until(Reported(Clear", "Write(SubRoute")], Critical(SM7)),
     ("mains-failure", EVERY, &[Move("ChangeOver(Mains", "Until(Standing")], Critical(FA4)),
+    ("block-double-line", EVERY, &[Add("Bell(\"West\", \"1\"), Bell(\"West\", \"4\")", "Do(SetPointsFor")], Critical(BL1)),
+    ("block-single-line", EVERY, &[Add("BellWith(\"West\", TrainGoingTo)", "Block(\"West\"")], Costs(BL2)),
+    ("block-cancel-line-clear", EVERY, &[Omit("Block(\"East\", \"$goods\", Held"), Add(UNASKED, "Block(\"East\", \"$train\", LineClear")], Critical(BL3)),
+    ("block-signal-in-error", EVERY, &[Add("Block(\"West\", \"$goods\", Offered), Phone(\"West\", Suspend)", "Block(\"West\", \"$goods\"")], Costs(BL4)),
+    ("block-train-delayed", EVERY, &[Add("Bell(\"West\", \"1\"), Bell(\"West\", \"4\")", "Do(TakeOff")], Critical(BL1)),
+    ("block-stop-and-examine", EVERY, &[Move("Block(\"West\", \"$train\", Closed", "Ask(Examine")], Critical(BL6)),
     ("hodal-line-under-repair", EVERY, &[Add("Do(TakeOff(\"S1\", \"DL\"))", "Do(SetPoint(\"11\", Normal")], Critical(SM9)),
     ("nalpur-paperwork-first", EVERY, &[Add("Ask(WaivePaper(Point(\"11\")))", "Do(TakeOff")], Critical(SM9)),
 ];
@@ -206,6 +244,12 @@ const OTHERWISE: &[Case] = &[
     ("signal-will-not-clear", BUTTONS, &[Add("Do(TakeOff(\"S1\", \"DM\"))", "$mend")], FullMarks),
     ("hand-over", BUTTONS, &[Move("Write(SubRoute", "Write(CallingOn")], FullMarks),
     ("hodal-line-under-repair", BUTTONS, &[Move("Collar(\"UN", "Do(SetPoint"), Move("Do(TakeOff(\"S1\"", "Do(TakeOff(\"S6\"")], FullMarks),
+    ("block-double-line", EVERY, &[Move("Block(\"East\", \"$train\", LineClear", "Do(SetPointsFor")], FullMarks),
+    ("block-single-line", EVERY, &[Move("Block(\"West\", \"$train\", LineClear", "Do(SetPointsFor")], FullMarks),
+    ("block-cancel-line-clear", EVERY, &[Move("Write(", "Block(")], FullMarks),
+    ("block-signal-in-error", EVERY, &[Move("Do(TakeOff", "Block(")], FullMarks),
+    ("block-train-delayed", EVERY, &[Add("Wait(240), Phone(\"West\", Confer), Phone(\"West\", TellControl), Phone(\"West\", SendStaff)", "Until(")], FullMarks),
+    ("block-stop-and-examine", EVERY, &[Move("Phone(", "Block(")], FullMarks),
     ("delhi-two-trains", EVERY, &[Move("Ask(NextTrains", "Until(Shows")], FullMarks),
     ("nalpur-paperwork-first", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Issue(")], FullMarks),
 ];
@@ -218,6 +262,7 @@ fn a_step_left_out_gives_its_finding() {
 
 #[test]
 fn a_step_taken_too_early_gives_its_finding() {
+    assert_covers_the_course(TOO_EARLY);
     check(TOO_EARLY);
 }
 

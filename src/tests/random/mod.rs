@@ -1,5 +1,6 @@
 //! Seeded random operation, under a checker that shares no logic with the interlocking.
 
+mod block;
 mod checker;
 mod operator;
 mod way_out;

@@ -22,7 +22,7 @@ impl Operator {
         Self { random: oorandom::Rand32::new(seed), station }
     }
 
-    fn pick<T>(&mut self, items: impl IntoIterator<Item = T>) -> Option<T> {
+    pub fn pick<T>(&mut self, items: impl IntoIterator<Item = T>) -> Option<T> {
         let mut items: Vec<T> = items.into_iter().collect();
         (!items.is_empty()).then(|| items.swap_remove(self.random.rand_u32() as usize % items.len()))
     }
@@ -40,7 +40,7 @@ impl Operator {
         steps.unwrap_or_default()
     }
 
-    fn set_route(&mut self, sim: &Sim) -> Option<Vec<Step>> {
+    pub fn set_route(&mut self, sim: &Sim) -> Option<Vec<Step>> {
         let station = self.station.clone();
         // Mostly for a train, or few would get through.
         let train = self.pick(sim.field().trains()).filter(|_| self.random.rand_range(0..3) > 0);
@@ -62,7 +62,7 @@ impl Operator {
         )
     }
 
-    fn take_back(&mut self, sim: &Sim) -> Option<Vec<Step>> {
+    pub fn take_back(&mut self, sim: &Sim) -> Option<Vec<Step>> {
         let route = self.pick(sim.interlocking().locks())?.table(sim.station());
         let (signal, line) = (route.signal, route.line);
         let has_calling_on = sim.station().signals[sim.station().post_of(signal)].calling_on.is_some();

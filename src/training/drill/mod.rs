@@ -28,12 +28,13 @@ pub enum Skill {
     Cancelling,
     CallingOn,
     Failures,
+    Block,
     Incidents,
 }
 
 impl Skill {
-    pub const ALL: [Self; 6] =
-        [Self::Panel, Self::Trains, Self::Cancelling, Self::CallingOn, Self::Failures, Self::Incidents];
+    pub const ALL: [Self; 7] =
+        [Self::Panel, Self::Trains, Self::Cancelling, Self::CallingOn, Self::Failures, Self::Block, Self::Incidents];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -42,6 +43,7 @@ impl Skill {
             Self::Cancelling => "Changing and protecting",
             Self::CallingOn => "Calling-on",
             Self::Failures => "Failures",
+            Self::Block => "Block working",
             Self::Incidents => "Incidents, and a shift",
         }
     }

@@ -79,6 +79,7 @@ fn is_anything_in_hand(sim: &Sim) -> bool {
     let power = &sim.field().lineside().power;
     sim.field().is_anything_moving()
         || sim.interlocking().timers().next().is_some()
+        || sim.block().links().any(|(_, link)| link.is_cancelling())
         || sim
             .station()
             .keys
@@ -92,14 +93,15 @@ fn is_anything_in_hand(sim: &Sim) -> bool {
 
 fn has_way_out(train: &Train, signal: SignalId, sim: &Sim) -> bool {
     let (station, field) = (sim.station(), sim.field());
-    let without_line_clear = &sim.lamps().seen.without_line_clear;
-    !without_line_clear.contains(&signal)
+    let is_barred =
+        |signal| sim.lamps().seen.without_line_clear.contains(&signal) && !sim.could_have_line_clear(signal);
+    !is_barred(signal)
         && station.signals[signal].routes.iter().map(|&route| &station.routes[route]).any(|route| {
             let is_disconnected = route
                 .settings()
                 .any(|setting| field.lineside().disconnected.contains(&crate::field::Gear::Point(setting.point)));
             let is_taken =
                 !train.is_light_engine() && field.train_on(station.lines[route.line].track, station).is_some();
-            !is_disconnected && !is_taken && route.next_signal.is_none_or(|next| !without_line_clear.contains(&next))
+            !is_disconnected && !is_taken && route.next_signal.is_none_or(|next| !is_barred(next))
         })
 }

@@ -20,6 +20,12 @@ pub enum Rule {
     SM10,
     FA4,
     FA5,
+    BL1,
+    BL2,
+    BL3,
+    BL4,
+    BL5,
+    BL6,
     /// The drill's own goal.
     Task,
     Accident,
@@ -32,6 +38,7 @@ pub struct Explanation {
 }
 
 const FLY_LEAF: &str = "South Central Railway, Safety Fly Leaf 01/2014";
+const BLOCK_MANUAL: &str = "South Central Railway, Block Working Manual";
 const APPENDIX: &str = "South Central Railway, General and Subsidiary Rules, Appendix XI";
 
 impl Rule {
@@ -96,6 +103,36 @@ impl Rule {
                 "An axle counter is reset only after its line has been verified on the ground.",
                 APPENDIX,
                 "A reset makes the section show clear, whatever is standing on it.",
+            ),
+            Self::BL1 => (
+                "On a double line: attention, the train's name and a private number, then 2 and Line Clear, 3 and Train On Line, and 4 once it is in complete.",
+                BLOCK_MANUAL,
+                "Neither station can see the section. The codes and the instrument are all that keep a second train out of it.",
+            ),
+            Self::BL2 => (
+                "On a single line: the train's name and a private number, then bell with Train Going To, and bell with Line Closed once it is in complete.",
+                BLOCK_MANUAL,
+                "On a single line the next train may come the other way.",
+            ),
+            Self::BL3 => (
+                "Line Clear for a train that is detained, or has come back, is cancelled with 5 beats, and the reason entered. On a single line nothing leaves the other way without word that the train will be held.",
+                BLOCK_MANUAL,
+                "Until both ends know that it is cancelled, each may believe that the section is his.",
+            ),
+            Self::BL4 => (
+                "Wrong or unclear beats are answered with \"signal given in error\", and the right code follows. If that fails too, block working is suspended.",
+                BLOCK_MANUAL,
+                "A code that is guessed at leaves the two stations believing different things of one section.",
+            ),
+            Self::BL5 => (
+                "With a passenger train 10 minutes overdue, or a goods train 20, the two SMs confer, tell the controller and send someone into the section.",
+                "South Central Railway, Block Working Manual; General Rule 6.04",
+                "An overdue train may be a wrecked one, with nobody able to call.",
+            ),
+            Self::BL6 => (
+                "Something wrong on a passing train is 6-1 to the station ahead, with what was seen; a missing tail lamp is 6-2. That station stops and examines it before sending 4. A section that may be damaged needs caution orders from both ends.",
+                BLOCK_MANUAL,
+                "The crew cannot see their own train. Each station is its only inspection.",
             ),
             Self::Task => {
                 ("Do what the briefing asks.", "This drill", "Safe working is working: the trains still have to run.")

@@ -1,5 +1,6 @@
-//! Judges conduct against the SM rules. It sees the field as it really is, and never the model answer.
+//! Judges conduct against the SM and BL rules. It sees the field as it really is, and never the model answer.
 
+mod block;
 mod detention;
 mod finding;
 mod movements;
@@ -55,6 +56,7 @@ pub struct Grader {
     precautions: precautions::Memory,
     paperwork: Paperwork,
     detention: Detention,
+    block: block::BlockRecord,
     /// How many of each goal's conditions have come true.
     progress: Vec<usize>,
 }
@@ -69,6 +71,7 @@ impl Grader {
             blocked: exercise.blocked.clone(),
             precautions: precautions::Memory::default(),
             paperwork: Paperwork::default(),
+            block: block::BlockRecord::default(),
             detention: Detention::new(exercise),
             progress: vec![0; exercise.goals.len()],
         }
@@ -79,6 +82,7 @@ impl Grader {
         self.findings = Findings::default();
         self.paperwork.take_over(exercise.hand_over, sim);
         self.progress.fill(0);
+        self.block = block::BlockRecord::default();
         self.detention = Detention::new(exercise);
     }
 
@@ -89,6 +93,9 @@ impl Grader {
             self.judge_movements(&event.what, events, sim);
             self.judge_precautions(&event.what, sim);
             self.paperwork.note(&event.what, sim);
+            if let Happening::Block(news) = &event.what {
+                self.block.note(news, sim, &mut self.findings);
+            }
             if let Happening::Field(field::Event::Accident(accident)) = &event.what {
                 self.findings.add(Rule::Accident, Severity::Critical, event.at, sim.words().accident(accident));
             }
@@ -155,6 +162,7 @@ impl Grader {
         // After an accident there is no time for the books, and no goal to speak of.
         if sim.field().accidents().is_empty() {
             self.paperwork.judge(sim, is_time_up, &mut findings);
+            self.block.judge(sim, is_time_up, &mut findings);
             let marks = Severity::Costs(TASK_MARKS / exercise.goals.len() as u32);
             for (goal, _) in exercise.goals.iter().zip(self.goals_met(exercise)).filter(|(_, is_met)| !is_met) {
                 findings.add(Rule::Task, marks, sim.now(), format!("Not done: {}", goal.say));

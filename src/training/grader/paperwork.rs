@@ -12,9 +12,9 @@ use crate::station::RouteId;
 use crate::units::{Tick, Ticks};
 
 /// An entry's time may be this far from the event's.
-const TIME_LEEWAY_MINUTES: u32 = 5;
+pub(super) const TIME_LEEWAY_MINUTES: u32 = 5;
 /// What happens this near the end of the time allowed is left to the next SM.
-const LAST_MOMENTS: Ticks = Ticks::seconds(5 * 60);
+pub(super) const LAST_MOMENTS: Ticks = Ticks::seconds(5 * 60);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Duty {
@@ -182,7 +182,7 @@ fn entry_for(counter: Button, reading: u32, sim: &Sim) -> Option<&Entry> {
 }
 
 /// "Track 1t" names 1T.
-fn names(entry: &Entry, column: Column, name: &str) -> bool {
+pub(super) fn names(entry: &Entry, column: Column, name: &str) -> bool {
     let text = entry.cells.get(&column).map(ToString::to_string).unwrap_or_default();
     text.eq_ignore_ascii_case(name)
         || text.split(|letter: char| !letter.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case(name))

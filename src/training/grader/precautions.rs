@@ -37,7 +37,20 @@ impl Grader {
         match *happening {
             Happening::Interlocking(Locking::RouteLocked(route)) => {
                 memory.cancellation_tried.retain(|&other| other != route);
-                self.judge_blocked_lines(route, sim);
+                self.judge_signalling(&station.routes[route], sim);
+                judge_collars(&self.blocked, sim, &mut self.findings);
+            }
+            // With the points set for it, only a red track stood between the train and the line.
+            Happening::Panel(panel::Event::Refused(Refusal::Interlocking(Request::TakeOff { signal, line }, _)))
+                if station.signals[signal].above.is_none() =>
+            {
+                let set_for = sim
+                    .field()
+                    .way_from(signal, station)
+                    .line
+                    .filter(|&set_for| line.is_none_or(|line| line == set_for));
+                let routes = station.signals[signal].routes.iter().map(|&route| &station.routes[route]);
+                routes.filter(|route| Some(route.line) == set_for).for_each(|route| self.judge_signalling(route, sim));
             }
             Happening::Interlocking(Locking::CallingOnAccepted { route, .. }) => self.judge_calling_on(route, sim),
             Happening::Panel(panel::Event::Refused(Refusal::Interlocking(_, Reason::ZoneClear(zone)))) => {
@@ -221,13 +234,11 @@ impl Grader {
         }
     }
 
-    fn judge_blocked_lines(&mut self, route: RouteId, sim: &Sim) {
-        let table = &sim.station().routes[route];
+    fn judge_signalling(&mut self, table: &Route, sim: &Sim) {
         if self.blocked.contains(&table.line) && table.class == RouteClass::Main {
             let text = format!("You signalled a train into the {}, which is blocked.", sim.words().line(table.line));
             self.findings.add(Rule::SM9, Severity::Critical, sim.now(), text);
         }
-        judge_collars(&self.blocked, sim, &mut self.findings);
     }
 }
 

@@ -1,0 +1,107 @@
+//! The SGE handle and the tokenless instrument's buttons, with their locks (BL1, BL2).
+
+use super::passage::Stage;
+use super::{Code, Indication, Lapse, Milestone, PushButton, Refusal, Word, Working};
+
+impl Working<'_> {
+    pub(super) fn turn_handle(&mut self, to: Indication) -> Result<(), Refusal> {
+        if self.is_single() {
+            return Err(Refusal::NotFitted);
+        }
+        if to == self.link.handle {
+            return Ok(());
+        }
+        if self.link.handle == Indication::TrainOnLine {
+            self.prove_arrival()?;
+        }
+        self.link.handle = to;
+        match (to, self.link.coming.clone()) {
+            (Indication::LineClear, Some(coming)) if matches!(coming.stage, Stage::Asked | Stage::LineClear) => {}
+            (Indication::TrainOnLine, Some(coming)) if coming.has_entered() => {}
+            (_, Some(coming)) if coming.stage == Stage::InSection => self.lapse(Lapse::ClearedTooSoon(coming.train)),
+            (Indication::LineClosed, Some(coming)) if coming.stage == Stage::Arrived => self.judge_clearing(&coming),
+            (Indication::LineClosed, _) => {}
+            _ => self.lapse(Lapse::HandleOutOfTurn(to)),
+        }
+        Ok(())
+    }
+
+    /// The train is in, and the Home is normal.
+    fn prove_arrival(&self) -> Result<(), Refusal> {
+        match self.link.coming.as_ref().filter(|coming| coming.has_entered()) {
+            Some(coming) if coming.stage == Stage::InSection => Err(Refusal::TrainNotIn(coming.train.clone())),
+            Some(_) if self.is_home_reversed() || self.is_home_off() => Err(Refusal::HomeNotNormal),
+            Some(coming) if !coming.was_home_worked => Err(Refusal::HomeKnobNotWorked),
+            _ => Ok(()),
+        }
+    }
+
+    fn is_home_off(&self) -> bool {
+        self.ends.home_signals(self.around.station).any(|signal| self.around.field.lineside().aspects[signal].is_off())
+    }
+
+    pub(super) fn is_home_reversed(&self) -> bool {
+        self.around.is_reversed.is_some_and(|is_reversed| self.ends.home_signals(self.around.station).any(is_reversed))
+    }
+
+    pub(super) fn push(&mut self, button: PushButton) -> Result<(), Refusal> {
+        match button {
+            _ if !self.is_single() => Err(Refusal::NotFitted),
+            _ if self.link.is_suspended => Err(Refusal::Suspended),
+            PushButton::TrainGoingTo => self.take_line_clear(),
+            PushButton::LineClosed => self.close_line(),
+            PushButton::Cancel => self.cancel_line_clear(),
+        }
+    }
+
+    fn take_line_clear(&mut self) -> Result<(), Refusal> {
+        if self.link.passages().any(|passage| passage.stage >= Stage::LineClear) {
+            return Err(Refusal::NotClosed);
+        }
+        match &mut self.link.going {
+            Some(going) if going.stage == Stage::ReadBack => {
+                going.reach(Stage::LineClear, self.now);
+                let train = going.train.clone();
+                (self.link.has_attention, self.link.ours_to_hold, self.link.listens_until) = (false, None, self.now);
+                self.mark(&train, Milestone::LineClear);
+            }
+            going => {
+                let word = if going.is_some() { Word::ReadItBack } else { Word::NameTheTrain };
+                self.lapse(Lapse::NoNumber);
+                self.answer(word);
+            }
+        }
+        Ok(())
+    }
+
+    fn close_line(&mut self) -> Result<(), Refusal> {
+        let coming = self.link.coming.clone().filter(|coming| coming.has_entered()).ok_or(Refusal::NothingToClose)?;
+        self.prove_arrival()?;
+        self.judge_clearing(&coming);
+        self.close_coming();
+        Ok(())
+    }
+
+    pub(super) fn close_coming(&mut self) {
+        if let Some(coming) = self.link.coming.take() {
+            self.mark(&coming.train, Milestone::Closed);
+        }
+    }
+
+    fn cancel_line_clear(&mut self) -> Result<(), Refusal> {
+        let is_signal_off = self.is_last_stop_signal_off();
+        let going = self.link.going.as_mut().ok_or(Refusal::NothingToCancel)?;
+        match going.stage {
+            Stage::InSection | Stage::Arrived => return Err(Refusal::TrainNotIn(going.train.clone())),
+            Stage::LineClear | Stage::Back if is_signal_off => return Err(Refusal::SignalOff),
+            Stage::LineClear | Stage::Back => going.reach(Stage::Cancelling, self.now),
+            _ => return Err(Refusal::NothingToCancel),
+        }
+        self.link.cancellations += 1;
+        if !going.has_rung(Code::Cancel) {
+            let train = going.train.clone();
+            self.lapse(Lapse::CancelledWithoutBell(train));
+        }
+        Ok(())
+    }
+}
