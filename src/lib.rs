@@ -10,6 +10,7 @@
 mod audio;
 mod block;
 mod calendar;
+mod classroom;
 mod cli;
 mod field;
 #[cfg(feature = "gui")]

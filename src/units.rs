@@ -55,6 +55,10 @@ impl Ticks {
         Self(seconds * TICKS_PER_SECOND)
     }
 
+    pub fn as_seconds(self) -> f64 {
+        Tick(self.0).as_seconds()
+    }
+
     /// Rounded up, as a countdown shows it.
     pub fn whole_seconds(self) -> u32 {
         self.0.div_ceil(TICKS_PER_SECOND)

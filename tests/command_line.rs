@@ -13,6 +13,7 @@ struct Outcome {
 fn trainer(arguments: &[&str]) -> Outcome {
     let output = Command::new(env!("CARGO_BIN_EXE_panel-trainer"))
         .args(arguments)
+        .env("PANEL_TRAINER_HOME", Path::new(env!("CARGO_TARGET_TMPDIR")).join("home"))
         .env_remove("DISPLAY")
         .env_remove("WAYLAND_DISPLAY")
         .output()
@@ -203,4 +204,22 @@ fn a_failed_attempt_is_saved_and_graded_again() {
     assert!(doctored.status == 1 && doctored.out.contains("differs"), "{}", doctored.out);
     std::fs::write(&path, &text[..text.len() - 200]).unwrap();
     assert_eq!(trainer(&["grade", file]).status, 2);
+}
+
+#[test]
+fn class_grades_saved_attempts_afresh_and_names_what_it_skips() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    trainer(&["drill", "points", "--panel", "domino", "--model", "--save", &path("a.ron"), "--trainee", "=A"]);
+    let honest = std::fs::read_to_string(path("a.ron")).unwrap();
+    std::fs::write(path("b.ron"), honest.replace("=A", "B").replace("score: 100", "score: 7")).unwrap();
+    std::fs::write(path("notes.txt"), "").unwrap();
+    let class = trainer(&["class", &path(""), "--csv", &path("class.csv")]);
+    assert!(class.status == 0 && class.err.contains("notes.txt: is not an attempt"), "{}", class.err);
+    let sheet = std::fs::read_to_string(path("class.csv")).unwrap();
+    assert!(
+        sheet.contains("\r\n'=A,points,Domino,1,passed,100,Assess,,\r\nB,points,Domino,1,passed,100,Assess,,the grade"),
+        "{sheet}"
+    );
+    assert_eq!(trainer(&["class", &path("missing")]).status, 2);
 }

@@ -1,21 +1,15 @@
 //! `drills`, `drill` with no window, and `grade`.
 
-use std::io::Write as _;
 use std::path::Path;
 use std::sync::Arc;
 
 use serde_json::json;
 
-use super::{BadInput, Verdict};
-use crate::records::{Attempt, Sitting, write_atomically};
+use super::{BadInput, Verdict, print};
+use crate::records::{Attempt, Sitting, save_as};
 use crate::script::Script;
-use crate::source::{FileError, Source};
+use crate::source::Source;
 use crate::training::{Drill, DrillMode, Exercise, Grade, Run};
-
-/// A closed pipe must not change the verdict.
-fn print(text: &str) {
-    _ = writeln!(std::io::stdout(), "{text}");
-}
 
 pub fn list(as_json: bool) -> Result<Verdict, BadInput> {
     let course = Drill::course()?;
@@ -36,6 +30,7 @@ pub fn play(
     exercise: Exercise,
     script: Option<&Path>,
     save: Option<&Path>,
+    trainee: Option<&str>,
     as_json: bool,
 ) -> Result<Verdict, BadInput> {
     let steps =
@@ -48,18 +43,17 @@ pub fn play(
             run.see_out();
         }
     }
-    let trainee = if script.is_some() { "Script" } else { "Model answer" };
+    let trainee = trainee.unwrap_or(if script.is_some() { "Script" } else { "Model answer" });
     let attempt = Attempt::new(Sitting::new(run.exercise(), trainee, DrillMode::Assess, None), &run);
     if let Some(path) = save {
-        let saved = attempt.text().and_then(|text| write_atomically(path, text.as_bytes()));
-        saved.map_err(|error| FileError::whole(&path.display().to_string(), format!("cannot be saved: {error}")))?;
+        save_as(path, attempt.text())?;
     }
     report(&attempt.grade, None, as_json)
 }
 
 pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
     let attempt = Attempt::open(path)?;
-    let grade = attempt.replay(attempt.ended, &path.display().to_string())?.grade();
+    let grade = attempt.sitting.grade(&attempt.replay(attempt.ended, &path.display().to_string())?);
     report(&grade, Some(&attempt.grade), as_json)
 }
 

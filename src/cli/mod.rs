@@ -1,5 +1,6 @@
 //! The command line.
 
+mod class;
 mod drills;
 mod run;
 
@@ -67,6 +68,13 @@ enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Grade afresh all the attempts in a folder, and show the class's results
+    Class(class::Arguments),
+    /// Open an assignment, attempt, drill, demonstration, station or roster, or a folder of results
+    Open {
+        /// The file or folder
+        path: PathBuf,
+    },
     /// Play a script, with no window or sound
     #[command(after_help = EXIT_STATUS)]
     Run {
@@ -104,6 +112,9 @@ struct DrillArguments {
     /// Save the attempt as this file
     #[arg(long, value_name = "FILE", requires = "played")]
     save: Option<PathBuf>,
+    /// The name to save the attempt under
+    #[arg(long, value_name = "NAME", requires = "save")]
+    trainee: Option<String>,
     /// Print {passed, score, findings}
     #[arg(long, requires = "played")]
     json: bool,
@@ -157,11 +168,28 @@ enum Verdict {
 
 type BadInput = Box<dyn std::error::Error>;
 
+/// A closed pipe must not change the verdict.
+fn print(text: &str) {
+    _ = writeln!(std::io::stdout(), "{text}");
+}
+
+/// In columns, with no control character that a terminal would obey.
+fn print_table(lines: &[Vec<String>]) {
+    const WIDEST: usize = 40;
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0).min(WIDEST);
+    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).map(width).collect();
+    for line in lines {
+        let cells: Vec<String> = line.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+        print(cells.join("  ").replace(char::is_control, " ").trim_end());
+    }
+}
+
 /// What the window shows first.
 pub enum Opening {
     Home,
     Practice(Setup),
     Drill { drill: Box<Drill>, face: Option<Face>, mode: Option<DrillMode>, seed: Option<u64> },
+    File(PathBuf),
     Resume,
     Demonstration(Demonstration, Face),
 }
@@ -187,18 +215,23 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
         }
         Some(Command::Demo { name, panel }) => {
             let demonstration = Demonstration::open(&name)?;
-            let face = panel.map_or(demonstration.station.options.panel, Into::into);
+            let face = demonstration.face_for(panel.map(Into::into));
             Opening::Demonstration(demonstration, face)
         }
         Some(Command::Drills { json }) => return drills::list(json),
         Some(Command::Grade { attempt, json }) => return drills::regrade(&attempt, json),
-        Some(Command::Drill(DrillArguments { id, panel, mode, model, script, seed, save, json })) => {
+        Some(Command::Drill(DrillArguments { id, panel, mode, model, script, seed, save, trainee, json })) => {
             let (drill, face) = (Drill::open(&id)?, panel.map(Into::into));
             let exercise = drill.exercise(face.unwrap_or(drill.face_for(None)), seed.unwrap_or(0), None)?;
             if model || script.is_some() {
-                return drills::play(exercise, script.as_deref(), save.as_deref(), json);
+                return drills::play(exercise, script.as_deref(), save.as_deref(), trainee.as_deref(), json);
             }
             Opening::Drill { drill: Box::new(drill), face, mode: mode.map(|mode| DrillMode::ALL[mode as usize]), seed }
+        }
+        Some(Command::Class(arguments)) => return class::run(arguments),
+        Some(Command::Open { path }) => {
+            path.metadata().map_err(|error| format!("{}: cannot be read: {error}", path.display()))?;
+            Opening::File(path)
         }
         Some(Command::Resume) => Opening::Resume,
         None => Opening::Home,

@@ -1,9 +1,12 @@
 //! Which screen is showing, and the passing of real time.
 
+use std::path::Path;
 use std::time::Duration;
 
 use eframe::egui::{self, Ui};
 
+use super::assignment::AssignmentScreen;
+use super::classroom::ClassroomScreen;
 use super::course::CourseScreen;
 use super::debrief::DebriefScreen;
 use super::demonstration::DemonstrationScreen;
@@ -12,10 +15,10 @@ use super::ear::EarScreen;
 use super::home::HomeScreen;
 use super::practice::PracticeScreen;
 use super::quiz::QuizScreen;
-use super::{Room, theme};
+use super::{Room, files, theme};
 use crate::calendar::Date;
 use crate::cli::Opening;
-use crate::sim::{Setup, Sim};
+use crate::sim::Setup;
 use crate::station::Face;
 use crate::training::{Demonstration, quiz};
 
@@ -28,12 +31,15 @@ pub enum Screen {
     Debrief(Box<DebriefScreen>),
     Quiz(Box<QuizScreen>),
     Ear(Box<EarScreen>),
+    Classroom(Box<ClassroomScreen>),
+    Assignment(Box<AssignmentScreen>),
 }
 
 impl Screen {
     fn open(opening: Opening, room: &mut Room) -> Self {
         match opening {
             Opening::Home => Self::home(),
+            Opening::File(path) => files::open(&path, room).unwrap_or_else(Self::home),
             Opening::Practice(setup) => Self::practice(setup),
             Opening::Demonstration(demonstration, face) => Self::demonstration(demonstration, face),
             Opening::Drill { drill, face, mode, seed } => {
@@ -64,9 +70,12 @@ impl Screen {
         Self::Home(HomeScreen::default())
     }
 
+    pub fn today(setup: Setup) -> Setup {
+        Setup { date: Date(jiff::ZonedDateTime::now().date()), ..setup }
+    }
+
     pub fn practice(setup: Setup) -> Self {
-        let date = Date(jiff::ZonedDateTime::now().date());
-        Self::Practice(Box::new(PracticeScreen::new(Sim::new(Setup { date, ..setup }))))
+        Self::Practice(Box::new(PracticeScreen::new(Self::today(setup))))
     }
 
     pub fn demonstration(demonstration: Demonstration, face: Face) -> Self {
@@ -89,13 +98,56 @@ impl Screen {
 
 pub struct App {
     pub(super) screen: Screen,
+    /// The screens to go back to, each as it was left.
+    behind: Vec<Screen>,
     pub(super) room: Room,
     last_frame_at: Option<f64>,
 }
 
 impl App {
     pub fn new(opening: Opening, mut room: Room) -> Self {
-        Self { screen: Screen::open(opening, &mut room), room, last_frame_at: None }
+        Self { screen: Screen::open(opening, &mut room), room, behind: vec![], last_frame_at: None }
+    }
+
+    fn go_to(&mut self, next: Screen) {
+        let is_leaving = matches!(next, Screen::Home(_) | Screen::Course(_));
+        let left = std::mem::replace(&mut self.screen, next);
+        match (left, &self.screen) {
+            _ if is_leaving && let Some(behind) = self.behind.pop() => {
+                self.screen = behind;
+                match &mut self.screen {
+                    Screen::Classroom(classroom) => classroom.read_library(&mut self.room),
+                    Screen::Assignment(assignment) => assignment.read_records(&mut self.room),
+                    _ => {}
+                }
+            }
+            (left @ (Screen::Classroom(_) | Screen::Assignment(_)), _)
+            | (left @ Screen::Debrief(_), Screen::Practice(_))
+                if !is_leaving =>
+            {
+                self.behind.push(left)
+            }
+            _ => {}
+        }
+        self.room.way_back = self.behind.last().map(|behind| match behind {
+            Screen::Classroom(_) => "◀ Classroom",
+            Screen::Assignment(_) => "◀ Assignment",
+            _ => "◀ Debrief",
+        });
+    }
+
+    pub(super) fn take_dropped(&mut self, path: &Path) -> Option<Screen> {
+        match &mut self.screen {
+            Screen::Practice(_) | Screen::Drill(_) => {
+                self.room.notify("Leave this panel first, and then drop the file again.".to_owned())
+            }
+            Screen::Classroom(classroom) if path.is_dir() || files::is_sheet(path) => {
+                classroom.take(path, &mut self.room)
+            }
+            Screen::Assignment(assignment) if path.is_dir() => assignment.hand_in_to(path, &mut self.room),
+            _ => return files::open(path, &mut self.room),
+        }
+        None
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
@@ -114,12 +166,20 @@ impl App {
             Screen::Debrief(debrief) => debrief.show(ui, &mut self.room),
             Screen::Quiz(quiz) => quiz.show(ui, &mut self.room),
             Screen::Ear(ear) => ear.show(ui, &mut self.room),
+            Screen::Classroom(classroom) => classroom.show(ui, &mut self.room),
+            Screen::Assignment(assignment) => assignment.show(ui, &mut self.room),
         };
-        if let Some(next) = next {
-            self.screen = next;
+        let dropped = ui.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
+        if let Some(next) = next.or_else(|| self.take_dropped(&dropped?)) {
+            self.go_to(next);
             self.room.listen(None, &[]);
             ui.ctx().request_repaint();
         }
+        match self.screen {
+            Screen::Practice(_) | Screen::Demonstration(_) | Screen::Drill(_) => self.room.presenting.show(ui),
+            _ => self.room.presenting.switch(ui.ctx(), false),
+        }
+        self.room.mind_outbox(ui.ctx());
         self.room.mind_unsaved(ui.ctx());
         // Not in the middle of dragging a slider.
         if !ui.input(|input| input.pointer.any_down()) {

@@ -6,7 +6,7 @@ use super::app::Screen;
 use super::debrief::DebriefScreen;
 use super::drill::DrillScreen;
 use super::{Room, theme};
-use crate::records::{Attempt, Progress, Unfinished};
+use crate::records::{Attempt, Progress, Shelf, Unfinished};
 use crate::station::Face;
 use crate::training::{Drill, DrillMode, Exercise, Skill};
 
@@ -29,7 +29,8 @@ pub struct CourseScreen {
 impl CourseScreen {
     pub fn new(room: &mut Room) -> Self {
         let mut screen = Self {
-            course: room.or_notify(Drill::course()).unwrap_or_default(),
+            course: [room.or_notify(Drill::course()).unwrap_or_default(), room.read_shelf(Shelf::Drills, Drill::read)]
+                .concat(),
             trainees: vec![],
             attempts: vec![],
             best_quiz: None,

@@ -6,10 +6,11 @@ use super::app::Screen;
 use super::drill::DrillScreen;
 use super::field::{Camera, Watch};
 use super::panel::Use;
+use super::practice::PracticeScreen;
 use super::stage::{self, Band, Stage};
 use super::{Room, theme};
 use crate::records::Attempt;
-use crate::training::{Finding, PASS_MARK, Rule, Run};
+use crate::training::{Finding, Rule, Run};
 use crate::units::Tick;
 
 pub struct DebriefScreen {
@@ -34,7 +35,7 @@ impl DebriefScreen {
 
     /// For an attempt from the disk, which may have been graded by another release.
     pub fn regrading(attempt: Attempt) -> Self {
-        let doubt = match attempt.replay(attempt.ended, &attempt.sitting.title).map(|run| run.grade()) {
+        let doubt = match attempt.replay(attempt.ended, &attempt.sitting.title).map(|run| attempt.sitting.grade(&run)) {
             Ok(grade) if grade.agrees_with(&attempt.grade) => None,
             Ok(grade) => Some(format!(
                 "Graded again today, it {} with {} marks.",
@@ -50,7 +51,12 @@ impl DebriefScreen {
         if self.moment.is_some() {
             return self.show_moment(ui, room);
         }
-        let is_leaving = theme::strip(egui::Panel::top("verdict")).show(ui, |ui| self.verdict(ui)).inner;
+        let (is_leaving, wants_replay) =
+            theme::strip(egui::Panel::top("verdict")).show(ui, |ui| self.verdict(ui, room)).inner;
+        let replayed = wants_replay.then(|| self.attempt.replay(self.attempt.ended, &self.attempt.sitting.title));
+        if let Some(run) = replayed.and_then(|run| room.or_notify(run)) {
+            return Some(Screen::Practice(Box::new(PracticeScreen::replay(&run, &self.attempt.grade.findings))));
+        }
         let mut chosen = None;
         theme::strip(egui::Panel::right("timeline"))
             .exact_size(ui.available_width() * 0.44)
@@ -81,8 +87,8 @@ impl DebriefScreen {
         is_leaving.then(|| Screen::course(room))
     }
 
-    /// Returns whether the user is going on.
-    fn verdict(&self, ui: &mut Ui) -> bool {
+    /// Returns whether the user is going on, and whether to the replay.
+    fn verdict(&self, ui: &mut Ui, room: &Room) -> (bool, bool) {
         let (grade, sitting) = (&self.attempt.grade, &self.attempt.sitting);
         let why = match grade.passed {
             true => String::new(),
@@ -92,7 +98,7 @@ impl DebriefScreen {
             false if grade.findings.iter().any(|finding| finding.rule == Rule::Task) => {
                 " The task was not done.".to_owned()
             }
-            false => format!(" The pass mark is {PASS_MARK}."),
+            false => format!(" The pass mark is {}.", sitting.pass_mark()),
         };
         let shown = ui.horizontal(|ui| {
             let (verdict, colour) = if grade.passed { ("Passed", theme::GOOD) } else { ("Not passed", theme::DANGER) };
@@ -107,7 +113,10 @@ impl DebriefScreen {
                 self.doubt.iter().for_each(|doubt| _ = ui.label(RichText::new(doubt).color(theme::AMBER)));
             });
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                theme::main_button(ui, "Back to the course", 16.0).clicked()
+                (
+                    theme::main_button(ui, room.way_back("Back to the course"), 16.0).clicked(),
+                    ui.button("Replay").clicked(),
+                )
             })
             .inner
         });

@@ -9,16 +9,23 @@ use super::field::{Camera, Watch};
 use super::panel::Use;
 use super::practice::PracticeScreen;
 use super::stage::{self, Band, Stage, countdown};
+use super::timeline::Timeline;
+use super::workplace::World as _;
 use super::{Room, desk, theme};
+use crate::field::{Fault, Order};
 use crate::interlocking::TimerKind;
 use crate::sim::{Action, Event, Happening, Pace};
 use crate::station::Face;
 use crate::training::{Demonstration, Focus, Mode, Playback};
+use crate::units::Tick;
 
 pub struct DemonstrationScreen {
     pub(super) playback: Playback,
     stage: Stage,
     shows_sources: bool,
+    timeline: Timeline,
+    /// The act and face that the timeline is of, with when each scene begins and when the last ends.
+    span: Option<((usize, Face), Vec<Tick>)>,
     /// What the SM's hands have done in this scene.
     movements: Vec<String>,
     /// What has been said in this scene.
@@ -28,11 +35,14 @@ pub struct DemonstrationScreen {
 
 impl DemonstrationScreen {
     pub fn new(demonstration: Demonstration, face: Face) -> Self {
+        let face = demonstration.face_for(Some(face));
         let playback = Playback::new(demonstration, face);
         Self {
             stage: Stage::new(playback.sim()),
             playback,
             shows_sources: false,
+            timeline: Timeline::default(),
+            span: None,
             movements: vec![],
             talk: vec![],
             movements_of: (0, 0),
@@ -44,23 +54,30 @@ impl DemonstrationScreen {
         self.note_movements(&events);
         room.listen((self.playback.mode() != Mode::Paused).then(|| self.playback.sim()), &events);
 
-        let next = egui::Panel::top("acts")
-            .frame(theme::bar())
-            .show_separator_line(false)
-            .show(ui, |ui| self.top_bar(ui, room))
-            .inner;
-        egui::Panel::bottom("narration").frame(theme::bar()).show_separator_line(false).exact_size(128.0).show(
+        let is_presenting = room.presenting.is_on();
+        let next = (!is_presenting)
+            .then(|| theme::strip(egui::Panel::top("acts")).show(ui, |ui| self.top_bar(ui, room)).inner)
+            .flatten();
+        theme::strip(egui::Panel::bottom("narration")).exact_size(if is_presenting { 200.0 } else { 128.0 }).show(
             ui,
             |ui| {
-                egui::Panel::right("transport")
+                let side = egui::Panel::right("transport")
                     .frame(egui::Frame::NONE)
                     .show_separator_line(false)
-                    .resizable(false)
-                    .exact_size(300.0)
-                    .show(ui, |ui| self.transport(ui));
-                self.narration(ui);
+                    .resizable(false);
+                match is_presenting {
+                    true => side.exact_size(150.0).show(ui, |ui| {
+                        self.clock(ui);
+                        room.presenting.button(ui);
+                    }),
+                    false => side.exact_size(300.0).show(ui, |ui| self.transport(ui)),
+                };
+                self.narration(ui, if is_presenting { 26.0 } else { 18.0 });
             },
         );
+        if !is_presenting {
+            theme::strip(egui::Panel::bottom("timeline")).show(ui, |ui| ui.horizontal(|ui| self.timeline(ui)));
+        }
         let focus = self.playback.scene().focus;
         let watch = Watch { camera: Camera::On(focus), ticks_ago: self.playback.ticks_ago() };
         stage::fill(ui, Band::Field, |ui, areas| {
@@ -84,6 +101,42 @@ impl DemonstrationScreen {
             _ => ui.ctx().request_repaint_after(Duration::from_millis(200)),
         }
         next
+    }
+
+    fn timeline(&mut self, ui: &mut Ui) {
+        let showing = (self.playback.place().0, self.playback.face());
+        if self.span.take_if(|(of, _)| *of != showing).is_some() {
+            self.timeline = Timeline::default();
+        }
+        let (_, stops) = self.span.get_or_insert_with(|| {
+            let (reel, starts) = self.playback.demonstration().reel(showing.0, showing.1);
+            (showing, [starts, vec![reel.end()]].concat())
+        });
+        if let Some(instant) =
+            self.timeline.show(ui, self.playback.sim(), [stops[0], stops[stops.len() - 1]], stops.iter().copied())
+        {
+            self.playback.seek(instant);
+            self.movements.clear();
+            self.talk.clear();
+            ui.ctx().request_repaint();
+        }
+    }
+
+    /// Each choice carries on from this instant in free practice.
+    fn what_if(&self, ui: &mut Ui) -> Option<PracticeScreen> {
+        let choices = ["With rusty rail on the points", "With old and new circuits side by side"];
+        let [is_rusty, is_compared] =
+            ui.menu_button("What if ▾", |ui| choices.map(|title| ui.button(title).clicked())).inner.unwrap_or_default();
+        let is_plain =
+            ui.button("Take the controls").on_hover_text("Carry on from this instant in free practice.").clicked();
+        let mut screen =
+            (is_plain || is_rusty || is_compared).then(|| PracticeScreen::take_over(self.playback.reel_so_far()))?;
+        let station = &self.playback.demonstration().station;
+        for &track in station.points.iter().flat_map(|point| &point.tracks).filter(|_| is_rusty) {
+            screen.bench.act(&Action::Field(Order::fail(Fault::RustyRail(track))));
+        }
+        screen.bench.compare_circuits(is_compared);
+        Some(screen)
     }
 
     fn note_movements(&mut self, events: &[Event]) {
@@ -111,10 +164,10 @@ impl DemonstrationScreen {
         let mut next = None;
         let ((act, scene), face) = (self.playback.place(), self.playback.face());
         ui.horizontal(|ui| {
-            if ui.button("◀ Home").clicked() {
+            if ui.button(room.way_back("◀ Home")).clicked() {
                 next = Some(Screen::home());
             }
-            ui.label(theme::strong(&self.playback.demonstration().title, 16.0));
+
             for index in 0..self.playback.demonstration().acts.len() {
                 let title = format!("{}. {}", index + 1, self.playback.demonstration().acts[index].title);
                 if ui.selectable_label(index == act, title).clicked() {
@@ -123,48 +176,47 @@ impl DemonstrationScreen {
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 room.settings_menu(ui);
+                room.presenting.button(ui);
                 ui.menu_button(format!("{} ▾", face.name()), |ui| {
-                    for other in Face::ALL {
+                    for other in self.playback.demonstration().panels.clone() {
                         if ui.selectable_label(other == face, other.name()).clicked() {
                             self.go_to(act, scene, other);
                         }
                     }
                 });
-                if ui
-                    .button("Take the controls")
-                    .on_hover_text("Carry on from this instant in free practice.")
-                    .clicked()
-                {
-                    next = Some(Screen::Practice(Box::new(PracticeScreen::take_over(self.playback.sim().clone()))));
+                if let Some(screen) = self.what_if(ui) {
+                    next = Some(Screen::Practice(Box::new(screen)));
                 }
             });
         });
         next
     }
 
-    fn narration(&mut self, ui: &mut Ui) {
+    fn narration(&mut self, ui: &mut Ui, size: f32) {
         let scene = self.playback.scene();
         let notice = Rect::from_min_max(ui.max_rect().left_bottom() - vec2(0.0, 24.0), ui.max_rect().right_bottom());
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.horizontal(|ui| {
-            ui.label(theme::strong(&scene.heading, 20.0).color(theme::AMBER));
+            ui.label(theme::strong(&scene.heading, size + 2.0).color(theme::AMBER));
             if let Some(movement) = self.movements.last() {
                 ui.add(egui::Label::new(theme::quiet(movement).size(15.0)).truncate());
             }
         });
         egui::ScrollArea::vertical().max_height(notice.top() - ui.cursor().top()).show(ui, |ui| {
-            ui.label(RichText::new(&scene.narration).size(18.0));
+            ui.label(RichText::new(&scene.narration).size(size));
         });
         ui.scope_builder(egui::UiBuilder::new().max_rect(notice).layout(Layout::left_to_right(Align::Center)), |ui| {
             ui.label(theme::quiet(&self.playback.demonstration().notice).size(13.0));
-            if ui.link(RichText::new("What is known, and what is assumed").size(13.0)).clicked() {
+            let has_sources =
+                !self.playback.demonstration().known.is_empty() || !self.playback.demonstration().assumed.is_empty();
+            if has_sources && ui.link(RichText::new("What is known, and what is assumed").size(13.0)).clicked() {
                 self.playback.pause();
                 self.shows_sources = true;
             }
         });
     }
 
-    fn transport(&mut self, ui: &mut Ui) {
+    fn clock(&self, ui: &mut Ui) {
         let (act, scene) = self.playback.place();
         let sim = self.playback.sim();
         let scenes = self.playback.demonstration().acts[act].scenes.len();
@@ -172,6 +224,11 @@ impl DemonstrationScreen {
             ui.label(theme::strong(sim.clock_at(sim.now()).to_string(), 26.0));
             ui.label(theme::quiet(format!("Step {} of {scenes}, {} circuits", scene + 1, sim.setup().circuits.name())));
         });
+    }
+
+    fn transport(&mut self, ui: &mut Ui) {
+        let (act, _) = self.playback.place();
+        self.clock(ui);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if ui.button("Next ▶").on_hover_text("Play the next step, then wait. Right arrow or Page Down.").clicked()
             {

@@ -1,37 +1,41 @@
 //! The first screen: choose a panel, and what to do on it.
 
-use std::path::Path;
 use std::sync::Arc;
 
 use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
 use super::app::Screen;
+use super::assignment::AssignmentScreen;
+use super::classroom::ClassroomScreen;
 use super::ear::EarScreen;
+use super::files::{self, Dialog, Wanted};
 use super::panel::{PanelView, Use};
 use super::{Room, theme};
+use crate::classroom::Assignment;
+use crate::records::Shelf;
 use crate::script::{Operation, Player, Progress, Step};
 use crate::sim::{Setup, Sim};
-use crate::station::{BUILT_IN, Circuits, Face, Station};
+use crate::station::{Circuits, Face, Station};
 use crate::training::Demonstration;
 
 const WIDTH: f32 = 1240.0;
 
+#[derive(Default)]
 pub struct HomeScreen {
     stations: Vec<Arc<Station>>,
     chosen: usize,
+    dialog: Dialog<()>,
+    /// Those that have been opened here before. None until they have been read.
+    assignments: Option<Vec<Assignment>>,
     /// The chosen station on each face.
     pictures: Vec<(Sim, PanelView)>,
 }
 
-impl Default for HomeScreen {
-    fn default() -> Self {
-        let stations = BUILT_IN.iter().filter_map(|(name, _)| Station::open(name, Path::new("")).ok());
-        Self { stations: stations.map(Arc::new).collect(), chosen: 0, pictures: vec![] }
-    }
-}
-
 impl HomeScreen {
     pub fn show(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+        if self.stations.is_empty() {
+            self.stations = room.stations();
+        }
         let station = self.stations.get(self.chosen)?.clone();
         if self.pictures.first().is_none_or(|(sim, _)| !Arc::ptr_eq(&sim.setup().station, &station)) {
             self.pictures = Face::ALL.map(|face| (posed(&station, face), PanelView::default())).into();
@@ -42,7 +46,7 @@ impl HomeScreen {
             egui::ScrollArea::vertical().show(ui, |ui| {
                 let column = ui.max_rect().shrink2(vec2(margin - 10.0, 0.0));
                 ui.scope_builder(egui::UiBuilder::new().max_rect(column), |ui| {
-                    ui.add_space(((ui.available_height() - 640.0) / 2.0).max(4.0));
+                    ui.add_space(((ui.available_height() - 680.0) / 2.0).max(4.0));
                     heading(ui, room);
                     ui.add_space(14.0);
                     ui.label(theme::strong("1.  Choose your panel", 18.0));
@@ -61,6 +65,7 @@ impl HomeScreen {
                         .next();
                     });
                     ui.add_space(6.0);
+                    next = next.take().or(ui.horizontal(|ui| self.class_row(ui, room)).inner);
                     ui.label(
                         theme::quiet("A training aid, approved by no railway. Your Station Working Rules come first.")
                             .small(),
@@ -68,6 +73,31 @@ impl HomeScreen {
                 });
             });
         });
+        next
+    }
+
+    fn class_row(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
+        let mut next = self.dialog.answer(room).and_then(|((), path)| files::open(&path, room));
+        ui.label(theme::strong("In a class:", 15.0));
+        if ui.button("Open an assignment").on_hover_text("Or drop its file on this window.").clicked() {
+            self.dialog.ask(ui.ctx(), "Open an assignment", Wanted::File("Panel Trainer files", &["ron", "RON"]), ());
+        }
+        let assignments =
+            self.assignments.get_or_insert_with(|| room.read_shelf(Shelf::AssignmentsGiven, Assignment::open));
+        if !assignments.is_empty() {
+            ui.menu_button("Your assignments ▾", |ui| {
+                if let Some(chosen) =
+                    assignments.iter().rev().filter(|assignment| ui.button(&assignment.title).clicked()).last()
+                {
+                    next = Some(Screen::Assignment(Box::new(AssignmentScreen::new(chosen.clone(), room))));
+                }
+            });
+        }
+        ui.add_space(24.0);
+        ui.label(theme::strong("For instructors:", 15.0));
+        if ui.button("Classroom").on_hover_text("Demonstrate, set work, and see the results.").clicked() {
+            next = Some(Screen::Classroom(Box::new(ClassroomScreen::new(room))));
+        }
         next
     }
 

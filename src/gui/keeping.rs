@@ -1,12 +1,17 @@
 //! The room's part in keeping records. Nothing that the disk refuses is dropped, and nothing fails unsaid.
 
+use std::path::Path;
 use std::time::Duration;
 
 use eframe::egui;
 
 use super::Room;
-use crate::records::{Attempt, Found, Journal, Sitting, Store};
-use crate::source::FileError;
+use super::job::Job;
+use crate::classroom::{Delivery, Outbox};
+use crate::records::{Attempt, Found, Journal, Library, Shelf, Sitting, Store};
+use crate::source::{FileError, Source};
+use crate::station::{BUILT_IN, Station};
+use std::sync::Arc;
 
 const GUEST: &str = "Guest";
 const TRY_AGAIN_EVERY: Duration = Duration::from_secs(3);
@@ -15,6 +20,12 @@ const TRY_AGAIN_EVERY: Duration = Duration::from_secs(3);
 pub struct Keeping {
     /// None if the user has no folder of their own.
     pub store: Option<Store>,
+    pub library: Option<Library>,
+    delivering: Job<Delivery>,
+    /// By the window's clock, when to try the outbox. None while it is empty.
+    next_delivery: Option<f64>,
+    /// How the last handing in went.
+    pub hand_in_news: Option<String>,
     /// Each with its journal, which stays until the attempt is on the disk.
     unsaved: Vec<(Attempt, Option<Journal>)>,
     /// By the window's clock, in seconds.
@@ -24,9 +35,14 @@ pub struct Keeping {
 }
 
 impl Keeping {
-    pub fn new(store: Option<Store>) -> Self {
+    pub fn new(home: Option<&Path>) -> Self {
+        let store = home.map(Store::new);
         store.iter().for_each(Store::bring_home);
-        Self { store, ..Self::default() }
+        Self { store, library: home.map(Library::new), next_delivery: Some(0.0), ..Self::default() }
+    }
+
+    fn outbox(&self) -> Option<Outbox> {
+        Some(Outbox { library: self.library.clone()?, store: self.store.clone()? })
     }
 }
 
@@ -39,9 +55,69 @@ impl Room {
         outcome.map_err(|error| self.notify(error.to_string())).ok()
     }
 
-    /// Each damaged file is reported once.
     pub fn read<T>(&mut self, read: impl FnOnce(&Store) -> Found<T>) -> Vec<T> {
-        let Some(Found { whole, damaged }) = self.keeping.store.as_ref().map(read) else { return vec![] };
+        self.keeping.store.as_ref().map(read).map(|found| self.whole(found)).unwrap_or_default()
+    }
+
+    pub fn read_shelf<T>(&mut self, shelf: Shelf, open: impl Fn(&Path) -> Result<T, FileError>) -> Vec<T> {
+        self.keeping
+            .library
+            .as_ref()
+            .map(|library| library.read(shelf, open))
+            .map(|found| self.whole(found))
+            .unwrap_or_default()
+    }
+
+    /// The built-in ones, and then the user's own.
+    pub fn stations(&mut self) -> Vec<Arc<Station>> {
+        let built_in = BUILT_IN.iter().filter_map(|(name, _)| Station::open(name, Path::new("")).ok());
+        built_in
+            .chain(self.read_shelf(Shelf::Stations, |path| Station::load(&Source::read(path)?)))
+            .map(Arc::new)
+            .collect()
+    }
+
+    pub fn keep(&mut self, shelf: Shelf, name: &str, text: &str) -> Option<std::path::PathBuf> {
+        let no_folder =
+            || Err(FileError::whole(name, "there is no folder to keep it in. Set PANEL_TRAINER_HOME to one"));
+        let kept = self.keeping.library.as_ref().map_or_else(no_folder, |library| library.keep(shelf, name, text));
+        self.or_notify(kept)
+    }
+
+    pub fn hand_in(&mut self, assignment: &str, folder: &Path) {
+        let posted = self.keeping.outbox().map(|outbox| outbox.post(assignment, folder));
+        if posted.and_then(|posted| self.or_notify(posted)).is_some() {
+            (self.keeping.next_delivery, self.keeping.hand_in_news) = (Some(0.0), Some("Handing in…".to_owned()));
+        }
+    }
+
+    /// What could not be handed in is tried again, in this run and the next, until its folder is back.
+    pub fn mind_outbox(&mut self, context: &egui::Context) {
+        let (keeping, now) = (&mut self.keeping, context.input(|input| input.time));
+        if let Some(Delivery { delivered, waiting }) = keeping.delivering.finished() {
+            let handed_in = delivered
+                .iter()
+                .map(|(folder, count)| format!("Handed in to {}. Attempts: {count}.", folder.display()));
+            let kept = waiting
+                .iter()
+                .map(|error| format!("{error}. Your attempts are kept, and will be handed in as soon as it can be."));
+            keeping.hand_in_news = handed_in.chain(kept).last().or(keeping.hand_in_news.take());
+            keeping.next_delivery =
+                keeping.next_delivery.or((!waiting.is_empty()).then_some(now + TRY_AGAIN_EVERY.as_secs_f64()));
+            context.request_repaint();
+        }
+        match (keeping.next_delivery, keeping.outbox()) {
+            (Some(due), _) if due > now => context.request_repaint_after(TRY_AGAIN_EVERY),
+            (Some(_), Some(outbox)) if !keeping.delivering.is_running() => {
+                keeping.next_delivery = None;
+                keeping.delivering.start(context, move || outbox.deliver());
+            }
+            _ => {}
+        }
+    }
+
+    /// Each damaged file is reported once.
+    pub fn whole<T>(&mut self, Found { whole, damaged }: Found<T>) -> Vec<T> {
         for error in damaged {
             if !self.keeping.reported.contains(&error) {
                 self.notify(format!("{error}. That file is left as it is."));

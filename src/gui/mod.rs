@@ -1,7 +1,9 @@
 //! The window. No railway rule lives here: it draws what the engine shows, and sends it actions.
 
 mod app;
+mod assignment;
 mod block;
+mod classroom;
 mod course;
 mod debrief;
 mod demonstration;
@@ -9,18 +11,23 @@ mod desk;
 mod drill;
 mod ear;
 mod field;
+mod files;
 mod help;
 mod home;
+mod instructor;
+mod job;
 mod keeping;
 mod menus;
 mod panel;
 mod practice;
+mod presenting;
 mod quiz;
 mod room;
 mod stage;
 #[cfg(test)]
 mod tests;
 mod theme;
+mod timeline;
 mod workplace;
 
 use eframe::egui;

@@ -5,15 +5,19 @@ use std::path::{Path, PathBuf};
 use eframe::egui::{self, Ui};
 
 use super::keeping::Keeping;
+use super::presenting::Presenting;
 use super::theme;
 use crate::audio::{Sound, Speaker};
 use crate::block::Beats;
 use crate::panel::Alarm;
-use crate::records::{self, Settings, SettingsFile, Store, Volume};
+use crate::records::{self, Settings, SettingsFile, Volume};
 use crate::sim::{Event, Sim};
 
 pub struct Room {
     pub settings: Settings,
+    pub presenting: Presenting,
+    /// The button's words, if leaving this screen returns to the one that opened it.
+    pub(super) way_back: Option<&'static str>,
     file: Option<SettingsFile>,
     speaker: Option<Speaker>,
     notices: Vec<String>,
@@ -40,10 +44,12 @@ impl Room {
         Self {
             settings,
             file,
+            presenting: Presenting::default(),
+            way_back: None,
             speaker,
             notices,
             saved_page: None,
-            keeping: Keeping::new(home.map(Store::new)),
+            keeping: Keeping::new(home),
             seeds: oorandom::Rand32::new(jiff::Timestamp::now().as_microsecond().unsigned_abs()),
             exports: home.map(records::exports),
         }
@@ -85,9 +91,18 @@ impl Room {
             &records::fresh_folder(exports, &name),
         );
         if let Some(page) = self.or_notify(saved) {
-            self.notify(format!("Saved as {}. The spreadsheets are beside it.", page.display()));
-            self.saved_page = Some(page);
+            self.notify_saved(format!("Saved as {}. The spreadsheets are beside it.", page.display()), page);
         }
+    }
+
+    pub fn way_back(&self, usual: &'static str) -> &'static str {
+        self.way_back.unwrap_or(usual)
+    }
+
+    /// The notice offers to open it.
+    pub fn notify_saved(&mut self, notice: String, path: PathBuf) {
+        self.notify(notice);
+        self.saved_page = Some(path);
     }
 
     pub fn fresh_seed(&mut self) -> u64 {

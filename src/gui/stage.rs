@@ -2,7 +2,7 @@
 
 use eframe::egui::{self, Rect, Ui};
 
-use super::field::FieldView;
+use super::field::{FieldView, Watch};
 use super::panel::PanelView;
 use super::theme;
 use crate::interlocking::Timer;
@@ -34,6 +34,31 @@ pub struct Areas {
 impl Stage {
     pub fn new(sim: &Sim) -> Self {
         Self { panel: PanelView::default(), field: FieldView::new(sim.station()) }
+    }
+
+    /// The field on the right of a row, under the name of its circuits and over its timer. Returns the rest.
+    pub fn show_circuits(&mut self, ui: &Ui, row: Rect, sim: &Sim, watch: Watch) -> Rect {
+        let (panel, field) = row.shrink2(egui::vec2(0.0, 2.0)).split_left_right_at_fraction(0.64);
+        let field = field.with_min_x(field.left() + 5.0);
+        self.field.show(ui, field, sim, watch);
+        let accident = sim.field().accidents().first().map(|_| "ACCIDENT".to_owned());
+        let timer = sim
+            .interlocking()
+            .timers()
+            .next()
+            .map(|timer| format!("{}: {}", sim.words().timer(timer), countdown(sim, timer)));
+        let title = format!("{} CIRCUITS", sim.setup().circuits.name().to_uppercase());
+        let colour = if accident.is_some() { theme::DANGER } else { theme::AMBER };
+        let inside = field.shrink(8.0);
+        ui.painter().text(inside.right_top(), egui::Align2::RIGHT_TOP, title, theme::bold(20.0), theme::TEXT);
+        ui.painter().text(
+            inside.right_bottom(),
+            egui::Align2::RIGHT_BOTTOM,
+            accident.or(timer).unwrap_or_default(),
+            theme::bold(18.0),
+            colour,
+        );
+        panel
     }
 }
 

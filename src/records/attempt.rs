@@ -7,10 +7,11 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::timeline::{self, Line};
-use crate::script::{Resolver, Step, WrittenStep, spell};
+use crate::script::{Resolver, Step, WrittenStep, spell_any};
+use crate::sim::Deed;
 use crate::source::{FileError, FormatOne, Source};
 use crate::station::Face;
-use crate::training::{Deed, Drill, DrillMode, Exercise, Grade, Run};
+use crate::training::{Drill, DrillMode, Exercise, Grade, PASS_MARK, Run};
 use crate::units::Tick;
 
 /// All that is known before the first action.
@@ -26,8 +27,17 @@ pub struct Sitting {
     pub mode: DrillMode,
     pub seed: u64,
     pub hours: Option<u8>,
+    #[serde(default)]
+    pub assigned: Option<Assigned>,
     drill: String,
     station: String,
+}
+
+/// The assignment that an attempt was made for.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
+pub struct Assigned {
+    pub id: String,
+    pub pass_mark: u32,
 }
 
 /// A tick, and a script step.
@@ -55,8 +65,9 @@ impl Sitting {
             mode,
             seed: exercise.setup.seed,
             hours,
+            assigned: None,
             drill: drill.source.text().to_owned(),
-            station: drill.station_source.text().to_owned(),
+            station: drill.station.source.text().to_owned(),
         }
     }
 
@@ -65,28 +76,50 @@ impl Sitting {
         let part = |name: &str, text: &str| Source::new(format!("{label} (its {name})"), text);
         let drill = Drill::from_texts(part("drill", &self.drill), part("station", &self.station))?;
         let exercise = Arc::new(drill.exercise(self.panel, self.seed, self.hours)?);
-        let mut resolver = Resolver::new(&exercise.setup.station, self.panel).knowing_every_train();
-        let deeds = actions.iter().enumerate().map(|(index, (at, text))| {
-            let source = part(&format!("action {}", index + 1), text);
-            match resolver.step(&source.parse::<WrittenStep>()?).map_err(|mistake| source.explain(mistake))? {
-                Step::Act(action) => Ok(Deed { at: *at, action }),
-                _ => Err(FileError::whole(source.label(), "is not an action")),
-            }
-        });
-        let deeds = deeds.collect::<Result<Vec<_>, _>>()?;
-        Run::replay(exercise.clone(), &deeds, until)
+        Run::replay(exercise.clone(), &deeds(actions, &exercise, label)?, until)
+    }
+
+    pub fn pass_mark(&self) -> u32 {
+        self.assigned.as_ref().map_or(PASS_MARK, |assigned| assigned.pass_mark)
+    }
+
+    pub fn grade(&self, run: &Run) -> Grade {
+        run.grade().with_pass_mark(self.pass_mark())
+    }
+
+    /// It was taken on exactly this drill and station.
+    pub fn is_of(&self, drill: &Drill) -> bool {
+        self.drill == drill.source.text() && self.station == drill.station.source.text()
     }
 }
 
+pub fn deeds(actions: &[Recorded], exercise: &Exercise, label: &str) -> Result<Vec<Deed>, FileError> {
+    let mut resolver = Resolver::new(&exercise.setup.station, exercise.setup.face).knowing_every_train();
+    let deeds = actions.iter().enumerate().map(|(index, (at, text))| {
+        let source = Source::new(format!("{label} (its action {})", index + 1), text);
+        match resolver.step(&source.parse::<WrittenStep>()?).map_err(|mistake| source.explain(mistake))? {
+            Step::Act(action) => Ok(Deed { at: *at, action }),
+            _ => Err(FileError::whole(source.label(), "is not an action")),
+        }
+    });
+    deeds.collect()
+}
+
 pub fn recorded(deed: &Deed, run: &Run) -> Option<Recorded> {
-    Some((deed.at, spell(&deed.action, run.sim().station())?))
+    Some((deed.at, spell_any(&deed.action, run.sim().station())?))
 }
 
 impl Attempt {
     pub fn new(sitting: Sitting, run: &Run) -> Self {
         let sim = run.sim();
         let actions = run.deeds().iter().filter_map(|deed| recorded(deed, run)).collect();
-        Self { sitting, ended: sim.now(), grade: run.grade(), actions, events: timeline::lines(run.events(), sim) }
+        Self {
+            ended: sim.now(),
+            grade: sitting.grade(run),
+            sitting,
+            actions,
+            events: timeline::lines(run.events(), sim),
+        }
     }
 
     pub fn open(path: &Path) -> Result<Self, FileError> {

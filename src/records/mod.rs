@@ -3,6 +3,8 @@
 mod attempt;
 mod export;
 mod journal;
+mod library;
+mod markup;
 mod progress;
 mod settings;
 mod store;
@@ -11,9 +13,13 @@ mod timeline;
 use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 
-pub use attempt::{Attempt, Sitting};
+use crate::source::FileError;
+
+pub use attempt::{Assigned, Attempt, Sitting, deeds};
 pub use export::{export_registers, fresh_folder};
 pub use journal::{Journal, Unfinished};
+pub use library::{Library, Shelf};
+pub use markup::{cells, file_name, page, sheet};
 pub use progress::Progress;
 pub use settings::{Settings, SettingsFile, Volume};
 pub use store::{Found, Store};
@@ -34,8 +40,14 @@ pub fn exports(home: &Path) -> PathBuf {
     documents.filter(|_| !is_overridden).unwrap_or_else(|| home.join("exports"))
 }
 
+/// Atomically, with an error that names the file.
+pub fn save_as(path: &Path, bytes: io::Result<impl AsRef<[u8]>>) -> Result<(), FileError> {
+    let saved = bytes.and_then(|bytes| write_atomically(path, bytes.as_ref()));
+    saved.map_err(|error| FileError::whole(&path.display().to_string(), format!("cannot be saved: {error}")))
+}
+
 /// After a crash or a power cut the file is either whole and old, or whole and new.
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     draft(folder, bytes)?.persist(path)?;
     Ok(())
@@ -54,7 +66,11 @@ fn write_new(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
 
 fn draft(folder: &Path, bytes: &[u8]) -> io::Result<tempfile::NamedTempFile> {
     std::fs::create_dir_all(folder)?;
-    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
+    let mut builder = tempfile::Builder::new();
+    // A temporary file is private, but an instructor must be able to read what is handed in.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let mut draft = builder.tempfile_in(folder)?;
     draft.write_all(bytes)?;
     draft.as_file().sync_all()?;
     Ok(draft)

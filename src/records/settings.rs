@@ -35,6 +35,8 @@ pub struct Settings {
     pub circuits: Circuits,
     /// Who last trained here.
     pub trainee: Option<String>,
+    /// Where the instructor last looked for results.
+    pub class_folder: Option<PathBuf>,
 }
 
 impl Default for Settings {
@@ -48,6 +50,7 @@ impl Default for Settings {
             panel: Face::Siemens,
             circuits: Circuits::Old,
             trainee: None,
+            class_folder: None,
         }
     }
 }
@@ -75,10 +78,8 @@ impl SettingsFile {
             return Ok(());
         }
         self.stored = settings.clone();
-        ron::ser::to_string_pretty(settings, ron::ser::PrettyConfig::new().struct_names(true))
-            .map_err(io::Error::other)
-            .and_then(|text| super::write_atomically(&self.path, text.as_bytes()))
-            .map_err(|error| FileError::whole(&self.path.display().to_string(), format!("cannot be saved: {error}")))
+        let text = ron::ser::to_string_pretty(settings, ron::ser::PrettyConfig::new().struct_names(true));
+        super::save_as(&self.path, text.map_err(io::Error::other))
     }
 }
 
@@ -106,6 +107,7 @@ mod tests {
             panel: Face::Domino,
             circuits: Circuits::New,
             trainee: Some("కమల".to_owned()),
+            class_folder: None,
         };
         assert_eq!(source.parse(), Ok(expected));
     }

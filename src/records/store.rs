@@ -31,6 +31,24 @@ pub struct Found<T> {
     pub damaged: Vec<FileError>,
 }
 
+impl<T> Found<T> {
+    pub(super) fn among(paths: Vec<PathBuf>, read: impl Fn(&Path) -> Result<Option<T>, FileError>) -> Self {
+        let mut found = Self { whole: vec![], damaged: vec![] };
+        for path in paths {
+            match read(&path) {
+                Ok(value) => found.whole.extend(value),
+                Err(error) => found.damaged.push(error),
+            }
+        }
+        found
+    }
+}
+
+pub(super) fn files_in<'a>(folder: &Path, extension: &'a str) -> impl Iterator<Item = PathBuf> + use<'a> {
+    let paths = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    paths.filter(move |path| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension)))
+}
+
 #[derive(Clone)]
 pub struct Store {
     /// The data folder, then the spare.
@@ -64,20 +82,10 @@ impl Store {
         extension: &str,
         read: impl Fn(&Path) -> Result<Option<T>, FileError>,
     ) -> Found<T> {
-        let entries = self.folders.iter().filter_map(|folder| std::fs::read_dir(folder.join(shelf)).ok()).flatten();
-        let mut paths: Vec<PathBuf> = entries
-            .filter_map(|entry| Some(entry.ok()?.path()))
-            .filter(|path| path.extension().is_some_and(|found| found == extension))
-            .collect();
+        let mut paths: Vec<PathBuf> =
+            self.folders.iter().flat_map(|folder| files_in(&folder.join(shelf), extension)).collect();
         paths.sort();
-        let mut found = Found { whole: vec![], damaged: vec![] };
-        for path in paths {
-            match read(&path) {
-                Ok(value) => found.whole.extend(value),
-                Err(error) => found.damaged.push(error),
-            }
-        }
-        found
+        Found::among(paths, read)
     }
 
     pub fn is_spare(&self, path: &Path) -> bool {
@@ -87,14 +95,10 @@ impl Store {
     /// Moves home what the spare folder took, if home will now have it.
     pub fn bring_home(&self) {
         for shelf in [ATTEMPTS, TRAINEES] {
-            for path in
-                std::fs::read_dir(self.folders[1].join(shelf)).into_iter().flatten().flatten().map(|entry| entry.path())
-            {
-                let is_whole = path.extension().is_some_and(|extension| extension == "ron");
-                if is_whole
-                    && std::fs::read(&path)
-                        .and_then(|bytes| write_new(&self.folders[0].join(shelf), "kept", &bytes))
-                        .is_ok()
+            for path in files_in(&self.folders[1].join(shelf), "ron") {
+                if std::fs::read(&path)
+                    .and_then(|bytes| write_new(&self.folders[0].join(shelf), "kept", &bytes))
+                    .is_ok()
                 {
                     _ = std::fs::remove_file(path);
                 }

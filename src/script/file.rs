@@ -67,6 +67,7 @@ pub enum WrittenStep {
     FailWhen(WrittenTrigger, WrittenFault),
     FailIntermittently(WrittenTrigger, WrittenFault),
     Repair(WrittenFault),
+    AtOnce(Box<WrittenStep>),
     Wait(Ticks),
     Expect(WrittenCondition),
     Until(WrittenCondition, Ticks),

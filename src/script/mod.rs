@@ -16,7 +16,7 @@ pub use file::{WrittenCondition, WrittenStep};
 pub use operation::Operation;
 pub use player::{Cue, Failure, Player, Progress};
 pub use resolve::Resolver;
-pub use spell::spell;
+pub use spell::{quoted, spell, spell_any, spell_condition};
 
 use crate::block::Milestone;
 use crate::calendar::{Date, TimeOfDay};
@@ -29,6 +29,8 @@ use crate::units::Ticks;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
     Act(Action),
+    /// The next step follows at the same instant.
+    AtOnce(Action),
     /// Worked with whatever controls the face has for it.
     Do(Operation),
     /// Works that neighbour's instrument by the rules until the train has got that far.

@@ -77,7 +77,8 @@ impl Player {
             let is_beginning = self.since.is_none();
             let elapsed = sim.now().since(*self.since.get_or_insert(sim.now()));
             let is_done = match step {
-                Step::Act(action) if is_beginning => return Ok(Cue::Act(action.clone())),
+                Step::Act(action) | Step::AtOnce(action) if is_beginning => return Ok(Cue::Act(action.clone())),
+                Step::AtOnce(_) => true,
                 Step::Act(action) => elapsed >= action.duration(),
                 &Step::Do(operation) => {
                     self.in_hand.pop_front();

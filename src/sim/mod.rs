@@ -7,6 +7,7 @@ mod action;
 mod condition;
 mod event;
 mod pace;
+mod reel;
 mod traffic;
 
 use std::sync::Arc;
@@ -15,6 +16,7 @@ pub use action::{Action, Undone};
 pub use condition::Condition;
 pub use event::{Event, Happening};
 pub use pace::{Pace, Pacer};
+pub use reel::{Deed, Reel};
 pub use traffic::Switched;
 
 use crate::block::{self, Advice, Block, Milestone};

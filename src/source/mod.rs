@@ -1,6 +1,7 @@
 //! The one place where a file's bytes become values, and where its faults get a line and column.
 
 mod error;
+mod kind;
 mod name;
 
 use std::io::Read as _;
@@ -11,12 +12,13 @@ use ron::value::RawValue;
 use serde::Deserialize;
 
 pub use error::{FileError, Mistake, Place};
+pub use kind::Kind;
 pub use name::{Mark, Name};
 
 const MOST_BYTES: u64 = 16 * 1024 * 1024;
 
 /// A file's text and what to call it in a message.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Source {
     label: String,
     text: String,

@@ -15,6 +15,7 @@ mod options;
 mod table;
 
 use std::path::Path;
+use std::sync::Arc;
 
 use index_vec::IndexVec;
 
@@ -42,6 +43,8 @@ pub const BUILT_IN: [(&str, &str); 2] =
 
 #[derive(Clone, Debug, Default)]
 pub struct Station {
+    /// The file that it was loaded from.
+    pub source: Arc<Source>,
     pub code: String,
     pub name: String,
     pub options: Options,
@@ -86,6 +89,7 @@ impl Station {
     pub fn load(source: &Source) -> Result<Self, FileError> {
         let file = file::StationFile::parse(source)?;
         let mut station = Self {
+            source: Arc::new(source.clone()),
             code: file.code.text.clone(),
             name: file.name.text.clone(),
             options: file.options.clone(),

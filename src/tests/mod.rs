@@ -5,6 +5,7 @@
 
 mod block;
 mod calling_on;
+pub mod classroom;
 mod course;
 mod crossing;
 mod determinism;
@@ -15,6 +16,7 @@ mod interlocking;
 mod lpi;
 mod procedures;
 mod random;
+mod recording;
 mod registers;
 mod stations;
 
@@ -48,7 +50,7 @@ fn lpi_text_with(old: &str, new: &str) -> String {
     text.replacen(old, new, 1)
 }
 
-fn resolved(steps: &str, setup: &Setup) -> Arc<[Step]> {
+pub fn resolved(steps: &str, setup: &Setup) -> Arc<[Step]> {
     let source = Source::new("steps", format!("[{steps}]"));
     let mut resolver = Resolver::new(&setup.station, setup.face);
     let written: Vec<WrittenStep> = source.parse().unwrap();

@@ -81,7 +81,7 @@ fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
          1,01/01/2026,'=1+1,,डाउन लूप,18:55,,\"<b>late</b>, \"\"very\"\"\",signed,red,yes\r\n"
     );
     assert!(
-        page.contains("<h1>A &amp; B</h1>")
+        page.contains("<h1>Registers: A &amp; B</h1>")
             && page.contains("<tr class=\"red struck\">")
             && page.contains("&lt;b&gt;late"),
         "{page}"

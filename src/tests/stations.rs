@@ -88,6 +88,13 @@ fn the_manuals_examples_work() {
         Do(PutBack("S1")), Do(PutBack("S2")), Expect(Shows("1T", Dark)), Expect(Shows("2T", Dark))"#;
     super::Trial { station: halt.into(), ..super::everywhere() }.unmirrored().check(through);
 
+    assert_eq!(
+        crate::classroom::Assignment::load(&first_example(include_str!("../../docs/instructor.md")))
+            .unwrap()
+            .tasks
+            .len(),
+        2
+    );
     let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
     assert_eq!(crate::script::Script::load(&first_example(page), folder).unwrap().steps.len(), 3);
     let demonstration = first_example(page.split("## Demonstrations").nth(1).unwrap());

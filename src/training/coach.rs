@@ -55,7 +55,7 @@ impl Coach {
 
     fn is_taken(&mut self, step: &Step, in_vain: bool, sim: &Sim) -> bool {
         let matched = self.unmatched.iter().position(|done| match (step, done) {
-            (Step::Act(wanted), Done::Action(action)) => is_alike(wanted, action),
+            (Step::Act(wanted) | Step::AtOnce(wanted), Done::Action(action)) => is_alike(wanted, action),
             (Step::Do(operation), &Done::Request { request, was_refused }) => {
                 (in_vain || !was_refused) && operation.is_done_by(request, sim)
             }
@@ -66,7 +66,7 @@ impl Coach {
                 Step::Do(operation) => operation.is_needless(sim),
                 Step::Until(condition, _) => sim.holds(condition),
                 Step::Block(neighbour, train, aim) => sim.block().has_reached(*neighbour, train, *aim),
-                Step::Act(_) => false,
+                Step::Act(action) | Step::AtOnce(action) => matches!(action, Action::Release(_)),
                 Step::Wait(_) | Step::Expect(_) | Step::Throughout(..) => true,
             }
     }
@@ -90,6 +90,7 @@ fn is_alike(wanted: &Action, done: &Action) -> bool {
         | (Action::Books(Sign(a, _)), Action::Books(Sign(b, _))) => a == b,
         (Action::Ask(Errand::Yard(YardJob::BringKey(a))), Action::ReturnKey(b))
         | (Action::ReturnKey(a), Action::Ask(Errand::Yard(YardJob::BringKey(b)))) => a == b,
+        (Action::Hold(button), Action::Press(pressed)) => *pressed == [*button],
         _ => wanted == done,
     }
 }

@@ -9,9 +9,10 @@ use super::one_line;
 use crate::calendar::{Date, TimeOfDay};
 use crate::office::Book;
 use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
-use crate::sim::{Pace, Setup, Sim};
+use crate::sim::{Deed, Pace, Reel, Setup, Sim};
 use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source};
 use crate::station::{Circuits, Face, PointId, SignalId, Station, TrackId};
+use crate::units::Tick;
 
 const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../assets/demonstrations/lpi.ron"))];
 
@@ -23,6 +24,9 @@ pub struct Demonstration {
     pub known: Vec<String>,
     pub assumed: Vec<String>,
     pub station: Arc<Station>,
+    /// Never empty.
+    pub panels: Vec<Face>,
+    seed: u64,
     date: Date,
     /// Never empty.
     pub acts: Vec<Act>,
@@ -67,6 +71,10 @@ struct DemonstrationFile {
     _format: FormatOne,
     title: Name,
     station: Name,
+    #[serde(default)]
+    panel: Option<Face>,
+    #[serde(default)]
+    seed: u64,
     #[serde(default)]
     date: Option<Date>,
     #[serde(default)]
@@ -118,7 +126,7 @@ impl Demonstration {
         let path = Path::new(name);
         match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
             Some((name, text)) => Self::load(&Source::new(*name, *text), Path::new("")),
-            None if path.exists() => Self::load(&Source::read(path)?, path.parent().unwrap_or(path)),
+            None if path.exists() => Self::read(path),
             None => {
                 let names = BUILT_IN.map(|(name, _)| name).join(", ");
                 Err(FileError::whole(name, format!("there is no such demonstration: give a file, or one of {names}")))
@@ -126,21 +134,31 @@ impl Demonstration {
         }
     }
 
-    /// Rehearses every act on every face, so that one that loads cannot fail before a class.
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        Self::load(&Source::read(path)?, path.parent().unwrap_or(path))
+    }
+
+    /// Rehearses every act on each of its faces, so that one that loads cannot fail before a class.
     pub fn load(source: &Source, folder: &Path) -> Result<Self, FileError> {
+        Self::on(source, open_station(&source.parse::<DemonstrationFile>()?.station, source, folder)?)
+    }
+
+    /// At this station, whichever it names.
+    pub fn on(source: &Source, station: Arc<Station>) -> Result<Self, FileError> {
         let file: DemonstrationFile = source.parse()?;
-        let station = open_station(&file.station, source, folder)?;
         if file.acts.is_empty() {
             return Err(source.explain(file.title.mistake("a demonstration needs at least one act")));
         }
         // Resolving for each face in turn finds any step that needs a control which one lacks.
-        let mut acts = vec![];
-        for face in Face::ALL {
+        let (mut acts, panels) = (vec![], file.panel.map_or(Face::ALL.into(), |face| vec![face]));
+        for &face in &panels {
             let resolved: Result<_, _> = file.acts.iter().map(|act| resolve_act(act, &station, face)).collect();
             acts = resolved.map_err(|mistake| source.explain(mistake))?;
         }
         let demonstration = Self {
             title: file.title.text,
+            panels,
+            seed: file.seed,
             date: file.date.unwrap_or(Date::ANY),
             notice: file.notice,
             known: file.known.iter().map(|text| one_line(text)).collect(),
@@ -148,7 +166,9 @@ impl Demonstration {
             acts,
             station,
         };
-        for (face, act) in Face::ALL.iter().flat_map(|&face| (0..file.acts.len()).map(move |act| (face, act))) {
+        for (face, act) in
+            demonstration.panels.iter().flat_map(|&face| (0..file.acts.len()).map(move |act| (face, act)))
+        {
             demonstration.rehearse(act, face).map_err(|mistake| source.explain(mistake))?;
         }
         Ok(demonstration)
@@ -158,6 +178,7 @@ impl Demonstration {
         Sim::new(Setup {
             clock: act.clock,
             date: self.date,
+            seed: self.seed,
             ..Setup::new(self.station.clone(), Some(face), Some(act.circuits))
         })
     }
@@ -168,6 +189,25 @@ impl Demonstration {
         // Loading has rehearsed it.
         _ = play_unseen(&self.acts[act].setting, &mut sim);
         sim
+    }
+
+    /// The face that is wanted, if it can be played on that.
+    pub fn face_for(&self, wanted: Option<Face>) -> Face {
+        let mut faces = wanted.into_iter().chain([self.station.options.panel]);
+        faces.find(|face| self.panels.contains(face)).unwrap_or(self.panels[0])
+    }
+
+    /// A whole act played unseen, with the instant at which each of its scenes begins.
+    pub fn reel(&self, act: usize, face: Face) -> (Reel, Vec<Tick>) {
+        let act = &self.acts[act];
+        let (mut sim, mut starts) = (self.empty_station(act, face), vec![]);
+        for steps in [&act.setting].into_iter().chain(act.scenes.iter().map(|scene| &scene.steps)) {
+            starts.push(sim.now());
+            let mut player = Player::new(steps.clone());
+            while player.tick(&mut sim) == Ok(Progress::Playing) {}
+        }
+        let deeds = Deed::among(&sim.take_events()).collect();
+        (Reel::of(sim.setup().clone(), deeds, sim.now()), starts.split_off(1))
     }
 
     fn rehearse(&self, act: usize, face: Face) -> Result<(), Mistake> {

@@ -7,6 +7,7 @@ mod drill;
 mod grader;
 mod playback;
 pub mod quiz;
+mod recorder;
 mod run;
 
 use serde::{Deserialize, Serialize};
@@ -17,7 +18,8 @@ pub use drill::vary::mirror;
 pub use drill::{Drill, Exercise, Lesson, Skill};
 pub use grader::{Finding, Grade, PASS_MARK, Rule};
 pub use playback::{Mode, Playback};
-pub use run::{Deed, Run};
+pub use recorder::Recording;
+pub use run::Run;
 
 use grader::{Duty, Grader};
 

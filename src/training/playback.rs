@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use super::{Demonstration, Scene};
 use crate::script::{Player, Progress};
-use crate::sim::{Event, Pacer, Sim};
+use crate::sim::{Event, Pacer, Reel, Sim};
 use crate::station::Face;
+use crate::units::Tick;
 
 /// The class reads a little before anything moves.
 const LEAD_IN: Duration = Duration::from_millis(2500);
@@ -99,6 +100,27 @@ impl Playback {
         }
         self.sim.take_events();
         self.mode = if self.mode == Mode::Playing { Mode::Playing } else { Mode::Stepping };
+    }
+
+    /// Stops at that instant of the act, in whichever scene it falls.
+    pub fn seek(&mut self, instant: Tick) {
+        self.go_to(self.act, 0, self.face());
+        while self.sim.now() < instant && self.ended_at.is_none() {
+            match self.tick() {
+                true => {}
+                false if self.is_last_scene() => self.ended_at = Some(LEAD_IN),
+                false => self.begin(self.scene + 1),
+            }
+        }
+        self.sim.take_events();
+        (self.mode, self.shown_for) = (Mode::Paused, LEAD_IN);
+    }
+
+    /// All that has been done in the act before this instant, for other hands to carry on from.
+    pub fn reel_so_far(&self) -> Reel {
+        let (whole, _) = self.demonstration.reel(self.act, self.face());
+        let deeds = whole.deeds().iter().take_while(|deed| deed.at < self.sim.now());
+        Reel::of(self.sim.setup().clone(), deeds.cloned().collect(), self.sim.now())
     }
 
     /// Plays the next scene; or this one, if it has not yet begun.

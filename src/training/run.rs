@@ -6,17 +6,11 @@ use std::sync::Arc;
 
 use super::autopilot;
 use super::coach::Coach;
-use super::{Exercise, Grade, Grader};
+use super::{Exercise, Finding, Grade, Grader};
 use crate::script::{Cue, Player, Progress, Step, spell};
-use crate::sim::{Action, Event, Sim};
+use crate::sim::{Action, Deed, Event, Reel, Sim};
 use crate::source::FileError;
 use crate::units::{Tick, Ticks};
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Deed {
-    pub at: Tick,
-    pub action: Action,
-}
 
 #[derive(Clone)]
 pub struct Run {
@@ -28,6 +22,8 @@ pub struct Run {
     coach: Coach,
     began_at: Tick,
     deeds: Vec<Deed>,
+    /// The deeds of the setting.
+    setting: Vec<Deed>,
     events: Vec<Event>,
 }
 
@@ -41,13 +37,16 @@ impl Run {
             coach: Coach::default(),
             began_at: Tick::START,
             deeds: vec![],
+            setting: vec![],
             events: vec![],
             exercise,
         };
         let mut player = Player::new(run.exercise.setting.clone());
         loop {
             let outcome = player.tick(&mut run.sim);
-            run.grader.observe(&run.sim.take_events(), &run.exercise, &run.sim);
+            let events = run.sim.take_events();
+            run.setting.extend(Deed::among(&events));
+            run.grader.observe(&events, &run.exercise, &run.sim);
             match outcome {
                 Ok(Progress::Playing) => {}
                 Ok(Progress::Finished) => break,
@@ -74,7 +73,7 @@ impl Run {
         let mut run = Self::begin(exercise)?;
         for deed in deeds.iter().take_while(|deed| deed.at <= until) {
             run.run_to(deed.at);
-            run.act(&deed.action);
+            run.intervene(&deed.action);
         }
         run.run_to(until);
         Ok(run)
@@ -88,7 +87,14 @@ impl Run {
 
     /// What only a drill may do, such as repairing a fault, is passed over.
     pub fn act(&mut self, action: &Action) {
-        if !self.is_over() && spell(action, self.sim.station()).is_some() {
+        if spell(action, self.sim.station()).is_some() {
+            self.intervene(action);
+        }
+    }
+
+    /// An instructor may do anything, and it is recorded with the trainee's deeds.
+    pub fn intervene(&mut self, action: &Action) {
+        if !self.is_over() {
             self.deeds.push(Deed { at: self.sim.now(), action: action.clone() });
             self.sim.act(action);
             self.observe();
@@ -222,6 +228,20 @@ impl Run {
 
     pub fn grade(&self) -> Grade {
         self.grader.grade(&self.exercise, &self.sim, self.time_left() == Ticks(0))
+    }
+
+    /// As they stand, without what there is still time to do.
+    pub fn findings_so_far(&self) -> &[Finding] {
+        self.grader.findings_so_far()
+    }
+
+    /// All of it, from the empty station on.
+    pub fn reel(&self) -> Reel {
+        Reel::of(
+            self.sim.setup().clone(),
+            self.setting.iter().cloned().chain(Deed::among(&self.events)).collect(),
+            self.sim.now(),
+        )
     }
 
     pub fn exercise(&self) -> &Arc<Exercise> {

@@ -49,7 +49,7 @@ pub fn how(steps: &[Step], sim: &Sim) -> How {
 /// Of several points, only the first: each waits for the one before.
 fn gather(step: &Step, sim: &Sim, actions: &mut Vec<Action>) {
     match step {
-        Step::Act(action) => actions.push(action.clone()),
+        Step::Act(action) | Step::AtOnce(action) => actions.push(action.clone()),
         Step::Do(operation) => {
             let movements = operation.movements(sim);
             let count = if matches!(movements.first(), Some(Step::Do(_))) { 1 } else { movements.len() };

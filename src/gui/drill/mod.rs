@@ -10,6 +10,7 @@ use eframe::egui::{self, Align, Layout, RichText, Ui};
 
 use super::app::Screen;
 use super::debrief::DebriefScreen;
+use super::instructor::{InstructorDesk, Placing};
 use super::menus::guarded_button;
 use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, theme};
@@ -39,7 +40,10 @@ pub struct DrillScreen {
 
 impl DrillScreen {
     pub fn start(exercise: Exercise, mode: DrillMode, hours: Option<u8>, room: &mut Room) -> Result<Self, FileError> {
-        let sitting = Sitting::new(&exercise, room.trainee(), mode, hours);
+        Self::sit(Sitting::new(&exercise, room.trainee(), mode, hours), exercise, room)
+    }
+
+    pub fn sit(sitting: Sitting, exercise: Exercise, room: &mut Room) -> Result<Self, FileError> {
         let run = Run::begin(Arc::new(exercise))?;
         Ok(Self::new(room.start_journal(&sitting), sitting, run))
     }
@@ -76,6 +80,15 @@ impl DrillScreen {
         }
     }
 
+    pub fn briefed(self) -> Self {
+        Self { shows_briefing: true, ..self }
+    }
+
+    pub fn with_desk(mut self, placing: Placing) -> Self {
+        self.workplace.instructor = Some(InstructorDesk::new(self.world.sim(), placing));
+        self
+    }
+
     fn paused(mut self, news: &str) -> Self {
         release_all(&mut self.world);
         self.world.take_events();
@@ -88,8 +101,9 @@ impl DrillScreen {
         self.workplace.advance(&mut self.world, frame, self.shows_briefing);
         let (is_leaving, is_finishing) =
             theme::strip(egui::Panel::top("menus")).show(ui, |ui| self.top_bar(ui, room)).inner;
-        self.workplace.status_bar(ui, self.world.sim());
+        self.workplace.status_bar(ui, self.world.sim(), room);
         theme::strip(egui::Panel::bottom("guidance")).exact_size(62.0).show(ui, |ui| self.guidance(ui, room));
+        self.workplace.instructors_desk(ui, &mut self.world, room, |_, _| {});
         self.workplace.work(ui, &mut self.world, room);
         if self.shows_briefing {
             self.shows_briefing = self.briefing(ui);
@@ -133,7 +147,8 @@ impl DrillScreen {
     /// Returns whether the trainee is leaving, and whether finishing.
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> (bool, bool) {
         let shown = ui.horizontal(|ui| {
-            let is_leaving = ui.button("◀ Course").on_hover_text("You can come back and carry on.").clicked();
+            let is_leaving =
+                ui.button(room.way_back("◀ Course")).on_hover_text("You can come back and carry on.").clicked();
             ui.scope(|ui| {
                 ui.set_max_width(400.0);
                 ui.add(
@@ -173,6 +188,9 @@ impl DrillScreen {
             .map(|lesson| how::how(&lesson.steps, self.world.sim()))
             .unwrap_or_default();
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            if let Some(desk) = &mut self.workplace.instructor {
+                ui.menu_button("Instructor ▾", |ui| desk.placings(ui));
+            }
             ui.checkbox(self.workplace.stage.panel.collar_mode(), "Collars");
             self.mode_buttons(ui, lesson.as_ref(), room);
             ui.with_layout(Layout::top_down(Align::Min), |ui| {
@@ -254,7 +272,9 @@ impl DrillScreen {
                 self.world = DrillWorld::new(run);
                 self.keep_journal(room);
                 let run = self.world.run.clone();
+                let desk = self.workplace.instructor.take();
                 *self = Self::new(self.journal.take(), self.sitting.clone(), run).paused("Your last action is undone.");
+                self.workplace.instructor = desk;
             }
             Err(error) => room.notify(error.to_string()),
         }

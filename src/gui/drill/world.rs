@@ -4,7 +4,7 @@ use crate::block::Advice;
 use crate::gui::workplace::{NOTHING_DUE, World};
 use crate::script::{Player, Step};
 use crate::sim::{Action, Event, Sim};
-use crate::training::Run;
+use crate::training::{Finding, Run};
 
 const NEVER: &str = "As things stand that will never happen: something has been undone. Look at the panel.";
 
@@ -71,6 +71,14 @@ impl World for DrillWorld {
 
     fn act(&mut self, action: &Action) {
         self.run.act(action);
+    }
+
+    fn intervene(&mut self, action: &Action) {
+        self.run.intervene(action);
+    }
+
+    fn findings(&self) -> Option<&[Finding]> {
+        Some(self.run.findings_so_far())
     }
 
     fn take_events(&mut self) -> Vec<Event> {

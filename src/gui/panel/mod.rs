@@ -9,6 +9,7 @@ mod hands;
 mod knob;
 pub mod palette;
 mod parts;
+mod picking;
 mod placer;
 mod post;
 mod sheet;
@@ -20,6 +21,7 @@ use std::time::Duration;
 use eframe::egui::{self, Key, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 pub use palette::SPOTLIGHT;
+pub use picking::Picked;
 pub use post::colour as lamp_colour;
 
 use crate::panel::Button;
@@ -44,6 +46,8 @@ pub enum Use {
     Work,
     /// Someone else is working it.
     Look(Option<Focus>),
+    /// A click picks a piece of gear.
+    Pick,
     /// An illustration, with nothing to hover over.
     Picture,
 }
@@ -54,6 +58,9 @@ pub struct PanelView {
     hands: Hands,
     /// The names of the controls that a lesson needs.
     pub pointed_out: Vec<String>,
+    pub picked: Option<Picked>,
+    /// Lit while the panel is being worked.
+    pub spotlit: Option<Focus>,
     zoom: f32,
     /// From the middle of the face to the middle of the view, in tiles.
     pan: Vec2,
@@ -61,7 +68,15 @@ pub struct PanelView {
 
 impl Default for PanelView {
     fn default() -> Self {
-        Self { yards: None, hands: Hands::default(), pointed_out: vec![], zoom: 1.0, pan: Vec2::ZERO }
+        Self {
+            yards: None,
+            hands: Hands::default(),
+            pointed_out: vec![],
+            picked: None,
+            spotlit: None,
+            zoom: 1.0,
+            pan: Vec2::ZERO,
+        }
     }
 }
 
@@ -93,9 +108,8 @@ impl PanelView {
 
         let mut ui = ui.new_child(egui::UiBuilder::new().max_rect(area).id_salt("panel"));
         ui.shrink_clip_rect(area);
-        if !matches!(usage, Use::Picture) {
-            self.pan_and_zoom(&ui, area, extent);
-        }
+        let clicked_at =
+            (!matches!(usage, Use::Picture)).then(|| self.pan_and_zoom(&ui, area, extent, usage)).flatten();
         let unit = unit_for(yard) * self.zoom;
         let canvas = Canvas {
             painter: ui.painter().clone(),
@@ -106,7 +120,13 @@ impl PanelView {
         };
         let (console, finish) = (Console::new(station, face, extent), palette::finish(face));
         sheet::paint(&canvas, &console, face, &finish, extent);
-        if let Use::Look(Some(focus)) = usage {
+        if let Some(at) = clicked_at {
+            self.picked = picking::pick(canvas.tiles(Rect::from_pos(at)).min, yard, &console, station);
+            ui.ctx().request_repaint();
+        }
+        let focus =
+            if let Use::Look(focus) = usage { focus } else { self.spotlit.or(self.picked.and_then(Picked::focus)) };
+        if let Some(focus) = focus {
             spotlight(&canvas, yard, sim, focus);
         }
         diagram::paint(&canvas, yard, sim.lamps(), &finish);
@@ -116,7 +136,7 @@ impl PanelView {
         }
         let access = match usage {
             Use::Work => Access::Work(&mut self.hands),
-            Use::Look(_) => Access::Look,
+            Use::Look(_) | Use::Pick => Access::Look,
             Use::Picture => Access::Picture,
         };
         let mut widgets = Widgets { ui: &ui, canvas: &canvas, sim, access, pointed_out: &self.pointed_out };
@@ -137,10 +157,15 @@ impl PanelView {
         self.hands.take_actions()
     }
 
-    /// The wheel zooms about the pointer, and the bare face can be dragged.
-    fn pan_and_zoom(&mut self, ui: &Ui, area: Rect, extent: Rect) {
-        let response = ui.interact(area, ui.scope_id().with("face"), Sense::DRAG);
-        response.widget_info(|| WidgetInfo::labeled(Role::Group, true, "Panel"));
+    /// The wheel zooms about the pointer, and the bare face can be dragged. Returns where it was clicked.
+    fn pan_and_zoom(&mut self, ui: &Ui, area: Rect, extent: Rect, usage: Use) -> Option<egui::Pos2> {
+        let (sense, name) = if matches!(usage, Use::Pick) {
+            (Sense::CLICK | Sense::DRAG, "Gear to fail or repair")
+        } else {
+            (Sense::DRAG, "Panel")
+        };
+        let response = ui.interact(area, ui.scope_id().with("face"), sense);
+        response.widget_info(|| WidgetInfo::labeled(Role::Group, true, name));
         let fitted = area.width() / extent.width();
         self.pan -= response.drag_delta() / (fitted * self.zoom);
         // Two fingers on two buttons are no pinch.
@@ -152,6 +177,7 @@ impl PanelView {
         }
         let slack = extent.size() / 2.0 * (1.0 - 1.0 / self.zoom);
         self.pan = self.pan.clamp(-slack, slack);
+        response.interact_pointer_pos().filter(|_| response.clicked())
     }
 }
 

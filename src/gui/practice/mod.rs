@@ -1,90 +1,219 @@
-//! Free practice: the panel, with trains, faults and the clock in the user's hands.
+//! Free practice and replay: the panel, with trains, faults and time itself in the user's hands.
 
-mod arrivals;
-mod faults;
-mod mishaps;
+pub(super) mod bench;
+mod record;
 
 use std::time::Duration;
 
-use eframe::egui::{self, Align, Layout, Ui};
+use eframe::egui::{self, Align, Key, Layout, Ui};
 
 use super::app::Screen;
+use super::instructor::{FaultMenu, InstructorDesk, Placing, arrivals};
 use super::menus::guarded_button;
-use super::workplace::{Aids, NOTHING_DUE, Workplace, World, release_all};
+use super::timeline::{Bookmark, Timeline};
+use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, help, theme};
-use crate::sim::{Action, Event, Sim};
-use faults::FaultMenu;
-
-impl World for Sim {
-    fn sim(&self) -> &Sim {
-        self
-    }
-
-    fn tick(&mut self) {
-        self.tick();
-    }
-
-    fn act(&mut self, action: &Action) {
-        self.act(action);
-    }
-
-    fn take_events(&mut self) -> Vec<Event> {
-        self.take_events()
-    }
-
-    fn skip(&mut self) -> Result<(), &'static str> {
-        self.skip_to_next_event().then_some(()).ok_or(NOTHING_DUE)
-    }
-}
+use crate::sim::{Action, Reel, Setup};
+use crate::training::{Finding, Run};
+use crate::units::Tick;
+use bench::Bench;
+use record::RecordCard;
 
 pub struct PracticeScreen {
-    pub(super) sim: Sim,
+    pub(super) bench: Bench,
     workplace: Workplace,
     faults: FaultMenu,
+    timeline: Timeline,
+    shows_timeline: bool,
+    record_card: Option<RecordCard>,
+}
+
+/// What the timeline's row was asked for.
+#[derive(Clone, Copy)]
+enum Winding {
+    Seek(Tick),
+    TakeOver,
+    Restore,
+}
+
+fn stops(reel: &Reel) -> impl Iterator<Item = Tick> + Clone {
+    reel.deeds().iter().filter(|deed| !matches!(deed.action, Action::Release(_))).map(|deed| deed.at)
+}
+
+fn timeline_row(ui: &mut Ui, timeline: &mut Timeline, reel: &Reel, is_what_if: bool) -> Option<Winding> {
+    let row = ui.horizontal(|ui| {
+        let take_over = ui.add_enabled(reel.is_in_the_past(), egui::Button::new("Take over"));
+        let take_over = take_over
+            .on_hover_text("Carry on from this instant, to ask \"what if?\". Working any control does so too.");
+        let restore = ui
+            .add_enabled(is_what_if, egui::Button::new("As it was"))
+            .on_hover_text("Drop the \"what if\", and go back to what happened.");
+        let sought = timeline.show(ui, reel.sim(), [Tick::START, reel.end()], stops(reel));
+        sought
+            .map(Winding::Seek)
+            .or(take_over.clicked().then_some(Winding::TakeOver))
+            .or(restore.clicked().then_some(Winding::Restore))
+    });
+    row.inner
 }
 
 impl PracticeScreen {
-    pub fn new(sim: Sim) -> Self {
-        Self::greeting(help::first_hint(sim.setup().face), sim)
+    pub fn new(setup: Setup) -> Self {
+        Self::greeting(help::first_hint(setup.face), Reel::new(setup))
     }
 
-    fn greeting(greeting: &str, sim: Sim) -> Self {
-        Self { workplace: Workplace::new(&sim, Aids::Everything, greeting), faults: FaultMenu::default(), sim }
+    fn greeting(greeting: &str, reel: Reel) -> Self {
+        let mut workplace = Workplace::new(reel.sim(), Aids::Everything, greeting);
+        workplace.instructor = Some(InstructorDesk::new(reel.sim(), Placing::Closed));
+        Self {
+            workplace,
+            bench: Bench::new(reel),
+            faults: FaultMenu::default(),
+            timeline: Timeline::default(),
+            shows_timeline: false,
+            record_card: None,
+        }
     }
 
-    /// Carries on from where other hands left the panel, with the clock stopped.
-    pub fn take_over(mut sim: Sim) -> Self {
-        release_all(&mut sim);
-        let mut screen =
-            Self::greeting("The panel is yours, and the clock is stopped. Press Resume when you are ready.", sim);
-        screen.workplace.clock.is_paused = true;
+    fn stopped(greeting: &str, reel: Reel) -> Self {
+        let mut screen = Self::greeting(greeting, reel);
+        (screen.workplace.clock.is_paused, screen.shows_timeline) = (true, true);
         screen
     }
 
+    /// Carries on from where other hands left the panel, with the clock stopped.
+    pub fn take_over(reel: Reel) -> Self {
+        let mut screen =
+            Self::stopped("The panel is yours, and the clock is stopped. Press Resume when you are ready.", reel);
+        release_all(&mut screen.bench);
+        screen
+    }
+
+    /// An attempt from its beginning, with a bookmark at each finding.
+    pub fn replay(run: &Run, findings: &[Finding]) -> Self {
+        let mut screen =
+            Self::stopped("Press Resume to watch it, or drag the timeline. Each flag is a finding.", run.reel());
+        screen.bench.seek(run.began_at());
+        let flag = |finding: &Finding| Bookmark {
+            at: Tick::from_seconds(finding.at_s),
+            label: format!("{:?}: {}", finding.rule, finding.text),
+            colour: theme::DANGER,
+        };
+        screen.timeline.bookmarks = findings.iter().map(flag).collect();
+        screen
+    }
+
+    pub fn with_desk(mut self, placing: Placing) -> Self {
+        self.workplace.instructor.iter_mut().for_each(|desk| desk.placing = placing);
+        self.shows_timeline = true;
+        self
+    }
+
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, room: &mut Room) -> Option<Screen> {
-        self.workplace.advance(&mut self.sim, frame, false);
-        let next = theme::strip(egui::Panel::top("menus")).show(ui, |ui| self.top_bar(ui, room)).inner;
-        self.workplace.status_bar(ui, &self.sim);
-        self.workplace.trains_row(ui, &self.sim);
-        self.workplace.work(ui, &mut self.sim, room);
+        let was_replaying = self.bench.reel.is_in_the_past();
+        self.workplace.advance(&mut self.bench, frame, self.record_card.is_some());
+        self.workplace.clock.is_paused |= was_replaying && !self.bench.reel.is_in_the_past();
+        let is_projected = self.workplace.is_projected(room);
+        let next = (!is_projected)
+            .then(|| theme::strip(egui::Panel::top("menus")).show(ui, |ui| self.top_bar(ui, room)).inner)
+            .flatten();
+        self.workplace.status_bar(ui, self.bench.sim(), room);
+        let (is_what_if, mut winding) = (self.bench.is_what_if(), self.clicker(ui));
+        if self.shows_timeline && !is_projected {
+            let row = theme::strip(egui::Panel::bottom("timeline"))
+                .show(ui, |ui| timeline_row(ui, &mut self.timeline, &self.bench.reel, is_what_if));
+            winding = winding.or(row.inner);
+        }
+        if !is_projected {
+            self.trains_row(ui, room);
+        }
+        let timeline = &mut self.timeline;
+        self.workplace.instructors_desk(ui, &mut self.bench, room, |ui, bench| {
+            winding = winding.or(timeline_row(ui, timeline, &bench.reel, is_what_if))
+        });
+        self.workplace.work(ui, &mut self.bench, room);
+        self.record_card.take_if(|card| !card.show(ui, self.bench.sim().station(), room));
+        if let Some(winding) = winding.filter(|_| !self.workplace.stage.panel.is_held()) {
+            self.wind(winding);
+            ui.ctx().request_repaint();
+        }
         next
+    }
+
+    /// A presenter's clicker steps between actions and bookmarks, and past the last to the next event.
+    fn clicker(&mut self, ui: &Ui) -> Option<Winding> {
+        let [back, on] = [Key::PageUp, Key::PageDown].map(|key| ui.input(|input| input.key_pressed(key)));
+        let [before, after] =
+            (back || on).then(|| self.timeline.neighbours(self.bench.sim().now(), stops(&self.bench.reel)))?;
+        if on && after.is_none() {
+            self.workplace.skip_ahead();
+        }
+        (if back { before } else { after }).map(Winding::Seek)
+    }
+
+    fn wind(&mut self, winding: Winding) {
+        match winding {
+            Winding::Seek(instant) => self.bench.seek(instant),
+            Winding::TakeOver => self.bench.take_over(),
+            Winding::Restore => self.bench.restore(),
+        }
+        let (reel, sim) = (&self.bench.reel, self.bench.sim());
+        let flagged = self
+            .timeline
+            .bookmarks
+            .iter()
+            .find(|bookmark| bookmark.at == sim.now())
+            .map(|bookmark| bookmark.label.clone());
+        let done =
+            reel.deeds().iter().rfind(|deed| deed.at == sim.now()).and_then(|deed| sim.words().action(&deed.action));
+        let plain = if reel.is_in_the_past() {
+            "Resume plays on from here. Working any control takes over."
+        } else {
+            "The panel is yours. Press Resume."
+        };
+        self.workplace.commentary.warn(flagged.or(done).as_deref().unwrap_or(plain));
+        self.workplace.clock.is_paused = true;
+    }
+
+    fn trains_row(&mut self, ui: &mut Ui, room: &mut Room) {
+        let (mut is_comparing, mut wants_card) = (self.bench.twin().is_some(), false);
+        self.workplace.trains_row(ui, self.bench.sim(), |ui, desk| {
+            ui.menu_button("Instructor ▾", |ui| {
+                desk.into_iter().for_each(|desk| desk.placings(ui));
+                ui.separator();
+                ui.checkbox(&mut self.shows_timeline, "Timeline");
+                ui.checkbox(&mut is_comparing, "Old and new circuits side by side");
+                ui.separator();
+                room.presenting.button(ui);
+                wants_card = ui.button("Keep this as a demonstration or drill").clicked();
+            });
+        });
+        if is_comparing != self.bench.twin().is_some() {
+            self.bench.compare_circuits(is_comparing);
+        }
+        if wants_card {
+            self.record_card = Some(RecordCard::new(&self.bench.reel));
+        }
     }
 
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
         const LOSS: &str = "This practice will end. Registers that you have not saved will be lost.";
-        let mut next = None;
+        let (mut next, sim) = (None, self.bench.sim());
         ui.horizontal(|ui| {
-            let has_work = !self.sim.field().trains().is_empty() || !self.sim.office().registers().is_empty();
-            if guarded_button(ui, "◀ Home", has_work.then_some([LOSS, "Yes, go home"])) {
+            let has_work = !self.bench.reel.is_in_the_past()
+                && (!sim.field().trains().is_empty() || !sim.office().registers().is_empty());
+            if guarded_button(ui, room.way_back("◀ Home"), has_work.then_some([LOSS, "Yes, leave it"])) {
                 next = Some(Screen::home());
             }
-            let setup = self.sim.setup();
+            let setup = sim.setup();
             ui.label(theme::strong(format!("{}, {} circuits", setup.face.name(), setup.circuits.name()), 15.0));
             ui.separator();
-            arrivals::menu(ui, &self.sim, &mut self.workplace.actions);
-            self.faults.show(ui, &self.sim, &mut self.workplace.actions);
-            ui.separator();
-            self.workplace.tabs(ui, &self.sim, room);
+            if self.workplace.placing() == Placing::Closed {
+                arrivals::menu(ui, sim, &mut self.workplace.actions);
+                self.faults.show(ui, sim, &mut self.workplace.actions);
+                ui.separator();
+            }
+            self.workplace.tabs(ui, sim, room);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.workplace.help_and_settings(ui, room);
                 if guarded_button(ui, "Start again", has_work.then_some([LOSS, "Start with an empty station"])) {

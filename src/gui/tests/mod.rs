@@ -2,6 +2,7 @@
 
 mod block;
 mod buttons;
+mod classroom;
 mod course;
 mod desk;
 mod knobs;
@@ -110,7 +111,7 @@ impl Window {
 
     fn sim(&self) -> &Sim {
         match &self.0.state().screen {
-            Screen::Practice(practice) => &practice.sim,
+            Screen::Practice(practice) => practice.bench.reel.sim(),
             Screen::Demonstration(demonstration) => demonstration.playback.sim(),
             Screen::Drill(drill) => drill.world.run.sim(),
             _ => panic!("this screen has no station"),

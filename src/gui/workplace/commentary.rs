@@ -27,7 +27,7 @@ enum Weight {
 
 pub struct Commentary {
     sentences: Vec<String>,
-    aids: Aids,
+    pub(super) aids: Aids,
     weight: Weight,
     /// None once the user has moved on.
     said_at: Option<Tick>,
@@ -87,7 +87,7 @@ impl Commentary {
         }
     }
 
-    pub fn show(&self, ui: &mut Ui, sim: &Sim, latched: Option<Button>) {
+    pub fn show(&self, ui: &mut Ui, sim: &Sim, latched: Option<Button>, size: f32) {
         let colour: Color32 = match self.weight {
             Weight::News => theme::TEXT,
             Weight::Warning => theme::AMBER,
@@ -100,7 +100,7 @@ impl Commentary {
             }
             None => RichText::new(self.sentences.join(" ")).color(colour),
         };
-        ui.add(egui::Label::new(text.size(15.0)).wrap());
+        ui.add(egui::Label::new(text.size(size)).wrap());
     }
 }
 

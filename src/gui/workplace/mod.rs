@@ -6,15 +6,17 @@ mod trains;
 
 use std::time::Duration;
 
-use eframe::egui::{self, Key, Ui};
+use eframe::egui::{self, Key, Rect, Ui};
 
 use super::block::BlockTable;
 use super::desk::{Desk, Tab};
 use super::field::{Camera, Watch};
+use super::instructor::{InstructorDesk, Placing};
 use super::panel::Use;
 use super::stage::{self, Band, Stage};
 use super::{Room, help, theme};
 use crate::sim::{Action, Event, Pace, Sim};
+use crate::training::Finding;
 use clock::Clock;
 use commentary::Commentary;
 
@@ -29,6 +31,21 @@ pub trait World {
     fn take_events(&mut self) -> Vec<Event>;
     /// Runs on to the next event, or says why not.
     fn skip(&mut self) -> Result<(), &'static str>;
+
+    /// For what the instructor does.
+    fn intervene(&mut self, action: &Action) {
+        self.act(action);
+    }
+
+    /// The same station on other circuits, under the same hands.
+    fn twin(&self) -> Option<&Sim> {
+        None
+    }
+
+    /// None if nobody is being graded.
+    fn findings(&self) -> Option<&[Finding]> {
+        None
+    }
 }
 
 /// How much more than a real station master the user is shown.
@@ -46,7 +63,10 @@ pub enum Aids {
 
 pub struct Workplace {
     pub stage: Stage,
+    twin_stage: Option<Stage>,
     pub desk: Desk,
+    /// None where only a trainee sits.
+    pub instructor: Option<InstructorDesk>,
     pub clock: Clock,
     pub commentary: Commentary,
     pub shows_help: bool,
@@ -67,6 +87,8 @@ impl Workplace {
         }
         Self {
             stage: Stage::new(sim),
+            twin_stage: None,
+            instructor: None,
             desk,
             clock: Clock::default(),
             commentary: Commentary::new(greeting, aids),
@@ -85,9 +107,43 @@ impl Workplace {
             |this: &Self| this.clock.pace_now(this.is_hand_busy()).filter(|_| !is_covered && !this.shows_help);
         self.pace = pace_now(self);
         self.events = self.clock.run(world, frame, self.pace);
+        // The class is not told of the faults that the instructor sets.
+        self.commentary.aids = if self.placing() == Placing::Closed { self.aids } else { self.aids.min(Aids::Taught) };
         self.commentary.follow(&self.events, world.sim());
         if self.pace > pace_now(self) {
             self.commentary.add("The clock is back at 1×.");
+        }
+    }
+
+    pub fn placing(&self) -> Placing {
+        self.instructor.as_ref().map_or(Placing::Closed, |desk| desk.placing)
+    }
+
+    /// The window is before a class, so it keeps to the panel and large captions.
+    pub fn is_projected(&self, room: &Room) -> bool {
+        room.presenting.is_on() || self.placing() == Placing::OwnWindow
+    }
+
+    /// `foot` goes under the clock, when the desk has its own window.
+    pub fn instructors_desk<W: World>(
+        &mut self,
+        ui: &mut Ui,
+        world: &mut W,
+        room: &mut Room,
+        mut foot: impl FnMut(&mut Ui, &W),
+    ) {
+        let Some(desk) = &mut self.instructor else { return };
+        let actions = desk.show(ui, world.sim(), world.findings(), |ui| {
+            ui.horizontal(|ui| {
+                self.wants_skip |= self.clock.controls(ui, world.sim());
+                room.presenting.button(ui);
+            });
+            foot(ui, world);
+        });
+        self.stage.panel.spotlit = desk.spotlit;
+        actions.iter().for_each(|action| world.intervene(action));
+        if !actions.is_empty() {
+            ui.ctx().request_repaint();
         }
     }
 
@@ -107,25 +163,50 @@ impl Workplace {
         room.settings_menu(ui);
     }
 
-    pub fn status_bar(&mut self, ui: &mut Ui, sim: &Sim) {
+    pub fn status_bar(&mut self, ui: &mut Ui, sim: &Sim, room: &mut Room) {
+        if self.is_projected(room) {
+            return self.captions(ui, sim, room);
+        }
         theme::strip(egui::Panel::bottom("status")).exact_size(48.0).show(ui, |ui| {
             ui.horizontal_centered(|ui| {
-                self.wants_skip = self.clock.controls(ui, sim);
+                self.wants_skip |= self.clock.controls(ui, sim);
                 ui.add_space(6.0);
-                self.commentary.show(ui, sim, self.stage.panel.latched());
+                self.commentary.show(ui, sim, self.stage.panel.latched(), 15.0);
             });
         });
     }
 
-    pub fn trains_row(&mut self, ui: &mut Ui, sim: &Sim) {
+    fn captions(&mut self, ui: &mut Ui, sim: &Sim, room: &mut Room) {
+        theme::strip(egui::Panel::bottom("captions")).exact_size(112.0).show(ui, |ui| {
+            ui.horizontal(|ui| {
+                self.wants_skip |= self.clock.controls(ui, sim);
+                ui.separator();
+                self.tabs(ui, sim, room);
+                if room.presenting.is_on() {
+                    room.presenting.button(ui);
+                }
+            });
+            self.commentary.show(ui, sim, self.stage.panel.latched(), 26.0);
+        });
+    }
+
+    pub fn skip_ahead(&mut self) {
+        self.wants_skip = true;
+    }
+
+    /// `end` fills its right end.
+    pub fn trains_row(&mut self, ui: &mut Ui, sim: &Sim, end: impl FnOnce(&mut Ui, Option<&mut InstructorDesk>)) {
         theme::strip(egui::Panel::bottom("trains")).exact_size(38.0).show(ui, |ui| {
-            trains::row(ui, sim, self.stage.panel.collar_mode(), &mut self.actions);
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                end(ui, self.instructor.as_mut());
+                trains::row(ui, sim, self.stage.panel.collar_mode(), &mut self.actions);
+            });
         });
     }
 
     /// Comes last in a frame: fills the rest of the window, and carries out what was done.
     pub fn work(&mut self, ui: &mut Ui, world: &mut impl World, room: &mut Room) {
-        let band = self.show_stage(ui, world.sim(), room);
+        let band = self.show_stage(ui, world.sim(), world.twin(), room);
         if self.shows_help {
             self.shows_help = help::show(ui, world.sim());
         } else if !ui.ctx().text_edit_focused() {
@@ -142,25 +223,35 @@ impl Workplace {
         }
         room.listen(self.pace.map(|_| world.sim()), &self.events);
         if let Some(pace) = self.clock.pace_now(self.is_hand_busy()) {
-            let is_animated = band == Band::Field && world.sim().field().is_anything_moving();
+            let is_field_seen = band == Band::Field || world.twin().is_some() || self.placing() != Placing::Closed;
+            let is_animated = is_field_seen
+                && [world.sim()].into_iter().chain(world.twin()).any(|sim| sim.field().is_anything_moving());
             ui.ctx().request_repaint_after(Clock::next_frame(world.sim(), pace, is_animated));
         }
     }
 
-    fn show_stage(&mut self, ui: &mut Ui, sim: &Sim, room: &mut Room) -> Band {
+    fn show_stage(&mut self, ui: &mut Ui, sim: &Sim, twin: Option<&Sim>, room: &mut Room) -> Band {
         let is_too_fast = self.pace > Some(FASTEST_FOLLOWED) && sim.field().accidents().is_empty();
         let watch = Watch {
             camera: if is_too_fast { Camera::On(None) } else { Camera::FollowsTrains },
             ticks_ago: self.clock.ticks_ago(),
         };
-        let band = match (self.desk.is_open(), room.settings.field_view && self.aids > Aids::Bare) {
+        let shows_field = match &self.instructor {
+            Some(desk) if desk.placing == Placing::OwnWindow => desk.projects_field,
+            _ => room.settings.field_view && self.aids > Aids::Bare,
+        };
+        let band = match (self.desk.is_open(), shows_field && twin.is_none()) {
             (true, _) => Band::Desk,
             (false, true) => Band::Field,
             (false, false) => Band::None,
         };
         // One height for both, so that no control moves when the tab is changed.
         stage::fill(ui, if band == Band::Field { Band::Desk } else { band }, |ui, areas| {
-            self.actions.extend(self.stage.panel.show(ui, areas.panel, sim, Use::Work, room.settings.shapes));
+            let panel = match twin {
+                Some(twin) => self.show_twin(ui, areas.panel, [sim, twin], watch, room),
+                None => areas.panel,
+            };
+            self.actions.extend(self.stage.panel.show(ui, panel, sim, Use::Work, room.settings.shapes));
             match band {
                 Band::Desk => self.desk.show(ui, areas.band, sim, room, &mut self.actions),
                 Band::Field => self.stage.field.show(ui, areas.band, sim, watch),
@@ -168,6 +259,18 @@ impl Workplace {
             }
         });
         band
+    }
+
+    /// Each station has a row, with its field beside its panel. Returns the place for the panel that is worked.
+    fn show_twin(&mut self, ui: &mut Ui, area: Rect, [sim, twin]: [&Sim; 2], watch: Watch, room: &Room) -> Rect {
+        let twin_stage = self.twin_stage.get_or_insert_with(|| Stage::new(twin));
+        let (upper, lower) = area.split_top_bottom_at_fraction(0.5);
+        ui.push_id("twin", |ui| {
+            let panel = twin_stage.show_circuits(ui, lower, twin, watch);
+            twin_stage.panel.show(ui, panel, twin, Use::Look(None), room.settings.shapes)
+        });
+
+        self.stage.show_circuits(ui, upper, sim, watch)
     }
 
     fn carry_out(&mut self, world: &mut impl World) {

@@ -101,7 +101,10 @@ impl<'a> Resolver<'a> {
             W::GrantLineClear(signal) => Step::Act(Action::GrantLineClear(self.last_stop_signal(signal)?)),
             W::RandomFaults(switched) => Step::Act(Action::RandomFaults(*switched)),
             W::GiveNotice(gear) => Step::Act(Action::GiveNotice(self.gear(gear)?)),
-            W::Traffic(switched) => Step::Act(Action::Traffic(*switched)),
+            W::Traffic(switched) => {
+                self.knows_every_train = true;
+                Step::Act(Action::Traffic(*switched))
+            }
             W::BlockWorking(switched) => Step::Act(Action::BlockWorking(*switched)),
             W::Bell(neighbour, beats) => self.block_act(neighbour, Act::Ring(*beats))?,
             W::Handle(neighbour, to) => self.block_act(neighbour, Act::Handle(*to))?,
@@ -115,6 +118,10 @@ impl<'a> Resolver<'a> {
             W::FailWhen(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Permanent)?),
             W::FailIntermittently(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Intermittent)?),
             W::Repair(fault) => field(Order::Repair(self.fault(fault)?)),
+            W::AtOnce(step) => match self.step(step)? {
+                Step::Act(action) => Step::AtOnce(action),
+                _ => return Err(crate::source::Mark::default().mistake("only an action can be taken AtOnce")),
+            },
             W::Wait(time) => Step::Wait(*time),
             W::Expect(condition) => Step::Expect(self.condition(condition)?),
             W::Until(condition, time) => Step::Until(self.condition(condition)?, *time),

@@ -60,7 +60,7 @@ fn edited(drill: &Drill, edits: &[Edit]) -> Drill {
         };
         before.into_iter().for_each(|before| answer.insert_str(step_at(&answer, before).start, &format!("{steps}, ")));
     }
-    Drill::from_texts(Source::new(&drill.id, format!("{head}{answer}")), (*drill.station_source).clone()).unwrap()
+    Drill::from_texts(Source::new(&drill.id, format!("{head}{answer}")), (*drill.station.source).clone()).unwrap()
 }
 
 fn is_as_expected(grade: &Grade, outcome: Outcome) -> bool {
@@ -282,7 +282,7 @@ fn an_entry_is_checked_against_what_happened() {
         ("after: \"COGGN\"", "after: \"COGGN - 1\"", "no entry with that reading"),
     ] {
         let text = Source::new("spoilt", drill.source.text().replacen(right, wrong, 1));
-        let spoilt = Drill::from_texts(text, (*drill.station_source).clone()).unwrap();
+        let spoilt = Drill::from_texts(text, (*drill.station.source).clone()).unwrap();
         let grade = answered(spoilt.exercise(Siemens, 1, None).unwrap()).grade();
         assert!(grade.passed && is_as_expected(&grade, Costs(SM8)), "{wrong}: {grade:?}");
         assert!(grade.findings[0].text.contains(named), "{wrong}: {grade:?}");
@@ -302,7 +302,7 @@ fn an_accident_stops_the_drill_at_once() {
     );
     let runs = (0..30).map(|seconds| {
         let text = Source::new("early", early.source.text().replace("DELAY", &seconds.to_string()));
-        let drill = Drill::from_texts(text, (*early.station_source).clone()).unwrap();
+        let drill = Drill::from_texts(text, (*early.station.source).clone()).unwrap();
         answered(drill.exercise(Siemens, 0, None).unwrap())
     });
     let wreck = runs.into_iter().find(|run| !run.sim().field().accidents().is_empty()).unwrap();

@@ -101,7 +101,7 @@ fn a_mistake_in_a_drill_is_placed() {
     let complaint = |old: &str, new: &str| {
         let text = drill.source.text().replacen(old, new, 1);
         let line = text.lines().position(|line| line.contains(new)).unwrap() + 1;
-        let loaded = Drill::from_texts(Source::new("mine.ron", text), (*drill.station_source).clone());
+        let loaded = Drill::from_texts(Source::new("mine.ron", text), (*drill.station.source).clone());
         let error = loaded.and_then(|drill| drill.exercise(Face::Siemens, 0, None)).unwrap_err();
         assert_eq!((error.file.as_str(), error.place.map(|place| place.line)), ("mine.ron", Some(line)), "{error}");
         error.cause

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use super::Skill;
 use super::vary::Choices;
+use crate::calendar::{Date, TimeOfDay};
 use crate::script::{WrittenCondition, WrittenStep};
 use crate::source::{FormatOne, Name};
 use crate::station::{Circuits, Face};
@@ -48,6 +49,13 @@ pub struct DrillFile {
 
     #[serde(default)]
     pub circuits: Option<Circuits>,
+    /// With this, counters and traffic are the same in every attempt.
+    #[serde(default)]
+    pub seed: Option<u64>,
+    #[serde(default)]
+    pub clock: Option<TimeOfDay>,
+    #[serde(default)]
+    pub date: Option<Date>,
     pub minutes: u16,
     pub briefing: String,
     #[serde(default)]

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::one_line;
 use crate::field::{Order, TrainName};
-use crate::script::{Resolver, Step, WrittenStep, station_source};
+use crate::script::{Resolver, Step, WrittenStep, open_station};
 use crate::sim::{Action, Condition, Setup};
 use crate::source::{FileError, Mistake, Source};
 use crate::station::{Face, LineId, Station};
@@ -60,8 +60,7 @@ pub struct Drill {
     /// It lasts its whole time, and the trainee may ask for longer.
     pub is_shift: bool,
     pub source: Arc<Source>,
-    pub station_source: Arc<Source>,
-    station: Arc<Station>,
+    pub station: Arc<Station>,
     either_way: bool,
     groups: Vec<Vec<Choices>>,
 }
@@ -108,39 +107,53 @@ impl Drill {
         Ok(drills)
     }
 
+    pub fn built_in(name: &str) -> Option<Result<Self, FileError>> {
+        let (id, text) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name))?;
+        Some(Self::load_among(Source::new(*id, *text), Path::new(""), &[]))
+    }
+
     /// Opens a built-in drill, or else a file.
     pub fn open(name: &str) -> Result<Self, FileError> {
         let path = Path::new(name);
-        match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
-            Some((id, text)) => Self::load_among(Source::new(*id, *text), Path::new(""), &[]),
-            None if path.exists() => Self::load_among(Source::read(path)?, path.parent().unwrap_or(path), &[]),
+        match Self::built_in(name) {
+            Some(drill) => drill,
+            None if path.exists() => Self::read(path),
             None => Err(FileError::whole(name, "there is no such drill: give a file, or an id that `drills` lists")),
         }
+    }
+
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        Self::load_among(Source::read(path)?, path.parent().unwrap_or(path), &[])
     }
 
     /// Shares a station with a drill already loaded, if one has it.
     fn load_among(source: Source, folder: &Path, others: &[Self]) -> Result<Self, FileError> {
         Self::load(source, |heading, source| {
             match others.iter().find(|other| heading.station.is(&other.station_name)) {
-                Some(other) => Ok((other.station_source.clone(), other.station.clone())),
-                None => with_station(station_source(&heading.station, source, folder)?),
+                Some(other) => Ok(other.station.clone()),
+                None => open_station(&heading.station, source, folder),
             }
         })
     }
 
     /// From the texts that an attempt has kept.
     pub fn from_texts(drill: Source, station: Source) -> Result<Self, FileError> {
-        Self::load(drill, |_, _| with_station(station))
+        Self::on(drill, Arc::new(Station::load(&station)?))
+    }
+
+    /// At this station, whichever it names.
+    pub fn on(drill: Source, station: Arc<Station>) -> Result<Self, FileError> {
+        Self::load(drill, |_, _| Ok(station))
     }
 
     fn load(
         source: Source,
-        open_station: impl FnOnce(&Heading, &Source) -> Result<(Arc<Source>, Arc<Station>), FileError>,
+        open_station: impl FnOnce(&Heading, &Source) -> Result<Arc<Station>, FileError>,
     ) -> Result<Self, FileError> {
         // Outside quotes a `$name` is no RON until it is filled.
         let blanked = Source::new(source.label(), vary::blank(source.text()));
         let heading: Heading = blanked.parse()?;
-        let (station_source, station) = open_station(&heading, &blanked)?;
+        let station = open_station(&heading, &blanked)?;
         if heading.either_way && station.twins.is_empty() {
             return Err(blanked.explain(heading.station.mistake("`either_way` needs a station that lists its `twins`")));
         }
@@ -152,11 +165,14 @@ impl Drill {
             panels: heading.panels.filter(|panels| !panels.is_empty()).unwrap_or(Face::ALL.into()),
             is_shift: heading.shift,
             source: Arc::new(source),
-            station_source,
             station,
             either_way: heading.either_way,
             groups: heading.vary,
         })
+    }
+
+    pub fn is_built_in(&self) -> bool {
+        BUILT_IN.iter().any(|(id, _)| *id == self.source.label())
     }
 
     /// The face that is wanted, if the drill is set on it.
@@ -189,7 +205,13 @@ impl Drill {
         let file: DrillFile = source.parse()?;
         let asked_for = hours.filter(|_| self.is_shift).map_or(0, |hours| u32::from(hours) * 60);
         let time_allowed = Ticks::seconds(u32::from(file.minutes).max(asked_for) * 60);
-        let setup = Setup { seed, ..Setup::new(self.station.clone(), Some(face), file.circuits) };
+        let plain = Setup::new(self.station.clone(), Some(face), file.circuits);
+        let setup = Setup {
+            seed: file.seed.unwrap_or(seed),
+            clock: file.clock.unwrap_or(plain.clock),
+            date: file.date.unwrap_or(plain.date),
+            ..plain
+        };
         self.resolve(&file, setup, time_allowed).map_err(|mistake| source.explain(mistake))
     }
 
@@ -238,14 +260,10 @@ impl Exercise {
     /// Those that the drill brings in. None if traffic brings others.
     pub fn trains(&self) -> Option<Vec<TrainName>> {
         let named = self.setting.iter().chain(self.happens.iter()).filter_map(|step| match step {
-            Step::Act(Action::Field(Order::BringIn(name, _))) => Some(name.clone()),
+            Step::Act(Action::Field(Order::BringIn(name, _)))
+            | Step::AtOnce(Action::Field(Order::BringIn(name, _))) => Some(name.clone()),
             _ => None,
         });
         (!self.drill.is_shift).then(|| named.collect())
     }
-}
-
-fn with_station(source: Source) -> Result<(Arc<Source>, Arc<Station>), FileError> {
-    let station = Station::load(&source)?;
-    Ok((Arc::new(source), Arc::new(station)))
 }

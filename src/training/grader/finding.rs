@@ -166,7 +166,11 @@ impl Grade {
     pub(super) fn from_findings(mut findings: Vec<Finding>) -> Self {
         findings.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
         let score = FULL_MARKS.saturating_sub(findings.iter().map(|finding| finding.marks_lost).sum());
-        let is_failed = findings.iter().any(|finding| finding.critical || finding.rule == Rule::Task);
-        Self { passed: !is_failed && score >= PASS_MARK, score, findings }
+        Self { passed: false, score, findings }.with_pass_mark(PASS_MARK)
+    }
+
+    pub fn with_pass_mark(self, pass_mark: u32) -> Self {
+        let is_failed = self.findings.iter().any(|finding| finding.critical || finding.rule == Rule::Task);
+        Self { passed: !is_failed && self.score >= pass_mark, ..self }
     }
 }

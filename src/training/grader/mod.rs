@@ -144,6 +144,10 @@ impl Grader {
         exercise.goals.iter().zip(&self.progress).map(|(goal, &met)| met == goal.when.len())
     }
 
+    pub fn findings_so_far(&self) -> &[Finding] {
+        &self.findings.0
+    }
+
     /// The registers and memos that are still owed.
     pub fn duties_owed(&self, sim: &Sim) -> Vec<Duty> {
         self.paperwork.owed(sim)

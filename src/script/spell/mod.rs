@@ -1,5 +1,9 @@
 //! A trainee's action as a script step. Recordings keep names, not indices, so they outlive the code.
 
+mod staging;
+
+pub use staging::{spell_any, spell_condition};
+
 use crate::block::{Act, Message};
 use crate::field::{Gear, Order, Supply, TrainName};
 use crate::office::{
@@ -9,7 +13,7 @@ use crate::panel::{Button, Control};
 use crate::sim::Action;
 use crate::station::{KeyId, PointId, Station, TrackId};
 
-fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     ron::to_string(text).unwrap_or_default()
 }
 

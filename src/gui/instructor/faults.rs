@@ -2,8 +2,9 @@
 
 use eframe::egui::Ui;
 
-use crate::field::{Arrangement, Fault, Order, Persistence, Trigger};
+use crate::field::{Arrangement, Fault, Gear, Order, Persistence, Trigger};
 use crate::gui::menus::{choice_grid, in_columns, staying_menu};
+use crate::gui::panel::Picked;
 use crate::panel::Button;
 use crate::sim::{Action, Sim};
 use crate::station::SignalKind;
@@ -30,13 +31,7 @@ impl FaultMenu {
         staying_menu(ui, &title, |ui| {
             self.manner(ui, sim);
             ui.separator();
-            let mut tick_box = |ui: &mut Ui, (name, fault): (String, Fault)| {
-                let mut is_set = set.contains(&fault);
-                if ui.checkbox(&mut is_set, name).changed() {
-                    let arrangement = Arrangement { fault, trigger: self.trigger, persistence: self.persistence };
-                    actions.push(Action::Field(if is_set { Order::Fail(arrangement) } else { Order::Repair(fault) }));
-                }
-            };
+            let mut tick_box = |ui: &mut Ui, (name, fault)| actions.extend(self.tick_box(ui, name, fault, sim));
             for (title, faults) in kinds(sim).into_iter().filter(|(_, faults)| !faults.is_empty()) {
                 ui.menu_button(title, |ui| in_columns(ui, faults, &mut tick_box));
             }
@@ -51,6 +46,27 @@ impl FaultMenu {
                 }
             }
         });
+    }
+
+    fn tick_box(&self, ui: &mut Ui, name: String, fault: Fault, sim: &Sim) -> Option<Action> {
+        let mut is_set = sim.field().faults().any(|set| set == fault);
+        let arrangement = Arrangement { fault, trigger: self.trigger, persistence: self.persistence };
+        let is_changed = ui.checkbox(&mut is_set, name).changed();
+        is_changed.then_some(Action::Field(if is_set { Order::Fail(arrangement) } else { Order::Repair(fault) }))
+    }
+
+    /// All that can go wrong with the gear that was clicked. Unticking a fault repairs it.
+    pub fn show_for(&mut self, ui: &mut Ui, picked: Picked, sim: &Sim, actions: &mut Vec<Action>) {
+        self.manner(ui, sim);
+        let is_of_it = |fault: Fault| match (picked, fault, fault.gear()) {
+            (Picked::Button(button), Fault::Button(stuck), _) => button == stuck,
+            (Picked::Gear(Gear::Signal(post)), _, Some(Gear::Signal(signal))) => sim.station().post_of(signal) == post,
+            (Picked::Gear(gear), _, of) => of == Some(gear),
+            _ => false,
+        };
+        for (_, fault) in kinds(sim).into_iter().flat_map(|(_, faults)| faults).filter(|&(_, fault)| is_of_it(fault)) {
+            actions.extend(self.tick_box(ui, capitalised(&sim.words().fault(fault)), fault, sim));
+        }
     }
 
     fn manner(&mut self, ui: &mut Ui, sim: &Sim) {

@@ -1,0 +1,142 @@
+//! An assignment: one file that holds all that a trainee needs, drills and stations included.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::{fingerprint, name_key};
+use crate::records::{Assigned, Sitting};
+use crate::source::{FileError, FormatOne, Source};
+use crate::station::{Face, Station};
+use crate::training::{Drill, DrillMode, Exercise};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
+pub enum Seeds {
+    /// Each trainee has a variant of their own, which their name fixes.
+    #[default]
+    ByName,
+    Same(u64),
+}
+
+#[derive(Clone, Debug)]
+pub struct Task {
+    pub drill: Drill,
+    pub panel: Face,
+}
+
+#[derive(Clone, Debug)]
+pub struct Assignment {
+    pub id: String,
+    pub title: String,
+    pub mode: DrillMode,
+    pub pass_mark: u32,
+    pub seeds: Seeds,
+    /// Where attempts are handed in.
+    pub folder: Option<PathBuf>,
+    pub trainees: Vec<String>,
+    pub tasks: Vec<Task>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(rename = "Assignment", deny_unknown_fields)]
+struct AssignmentFile {
+    format: FormatOne,
+    id: String,
+    title: String,
+    mode: DrillMode,
+    pass_mark: u32,
+    #[serde(default)]
+    seeds: Seeds,
+    #[serde(default)]
+    folder: Option<PathBuf>,
+    #[serde(default)]
+    trainees: Vec<String>,
+    tasks: Vec<WrittenTask>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(rename = "Task", deny_unknown_fields)]
+struct WrittenTask {
+    drill: String,
+    panel: Face,
+    /// The drill's text and its station's. A built-in drill can do without.
+    #[serde(default)]
+    texts: Option<(String, String)>,
+}
+
+impl Assignment {
+    pub fn open(path: &Path) -> Result<Self, FileError> {
+        Self::load(&Source::read(path)?)
+    }
+
+    pub fn load(source: &Source) -> Result<Self, FileError> {
+        let AssignmentFile { id, title, mode, pass_mark, seeds, folder, trainees, tasks, .. } = source.parse()?;
+        let refusal = |cause: String| FileError::whole(source.label(), cause);
+        if tasks.is_empty() || pass_mark > 100 {
+            return Err(refusal("an assignment needs at least one task, and a pass mark from 0 to 100".to_owned()));
+        }
+        let task = |WrittenTask { drill: id, panel, texts }| {
+            let drill = match texts {
+                Some((drill, station)) => {
+                    let station = Source::new(format!("{} (the station of {id})", source.label()), station);
+                    Drill::on(
+                        Source::new(format!("{} (its drill {id})", source.label()), drill),
+                        Station::load(&station)?.into(),
+                    )
+                }
+                None => Drill::built_in(&id).unwrap_or_else(|| {
+                    Err(refusal(format!("there is no drill \"{id}\": give an id that `drills` lists")))
+                }),
+            }?;
+            drill.exercise(panel, 0, None).map(|_| Task { drill, panel })
+        };
+        Ok(Self {
+            tasks: tasks.into_iter().map(task).collect::<Result<_, _>>()?,
+            id,
+            title,
+            mode,
+            pass_mark,
+            seeds,
+            folder,
+            trainees,
+        })
+    }
+
+    pub fn text(&self) -> std::io::Result<String> {
+        let Self { id, title, mode, pass_mark, seeds, folder, trainees, tasks } = self.clone();
+        let task = |Task { drill, panel }| WrittenTask {
+            texts: Some((drill.source.text().to_owned(), drill.station.source.text().to_owned())),
+            drill: drill.id,
+            panel,
+        };
+        let tasks = tasks.into_iter().map(task).collect();
+        let file = AssignmentFile { format: FormatOne, id, title, mode, pass_mark, seeds, folder, trainees, tasks };
+        ron::ser::to_string_pretty(&file, ron::ser::PrettyConfig::new().struct_names(true))
+            .map_err(std::io::Error::other)
+    }
+
+    /// The variant that this trainee is to take.
+    pub fn exercise(&self, task: &Task, trainee: &str) -> Result<Exercise, FileError> {
+        let seed = match self.seeds {
+            Seeds::Same(seed) => seed,
+            Seeds::ByName => fingerprint(&format!("{} {} {}", self.id, task.drill.id, name_key(trainee))) % 1_000_000,
+        };
+        task.drill.exercise(task.panel, seed, None)
+    }
+
+    pub fn sitting(&self, exercise: &Exercise, trainee: &str) -> Sitting {
+        let mut sitting = Sitting::new(exercise, trainee, self.mode, None);
+        sitting.assigned = Some(Assigned { id: self.id.clone(), pass_mark: self.pass_mark });
+        sitting
+    }
+
+    pub fn owns(&self, sitting: &Sitting) -> bool {
+        sitting.assigned.as_ref().is_some_and(|assigned| assigned.id == self.id)
+    }
+}
+
+impl Task {
+    pub fn is_taken_in(&self, sitting: &Sitting) -> bool {
+        (self.drill.id.as_str(), self.panel) == (sitting.drill_id.as_str(), sitting.panel)
+    }
+}

@@ -1,0 +1,88 @@
+//! Handing attempts in. They stay in the trainee's own records, so a folder that is away loses nothing.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use super::fingerprint;
+use crate::records::{Attempt, Library, Shelf, Store, file_name, save_as};
+use crate::source::{FileError, FormatOne, Source};
+
+/// The attempts for an assignment are still to be taken to a folder.
+#[derive(Deserialize, Serialize)]
+#[serde(rename = "HandIn")]
+struct Slip {
+    format: FormatOne,
+    assignment: String,
+    folder: PathBuf,
+}
+
+#[derive(Clone)]
+pub struct Outbox {
+    pub library: Library,
+    pub store: Store,
+}
+
+#[derive(Default)]
+pub struct Delivery {
+    /// Each folder that was reached, with how many attempts it now has from here.
+    pub delivered: Vec<(PathBuf, usize)>,
+    /// Why the rest must wait.
+    pub waiting: Vec<FileError>,
+}
+
+impl Outbox {
+    /// Notes where the attempts are to go. `deliver` takes them there.
+    pub fn post(&self, assignment: &str, folder: &Path) -> Result<(), FileError> {
+        let earlier = self.slips().into_iter().filter(|(_, slip)| slip.assignment == assignment);
+        let slip = Slip { format: FormatOne, assignment: assignment.to_owned(), folder: folder.to_owned() };
+        let text = ron::to_string(&slip)
+            .map_err(|error| FileError::whole(&folder.display().to_string(), error.to_string()))?;
+        let kept = self.library.keep(Shelf::Outbox, assignment, &text)?;
+        earlier.filter(|(path, _)| *path != kept).for_each(|(path, _)| _ = std::fs::remove_file(path));
+        Ok(())
+    }
+
+    fn slips(&self) -> Vec<(PathBuf, Slip)> {
+        self.library.read(Shelf::Outbox, |path| Ok((path.to_owned(), Source::read(path)?.parse()?))).whole
+    }
+
+    /// It may be slow, as a network folder can be.
+    pub fn deliver(&self) -> Delivery {
+        let mut delivery = Delivery::default();
+        for (path, Slip { assignment, folder, .. }) in self.slips() {
+            match self.copy(&assignment, &folder) {
+                Ok(count) => {
+                    _ = std::fs::remove_file(path);
+                    delivery.delivered.push((folder, count));
+                }
+                Err(error) => delivery.waiting.push(error),
+            }
+        }
+        delivery
+    }
+
+    /// An attempt always gets the same name, so handing it in twice leaves one file.
+    fn copy(&self, assignment: &str, folder: &Path) -> Result<usize, FileError> {
+        // Making the folder would hide the attempts on this PC, where the stick should have been.
+        if !folder.is_dir() {
+            return Err(FileError::whole(&folder.display().to_string(), "cannot be reached"));
+        }
+        let is_due =
+            |attempt: &Attempt| attempt.sitting.assigned.as_ref().is_some_and(|assigned| assigned.id == assignment);
+        let attempts: Vec<Attempt> = self.store.attempts().whole.into_iter().filter(is_due).collect();
+        for attempt in &attempts {
+            let (text, sitting) = (attempt.text(), &attempt.sitting);
+            let mark = text.as_deref().map_or(0, fingerprint);
+            save_as(
+                &folder.join(format!(
+                    "{} {} {mark:016x}.ron",
+                    file_name(&sitting.trainee),
+                    file_name(&sitting.drill_id)
+                )),
+                text,
+            )?;
+        }
+        Ok(attempts.len())
+    }
+}

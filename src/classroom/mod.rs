@@ -1,0 +1,24 @@
+//! Setting work, handing it in, and the class's results. It all goes by files, since the PCs are offline.
+
+mod assignment;
+mod class;
+mod hand_in;
+mod marking;
+mod report;
+mod roster;
+
+pub use assignment::{Assignment, Seeds, Task};
+pub use class::{Class, Results};
+pub use hand_in::{Delivery, Outbox};
+pub use marking::{Marked, Marker};
+pub use roster::Roster;
+
+/// Names that differ only in letter case or spacing are one trainee's.
+pub fn name_key(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// FNV-1a. Seeds and file names depend on it, so it must be the same in every release.
+fn fingerprint(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+}

@@ -1,0 +1,92 @@
+//! The card on which a run is kept as a demonstration or a drill.
+
+use eframe::egui::{self, RichText, Ui};
+
+use crate::gui::{Room, theme};
+use crate::records::{Library, Shelf, file_name};
+use crate::sim::Reel;
+use crate::source::FileError;
+use crate::station::{BUILT_IN, Station};
+use crate::training::Recording;
+
+pub struct RecordCard {
+    recording: Recording,
+    title: String,
+    briefing: String,
+    complaint: Option<String>,
+}
+
+/// A station of the user's own is kept in the library too, so that the recording does not lose it.
+fn station_name(station: &Station, library: &Library) -> Result<String, FileError> {
+    if let Some((name, _)) = BUILT_IN.iter().find(|(_, text)| *text == station.source.text()) {
+        return Ok((*name).to_owned());
+    }
+    let path = library.keep(Shelf::Stations, &station.name, station.source.text())?;
+    Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
+}
+
+impl RecordCard {
+    pub fn new(reel: &Reel) -> Self {
+        Self { recording: Recording::of(reel), title: String::new(), briefing: String::new(), complaint: None }
+    }
+
+    /// Returns whether the card stays open.
+    pub fn show(&mut self, ui: &Ui, station: &Station, room: &mut Room) -> bool {
+        let mut wanted = None;
+        let is_open = theme::modal(ui, "record", |ui| {
+            ui.heading("Keep what was just done");
+            for (text, name) in
+                [(&mut self.title, "Title"), (&mut self.briefing, "For a drill: what the trainee is told to do")]
+            {
+                ui.add(egui::TextEdit::singleline(text).hint_text(name).desired_width(f32::INFINITY).char_limit(600))
+                    .accessible_name(name);
+            }
+            ui.label(theme::quiet("Each step has a caption, which you can reword."));
+            let (moves, height) = (&mut self.recording.moves, ui.spacing().interact_size.y);
+            egui::ScrollArea::vertical().max_height(280.0).show_rows(ui, height, moves.len(), |ui, rows| {
+                for one in &mut moves[rows] {
+                    ui.add_sized([ui.available_width(), height], egui::TextEdit::singleline(&mut one.caption));
+                }
+            });
+            ui.horizontal(|ui| {
+                for (shelf, title) in
+                    [(Shelf::Demonstrations, "Keep as a demonstration"), (Shelf::Drills, "Keep as a drill")]
+                {
+                    wanted = wanted.or(ui.button(title).clicked().then_some(shelf));
+                }
+            });
+            self.complaint.iter().for_each(|complaint| _ = ui.label(RichText::new(complaint).color(theme::AMBER)));
+        });
+        match wanted.map(|shelf| self.keep(shelf, station, room)) {
+            Some(Ok(path)) => {
+                room.notify(format!("Kept as {}. You will find it under Classroom.", path.display()));
+                return false;
+            }
+            Some(Err(cause)) => self.complaint = Some(cause),
+            None => {}
+        }
+        is_open
+    }
+
+    fn keep(&self, shelf: Shelf, station: &Station, room: &mut Room) -> Result<std::path::PathBuf, String> {
+        let (title, briefing) = (self.title.trim(), self.briefing.trim());
+        let library =
+            room.keeping.library.clone().ok_or("There is no folder to keep it in. Set PANEL_TRAINER_HOME to one.")?;
+        if title.is_empty() {
+            return Err("Give it a title.".to_owned());
+        }
+        let kept = station_name(station, &library).and_then(|name| {
+            let id = format!("{}-{}", file_name(title).replace(' ', "-").to_lowercase(), room.fresh_seed());
+            let text = match shelf {
+                Shelf::Drills => {
+                    self.recording.drill(&id, [title, if briefing.is_empty() { title } else { briefing }], &name)
+                }
+                _ => self.recording.demonstration(title, &name),
+            };
+            library.keep(shelf, title, &text?)
+        });
+        kept.map_err(|error| {
+            format!("It cannot be kept: {}", if error.file == title { error.cause } else { error.to_string() })
+        })
+    }
+}

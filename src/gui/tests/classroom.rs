@@ -1,0 +1,189 @@
+//! The instructor's desk, the timeline, assignments and the class view.
+
+use std::path::Path;
+
+use eframe::egui::{Event, Key, Modifiers, PointerButton};
+use egui_kittest::kittest::Queryable as _;
+
+use super::{SMALL_SCREEN, Window};
+use crate::cli::Opening;
+use crate::gui::app::Screen;
+use crate::gui::workplace::World as _;
+use crate::records::{Library, Shelf};
+use crate::station::Face;
+use crate::tests::classroom::{MISTAKES, assignment, taken};
+use crate::training::Demonstration;
+
+impl Window {
+    /// For work on another thread. The limit is only a bound on waiting.
+    #[track_caller]
+    pub(super) fn await_text(&mut self, text: &str) -> &mut Self {
+        for _ in 0..3000 {
+            if !self.settle().shows(text) {
+                std::thread::sleep(std::time::Duration::from_millis(20));
+            }
+            if self.shows(text) {
+                break;
+            }
+        }
+        self.expect(text)
+    }
+
+    pub(super) fn at(home: &Path, opening: Opening) -> Self {
+        Self::with_home(opening, SMALL_SCREEN, Some(home))
+    }
+
+    /// The smaller of the two is on the instructor's desk.
+    fn click_on_desk(&mut self, name: &str) -> &mut Self {
+        let areas = self.0.get_all_by_label(name).map(|node| node.rect());
+        let pos = areas.min_by(|a, b| a.area().total_cmp(&b.area())).unwrap().center();
+        self.0.event(Event::PointerMoved(pos));
+        for pressed in [true, false] {
+            self.settle().0.event(Event::PointerButton {
+                pos,
+                button: PointerButton::Primary,
+                pressed,
+                modifiers: Modifiers::NONE,
+            });
+        }
+        self.settle()
+    }
+
+    fn lpi_at(heading: &str) -> Self {
+        let mut window = Window::open(Opening::Demonstration(Demonstration::open("lpi").unwrap(), Face::Podanur));
+        while !window.shows(heading) {
+            window.click("Next ▶");
+        }
+        window
+    }
+}
+
+#[test]
+fn the_instructor_fails_gear_by_clicking_it_and_sees_the_findings() {
+    let mut window = Window::open(Opening::Home);
+    window.click("Classroom").click("Reception on the loop").click("Close").expect("Findings so far: none");
+    window.click_on_desk("Track 11T: dark").click("Track 11T shows occupied").expect("Track 11T: red");
+    window.type_in("Speak as the controller", "Hurry up.").key(Key::Enter).expect("Controller: Hurry up.");
+    window.click_on_desk("Track 1T: dark").expect("Rusty rail on 1T");
+    for name in ["Point button 11", "WWN"] {
+        window.0.get_all_by_label(name).max_by(|a, b| a.rect().area().total_cmp(&b.rect().area())).unwrap().click();
+        window.settle();
+    }
+    window.expect("SM4: You tried to work point 11");
+}
+
+#[test]
+fn a_practice_is_wound_back_taken_over_and_restored() {
+    let mut window = Window::practice(Face::Siemens);
+    window.wait(2.0).click("Point button 11").click("WWN").wait(8.0).expect("Point 11 is set reverse");
+    let point = window.sim().station().points.indices().next().unwrap();
+    let is_reversed = |window: &Window| window.sim().field().lineside().lie(point) == crate::station::Lie::Reverse;
+    window.click("Instructor ▾").click("Timeline").click("Pause").click("Bookmark");
+    (0..3).for_each(|_| _ = window.key(Key::PageUp));
+    assert!(!is_reversed(window.click("Back a second").click("Take over").click("Resume").wait(12.0)));
+    assert!(!is_reversed(window.click("As it was")));
+    assert!(is_reversed(window.click("Resume").wait(12.0).expect("Resume")), "the replay stops at its end");
+}
+
+#[test]
+fn one_hand_derails_the_engine_on_old_circuits_and_not_on_new() {
+    let mut window = Window::lpi_at("The second mistake");
+    window.click("What if ▾").click("With old and new circuits side by side").click("Resume").wait(0.8);
+    window.0.get_all_by_label("Knob 11").min_by(|a, b| a.rect().top().total_cmp(&b.rect().top())).unwrap().click();
+    window.wait(5.0).expect("LE has taken two routes");
+    let Screen::Practice(practice) = &window.0.state().screen else { panic!("this is not practice") };
+    assert!(practice.bench.twin().unwrap().field().accidents().is_empty());
+}
+
+#[test]
+fn on_rusty_rail_the_point_track_never_shows_the_engine() {
+    let mut window = Window::lpi_at("The second mistake");
+    window
+        .click("What if ▾")
+        .click("With rusty rail on the points")
+        .click("Resume")
+        .wait(8.0)
+        .expect("Track 11T: dark");
+    assert!(window.sim().field().trains().iter().any(|train| {
+        train.front_track(window.sim().station()).is_some_and(|track| window.sim().words().track(track) == "11T")
+    }));
+}
+
+#[test]
+fn presenting_keeps_every_narration_whole_and_steps_by_clicker() {
+    let demonstration = Demonstration::open("lpi").unwrap();
+    let mut window = Window::open(Opening::Demonstration(demonstration.clone(), Face::Siemens));
+    assert!(!window.key(Key::F5).shows("Take the controls"));
+    for scene in demonstration.acts.iter().flat_map(|act| &act.scenes) {
+        while !window.shows(&scene.narration) {
+            window.key(Key::PageDown);
+        }
+        let [narration, notice] =
+            [&scene.narration, &demonstration.notice].map(|text| window.0.get_by_label(text).rect());
+        assert!(narration.bottom() <= notice.top(), "{}", scene.heading);
+    }
+    window.key(Key::F5).expect("Take the controls");
+}
+
+#[test]
+fn a_practice_is_kept_as_a_drill_and_then_learnt() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::at(home.path(), Opening::Home);
+    window.click("Start practice").click("Send in a train ▾").click("Passenger train from the left, to S1");
+    window.click("Signal button S1").click("Route button DM").skip_until("stands at S3");
+    for kind in ["drill", "demonstration"] {
+        window
+            .click("Instructor ▾")
+            .click("Keep this as a demonstration or drill")
+            .type_in("Title", &format!("My {kind}"));
+        window.click(&format!("Keep as a {kind}")).expect("Kept as").click("OK");
+    }
+    window
+        .click("◀ Home")
+        .click("Yes, leave it")
+        .click("Classroom")
+        .click("My demonstration")
+        .expect("is approaching S1");
+    window
+        .click("◀ Classroom")
+        .click("◀ Home")
+        .click("Open the course")
+        .click("My drill")
+        .click("Start")
+        .be_shown_everything();
+    window.skip_until("stands at S3").click("Finish").expect("100 marks out of 100");
+}
+
+#[test]
+fn a_trainee_hands_in_when_the_stick_is_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let [home, stick, away] = ["home", "stick", "away"].map(|name| folder.path().join(name));
+    std::fs::create_dir(&stick).unwrap();
+    std::fs::write(stick.join("work.ron"), assignment().text().unwrap()).unwrap();
+    let mut window = Window::at(&home, Opening::File(stick.join("work.ron")));
+    std::fs::rename(&stick, &away).unwrap();
+    window.type_in("Your name", "A").click("Start: Reception on the main line").click("Close");
+    window.click("Finish").click("Finish all the same").click("◀ Assignment").expect("Not passed: 0");
+    window.click("Hand in").await_text("Your attempts are kept");
+    std::fs::rename(&away, &stick).unwrap();
+    window.await_text("Attempts: 1.");
+    assert_eq!(std::fs::read_dir(&stick).unwrap().count(), 2);
+    Window::at(&home, Opening::Home).click("Your assignments ▾").click("Week 2").expect("Not passed: 0");
+}
+
+#[test]
+fn the_class_view_takes_in_files_as_they_arrive_and_replays_one() {
+    let (home, shared) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    Library::new(home.path()).keep(Shelf::AssignmentsSet, "set", &assignment().text().unwrap()).unwrap();
+    std::fs::write(home.path().join("class.csv"), "Name\nAbsent\nA\n").unwrap();
+    let mut window = Window::at(home.path(), Opening::File(shared.path().to_owned()));
+    window.0.state_mut().take_dropped(&home.path().join("class.csv"));
+    window.await_text("No attempt has come in yet");
+    std::fs::write(shared.path().join("a.ron"), taken(&assignment(), 0, "A", MISTAKES[1].0).text().unwrap()).unwrap();
+    window.await_text("1 of 2").expect("Absent, Reception on the main line: none");
+    window.0.get_by_label_contains("✗ 60").click();
+    window.settle().click("Open in replay");
+    window.0.get_by_label_contains("SM1: You gave").click();
+    assert!(window.settle().sim().interlocking().timers().next().is_some(), "calling-on has just been accepted");
+    window.click("◀ Classroom").expect("Rules most often broken");
+}

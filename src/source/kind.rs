@@ -1,0 +1,42 @@
+//! Which of the program's formats a file is in, told even when it has mistakes.
+
+use super::Source;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Attempt,
+    Assignment,
+    Demonstration,
+    Drill,
+    Station,
+    Script,
+}
+
+impl Source {
+    /// Each is known by a field that none of those after it has, even inside the texts that it holds.
+    pub fn kind(&self) -> Option<Kind> {
+        let code = || self.text.lines().map(|line| line.split("//").next().unwrap_or_default());
+        let has_field = |field: &str| {
+            code().any(|line| {
+                line.match_indices(field).any(|(at, _)| {
+                    line[at + field.len()..]
+                        .trim_start()
+                        .strip_prefix(':')
+                        .is_some_and(|value| value.trim_start().starts_with(['[', '(']) || value.trim().is_empty())
+                        && !line[..at].ends_with(char::is_alphabetic)
+                })
+            })
+        };
+        let kinds = [
+            ("sitting", Kind::Attempt),
+            ("tasks", Kind::Assignment),
+            ("acts", Kind::Demonstration),
+            ("goals", Kind::Drill),
+            ("rails", Kind::Station),
+            ("steps", Kind::Script),
+        ];
+        let opening = code().map(str::trim).find(|line| !line.is_empty()).unwrap_or_default();
+        let named = kinds.into_iter().find(|(_, kind)| opening.starts_with(&format!("{kind:?}")));
+        named.or_else(|| kinds.into_iter().find(|(field, _)| has_field(field))).map(|(_, kind)| kind)
+    }
+}

@@ -1,0 +1,264 @@
+//! A class sets, takes and hands in an assignment; and rosters as Excel saves them.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::classroom::{Assignment, Class, Marker, Outbox, Results, Roster, Seeds, Task};
+use crate::office::{Book, Clerical, Errand, Memo, Report, YardJob};
+use crate::records::{Attempt, Library, Store};
+use crate::script::Step;
+use crate::sim::{Action, Condition};
+use crate::source::Source;
+use crate::station::Face;
+use crate::training::{Drill, DrillMode, Run};
+
+pub fn assignment() -> Assignment {
+    let task = |id, panel| Task { drill: Drill::open(id).unwrap(), panel };
+    Assignment {
+        id: "week-2".to_owned(),
+        title: "Week 2".to_owned(),
+        mode: DrillMode::Assess,
+        pass_mark: 95,
+        seeds: Seeds::ByName,
+        folder: None,
+        trainees: vec![],
+        tasks: vec![task("calling-on-failed-track", Face::Siemens), task("reception-main", Face::Podanur)],
+    }
+}
+
+type Omission = fn(&Step) -> bool;
+
+/// What each kind of trainee leaves out of the first drill, the rule that this breaks, and the marks left.
+pub const MISTAKES: [(Omission, &str, u32); 4] = [
+    (|_| false, "", 100),
+    (
+        |step| {
+            matches!(
+                step,
+                Step::Act(Action::Ask(Errand::Yard(YardJob::Verify(_))))
+                    | Step::Until(Condition::Reported(Report::TrackClear(_)), _)
+            )
+        },
+        "SM1",
+        60,
+    ),
+    (|step| matches!(step, Step::Act(Action::Books(Clerical::Write(Book::CallingOn, ..)))), "SM8", 90),
+    (|step| matches!(step, Step::Act(Action::Ask(Errand::SignalStaff(Memo::Repair(_))))), "SM8", 90),
+];
+
+pub fn taken(assignment: &Assignment, task: usize, trainee: &str, omits: Omission) -> Attempt {
+    let exercise = Arc::new(assignment.exercise(&assignment.tasks[task], trainee).unwrap());
+    let mut run = Run::begin(exercise.clone()).unwrap();
+    run.perform(exercise.answer.iter().flat_map(|lesson| lesson.steps.clone()).filter(|step| !omits(step)).collect());
+    run.see_out();
+    Attempt::new(assignment.sitting(&exercise, trainee), &run)
+}
+
+fn outbox(home: &Path) -> Outbox {
+    Outbox { library: Library::new(home), store: Store::with_spare(home, &home.join("spare")) }
+}
+
+fn results(folder: &Path, roster: &Roster) -> Results {
+    let mut class = Class::new(folder, Marker { assignments: vec![assignment()], drills: Drill::course().unwrap() });
+    class.refresh().unwrap();
+    class.results(roster, None)
+}
+
+fn sheet(results: &Results) -> Vec<Vec<String>> {
+    let folder = tempfile::tempdir().unwrap();
+    results.save_sheet(&folder.path().join("class.csv")).unwrap();
+    let bytes = std::fs::read(folder.path().join("class.csv")).unwrap();
+    let reader = csv::Reader::from_reader(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap());
+    reader.into_records().map(|record| record.unwrap().iter().map(str::to_owned).collect()).collect()
+}
+
+fn files(folder: &Path) -> BTreeSet<PathBuf> {
+    std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+#[test]
+fn thirty_trainees_hand_in_at_once_and_the_sheet_has_exactly_their_mistakes() {
+    let shared = tempfile::tempdir().unwrap();
+    let file = shared.path().join("Week 2.ron");
+    std::fs::write(&file, assignment().text().unwrap()).unwrap();
+    let (name, together) = (|number: usize| format!("प्रशिक्षु {number:02}"), std::sync::Barrier::new(30));
+    std::thread::scope(|scope| {
+        for number in 0..30 {
+            let (shared, file, together) = (shared.path(), &file, &together);
+            scope.spawn(move || {
+                let (home, given) = (tempfile::tempdir().unwrap(), Assignment::open(file).unwrap());
+                let outbox = outbox(home.path());
+                for task in 0..if number == 29 { 1 } else { 2 } {
+                    outbox.store.save(&taken(&given, task, &name(number), MISTAKES[number % 4].0)).unwrap();
+                }
+                outbox.post(&given.id, shared).unwrap();
+                together.wait();
+                assert!(outbox.deliver().waiting.is_empty());
+            });
+        }
+    });
+    let results = results(shared.path(), &Roster::default());
+    let line = |number, task: [&str; 2], [attempts, result, score, mode, rules]: [&str; 5]| {
+        [&name(number), task[0], task[1], attempts, result, score, mode, rules, ""].map(str::to_owned).to_vec()
+    };
+    let expected = (0..30).flat_map(|number| {
+        let (_, rule, score) = MISTAKES[number % 4];
+        let first = ["1", if score >= 95 { "passed" } else { "failed" }, &score.to_string(), "Assess", rule];
+        let second =
+            if number == 29 { ["0", "not handed in", "", "", ""] } else { ["1", "passed", "100", "Assess", ""] };
+        [
+            line(number, ["calling-on-failed-track", "Siemens"], first),
+            line(number, ["reception-main", "Podanur"], second),
+        ]
+    });
+    assert_eq!(sheet(&results), expected.collect::<Vec<_>>());
+    let chart: Vec<_> = results.broken.iter().map(|(rule, trainees)| (format!("{rule:?}"), trainees.len())).collect();
+    assert_eq!(chart, [("SM8".to_owned(), 14), ("SM1".to_owned(), 8)]);
+    assert!(results.skipped.is_empty() && results.duplicates == 0);
+}
+
+#[test]
+fn attempts_are_kept_while_the_folder_is_away_and_handed_in_once() {
+    let home = tempfile::tempdir().unwrap();
+    let stick = home.path().join("stick");
+    let first_run = outbox(home.path());
+    first_run.store.save(&taken(&assignment(), 1, "A", MISTAKES[0].0)).unwrap();
+    first_run.post("week-2", &stick).unwrap();
+    assert!(first_run.deliver().waiting.len() == 1 && !stick.exists());
+    std::fs::create_dir(&stick).unwrap();
+    assert_eq!(outbox(home.path()).deliver().delivered, [(stick.clone(), 1)]);
+    first_run.post("week-2", &stick).unwrap();
+    first_run.deliver();
+    assert!(files(&stick).len() == 1 && first_run.deliver().delivered.is_empty());
+}
+
+#[test]
+fn an_edited_attempt_gets_its_true_grade_and_shows_up() {
+    let honest = taken(&assignment(), 0, "A", MISTAKES[1].0).text().unwrap();
+    for (old, new, remark) in [
+        ("score: 60", "score: 100", "grade in the file"),
+        ("minutes: 45", "minutes: 99", "drill in the file"),
+        ("pass_mark: 95", "pass_mark: 5", "not what was set"),
+        ("actions: [", "actions: [(1, \"Repair(Track(\\\"DMT\\\"))\"),", "no trainee can take"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        let edited = honest.replacen(old, new, 1);
+        assert_ne!(edited, honest);
+        std::fs::write(folder.path().join("a.ron"), edited).unwrap();
+        let results = results(folder.path(), &Roster::default());
+        assert_eq!(results.skipped, []);
+        let line = &sheet(&results)[0];
+        assert!(line[4..6] == ["failed", "60"] && line[8].contains(remark), "{new}: {line:?}");
+    }
+}
+
+#[test]
+fn damaged_and_foreign_files_are_named_and_a_duplicate_counts_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = taken(&assignment(), 1, "A", MISTAKES[0].0).text().unwrap();
+    let foreign = text.replace("\"week-2\"", "\"another\"");
+    std::fs::create_dir(folder.path().join("PC 4")).unwrap();
+    for (name, text) in [
+        ("a.ron", &*text),
+        ("PC 4/A - Copy.RON", &text),
+        ("cut.ron", &text[..900]),
+        ("empty.ron", ""),
+        ("other.ron", &foreign),
+        ("photo.jpg", "x"),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let results = results(folder.path(), &Roster::default());
+    let named: Vec<_> = results.skipped.iter().map(|error| Path::new(&error.file).file_name().unwrap()).collect();
+    assert_eq!(named, ["cut.ron", "empty.ron", "other.ron", "photo.jpg"]);
+    assert_eq!((results.duplicates, results.rows[0].attempts[1].len()), (1, 1));
+}
+
+#[test]
+fn awkward_names_stay_text_in_sheets_pages_and_file_names() {
+    let (home, shared) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let outbox = outbox(home.path());
+    for name in ["=SUM(A1)", "<script>x</script>", "../../up", "a\\b: CON"] {
+        outbox.store.save(&taken(&assignment(), 1, name, MISTAKES[0].0)).unwrap();
+    }
+    outbox.post("week-2", shared.path()).unwrap();
+    outbox.deliver();
+    let results = results(shared.path(), &Roster::default());
+    let names: BTreeSet<String> = sheet(&results).into_iter().map(|line| line[0].clone()).collect();
+    assert_eq!(names, ["'=SUM(A1)", "<script>x</script>", "../../up", "a\\b: CON"].map(str::to_owned).into());
+    let reports = home.path().join("reports");
+    results.save_reports(&reports).unwrap();
+    let pages: String = files(&reports).iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    assert!(pages.contains("&lt;script&gt;x") && !pages.contains("<script>"));
+    for folder in [shared.path(), &reports] {
+        assert_eq!(files(folder).len(), 4);
+        assert!(
+            files(folder).iter().all(|path| !path
+                .file_name()
+                .unwrap()
+                .to_str()
+                .unwrap()
+                .contains(['\\', ':', '<', '=']))
+        );
+    }
+}
+
+fn imported(bytes: &[u8]) -> Result<Vec<String>, String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("class.csv"), bytes).unwrap();
+    Roster::import(&folder.path().join("class.csv")).map(|roster| roster.names).map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_roster_is_read_however_excel_saved_it() {
+    let titled = "Names of trainees, batch 12;;\r\n;;\r\nRoll No;Father's name;Name of trainee\r\n1;X;एक\r\n;;\r\n2;Y;\"Two, B\"\r\n";
+    let utf16 = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    for bytes in [
+        titled.as_bytes().to_vec(),
+        format!("\u{feff}sep=;\r\n{titled}").into_bytes(),
+        utf16(&titled.replace(';', "\t")),
+        "Name\nएक\n\n\"Two, B\"".into(),
+        "Names of the trainees\nName\nएक\n\"Two, B\"".into(),
+        "क्रम,नाम\n1, एक \n2,\"Two,  B\"\n".into(),
+        "1,एक,SC\n2,\"Two, B\",SC\n".into(),
+        "First name,Last name\nएक,\n\"Two,\",B\n".into(),
+    ] {
+        assert_eq!(
+            imported(&bytes),
+            Ok(vec!["एक".to_owned(), "Two, B".to_owned()]),
+            "{}",
+            String::from_utf8_lossy(&bytes)
+        );
+    }
+    assert_eq!(imported(b"Name\nZo\xeb\nZo\xeb\n").unwrap(), ["Zoë", "Zoë (2)"]);
+}
+
+#[test]
+fn a_roster_that_cannot_be_used_says_why() {
+    for (bytes, cause) in [
+        (&b"Name\nOne\n????\n"[..], "class.csv:3:1: Excel has turned"),
+        (b"PK\x03\x04\x14\0\x06\0", "not a CSV file"),
+        (b"", "no names"),
+        (b"Name\n", "no names"),
+    ] {
+        assert!(imported(bytes).is_err_and(|error| error.contains(cause)), "{cause}");
+    }
+}
+
+#[test]
+fn format_1_of_each_classroom_file_opens_whole() {
+    let stored =
+        |name: &str| Source::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name)).unwrap();
+    let set = Assignment::load(&stored("assignment-1.ron")).unwrap();
+    assert_eq!(
+        (set.pass_mark, set.seeds, &*set.trainees, set.tasks[0].panel),
+        (80, Seeds::ByName, &["कमला".to_owned()][..], Face::Domino)
+    );
+    // FNV-1a of "week-2 reception-main कमला", less its millions.
+    assert_eq!(set.exercise(&set.tasks[0], " कमला").unwrap().setup.seed, 499_742);
+    assert_eq!(stored("roster-1.ron").parse::<Roster>().unwrap().names, ["One", "कमला"]);
+    let home = tempfile::tempdir().unwrap();
+    Library::new(home.path()).keep(crate::records::Shelf::Outbox, "slip", stored("hand-in-1.ron").text()).unwrap();
+    assert_eq!(outbox(home.path()).deliver().waiting[0].file, "no/such/stick");
+}

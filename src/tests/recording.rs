@@ -1,0 +1,125 @@
+//! Winding time back, and keeping a run as a demonstration or a drill.
+
+use std::sync::Arc;
+
+use super::{lpi, play};
+use crate::field::{AccidentKind, Fault, Order};
+use crate::records::{Attempt, Sitting};
+use crate::sim::{Action, Deed, Reel, Setup, Sim};
+use crate::source::Source;
+use crate::station::{Circuits, Face, TrackId};
+use crate::training::{Demonstration, Drill, DrillMode, Playback, Recording, Run};
+use crate::units::{Tick, Ticks};
+
+fn answered(id: &str, face: Face) -> Run {
+    let mut run = Run::begin(Arc::new(Drill::open(id).unwrap().exercise(face, 3, None).unwrap())).unwrap();
+    run.perform_model_answer();
+    run
+}
+
+fn state(sim: &Sim) -> String {
+    format!("{:?}", (sim.now(), sim.field(), sim.interlocking(), sim.panel(), sim.office(), sim.block()))
+}
+
+#[test]
+fn any_instant_is_as_it_was_however_it_is_reached() {
+    let run = answered("shift", Face::Podanur);
+    let (mut reel, mut random) = (run.reel(), oorandom::Rand32::new(1));
+    assert_eq!(state(reel.sim()), state(run.sim()));
+    for _ in 0..12 {
+        let instant = Tick::START + Ticks(random.rand_range(0..72_000));
+        reel.seek(instant);
+        assert_eq!(state(reel.sim()), state(Run::replay(run.exercise().clone(), run.deeds(), instant).unwrap().sim()));
+    }
+}
+
+#[test]
+fn taking_over_forgets_what_came_after_and_nothing_before() {
+    let mut reel = answered("reception-main", Face::Siemens).reel();
+    let instant = Tick::START + Ticks::seconds(100);
+    reel.seek(instant);
+    let (before, fault) = (state(reel.sim()), Fault::Track(TrackId::new(1)));
+    reel.tick();
+    reel.act(&Action::Field(Order::fail(fault)));
+    (0..5_000).for_each(|_| reel.tick());
+    let after = state(reel.sim());
+    reel.seek(instant);
+    assert_eq!(state(reel.sim()), before);
+    reel.seek(reel.end());
+    assert!(state(reel.sim()) == after && reel.sim().field().lineside().faults.contains(&fault));
+}
+
+#[test]
+fn the_hands_that_derail_the_engine_on_old_circuits_do_no_harm_on_new() {
+    let (old, _) = Demonstration::open("lpi").unwrap().reel(0, Face::Domino);
+    assert_eq!(old.sim().field().accidents()[0].kind, AccidentKind::TwoRoutes);
+    assert!(old.rewired(Circuits::New).sim().field().accidents().is_empty());
+}
+
+#[test]
+fn a_demonstration_can_be_stopped_at_any_instant_and_carried_on_from_there() {
+    let demonstration = Demonstration::open("lpi").unwrap();
+    let (whole, starts) = demonstration.reel(0, Face::Siemens);
+    let mut playback = Playback::new(demonstration, Face::Siemens);
+    for instant in [whole.end(), starts[3] + Ticks(7), starts[0]] {
+        playback.seek(instant);
+        assert_eq!(playback.sim().now(), instant);
+        assert_eq!(state(playback.reel_so_far().sim()), state(playback.sim()));
+    }
+}
+
+#[test]
+fn each_model_answer_can_be_kept_as_a_demonstration_that_ends_the_same() {
+    for (number, drill) in Drill::course().unwrap().iter().filter(|drill| !drill.is_shift).enumerate() {
+        let run = answered(&drill.id, drill.panels[number % drill.panels.len()]);
+        let text = Recording::of(&run.reel()).demonstration("Kept", &drill.station_name).unwrap();
+        let kept = Demonstration::load(&Source::new(&drill.id, text), std::path::Path::new("")).unwrap();
+        let (replayed, _) = kept.reel(0, kept.face_for(None));
+        let yard = |sim: &Sim| {
+            format!("{:?}", (sim.field().trains(), &sim.field().lineside().aspects, sim.interlocking().locks()))
+        };
+        assert_eq!(yard(replayed.sim()), yard(run.sim()), "{}", drill.id);
+    }
+}
+
+fn recorded(steps: &str) -> Recording {
+    let (sim, events) = play(Setup::new(lpi(), Some(Face::Siemens), Some(Circuits::New)), steps);
+    Recording::of(&Reel::of(sim.setup().clone(), Deed::among(&events).collect(), sim.now()))
+}
+
+const CALLED_ON: &str = r#"Fail(Signal("S1")), Say(Controller, "It costs $5 a \"minute\"."), Approach("P", Passenger, "S1"),
+    Until(Standing("P", "C1T"), 600), Wait(9), Hold("COGGN"), Hold("UN:DM"), Release("UN:DM"), Release("COGGN"),
+    Until(Off("C1"), 90), Write(CallingOn, (time: "now", train: "P", reason: "Failed", before: "COGGN - 1", after: "COGGN")),
+    Ask(Repair(Signal("S1"))), Write(SignalFailure, (gear: "S1")), Until(Standing("P", "DMT"), 600)"#;
+
+#[test]
+fn a_run_kept_as_a_drill_can_be_learnt_at_another_pace() {
+    let text = recorded(CALLED_ON).drill("kept", ["Kept", "Receive P."], "lpi").unwrap();
+    let drill = Drill::on(Source::new("kept", text), lpi()).unwrap();
+    let mut run = Run::begin(Arc::new(drill.exercise(Face::Siemens, 9, None).unwrap())).unwrap();
+    while let Some(lesson) = run.next_lesson().filter(|_| !run.is_over()) {
+        run.perform([crate::script::Step::Wait(Ticks(40))].into_iter().chain(lesson.steps).collect());
+    }
+    run.see_out();
+    assert_eq!((run.grade().passed, run.grade().score), (true, 100), "{:?}", run.grade());
+}
+
+#[test]
+fn a_run_that_fails_or_does_nothing_is_no_drill() {
+    let refusal = |steps: &str| recorded(steps).drill("kept", ["Kept", ""], "lpi").unwrap_err().cause;
+    assert!(
+        refusal(&CALLED_ON.replace("Signal(\"S1\")), Say", "Track(\"DMT\")), Say"))
+            .contains("without having it verified")
+    );
+    assert!(refusal("Key(Out), Wait(5)").contains("no goal"));
+    assert!(refusal(r#"Place("P", Passenger, "S3"), Wait(5)"#).contains("did nothing would pass"));
+}
+
+#[test]
+fn what_an_instructor_does_in_a_drill_is_replayed_with_it() {
+    let mut run =
+        Run::begin(Arc::new(Drill::open("points").unwrap().exercise(Face::Siemens, 0, None).unwrap())).unwrap();
+    run.intervene(&Action::Field(Order::fail(Fault::Mains)));
+    let attempt = Attempt::new(Sitting::new(run.exercise(), "A", DrillMode::Assess, None), &run);
+    assert_eq!(attempt.replay(attempt.ended, "").unwrap().sim().field().lineside().faults, [Fault::Mains]);
+}
