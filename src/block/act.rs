@@ -125,6 +125,6 @@ pub enum Milestone {
     Cancelled,
     /// On a single line, word has passed that it will be held.
     Held,
-    /// Block working was suspended while it was being dealt with.
+    /// His errors suspended block working while it was being dealt with.
     Suspended,
 }

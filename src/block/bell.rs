@@ -16,10 +16,26 @@ impl Working<'_> {
             _ if self.link.is_suspended => self.answer(Word::Suspended),
             (code, Some(call)) if call.beats.code().is_none() => self.answer_garble(code, call),
             (Some(code), Some(call)) if code == call.code => self.acknowledge(call),
+            // Beats that were not understood are answered as wrong ones are.
+            (Some(Code::Cancel), Some(call)) => self.answer_garble(Some(Code::Cancel), call),
+            (Some(Code::Cancel), None) if self.withdraw_last_code() => {}
             (Some(code), call) if self.fits(code) || call.is_none() && self.is_premature(code) => self.send(code),
             _ => self.beat_wrongly(),
         }
         Ok(())
+    }
+
+    /// Five beats take back a warning, or a 3 that came too soon. Returns whether there was one.
+    fn withdraw_last_code(&mut self) -> bool {
+        let Some(going) = self.link.going.as_mut().filter(|going| going.stage != Stage::Back) else { return false };
+        let has_entered = going.has_entered();
+        let withdrawn =
+            going.rung.pop_if(|code| code.beats().after_pause > 0 || *code == Code::Entering && !has_entered);
+        if withdrawn.is_some() {
+            self.link.has_attention = true;
+            self.link.replies.push_back(Reply::Acknowledge(Code::Cancel, Purpose::Error));
+        }
+        withdrawn.is_some()
     }
 
     fn owe(&mut self, code: Code) {
@@ -50,7 +66,6 @@ impl Working<'_> {
 
     fn send(&mut self, code: Code) {
         if code == Code::Attention {
-            self.link.our_errors = 0;
             self.link.listens_until = self.now + LISTENING;
             return self.owe(code);
         }
@@ -177,7 +192,7 @@ impl Working<'_> {
                 link.going = None;
                 self.mark(&train, Milestone::Cancelled);
             }
-            (Code::Entering | Code::Cancel | Code::StopAndExamine | Code::NoTailLamp, Some(going), _) => {
+            (_, Some(going), _) if matches!(code, Code::Entering | Code::Cancel) || code.beats().after_pause > 0 => {
                 going.rung.push(code)
             }
             _ => {}

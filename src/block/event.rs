@@ -87,6 +87,7 @@ pub enum Lapse {
     Unanswered(TrainName),
     WrongTrain { named: TrainName, sent: TrainName },
     NoLineClear(TrainName),
+    IntoObstruction(TrainName),
     EnteringTooSoon(TrainName),
     EnteringNotSent(TrainName),
     HandleOutOfTurn(Indication),

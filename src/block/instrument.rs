@@ -15,6 +15,11 @@ impl Working<'_> {
             self.prove_arrival()?;
         }
         self.link.handle = to;
+        if let Some(beats) =
+            self.link.unacknowledged().filter(|beats| beats.code().is_none() && to == Indication::LineClear)
+        {
+            self.lapse(Lapse::Guessed(beats));
+        }
         match (to, self.link.coming.clone()) {
             (Indication::LineClear, Some(coming)) if matches!(coming.stage, Stage::Asked | Stage::LineClear) => {}
             (Indication::TrainOnLine, Some(coming)) if coming.has_entered() => {}

@@ -235,11 +235,13 @@ impl Working<'_> {
     }
 
     fn suspend(&mut self) {
+        let is_his_fault = self.link.his_errors > 1;
         let link = &mut *self.link;
         (link.call, link.has_attention, link.our_errors, link.his_errors) = (None, false, 0, 0);
         if !std::mem::replace(&mut link.is_suspended, true) {
             self.note(News::Suspended);
-            let in_hand: Vec<_> = self.link.passages().map(|passage| passage.train.clone()).collect();
+            let in_hand: Vec<_> =
+                self.link.passages().filter(|_| is_his_fault).map(|passage| passage.train.clone()).collect();
             in_hand.iter().for_each(|train| self.mark(train, Milestone::Suspended));
         }
         self.answer(Word::Suspended);

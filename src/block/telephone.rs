@@ -78,6 +78,7 @@ impl Working<'_> {
         if self.is_single() {
             self.link.coming = None;
         }
+        self.link.our_errors = 0;
         let number = self.fresh_number(train);
         self.link.going = Some(Passage { number, ..Passage::new(train.clone(), Stage::Numbered, self.now) });
         self.link.listens_until = self.now + super::bell::LISTENING;

@@ -125,6 +125,12 @@ impl<'a> Working<'a> {
         going.run = Some(self.begin_run(train.kind()));
         self.link.going = Some(going);
         self.mark(name, Milestone::Entered);
+        if let Some(held) = self.link.his_to_hold.take() {
+            self.lapse(Lapse::SentBeforeHold(held));
+        }
+        if self.link.is_obstructed {
+            self.lapse(Lapse::IntoObstruction(name.clone()));
+        }
         if self.ledger.must_examine(name, self.around.field) {
             self.lapse(Lapse::NotExamined(name.clone()));
         }
@@ -197,7 +203,7 @@ impl<'a> Working<'a> {
             }
             Stage::InSection if field.train(&train).map_or(!field.knows(&train), is_in) => {
                 coming.reach(Stage::Arrived, now);
-                let is_news_to_him = coming.defect.is_none();
+                let is_news_to_him = coming.defect.is_none() && self.link.doubted_until.is_none();
                 self.link.suspect = field
                     .defect(&train)
                     .filter(|&defect| is_news_to_him && defect == Defect::FallingGoods)

@@ -52,7 +52,7 @@ impl Presenting {
             painter.circle_stroke(
                 spot,
                 SPOT_RADIUS,
-                Stroke::new(ui.ctx().content_rect().size().length(), Color32::from_black_alpha(150)),
+                Stroke::new(ui.ctx().content_rect().size().length(), Color32::from_black_alpha(105)),
             );
             painter.circle_stroke(spot, SPOT_RADIUS, Stroke::new(3.0, super::panel::SPOTLIGHT));
         }

@@ -40,7 +40,13 @@ impl Stage {
     pub fn show_circuits(&mut self, ui: &Ui, row: Rect, sim: &Sim, watch: Watch) -> Rect {
         let (panel, field) = row.shrink2(egui::vec2(0.0, 2.0)).split_left_right_at_fraction(0.64);
         let field = field.with_min_x(field.left() + 5.0);
-        self.field.show(ui, field, sim, watch);
+        // A tall view would stretch the trains.
+        self.field.show(
+            ui,
+            Rect::from_center_size(field.center(), field.size().min(egui::vec2(1.0, 0.3) * field.width())),
+            sim,
+            watch,
+        );
         let accident = sim.field().accidents().first().map(|_| "ACCIDENT".to_owned());
         let timer = sim
             .interlocking()

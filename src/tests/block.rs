@@ -261,6 +261,24 @@ fn bl4_broken() {
     everywhere().lapses(&steps, &["WrongTwice"]);
 }
 
+#[test]
+fn bl4_five_beats_take_back_our_own_code_or_ask_for_his_again() {
+    let corrected = format!(r#"{} Phone("East", Saw(Fire)), "#, east(">1 >6-2 >5 >6-1"));
+    everywhere().lapses(&spoilt("Fire", &corrected), &[]);
+    everywhere().lapses(&format!(r#"{} Until(Rung("West", "2"), 60), {}"#, offered(""), west(">5 <2")), &[]);
+}
+
+#[test]
+fn bl4_calling_attention_between_two_errors_does_not_wipe_out_the_first() {
+    everywhere().lapses(&format!("{} {}", line_clear_taken("Passenger"), east(">1 >7 <5 >1 >7")), &["WrongTwice"]);
+    everywhere().lapses(&format!(r#"{} Handle("West", LineClear)"#, garbled(1)), &["Guessed", "HandleOutOfTurn"]);
+}
+
+#[test]
+fn no_train_may_follow_obstruction_danger() {
+    everywhere().lapses(&format!("{} {} {SENT}", line_clear_taken("Passenger"), east(">1 >6")), &["IntoObstruction"]);
+}
+
 fn stalled(kind: &str) -> String {
     format!(r#"{} Mishap("P1", Stalls(3000)), {SENT}"#, line_clear_taken(kind))
 }

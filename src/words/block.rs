@@ -191,6 +191,9 @@ impl Words<'_> {
             Lapse::Unacknowledged(beats) => format!("{there} rang {beats}, and you left it unanswered."),
             Lapse::Unanswered(train) => format!("{there} offered {train}, and you left him without an answer."),
             Lapse::WrongTrain { named, sent } => format!("You sent {sent} to {there} on the Line Clear for {named}."),
+            Lapse::IntoObstruction(train) => {
+                format!("You sent {train} to {there} after ringing 6, obstruction danger.")
+            }
             Lapse::NoLineClear(train) => format!("{train} went into the {there} section without Line Clear."),
             Lapse::EnteringTooSoon(train) => format!("You rang 3 to {there} before {train} had entered the section."),
             Lapse::EnteringNotSent(train) => format!("{train} reached {there}, and you had not rung 3 for it."),

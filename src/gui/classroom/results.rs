@@ -156,8 +156,8 @@ fn grid(ui: &mut Ui, results: &Results) -> Option<Vec<Arc<Marked>>> {
     let mut clicked = None;
     let place = |ui: &mut Ui, size, text: RichText| {
         let (area, _) = ui.allocate_exact_size(size, Sense::hover());
-        let mut inside =
-            ui.new_child(egui::UiBuilder::new().max_rect(area).layout(egui::Layout::bottom_up(egui::Align::Min)));
+        let mut inside = ui
+            .new_child(egui::UiBuilder::new().max_rect(area).layout(egui::Layout::left_to_right(egui::Align::Center)));
         inside.shrink_clip_rect(area);
         inside.add(egui::Label::new(text).wrap_mode(if size.y > CELL.y {
             egui::TextWrapMode::Wrap

@@ -190,6 +190,11 @@ const TOO_EARLY: &[Case] = &[
     ("signal-will-not-clear", BUTTONS, &[Move("Do(TakeOff", "$mend")], Costs(Task)),
     ("hand-over", EVERY, &[Add("Do(GiveKey(\"CH1\")), TakeKey(\"CH1\")", "Key(Out")], Costs(SM8)),
     ("delhi-two-trains", EVERY, &[Add(HOME_PASSED, "Until(Standing"), Add("Do(SetPointsFor(\"S1\", \"$second_line\"))", "Until(Standing")], Critical(SM4)),
+    ("calling-on-obstructed-line", EVERY, &[Omit("Until(Standing(\"LE\", \"1T\")"), Move("Ask(WithdrawHandSignal", "Write(")], Critical(SM2)),
+    ("calling-on-obstructed-line", EVERY, &[Add("Until(Shows(\"1T\", Red), 90), Ask(WithdrawProtection(\"$berth\"))", "Until(Standing(\"LE\", \"1T\")")], Critical(SM2)),
+    ("flashing-point", EVERY, &[Add("Until(Shows(\"1T\", Red), 900), Ask(Unclamp(\"11\"))", "Until(Standing")], Critical(SM4)),
+    ("mains-failure", EVERY, &[Add("StopGenerator(1)", "Until(Standing")], Critical(FA4)),
+    ("hodal-line-under-repair", EVERY, &[Add("Until(Shows(\"C1T\", Red), 900), Do(TakeOff(\"C1\", \"DL\"))", "Do(SetPoint(\"11\", Normal")], Critical(SM9)),
     ("points", EVERY, &[Omit("Until(Lies(\"11\", Reverse")], Costs(SM4)),
     ("reception-main", EVERY, &[Add(HOME_PASSED, "Until(Standing"), Add("Do(PutBack(\"S1\")), Do(Cancel(\"S1\"))", "Until(Standing")], Critical(SM6)),
     ("reception-loop", BUTTONS, &[Add(HOME_PASSED, "Until(Standing"), Add("Press([\"WN:11\", \"WWN\"])", "Until(Standing")], Critical(SM4)),
@@ -250,6 +255,8 @@ const OTHERWISE: &[Case] = &[
     ("block-signal-in-error", EVERY, &[Move("Do(TakeOff", "Block(")], FullMarks),
     ("block-train-delayed", EVERY, &[Add("Wait(240), Phone(\"West\", Confer), Phone(\"West\", TellControl), Phone(\"West\", SendStaff)", "Until(")], FullMarks),
     ("block-stop-and-examine", EVERY, &[Move("Phone(", "Block(")], FullMarks),
+    ("block-stop-and-examine", EVERY, &[Add("Until(Shows(\"1T\", Red), 900)", "Until("), Move("Phone(", "Until(Reached")], FullMarks),
+    ("block-cancel-line-clear", EVERY, &[Add("Wait(600)", "Block(")], FullMarks),
     ("delhi-two-trains", EVERY, &[Move("Ask(NextTrains", "Until(Shows")], FullMarks),
     ("nalpur-paperwork-first", EVERY, &[Add("Ask(Guard(\"$train\")), Until(Idle, 900)", "Issue(")], FullMarks),
 ];
@@ -270,6 +277,21 @@ fn a_step_taken_too_early_gives_its_finding() {
 fn another_lawful_way_gets_full_marks() {
     assert_covers_the_course(OTHERWISE);
     check(OTHERWISE);
+}
+
+#[test]
+fn a_train_with_no_tail_lamp_is_not_known_to_be_complete() {
+    let drill = Drill::open("block-signal-in-error").unwrap();
+    let text = Source::new(
+        "unlit",
+        drill.source.text().replacen(r#"Passenger, "S1"),"#, r#"Passenger, "S1"), Defect("$train", NoTailLamp),"#, 1),
+    );
+    let unlit = Drill::on(text, drill.station).unwrap();
+    let vouched_for =
+        edited(&unlit, &[Add(r#"Ask(Guard("$train")), Until(Idle, 900)"#, r#"Block("West", "$train", Closed"#)]);
+    for (drill, outcome) in [(unlit, Critical(BL1)), (vouched_for, FullMarks)] {
+        assert!(is_as_expected(&answered(drill.exercise(Siemens, 0, None).unwrap()).grade(), outcome), "{outcome:?}");
+    }
 }
 
 #[test]

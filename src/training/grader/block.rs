@@ -2,11 +2,11 @@
 
 use super::paperwork::{LAST_MOMENTS, TIME_LEEWAY_MINUTES, names};
 use super::{Findings, Rule, Severity};
-use crate::block::{Event, Lapse, Milestone, News};
+use crate::block::{Event, Lapse, Milestone, News, Word};
 use crate::calendar::ascii_digits;
-use crate::field::TrainName;
-use crate::office::{Book, Cell, Column, Entry};
-use crate::sim::Sim;
+use crate::field::{Defect, TrainName};
+use crate::office::{Book, Cell, Column, Entry, Report};
+use crate::sim::{Condition, Sim};
 use crate::station::{Lines, NeighbourId};
 use crate::units::Tick;
 
@@ -27,6 +27,18 @@ fn working_rule(neighbour: NeighbourId, sim: &Sim) -> Rule {
     if sim.station().neighbours[neighbour].lines == Lines::Single { Rule::BL2 } else { Rule::BL1 }
 }
 
+/// It came from there with no tail lamp, and neither the staff here nor the station ahead have vouched for it.
+fn may_be_incomplete(train: &TrainName, neighbour: NeighbourId, sim: &Sim) -> bool {
+    let is_closed_ahead = |(id, _)| id != neighbour && sim.block().has_reached(id, train, Milestone::Closed);
+    let is_ours = sim.block().log().iter().any(|(_, event)| {
+        event.neighbour == neighbour && matches!(&event.what, News::Heard(Word::Number(name, _)) if name == train)
+    });
+    sim.field().defect(train) == Some(Defect::NoTailLamp)
+        && !is_ours
+        && !sim.block().links().any(is_closed_ahead)
+        && !sim.holds(&Condition::Reported(Report::ArrivedComplete(train.clone())))
+}
+
 fn weigh(lapse: &Lapse, working: Rule) -> (Rule, Severity) {
     use Lapse::*;
     use Severity::{Costs, Critical};
@@ -34,7 +46,7 @@ fn weigh(lapse: &Lapse, working: Rule) -> (Rule, Severity) {
         NoAttention | Unacknowledged(_) | Unanswered(_) => (working, Costs(5)),
         NoNumber | NumberNotCorrected(_) | EnteringTooSoon(_) | HandleOutOfTurn(_) => (working, Costs(10)),
         EnteringNotSent(_) | HandleNotOnLine(_) | WrongTrain { .. } => (working, Costs(20)),
-        NoLineClear(_) | ClearedTooSoon(_) => (working, Critical),
+        NoLineClear(_) | IntoObstruction(_) | ClearedTooSoon(_) => (working, Critical),
         CancelledInSection(_) | CancelledWithoutBell(_) => (Rule::BL3, Costs(15)),
         SentBeforeHold(_) => (Rule::BL3, Critical),
         WrongTwice | SuspendedNeedlessly => (Rule::BL4, Costs(10)),
@@ -54,6 +66,12 @@ impl BlockRecord {
             News::Lapse(lapse) => {
                 let (rule, severity) = weigh(lapse, working_rule(neighbour, sim));
                 return findings.add(rule, severity, now, sim.words().lapse(neighbour, lapse));
+            }
+            News::Reached(train, Milestone::Closed) if may_be_incomplete(train, neighbour, sim) => {
+                let text = format!(
+                    "{train} had no tail lamp or board, and you cleared the section behind it without learning that it was complete."
+                );
+                return findings.add(working_rule(neighbour, sim), Severity::Critical, now, text);
             }
             News::Reached(train, Milestone::Cancelled) => return self.cancelled.push((train.clone(), now)),
             News::Reached(train, Milestone::Entered) if is_going(train) => (train, Column::Ended),

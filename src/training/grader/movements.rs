@@ -77,6 +77,9 @@ impl Grader {
             Happening::Office(office::Event::Said(_, Speech::Reports(Report::Cranked(point, _)))) => {
                 _ = self.judge_point(point, "had the pointsman work", sim)
             }
+            Happening::Office(office::Event::Said(_, Speech::Reports(Report::Unclamped(point)))) => {
+                _ = self.judge_point(point, "had the pointsman unclamp", sim)
+            }
             Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::Disconnect(field::Gear::Point(point))))) => {
                 self.judge_point(point, "gave S&T", sim);
             }
@@ -123,11 +126,11 @@ impl Grader {
             movement.is_entering &=
                 beyond(tail, station.nodes[station.signals[movement.signal].node].chainage, towards) <= Mm::ZERO;
 
-            let is_facing_shown = |switch: &mut Switch| {
-                movement.switches.iter().any(|s| s.facing == switch.facing && lineside.hand_signals.contains(&s.point))
-            };
-            movement.owed_at_point.take_if(is_facing_shown);
-            movement.owed_on_line.take_if(|track| lineside.protected.contains(track));
+            // A hand signal that is gone before the train reaches it has protected nothing.
+            movement.owed_at_point.take_if(|_| matches!(train.waiting_for(), Some(StopFor::HandSignal(_))));
+            movement.owed_on_line.take_if(|track| {
+                train.waiting_for() == Some(StopFor::Obstruction) && lineside.protected.contains(track)
+            });
             let words = sim.words();
             if let Some(switch) = movement
                 .owed_at_point

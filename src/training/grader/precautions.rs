@@ -113,15 +113,13 @@ impl Grader {
                     format!("You reset the axle counter of {} without its being seen clear.", words.track(track)),
                 );
             }
-            Happening::Acted(Action::Field(Order::ChangeOver(_))) => {
+            Happening::Acted(Action::Field(ref order @ (Order::ChangeOver(_) | Order::StopGenerator(_))))
+                if is_supply_broken(order, sim) =>
+            {
                 let is_in_hand = std::mem::take(&mut memory.was_signalling)
                     || self.movements.iter().any(|movement| !movement.is_complete());
-                if is_in_hand && sim.field().lineside().power.was_broken_live(sim.now()) {
-                    find(
-                        Rule::FA4,
-                        Severity::Critical,
-                        "You changed the supply over with a movement in hand.".to_owned(),
-                    );
+                if is_in_hand {
+                    find(Rule::FA4, Severity::Critical, "You broke the supply with a movement in hand.".to_owned());
                 }
             }
             Happening::Acted(Action::Ask(Errand::SignalStaff(Memo::WaivePaper(gear)))) => {
@@ -143,6 +141,12 @@ impl Grader {
             Happening::Field(field::Event::Passed { signal, .. }) => {
                 let way = sim.field().way_from(station.post_of(signal), station);
                 memory.forget_throws(&way);
+                if let Some(line) = way
+                    .line
+                    .filter(|line| self.blocked.contains(line) && station.signals[signal].kind != SignalKind::Shunt)
+                {
+                    find(Rule::SM9, Severity::Critical, into_blocked(line, sim));
+                }
             }
             _ => {}
         }
@@ -235,11 +239,22 @@ impl Grader {
     }
 
     fn judge_signalling(&mut self, table: &Route, sim: &Sim) {
-        if self.blocked.contains(&table.line) && table.class == RouteClass::Main {
-            let text = format!("You signalled a train into the {}, which is blocked.", sim.words().line(table.line));
-            self.findings.add(Rule::SM9, Severity::Critical, sim.now(), text);
+        if self.blocked.contains(&table.line) && table.class != RouteClass::Shunt {
+            self.findings.add(Rule::SM9, Severity::Critical, sim.now(), into_blocked(table.line, sim));
         }
     }
+}
+
+fn is_supply_broken(order: &Order, sim: &Sim) -> bool {
+    let power = &sim.field().lineside().power;
+    match *order {
+        Order::StopGenerator(generator) => power.selected() == field::Supply::Generator(generator),
+        _ => power.was_broken_live(sim.now()),
+    }
+}
+
+fn into_blocked(line: LineId, sim: &Sim) -> String {
+    format!("You sent a train towards the {}, which is blocked.", sim.words().line(line))
 }
 
 /// Collars are due before any signal is given, and must still be there at the end.
