@@ -9,7 +9,9 @@
 #[cfg(feature = "gui")]
 mod audio;
 mod block;
+mod builder;
 mod calendar;
+mod check;
 mod classroom;
 mod cli;
 mod field;

@@ -49,7 +49,8 @@ impl Add<Ticks> for Tick {
 
 impl Ticks {
     pub const ONE: Self = Self(1);
-    const MOST_SECONDS: f64 = 1_000_000.0;
+    /// Of any one time, and of a whole script.
+    pub const LONGEST: Self = Self::seconds(1_000_000);
 
     pub const fn seconds(seconds: u32) -> Self {
         Self(seconds * TICKS_PER_SECOND)
@@ -69,10 +70,10 @@ impl TryFrom<f64> for Ticks {
     type Error = String;
 
     fn try_from(seconds: f64) -> Result<Self, String> {
-        if (0.0..=Self::MOST_SECONDS).contains(&seconds) {
+        if (0.0..=Self::LONGEST.as_seconds()).contains(&seconds) {
             Ok(Self((seconds * f64::from(TICKS_PER_SECOND)).round() as u32))
         } else {
-            Err(format!("a time must be from 0 to {} seconds, not {seconds}", Self::MOST_SECONDS))
+            Err(format!("a time must be from 0 to {} seconds, not {seconds}", Self::LONGEST.as_seconds()))
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{Assignment, fingerprint, name_key};
 use crate::records::{Attempt, Library, Shelf, Sitting, deeds};
 use crate::script::spell;
 use crate::source::FileError;
-use crate::station::Face;
+use crate::station::{Face, Station};
 use crate::training::{Drill, DrillMode, Exercise, Grade, PASS_MARK, Run};
 
 const LONGEST_SHIFT_HOURS: u8 = 8;
@@ -57,10 +57,14 @@ pub struct Marker {
 }
 
 impl Marker {
-    /// The course, with the drills and assignments that were made on this PC. Also returns those that will not open.
+    /// The courses, with the drills and assignments that were made on this PC. Also returns those that will not open.
     pub fn own(library: Option<&Library>) -> (Self, Vec<FileError>) {
         let mut marker = Self::default();
         let mut damaged = Vec::from_iter(Drill::course().map(|course| marker.drills = course).err());
+        let own = library.map(|library| library.read(Shelf::Stations, Station::read).whole).unwrap_or_default();
+        for station in Station::open("junction", Path::new("")).into_iter().chain(own) {
+            marker.drills.extend(Drill::course_at(&Arc::new(station)));
+        }
         if let Some(library) = library {
             let (drills, assignments) =
                 (library.read(Shelf::Drills, Drill::read), library.read(Shelf::AssignmentsSet, Assignment::open));
@@ -75,7 +79,12 @@ impl Marker {
     fn set_for(&self, sitting: &Sitting, label: &str) -> Result<(Exercise, u32, bool), FileError> {
         let foreign = |cause: String| FileError::whole(label, cause);
         if sitting.assigned.is_none() {
-            let drill = self.drills.iter().find(|drill| drill.id == sitting.drill_id);
+            // Two stations may share a code.
+            let drill = self
+                .drills
+                .iter()
+                .filter(|drill| drill.id == sitting.drill_id)
+                .min_by_key(|drill| !sitting.is_of(drill));
             let drill = drill.ok_or_else(|| {
                 foreign(format!("is an attempt at \"{}\", of which you have no copy", sitting.drill_id))
             })?;

@@ -11,8 +11,7 @@ use crate::script::Script;
 use crate::source::Source;
 use crate::training::{Drill, DrillMode, Exercise, Grade, Run};
 
-pub fn list(as_json: bool) -> Result<Verdict, BadInput> {
-    let course = Drill::course()?;
+pub fn list(course: &[Drill], as_json: bool) -> Result<Verdict, BadInput> {
     let panels = |drill: &Drill| drill.panels.iter().map(|face| face.name().to_lowercase()).collect::<Vec<_>>();
     if as_json {
         let rows = course.iter().map(|drill| json!({"id": drill.id, "title": drill.title, "station": drill.station_name, "panels": panels(drill)}));

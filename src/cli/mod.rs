@@ -1,7 +1,9 @@
 //! The command line.
 
+mod authoring;
 mod class;
 mod drills;
+mod new_station;
 mod run;
 
 use std::io::Write as _;
@@ -31,7 +33,7 @@ const EXIT_STATUS: &str = "Exit status: 0 held or passed, 1 a check or the drill
 enum Command {
     /// Open free practice at a station
     Practice {
-        /// A built-in station (lpi, crossing), or the path of a station file
+        /// A built-in station (lpi, crossing, junction), or the path of a station file
         station: String,
         /// The make of panel [default: the station's own]
         #[arg(long, value_name = "P", ignore_case = true)]
@@ -50,6 +52,9 @@ enum Command {
     },
     /// List the drills of the course
     Drills {
+        /// List those that fit this station
+        #[arg(long)]
+        station: Option<String>,
         /// Print an array of {id, title, station, panels}
         #[arg(long)]
         json: bool,
@@ -75,6 +80,22 @@ enum Command {
         /// The file or folder
         path: PathBuf,
     },
+    /// Report every problem in a station or drill, and try it under seeded traffic
+    #[command(after_help = "Exit status: 0 no problem, 1 it loads but has problems, 2 it cannot be loaded.")]
+    Check {
+        /// A file, or a built-in station or drill
+        file: String,
+    },
+    /// Print a station's table of control
+    Table {
+        /// A built-in station, or the path of a station file
+        station: String,
+        /// As a spreadsheet
+        #[arg(long)]
+        csv: bool,
+    },
+    /// Write a station file
+    NewStation(new_station::Arguments),
     /// Play a script, with no window or sound
     #[command(after_help = EXIT_STATUS)]
     Run {
@@ -97,6 +118,9 @@ struct DrillArguments {
     /// The make of panel [default: one that the drill is set on]
     #[arg(long, value_name = "P", ignore_case = true)]
     panel: Option<PanelArgument>,
+    /// Take one of the drills that fit any station, at this one
+    #[arg(long)]
+    station: Option<String>,
     /// Start at once in this mode
     #[arg(long, ignore_case = true, conflicts_with = "played")]
     mode: Option<ModeArgument>,
@@ -206,22 +230,35 @@ pub fn main() -> ExitCode {
     }
 }
 
+fn open_station(name: &str) -> Result<Arc<Station>, BadInput> {
+    Ok(Arc::new(Station::open(name, Path::new(""))?))
+}
+
 fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
     let opening = match command {
         Some(Command::Run { script, log, registers }) => return run::run(&script, log, registers.as_deref()),
         Some(Command::Practice { station, panel, circuits }) => {
-            let station = Arc::new(Station::open(&station, Path::new(""))?);
-            Opening::Practice(Setup::new(station, panel.map(Into::into), circuits.map(Into::into)))
+            Opening::Practice(Setup::new(open_station(&station)?, panel.map(Into::into), circuits.map(Into::into)))
         }
         Some(Command::Demo { name, panel }) => {
             let demonstration = Demonstration::open(&name)?;
             let face = demonstration.face_for(panel.map(Into::into));
             Opening::Demonstration(demonstration, face)
         }
-        Some(Command::Drills { json }) => return drills::list(json),
+        Some(Command::Drills { station: None, json }) => return drills::list(&Drill::course()?, json),
+        Some(Command::Drills { station: Some(station), json }) => {
+            return drills::list(&Drill::course_at(&open_station(&station)?), json);
+        }
+        Some(Command::Check { file }) => return authoring::check(&file),
+        Some(Command::Table { station, csv }) => return authoring::table(&station, csv),
+        Some(Command::NewStation(arguments)) => return new_station::run(&arguments),
         Some(Command::Grade { attempt, json }) => return drills::regrade(&attempt, json),
-        Some(Command::Drill(DrillArguments { id, panel, mode, model, script, seed, save, trainee, json })) => {
-            let (drill, face) = (Drill::open(&id)?, panel.map(Into::into));
+        Some(Command::Drill(DrillArguments { id, panel, station, mode, model, script, seed, save, trainee, json })) => {
+            let drill = match station {
+                Some(station) => Drill::open_at(&id, open_station(&station)?),
+                None => Drill::open(&id),
+            }?;
+            let face = panel.map(Into::into);
             let exercise = drill.exercise(face.unwrap_or(drill.face_for(None)), seed.unwrap_or(0), None)?;
             if model || script.is_some() {
                 return drills::play(exercise, script.as_deref(), save.as_deref(), trainee.as_deref(), json);

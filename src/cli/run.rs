@@ -4,6 +4,7 @@ use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use super::{BadInput, Verdict};
+use crate::check::Checker;
 use crate::records::export_registers;
 use crate::script::{Player, Progress, Script};
 use crate::sim::Sim;
@@ -17,6 +18,7 @@ pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, 
     let mut player = Player::new(script.steps.clone());
     // A closed pipe must not change the verdict, so errors in writing are passed over.
     let mut out = BufWriter::new(std::io::stdout().lock());
+    let mut checker = script.is_watched.then(|| Checker::new(&sim.station().options));
     let outcome = loop {
         let progress = player.tick(&mut sim);
         let events = sim.take_events();
@@ -26,8 +28,12 @@ pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, 
                 _ = writeln!(out, "{} {seconds:8.1} s  {sentence}", sim.clock_at(event.at));
             }
         }
-        if progress != Ok(Progress::Playing) {
-            break progress;
+        let danger = checker.as_mut().and_then(|checker| checker.watch(&sim).err());
+        match (danger, progress) {
+            (Some(danger), _) => break Err(danger),
+            (_, Err(failure)) => break Err(sim.words().failure(&failure)),
+            (_, Ok(Progress::Finished)) => break Ok(()),
+            (_, Ok(Progress::Playing)) => {}
         }
     };
     if let Some(folder) = registers {
@@ -40,7 +46,7 @@ pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, 
     };
     _ = out.flush();
     let step = player.step_index();
-    let cause = format!("step {} failed at {elapsed}: {}", step + 1, sim.words().failure(&failure));
+    let cause = format!("step {} failed at {elapsed}: {}", step + 1, failure);
     _ = writeln!(std::io::stderr(), "{}", source.explain(script.marks[step].mistake(cause)));
     Ok(Verdict::Failed)
 }

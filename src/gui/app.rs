@@ -15,6 +15,7 @@ use super::ear::EarScreen;
 use super::home::HomeScreen;
 use super::practice::PracticeScreen;
 use super::quiz::QuizScreen;
+use super::station::StationScreen;
 use super::{Room, files, theme};
 use crate::calendar::Date;
 use crate::cli::Opening;
@@ -31,6 +32,7 @@ pub enum Screen {
     Debrief(Box<DebriefScreen>),
     Quiz(Box<QuizScreen>),
     Ear(Box<EarScreen>),
+    Station(Box<StationScreen>),
     Classroom(Box<ClassroomScreen>),
     Assignment(Box<AssignmentScreen>),
 }
@@ -110,7 +112,9 @@ impl App {
     }
 
     fn go_to(&mut self, next: Screen) {
-        let is_leaving = matches!(next, Screen::Home(_) | Screen::Course(_));
+        // A drill or debrief leaves for the course. The station screen opens one.
+        let is_leaving = matches!(next, Screen::Home(_))
+            || matches!(next, Screen::Course(_)) && matches!(self.screen, Screen::Drill(_) | Screen::Debrief(_));
         let left = std::mem::replace(&mut self.screen, next);
         match (left, &self.screen) {
             _ if is_leaving && let Some(behind) = self.behind.pop() => {
@@ -118,10 +122,12 @@ impl App {
                 match &mut self.screen {
                     Screen::Classroom(classroom) => classroom.read_library(&mut self.room),
                     Screen::Assignment(assignment) => assignment.read_records(&mut self.room),
+                    Screen::Course(course) => course.read_records(&mut self.room),
                     _ => {}
                 }
             }
-            (left @ (Screen::Classroom(_) | Screen::Assignment(_)), _)
+            (left @ (Screen::Classroom(_) | Screen::Assignment(_) | Screen::Station(_)), _)
+            | (left @ Screen::Course(_), Screen::Drill(_) | Screen::Debrief(_))
             | (left @ Screen::Debrief(_), Screen::Practice(_))
                 if !is_leaving =>
             {
@@ -129,10 +135,12 @@ impl App {
             }
             _ => {}
         }
-        self.room.way_back = self.behind.last().map(|behind| match behind {
-            Screen::Classroom(_) => "◀ Classroom",
-            Screen::Assignment(_) => "◀ Assignment",
-            _ => "◀ Debrief",
+        self.room.way_back = self.behind.last().and_then(|behind| match behind {
+            Screen::Classroom(_) => Some("◀ Classroom"),
+            Screen::Assignment(_) => Some("◀ Assignment"),
+            Screen::Station(_) => Some("◀ Station"),
+            Screen::Debrief(_) => Some("◀ Debrief"),
+            _ => None,
         });
     }
 
@@ -166,6 +174,7 @@ impl App {
             Screen::Debrief(debrief) => debrief.show(ui, &mut self.room),
             Screen::Quiz(quiz) => quiz.show(ui, &mut self.room),
             Screen::Ear(ear) => ear.show(ui, &mut self.room),
+            Screen::Station(station) => station.show(ui, &mut self.room),
             Screen::Classroom(classroom) => classroom.show(ui, &mut self.room),
             Screen::Assignment(assignment) => assignment.show(ui, &mut self.room),
         };

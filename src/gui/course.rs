@@ -7,14 +7,18 @@ use super::debrief::DebriefScreen;
 use super::drill::DrillScreen;
 use super::{Room, theme};
 use crate::records::{Attempt, Progress, Shelf, Unfinished};
-use crate::station::Face;
+use crate::station::{Face, Station};
 use crate::training::{Drill, DrillMode, Exercise, Skill};
+use std::sync::Arc;
 
 const SHIFT_HOURS: [u8; 3] = [2, 4, 8];
 const MOST_ATTEMPTS_LISTED: usize = 12;
 
 pub struct CourseScreen {
     course: Vec<Drill>,
+    /// The station that the drills have been fitted to. None for the main course.
+    place: Option<String>,
+    stations: Vec<Arc<Station>>,
     trainees: Vec<String>,
     /// The trainee's own.
     attempts: Vec<Attempt>,
@@ -26,11 +30,17 @@ pub struct CourseScreen {
     hours: u8,
 }
 
+fn main_course(room: &mut Room) -> Vec<Drill> {
+    [room.or_notify(Drill::course()).unwrap_or_default(), room.read_shelf(Shelf::Drills, Drill::read)].concat()
+}
+
 impl CourseScreen {
     pub fn new(room: &mut Room) -> Self {
         let mut screen = Self {
-            course: [room.or_notify(Drill::course()).unwrap_or_default(), room.read_shelf(Shelf::Drills, Drill::read)]
-                .concat(),
+            course: main_course(room),
+            place: None,
+            // The main course is set at the first two.
+            stations: room.stations().into_iter().skip(2).collect(),
             trainees: vec![],
             attempts: vec![],
             best_quiz: None,
@@ -44,7 +54,19 @@ impl CourseScreen {
         screen
     }
 
-    fn read_records(&mut self, room: &mut Room) {
+    pub fn at(station: &Arc<Station>, room: &mut Room) -> Self {
+        let mut screen = Self::new(room);
+        screen.move_to(Some(station), room);
+        screen
+    }
+
+    fn move_to(&mut self, station: Option<&Arc<Station>>, room: &mut Room) {
+        self.course = station.map_or_else(|| main_course(room), Drill::course_at);
+        (self.place, self.chosen) = (station.map(|station| station.name.clone()), None);
+        self.choose_suggestion(room);
+    }
+
+    pub fn read_records(&mut self, room: &mut Room) {
         // Their locks are let go first, or they would look like another copy's.
         self.unfinished.clear();
         let (notes, attempts) = (room.read(|store| store.trainees()), room.read(|store| store.attempts()));
@@ -94,8 +116,19 @@ impl CourseScreen {
     /// Returns whether the user is going home.
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> bool {
         let shown = ui.horizontal(|ui| {
-            let is_leaving = ui.button("◀ Home").clicked();
-            ui.label(theme::strong("The course", 16.0));
+            let is_leaving = ui.button(room.way_back("◀ Home")).clicked();
+            let title =
+                self.place.as_ref().map_or("The course ▾".to_owned(), |place| format!("The course at {place} ▾"));
+            ui.menu_button(theme::strong(title, 16.0), |ui| {
+                let places = [None].into_iter().chain(self.stations.clone().into_iter().map(Some));
+                let is_clicked = |place: &Option<Arc<Station>>| {
+                    ui.button(
+                        place.as_ref().map_or("The main course".to_owned(), |station| format!("At {}", station.name)),
+                    )
+                    .clicked()
+                };
+                places.filter(is_clicked).for_each(|place| self.move_to(place.as_ref(), room));
+            });
             ui.separator();
             let mut picked = None;
             // A name is set apart, since Urdu would turn round the words that shared its text.
@@ -169,8 +202,11 @@ impl CourseScreen {
         let mut clicked = None;
         egui::ScrollArea::vertical().show(ui, |ui| {
             ui.columns(2, |columns| {
-                for (index, skill) in Skill::ALL.into_iter().enumerate() {
-                    let ui = &mut columns[index * 2 / Skill::ALL.len()];
+                let mut listed = 0;
+                for skill in Skill::ALL.into_iter().filter(|&skill| progress.of_skill(skill).1 > 0) {
+                    let count = progress.of_skill(skill).1;
+                    let ui = &mut columns[usize::from(listed * 2 + count > progress.drills().count())];
+                    listed += count;
                     theme::card()
                         .inner_margin(8)
                         .show(ui, |ui| clicked = clicked.take().or(self.skill(ui, skill, &progress)));

@@ -12,8 +12,10 @@ use super::classroom::ClassroomScreen;
 use super::course::CourseScreen;
 use super::debrief::DebriefScreen;
 use super::job::Job;
+use super::station::StationScreen;
 use crate::records::Attempt;
 use crate::source::{FileError, Kind, Source};
+use crate::station::Station;
 use crate::training::{Demonstration, Drill};
 
 /// Nobody closes a dialog this fast, so it cannot have opened.
@@ -101,11 +103,7 @@ fn screen_for(path: &Path, room: &mut Room) -> Result<Screen, FileError> {
             course.choose(&drill, None, room);
             Screen::Course(Box::new(course))
         }
-        Some(Kind::Station) => Screen::practice(crate::sim::Setup::new(
-            crate::station::Station::load(&Source::read(path)?)?.into(),
-            Some(room.settings.panel),
-            None,
-        )),
+        Some(Kind::Station) => Screen::Station(Box::new(StationScreen::of(Station::read(path)?.into(), room))),
         Some(Kind::Script) | None => {
             let cause = "is not an assignment, attempt, drill, demonstration, station or roster";
             return Err(FileError::whole(&path.display().to_string(), cause));

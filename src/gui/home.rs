@@ -10,6 +10,7 @@ use super::classroom::ClassroomScreen;
 use super::ear::EarScreen;
 use super::files::{self, Dialog, Wanted};
 use super::panel::{PanelView, Use};
+use super::station::StationScreen;
 use super::{Room, theme};
 use crate::classroom::Assignment;
 use crate::records::Shelf;
@@ -98,6 +99,9 @@ impl HomeScreen {
         if ui.button("Classroom").on_hover_text("Demonstrate, set work, and see the results.").clicked() {
             next = Some(Screen::Classroom(Box::new(ClassroomScreen::new(room))));
         }
+        if ui.button("Your own station").on_hover_text("Build it, see its table of control, and check it.").clicked() {
+            next = StationScreen::fresh(room).map(|screen| Screen::Station(Box::new(screen)));
+        }
         next
     }
 
@@ -144,9 +148,9 @@ impl HomeScreen {
     fn practice_card(&mut self, ui: &mut Ui, room: &mut Room, station: &Arc<Station>) -> Option<Screen> {
         let is_started = card(ui, "Free practice", "Start practice", |ui| {
             ui.label("Work trains and failures at your own pace, with no marks.");
-            ui.horizontal_wrapped(|ui| {
+            ui.menu_button(format!("At {} ▾", station.name), |ui| {
                 for (index, station) in self.stations.iter().enumerate() {
-                    ui.radio_value(&mut self.chosen, index, &station.name);
+                    ui.selectable_value(&mut self.chosen, index, &station.name);
                 }
             });
             ui.horizontal(|ui| {

@@ -9,7 +9,7 @@ use super::Room;
 use super::job::Job;
 use crate::classroom::{Delivery, Outbox};
 use crate::records::{Attempt, Found, Journal, Library, Shelf, Sitting, Store};
-use crate::source::{FileError, Source};
+use crate::source::FileError;
 use crate::station::{BUILT_IN, Station};
 use std::sync::Arc;
 
@@ -71,10 +71,7 @@ impl Room {
     /// The built-in ones, and then the user's own.
     pub fn stations(&mut self) -> Vec<Arc<Station>> {
         let built_in = BUILT_IN.iter().filter_map(|(name, _)| Station::open(name, Path::new("")).ok());
-        built_in
-            .chain(self.read_shelf(Shelf::Stations, |path| Station::load(&Source::read(path)?)))
-            .map(Arc::new)
-            .collect()
+        built_in.chain(self.read_shelf(Shelf::Stations, Station::read)).map(Arc::new).collect()
     }
 
     pub fn keep(&mut self, shelf: Shelf, name: &str, text: &str) -> Option<std::path::PathBuf> {

@@ -24,10 +24,12 @@ mod presenting;
 mod quiz;
 mod room;
 mod stage;
+mod station;
 #[cfg(test)]
 mod tests;
 mod theme;
 mod timeline;
+mod watcher;
 mod workplace;
 
 use eframe::egui;

@@ -127,7 +127,8 @@ impl Interlocking {
                 route.iter().any(|ours| ours.conflicts_as_routes(held))
                     || overlap.iter().any(|ours| ours.conflicts_as_overlap(held))
             };
-            if Some(index) != replaced && lock.held_sections(station).any(conflicts) {
+            let is_barred = station.routes[plan.route].also_conflicts.contains(&lock.route);
+            if Some(index) != replaced && (is_barred || lock.held_sections(station).any(conflicts)) {
                 return Err(Reason::Conflict(Holder::Route(lock.route)));
             }
         }

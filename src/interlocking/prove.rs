@@ -23,8 +23,8 @@ pub(super) fn prove_all_but_points(
     cycle: &Cycle<'_>,
 ) -> Result<(), Reason> {
     let (station, seen) = (cycle.station, cycle.seen);
-    if let Some(section) = route.proved_sections().iter().chain(overlap).find(|s| seen.is_occupied(s.track)) {
-        return Err(Reason::TrackOccupied(section.track));
+    if let Some(track) = route.tracks_to_prove(overlap).find(|&track| seen.is_occupied(track)) {
+        return Err(Reason::TrackOccupied(track));
     }
     match (route.class, station.track_in_rear(route.signal), route.next_signal) {
         (RouteClass::CallingOn, Some(zone), _) if !seen.is_occupied(zone) => return Err(Reason::ZoneClear(zone)),

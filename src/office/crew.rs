@@ -3,7 +3,7 @@
 use super::pointsman::{arrival_report, train};
 use super::{Authority, CrewCall, Objection, Office, Person, Report, Surroundings};
 use crate::field::{Event, Order, StopFor, Train, TrainName, Whistle};
-use crate::station::{KeyKind, PointId, SignalId, SignalKind};
+use crate::station::{PointId, SignalId, SignalKind};
 use crate::units::{Tick, Ticks};
 use crate::wires::KeyPosition;
 
@@ -120,8 +120,7 @@ impl Office {
             lineside.points[point].is_clamped || is_locked_siding
         };
         let open_gate = station.keys.iter_enumerated().find(|&(key, gear)| {
-            matches!(gear.kind, KeyKind::Gate { track, .. } if way.tracks.contains(&track))
-                && lineside.keys[key] == KeyPosition::Out
+            way.tracks.iter().any(|&track| gear.crosses(track)) && lineside.keys[key] == KeyPosition::Out
         });
         let objection = (way.unset.map(Objection::PointNotSet))
             .or(way

@@ -2,7 +2,7 @@
 
 use super::{GateMove, Objection, Office, Person, Report, Surroundings};
 use crate::field::{Order, Train};
-use crate::station::{KeyId, KeyKind};
+use crate::station::{KeyId, RailId};
 use crate::units::{Tick, Ticks};
 use crate::wires::KeyPosition;
 
@@ -53,10 +53,9 @@ impl Office {
 /// A train that is on the gate's track, or running towards it from the next.
 fn train_at<'a>(gate: KeyId, around: &'a Surroundings<'_>) -> Option<&'a Train> {
     let (station, lineside) = (around.station, around.field.lineside());
-    let KeyKind::Gate { track, .. } = station.keys[gate].kind else { return None };
+    let is_crossed = |rail: RailId| station.rails[rail].track.is_some_and(|track| station.keys[gate].crosses(track));
     around.field.trains().iter().find(|train| {
         let next = station.next_rail(train.front_rail(), train.towards, |point| lineside.lie(point));
-        train.is_on(track, station)
-            || !train.is_standing() && next.is_some_and(|next| station.rails[next].track == Some(track))
+        train.rails().any(is_crossed) || !train.is_standing() && next.is_some_and(is_crossed)
     })
 }

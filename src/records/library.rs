@@ -46,16 +46,20 @@ impl Library {
         Found::among(paths, |path| open(path).map(Some))
     }
 
-    /// Under a name that no other file has, unless that file says just the same.
     pub fn keep(&self, shelf: Shelf, name: &str, text: &str) -> Result<PathBuf, FileError> {
-        let (folder, name) = (self.folder(shelf), file_name(name));
-        let mut path = folder.join(format!("{name}.ron"));
-        for copy in 2.. {
-            if !path.exists() || std::fs::read(&path).is_ok_and(|bytes| bytes == text.as_bytes()) {
-                break;
-            }
-            path = folder.join(format!("{name} ({copy}).ron"));
-        }
-        save_as(&path, Ok(text)).map(|()| path)
+        save_new(&self.folder(shelf), name, text)
     }
+}
+
+/// Under a name that no other file has, unless that file says just the same.
+pub fn save_new(folder: &Path, name: &str, text: &str) -> Result<PathBuf, FileError> {
+    let name = file_name(name);
+    let mut path = folder.join(format!("{name}.ron"));
+    for copy in 2.. {
+        if !path.exists() || std::fs::read(&path).is_ok_and(|bytes| bytes == text.as_bytes()) {
+            break;
+        }
+        path = folder.join(format!("{name} ({copy}).ron"));
+    }
+    save_as(&path, Ok(text)).map(|()| path)
 }

@@ -18,7 +18,7 @@ use crate::source::FileError;
 pub use attempt::{Assigned, Attempt, Sitting, deeds};
 pub use export::{export_registers, fresh_folder};
 pub use journal::{Journal, Unfinished};
-pub use library::{Library, Shelf};
+pub use library::{Library, Shelf, save_new};
 pub use markup::{cells, file_name, page, sheet};
 pub use progress::Progress;
 pub use settings::{Settings, SettingsFile, Volume};

@@ -261,6 +261,7 @@ pub enum WrittenCondition {
     Safe,
     Faulty(WrittenFault),
     Clamped(Name),
+    AtHandSignal(Name),
     HandSignal(Name),
     Protected(Name),
     KeyFree(Name),

@@ -22,9 +22,11 @@ use crate::block::Milestone;
 use crate::calendar::{Date, TimeOfDay};
 use crate::field::TrainName;
 use crate::sim::{Action, Condition, Setup};
-use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
+use crate::source::{FileError, FormatOne, Mark, Mistakes, Name, Problems, Source, marks};
 use crate::station::{Circuits, Face, NeighbourId, OpenError, Station};
-use crate::units::Ticks;
+use crate::units::{Tick, Ticks};
+
+const MOST_TRAINS: usize = 10_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -46,6 +48,8 @@ pub struct Script {
     pub steps: Arc<[Step]>,
     /// Where each step stands in the source.
     pub marks: Vec<Mark>,
+    /// The safety checker is to watch it.
+    pub is_watched: bool,
 }
 
 #[derive(Deserialize)]
@@ -64,6 +68,8 @@ struct ScriptFile {
     clock: Option<TimeOfDay>,
     #[serde(default)]
     date: Option<Date>,
+    #[serde(default)]
+    watch: bool,
     steps: Vec<WrittenStep>,
 }
 
@@ -77,6 +83,10 @@ struct Outline<'a> {
 impl Script {
     /// A station file that the script names is looked for in `folder` first.
     pub fn load(source: &Source, folder: &Path) -> Result<Self, FileError> {
+        Ok(Self::examine(source, folder)?)
+    }
+
+    pub fn examine(source: &Source, folder: &Path) -> Result<Self, Problems> {
         let file: ScriptFile = source.parse()?;
         let marks = marks(&source.parse::<Outline<'_>>()?.steps);
         let mut setup = Setup::new(open_station(&file.station, source, folder)?, file.panel, file.circuits);
@@ -84,7 +94,7 @@ impl Script {
         setup.clock = file.clock.unwrap_or(setup.clock);
         setup.date = file.date.unwrap_or(setup.date);
         let steps = resolve_all(Resolver::new(&setup.station, setup.face), &file.steps, &marks, source)?;
-        Ok(Self { setup, steps, marks })
+        Ok(Self { setup, steps, marks, is_watched: file.watch })
     }
 
     /// The steps alone, for a drill whose station, face and trains stand whatever the header says.
@@ -98,12 +108,12 @@ impl Script {
             Some(trains) => resolver.knowing(trains),
             None => resolver.knowing_every_train(),
         };
-        resolve_all(
+        Ok(resolve_all(
             resolver,
             &source.parse::<ScriptFile>()?.steps,
             &marks(&source.parse::<Outline<'_>>()?.steps),
             source,
-        )
+        )?)
     }
 }
 
@@ -112,11 +122,34 @@ fn resolve_all(
     steps: &[WrittenStep],
     marks: &[Mark],
     source: &Source,
-) -> Result<Arc<[Step]>, FileError> {
-    let resolve = |(step, &mark): (_, &Mark)| {
-        resolver.step(step).map_err(|mistake| source.explain(mistake.mark.or(mark).mistake(mistake.cause)))
+) -> Result<Arc<[Step]>, Problems> {
+    let is_train = |step: &&WrittenStep| {
+        matches!(step, WrittenStep::Stable(..) | WrittenStep::Place(..) | WrittenStep::Approach(..))
     };
-    steps.iter().zip(marks).map(resolve).collect()
+    if steps.iter().filter(is_train).count() > MOST_TRAINS {
+        return Err(
+            FileError::whole(source.label(), format!("brings in more than the limit of {MOST_TRAINS} trains")).into()
+        );
+    }
+    let (mut mistakes, mut time) = (Mistakes::default(), Tick::START);
+    let resolve = |(step, &mark): (_, &Mark)| {
+        let step = resolver.step(step).map_err(|mistake| mistake.mark.or(mark).mistake(mistake.cause))?;
+        if let Step::Wait(span) | Step::Throughout(_, span) = step {
+            time = time + span;
+        }
+        match time.since(Tick::START) > Ticks::LONGEST {
+            true => {
+                time = Tick::START;
+                Err(mark.mistake(format!(
+                    "by here the script has waited past the limit of {}: split it up",
+                    Ticks::LONGEST
+                )))
+            }
+            false => Ok(step),
+        }
+    };
+    let resolved = mistakes.each(steps.iter().zip(marks).map(resolve));
+    mistakes.or(source, resolved)
 }
 
 /// Opens the station that a script or demonstration names.

@@ -32,6 +32,7 @@ pub enum Failure {
     TimedOut(Condition, Ticks),
     BrokeAfter(Condition, Ticks),
     Impossible(Undone),
+    TooLong,
 }
 
 #[derive(Clone, Debug)]
@@ -108,7 +109,11 @@ impl Player {
                 Step::Throughout(condition, _) => return Err(Failure::BrokeAfter(condition.clone(), elapsed)),
             };
             if !is_done {
-                return Ok(Cue::Tick);
+                return if sim.now().since(Tick::START) < Ticks::LONGEST {
+                    Ok(Cue::Tick)
+                } else {
+                    Err(Failure::TooLong)
+                };
             }
             self.in_hand.pop_front();
             self.since = None;

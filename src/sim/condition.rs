@@ -2,7 +2,7 @@
 
 use super::Sim;
 use crate::block::{Beats, Indication, Milestone};
-use crate::field::{AccidentKind, Fault, Gear, Generator, Supply, TrainName};
+use crate::field::{AccidentKind, Fault, Gear, Generator, StopFor, Supply, TrainName};
 use crate::office::{Book, Person, Report, Speech, Stage};
 use crate::panel::{Alarm, Button, Control, Group, Strip};
 use crate::station::{KeyId, Lie, NeighbourId, PointId, SignalId, TrackId};
@@ -26,6 +26,7 @@ pub enum Condition {
     Faulty(Fault),
     Clamped(PointId),
     HandSignal(PointId),
+    AtHandSignal(TrainName),
     Protected(TrackId),
     KeyFree(KeyId),
     KeyOut(KeyId),
@@ -88,7 +89,8 @@ impl Sim {
             Condition::Safe => field.accidents().is_empty(),
             Condition::Faulty(fault) => field.lineside().faults.contains(&fault),
             Condition::Clamped(point) => field.lineside().points[point].is_clamped,
-            Condition::HandSignal(point) => field.lineside().hand_signals.contains(&point),
+            Condition::AtHandSignal(ref name) => matches!(field.train(name).and_then(|train| train.waiting_for()), Some(StopFor::HandSignal(_))),
+Condition::HandSignal(point) => field.lineside().hand_signals.contains(&point),
             Condition::Protected(track) => field.lineside().protected.contains(&track),
             Condition::KeyFree(key) => field.lineside().free_keys[key],
             Condition::KeyOut(key) => field.lineside().keys[key] == KeyPosition::Out,

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::Mark;
+use super::{Mark, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Place {
@@ -9,6 +9,8 @@ pub struct Place {
 }
 
 /// Something wrong in a file that has been parsed. `Source::explain` gives it a file and line.
+///
+/// A cause reads "what is wrong: how to mend it" or "what is wrong; what would do".
 #[derive(Clone, Debug)]
 pub struct Mistake {
     pub mark: Mark,
@@ -27,6 +29,70 @@ impl FileError {
     /// A fault of the file as a whole, with no one line to blame.
     pub fn whole(file: &str, cause: impl Into<String>) -> Self {
         Self { file: file.to_owned(), place: None, cause: cause.into() }
+    }
+}
+
+/// Gathers mistakes, so that a file's author hears of all of them at once.
+#[derive(Default)]
+pub struct Mistakes(Vec<Mistake>);
+
+impl Mistakes {
+    pub fn add(&mut self, mistake: Mistake) {
+        self.0.push(mistake);
+    }
+
+    pub fn note<T>(&mut self, outcome: Result<T, Mistake>) -> Option<T> {
+        outcome.map_err(|mistake| self.add(mistake)).ok()
+    }
+
+    /// Those that are sound.
+    pub fn each<T, C: FromIterator<T>>(&mut self, outcomes: impl IntoIterator<Item = Result<T, Mistake>>) -> C {
+        outcomes.into_iter().filter_map(|outcome| self.note(outcome)).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// In the order that they were found.
+    pub fn explained(self, source: &Source) -> Vec<FileError> {
+        const MOST: usize = 200;
+        self.0.into_iter().take(MOST).map(|mistake| source.explain(mistake)).collect()
+    }
+
+    pub fn or<T>(self, source: &Source, sound: T) -> Result<T, Problems> {
+        let mut all = self.explained(source).into_iter();
+        all.next().map_or(Ok(sound), |first| Err(Problems { first, more: all.collect() }))
+    }
+}
+
+/// All that is wrong with a file.
+#[derive(Clone, Debug)]
+pub struct Problems {
+    first: FileError,
+    more: Vec<FileError>,
+}
+
+impl Problems {
+    pub fn with(mut self, others: &[FileError]) -> Self {
+        self.more.extend_from_slice(others);
+        self
+    }
+
+    pub fn all(self) -> Vec<FileError> {
+        [vec![self.first], self.more].concat()
+    }
+}
+
+impl From<FileError> for Problems {
+    fn from(first: FileError) -> Self {
+        Self { first, more: vec![] }
+    }
+}
+
+impl From<Problems> for FileError {
+    fn from(problems: Problems) -> Self {
+        problems.first
     }
 }
 

@@ -5,16 +5,18 @@ mod kind;
 mod name;
 
 use std::io::Read as _;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use ron::extensions::Extensions;
 use ron::value::RawValue;
 use serde::Deserialize;
 
-pub use error::{FileError, Mistake, Place};
+pub use error::{FileError, Mistake, Mistakes, Place, Problems};
 pub use kind::Kind;
 pub use name::{Mark, Name};
 
+/// Real files nest about ten deep.
+const DEEPEST: usize = 100;
 const MOST_BYTES: u64 = 16 * 1024 * 1024;
 
 /// A file's text and what to call it in a message.
@@ -55,6 +57,7 @@ impl Source {
         }
         ron::Options::default()
             .with_default_extension(Extensions::IMPLICIT_SOME)
+            .with_recursion_limit(DEEPEST)
             .from_str(&self.text)
             .map_err(|error| self.syntax_error(&error))
     }
@@ -66,6 +69,11 @@ impl Source {
         Some(Place { line: 1 + before.matches('\n').count(), column: 1 + before[line_start..].chars().count() })
     }
 
+    /// The first place that this text stands.
+    pub fn mark_of(&self, text: &str) -> Mark {
+        self.text.find(text).map(|at| Mark::of(&self.text[at..])).unwrap_or_default()
+    }
+
     pub fn explain(&self, mistake: Mistake) -> FileError {
         FileError { file: self.label.clone(), place: self.place(mistake.mark), cause: mistake.cause }
     }
@@ -75,13 +83,37 @@ impl Source {
         // A span over several lines begins at the last thing that was right.
         let at = if start.line == end.line { start } else { end };
         let line = self.text.lines().nth(at.line.saturating_sub(1)).unwrap_or_default();
-        let mut cause = error.code.to_string();
-        if line.contains(['“', '”', '‘', '’']) {
+        let mut cause = match error.code {
+            ron::Error::ExceededRecursionLimit => {
+                "the brackets here are nested past the limit: look for ones that were never closed".to_owned()
+            }
+            ref code => code.to_string(),
+        };
+        let curly = ['“', '”', '‘', '’'];
+        if line.contains(curly) {
             cause.push_str(". This line has curly quotes: use straight ones (\")");
+        } else if let Some(index) =
+            self.text.lines().take(at.line).position(|line| line.contains(curly) && line.matches('"').count() % 2 == 1)
+        {
+            cause.push_str(&format!(". Line {} has curly quotes: use straight ones (\")", index + 1));
         }
         let place = Some(Place { line: at.line, column: at.col });
         FileError { file: self.label.clone(), place, cause }
     }
+}
+
+/// The file that is meant, even if its name was typed in other letter case, as Windows allows.
+pub fn find_file(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let wanted = path.file_name()?.to_string_lossy().to_lowercase();
+    std::fs::read_dir(folder)
+        .ok()?
+        .flatten()
+        .find(|entry| entry.file_name().to_string_lossy().to_lowercase() == wanted)
+        .map(|entry| entry.path())
 }
 
 /// Marks the start of each item of a list that was read a second time as raw text.

@@ -3,16 +3,17 @@
 use index_vec::IndexVec;
 
 use super::{
-    Direction, EndKind, KeyKind, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId,
-    SignalKind, Station, Switch,
+    Direction, EndKind, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId, SignalKind,
+    Station, Switch,
 };
-use crate::source::{Mark, Mistake};
+use crate::source::{Mark, Mistakes};
 use crate::units::Mm;
 
 /// Paths double at every facing point, so the search is bounded.
-const MOST_STEPS: usize = 500_000;
+const MOST_STEPS: usize = 2_000_000;
+const MOST_ROUTES: usize = 5_000;
 
-pub fn add_routes(station: &mut Station, marks: &IndexVec<SignalId, Mark>) -> Result<(), Mistake> {
+pub fn add_routes(station: &mut Station, marks: &IndexVec<SignalId, Mark>, mistakes: &mut Mistakes) {
     let mut steps_left = MOST_STEPS;
     for signal in station.signals.indices() {
         if station.signals[signal].kind == SignalKind::Distant {
@@ -22,18 +23,19 @@ pub fn add_routes(station: &mut Station, marks: &IndexVec<SignalId, Mark>) -> Re
         let mut search = Search { station, towards: station.signals[signal].towards, steps_left };
         let routes = search.routes_from(signal);
         steps_left = search.steps_left;
-        if steps_left == 0 {
-            return Err(marks[signal].mistake(format!("there are too many ways onward from signal {name}")));
+        if steps_left == 0 || station.routes.len() + routes.len() > MOST_ROUTES {
+            return mistakes.add(marks[signal].mistake(format!(
+                "there are too many ways onward from signal {name}: the limit is {MOST_ROUTES} routes in a station"
+            )));
         }
         if routes.is_empty() {
-            return Err(marks[signal].mistake(format!(
+            mistakes.add(marks[signal].mistake(format!(
                 "signal {name} has no route: it needs tracks all the way to one listed under `lines`, \
                  and a reception signal needs an overlap or sand hump beyond that"
             )));
         }
         station.signals[signal].routes = routes.into_iter().map(|route| station.routes.push(route)).collect();
     }
-    Ok(())
 }
 
 /// A way along the track, so far.
@@ -97,7 +99,18 @@ impl Search<'_> {
             if class == RouteClass::Main {
                 self.isolate(&mut sections, &[]);
             }
-            routes.push(Route { signal, class, line, sections, overlaps, next_signal, diverging: path.diverging });
+            routes.push(Route {
+                signal,
+                class,
+                line,
+                sections,
+                overlaps,
+                next_signal,
+                diverging: path.diverging,
+                also_clear: vec![],
+                unproved: vec![],
+                also_conflicts: vec![],
+            });
         }
         routes
     }
@@ -134,7 +147,8 @@ impl Search<'_> {
                 Onward::Plain(next) => open.extend(self.extend(path, next, None)),
                 Onward::Trailing(switch, lie) => open.extend(self.extend(path, switch.toe, Some((switch, lie)))),
                 Onward::Facing(switch) => {
-                    self.steps_left = self.steps_left.saturating_sub(path.sections.len());
+                    self.steps_left =
+                        self.steps_left.saturating_sub(path.sections.iter().map(|section| section.rails.len()).sum());
                     for lie in [Lie::Reverse, Lie::Normal] {
                         open.extend(self.extend(path.clone(), switch.leg(lie), Some((switch, lie))));
                     }
@@ -163,11 +177,7 @@ impl Search<'_> {
             });
         }
         let section = path.sections.last_mut()?;
-        let gates = self
-            .station
-            .keys
-            .iter_enumerated()
-            .filter(|(_, key)| matches!(key.kind, KeyKind::Gate { track: at, .. } if at == track));
+        let gates = self.station.keys.iter_enumerated().filter(|(_, key)| key.crosses(track));
         gates
             .map(|(key, _)| key)
             .chain(setting.and_then(|setting| self.station.key_of(setting.point)))

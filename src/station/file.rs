@@ -3,8 +3,8 @@
 use ron::value::RawValue;
 use serde::Deserialize;
 
-use super::{Direction, EndKind, Options, SignalKind, Spot};
-use crate::source::{FileError, FormatOne, Mark, Name, Source, marks};
+use super::{Direction, EndKind, Lie, Options, SignalKind, Spot};
+use crate::source::{FileError, FormatOne, Mark, Mistakes, Name, Source, marks};
 use crate::units::Mm;
 
 const MOST_OF_EACH: usize = 5_000;
@@ -36,6 +36,45 @@ pub struct StationFile {
     pub twins: Vec<(String, String)>,
     #[serde(default)]
     pub options: Options,
+    #[serde(default)]
+    pub overrides: Vec<OverrideEntry>,
+    /// What the builder made it from.
+    #[serde(default, rename = "plan")]
+    _plan: Option<serde::de::IgnoredAny>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Override", deny_unknown_fields)]
+pub struct OverrideEntry {
+    pub signal: Name,
+    pub line: Name,
+    #[serde(default)]
+    pub add: Vec<AddedLock>,
+    #[serde(default)]
+    pub drop: Vec<DroppedLock>,
+    #[serde(default)]
+    pub forbid: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Lock")]
+pub enum AddedLock {
+    Point(Name, Lie),
+    Track(Name),
+    Key(Name),
+    /// The route from that signal to that line.
+    Conflict(Name, Name),
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Lock")]
+pub enum DroppedLock {
+    Point(Name),
+    Track(Name),
+    Key(Name),
+    Overlap,
+    /// Only those overlaps that need the point that way.
+    OverlapOver(Name, Lie),
 }
 
 #[derive(Deserialize)]
@@ -96,6 +135,9 @@ pub struct CrankHandleEntry {
 pub struct GateEntry {
     pub name: Name,
     pub at: Spot,
+    /// Where the same road crosses other lines.
+    #[serde(default)]
+    pub also_at: Vec<Spot>,
 }
 
 #[derive(Deserialize)]
@@ -131,6 +173,9 @@ impl StationFile {
             ("points", file.points.len()),
             ("signals", file.signals.len()),
             ("lines", file.lines.len()),
+            ("overrides", file.overrides.len()),
+            ("twins", file.twins.len()),
+            ("axle counters and knobs", file.axle_counters.len() + file.three_position_knobs.len()),
             ("crank handles, gates and sidings", file.crank_handles.len() + file.gates.len() + file.sidings.len()),
         ] {
             if count > MOST_OF_EACH {
@@ -153,12 +198,9 @@ impl StationFile {
 }
 
 /// Refuses the second of two things of one kind that share a name.
-pub fn check_unique<'a>(what: &str, names: impl Iterator<Item = &'a Name>) -> Result<(), crate::source::Mistake> {
+pub fn check_unique<'a>(what: &str, names: impl Iterator<Item = &'a Name>, mistakes: &mut Mistakes) {
     let mut seen = std::collections::BTreeSet::new();
-    for name in names {
-        if !seen.insert(name.text.to_ascii_uppercase()) {
-            return Err(name.mistake(format!("there is already a {what} named \"{name}\"")));
-        }
+    for name in names.filter(|name| !seen.insert(name.text.to_ascii_uppercase())) {
+        mistakes.add(name.mistake(format!("there is already a {what} named \"{name}\": give this one another name")));
     }
-    Ok(())
 }

@@ -42,7 +42,8 @@ pub struct Key {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum KeyKind {
     CrankHandle(Vec<PointId>),
-    Gate { at: Spot, track: TrackId },
+    /// Where its road crosses each line.
+    Gate(Vec<(Spot, TrackId)>),
     Siding(PointId),
 }
 
@@ -53,6 +54,14 @@ impl Key {
             KeyKind::Gate { .. } => &[],
             KeyKind::Siding(point) => std::slice::from_ref(point),
         }
+    }
+
+    pub fn crossings(&self) -> &[(Spot, TrackId)] {
+        if let KeyKind::Gate(crossings) = &self.kind { crossings } else { &[] }
+    }
+
+    pub fn crosses(&self, track: TrackId) -> bool {
+        self.crossings().iter().any(|&(_, crossed)| crossed == track)
     }
 
     pub fn is_crank_handle(&self) -> bool {

@@ -8,7 +8,7 @@ use serde::Deserialize;
 use super::{NodeId, PointId, RailId, SignalId, Station, TrackId};
 use crate::units::{Mm, Speed};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, serde::Serialize)]
 pub enum Direction {
     Left,
     Right,

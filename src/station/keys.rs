@@ -1,35 +1,39 @@
 //! Puts a file's crank handles, gates, sidings, axle counters and shared knobs on the station.
 
-use super::file::{StationFile, check_unique};
+use super::file::{GateEntry, StationFile, check_unique};
 use super::{Key, KeyKind, PointId, SignalId, SignalKind, Spot, Station, TrackId};
-use crate::source::{Mistake, Name};
+use crate::source::{Mistake, Mistakes, Name};
 
 /// The handle of the points that the file gives none.
 const COMMON_HANDLE: &str = "CH";
 
-pub fn add_keys(station: &mut Station, file: &StationFile) -> Result<(), Mistake> {
+pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistakes) {
+    // Knobs are named after their point, signal or siding, so these all share one set of names.
     let names = (file.points.iter().map(|entry| &entry.name))
         .chain(file.signals.iter().flat_map(|entry| [&entry.name].into_iter().chain(&entry.calling_on)))
         .chain(file.crank_handles.iter().map(|entry| &entry.name))
         .chain(file.gates.iter().map(|entry| &entry.name))
         .chain(file.sidings.iter().map(|entry| &entry.name));
-    check_unique("piece of gear", names)?;
+    check_unique("piece of gear", names, mistakes);
 
     for entry in &file.crank_handles {
-        let points = entry.points.iter().map(|name| unkeyed_point(station, name)).collect::<Result<_, _>>()?;
+        let points = mistakes.each(entry.points.iter().map(|name| unkeyed_point(station, name)));
         station.keys.push(Key { name: entry.name.text.clone(), kind: KeyKind::CrankHandle(points) });
     }
-    for entry in &file.gates {
-        let track = track_at(station, entry.at).ok_or_else(|| {
-            entry
-                .name
-                .mistake(format!("gate {} is at {}, which is not on a level stretch of track", entry.name, entry.at))
-        })?;
-        station.keys.push(Key { name: entry.name.text.clone(), kind: KeyKind::Gate { at: entry.at, track } });
+    for GateEntry { name, at, also_at } in &file.gates {
+        let astray = |at| {
+            name.mistake(format!("gate {name} is at {at}, which is not on a level stretch of track: move it onto one"))
+        };
+        let crossings = mistakes.each(
+            [at].into_iter()
+                .chain(also_at)
+                .map(|&at| track_at(station, at).map(|track| (at, track)).ok_or_else(|| astray(at))),
+        );
+        station.keys.push(Key { name: name.text.clone(), kind: KeyKind::Gate(crossings) });
     }
     for entry in &file.sidings {
-        let point = unkeyed_point(station, &entry.point)?;
-        station.keys.push(Key { name: entry.name.text.clone(), kind: KeyKind::Siding(point) });
+        let point = mistakes.note(unkeyed_point(station, &entry.point));
+        station.keys.extend(point.map(|point| Key { name: entry.name.text.clone(), kind: KeyKind::Siding(point) }));
     }
     let rest: Vec<PointId> = station.points.indices().filter(|&point| station.key_of(point).is_none()).collect();
     if !rest.is_empty() {
@@ -42,23 +46,26 @@ pub fn add_keys(station: &mut Station, file: &StationFile) -> Result<(), Mistake
     }
 
     for name in &file.axle_counters {
-        let track = name.pick("track", station.tracks.iter_enumerated().map(|(id, track)| (id, &track.name)))?;
-        station.tracks[track].has_axle_counter = true;
+        let track = name.pick("track", station.tracks.iter_enumerated().map(|(id, track)| (id, &track.name)));
+        mistakes.note(track).into_iter().for_each(|track| station.tracks[track].has_axle_counter = true);
     }
     for entry in &file.three_position_knobs {
-        let pair = [unshared_signal(station, &entry.left)?, unshared_signal(station, &entry.right)?];
-        if pair[0] == pair[1] {
-            return Err(entry.right.mistake("a three-position knob works two different signals"));
+        match [&entry.left, &entry.right].map(|name| mistakes.note(unshared_signal(station, name))) {
+            [Some(left), Some(right)] if left == right => {
+                mistakes.add(entry.right.mistake("a three-position knob works two different signals: name another"))
+            }
+            [Some(left), Some(right)] => station.shared_knobs.push([left, right]),
+            _ => {}
         }
-        station.shared_knobs.push(pair);
     }
-    Ok(())
 }
 
 fn unkeyed_point(station: &Station, name: &Name) -> Result<PointId, Mistake> {
     let point = name.pick("point", station.points.iter_enumerated().map(|(id, point)| (id, &point.name)))?;
     match station.key_of(point) {
-        Some(key) => Err(name.mistake(format!("point {name} already belongs to {}", station.keys[key].name))),
+        Some(key) => {
+            Err(name.mistake(format!("point {name} already belongs to {}: list it once", station.keys[key].name)))
+        }
         None => Ok(point),
     }
 }
@@ -67,7 +74,7 @@ fn unshared_signal(station: &Station, name: &Name) -> Result<SignalId, Mistake> 
     let signals = station.signals.iter_enumerated().filter(|(_, signal)| signal.kind != SignalKind::Distant);
     let signal = name.pick("signal with a knob called", signals.map(|(id, signal)| (id, &signal.name)))?;
     match station.shared_knob(signal) {
-        Some(_) => Err(name.mistake(format!("signal {name} is already on a three-position knob"))),
+        Some(_) => Err(name.mistake(format!("signal {name} is already on a three-position knob: list it once"))),
         None => Ok(signal),
     }
 }

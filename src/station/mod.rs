@@ -12,6 +12,7 @@ mod join;
 mod keys;
 mod neighbours;
 mod options;
+mod overrides;
 mod table;
 
 use std::path::Path;
@@ -25,7 +26,7 @@ pub use neighbours::{Lines, Neighbour};
 pub use options::{Circuits, Face, Options};
 pub use table::{Overlap, Route, RouteClass, Section, Setting};
 
-use crate::source::{FileError, Source};
+use crate::source::{FileError, Mistakes, Problems, Source, find_file};
 
 index_vec::define_index_type! { pub struct NodeId = u32; }
 index_vec::define_index_type! { pub struct RailId = u32; }
@@ -38,8 +39,11 @@ index_vec::define_index_type! { pub struct RouteId = u32; }
 index_vec::define_index_type! { pub struct NeighbourId = u32; }
 
 /// The stations inside the program, by the name that a command or script gives.
-pub const BUILT_IN: [(&str, &str); 2] =
-    [("lpi", include_str!("../../panels/lpi.ron")), ("crossing", include_str!("../../panels/crossing.ron"))];
+pub const BUILT_IN: [(&str, &str); 3] = [
+    ("lpi", include_str!("../../panels/lpi.ron")),
+    ("crossing", include_str!("../../panels/crossing.ron")),
+    ("junction", include_str!("../../panels/junction.ron")),
+];
 
 #[derive(Clone, Debug, Default)]
 pub struct Station {
@@ -61,6 +65,8 @@ pub struct Station {
     pub twins: Vec<(String, String)>,
     pub routes: IndexVec<RouteId, Route>,
     pub neighbours: IndexVec<NeighbourId, Neighbour>,
+    /// Each lock that the layout needs, and an override has dropped.
+    pub hazards: Vec<FileError>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -82,11 +88,19 @@ impl Station {
         if let Some((name, text)) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
             return Ok(Source::new(*name, *text));
         }
-        let path = [folder.join(name), name.into()].into_iter().find(|path| path.exists());
+        let path = find_file(&folder.join(name)).or_else(|| find_file(Path::new(name)));
         Ok(Source::read(&path.ok_or_else(|| OpenError::Unknown(name.to_owned()))?)?)
     }
 
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        Self::load(&Source::read(path)?)
+    }
+
     pub fn load(source: &Source) -> Result<Self, FileError> {
+        Ok(Self::examine(source)?)
+    }
+
+    pub fn examine(source: &Source) -> Result<Self, Problems> {
         let file = file::StationFile::parse(source)?;
         let mut station = Self {
             source: Arc::new(source.clone()),
@@ -96,11 +110,19 @@ impl Station {
             twins: file.twins.clone(),
             ..Self::default()
         };
-        join::lay_track(&mut station, &file)
-            .and_then(|spots| equip::add_gear(&mut station, &file, &spots))
-            .and_then(|marks| keys::add_keys(&mut station, &file).map(|()| marks))
-            .and_then(|marks| derive::add_routes(&mut station, &marks))
-            .map_err(|mistake| source.explain(mistake))?;
+        let mut mistakes = Mistakes::default();
+        let laid = join::lay_track(&mut station, &file, &mut mistakes);
+        let marks = equip::add_gear(&mut station, &file, &laid, &mut mistakes);
+        // With track or a signal missing, every route that came near it would be blamed as well.
+        let is_whole = laid.broken.is_empty()
+            && station.lines.len() == file.lines.len()
+            && station.signals.iter().filter(|signal| signal.above.is_none()).count() == file.signals.len();
+        keys::add_keys(&mut station, &file, &mut mistakes);
+        if is_whole {
+            derive::add_routes(&mut station, &marks, &mut mistakes);
+            station.hazards = overrides::apply(&mut station, &file.overrides, &mut mistakes).explained(source);
+        }
+        mistakes.or(source, ()).map_err(|problems| problems.with(&station.hazards))?;
         chainage::measure(&mut station);
         neighbours::find(&mut station);
         Ok(station)

@@ -3,7 +3,7 @@
 use super::{Direction, RailId, SignalId, SignalKind, Station, TrackId};
 
 /// It decides the block instrument: SGE on a double line, push-button tokenless on a single.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
 pub enum Lines {
     Double,
     Single,

@@ -1,6 +1,6 @@
 //! The table of control: what each route needs, holds and conflicts with.
 
-use super::{Direction, KeyId, Lie, LineId, PointId, RailId, SignalId, TrackId};
+use super::{Direction, KeyId, Lie, LineId, PointId, RailId, RouteId, SignalId, TrackId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Setting {
@@ -82,6 +82,10 @@ pub struct Route {
     pub next_signal: Option<SignalId>,
     /// It takes a turnout.
     pub diverging: bool,
+    /// These three come from overrides.
+    pub also_clear: Vec<TrackId>,
+    pub unproved: Vec<TrackId>,
+    pub also_conflicts: Vec<RouteId>,
 }
 
 impl Route {
@@ -97,8 +101,34 @@ impl Route {
         self.sections.iter().rposition(|section| !section.points.is_empty())
     }
 
+    /// With that overlap.
+    pub fn tracks_to_prove<'a>(&'a self, overlap: &'a [Section]) -> impl Iterator<Item = TrackId> {
+        let own = self.proved_sections().iter().chain(overlap).map(|section| section.track);
+        own.filter(|track| !self.unproved.contains(track)).chain(self.also_clear.iter().copied())
+    }
+
+    /// Whichever overlaps they take, the two can never be set together.
+    pub fn conflicts_with(&self, other: &Self) -> bool {
+        let clash = |ours: &[Section], theirs: &[Section]| {
+            ours.iter().any(|a| theirs.iter().any(|b| a.conflicts_as_overlap(b)))
+        };
+        let choices = |route: &Self| route.overlaps.len().max(1);
+
+        self.sections.iter().any(|ours| other.sections.iter().any(|theirs| ours.conflicts_as_routes(theirs)))
+            || (0..choices(self)).all(|a| {
+                (0..choices(other)).all(|b| {
+                    let (ours, theirs) = (self.overlap(a), other.overlap(b));
+                    clash(ours, &other.sections) || clash(&self.sections, theirs) || clash(ours, theirs)
+                })
+            })
+    }
+
+    fn overlap(&self, choice: usize) -> &[Section] {
+        self.overlaps.get(choice).map_or(&[], |overlap| &overlap.sections)
+    }
+
     /// The sections whose tracks must show clear for the signal to be off (IL1, IL9, CO5).
-    pub fn proved_sections(&self) -> &[Section] {
+    fn proved_sections(&self) -> &[Section] {
         match self.class {
             RouteClass::Main => &self.sections,
             RouteClass::Shunt => &self.sections[..self.berth_index()],

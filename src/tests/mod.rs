@@ -4,7 +4,9 @@
 //! takes effect, so `Throughout(a, 58.9), Wait(0.1), Expect(b)` pins a 60 s delay to the tick.
 
 mod block;
+pub mod builder;
 mod calling_on;
+mod checking;
 pub mod classroom;
 mod course;
 mod crossing;
@@ -14,6 +16,7 @@ mod failures;
 mod field;
 mod interlocking;
 mod lpi;
+pub mod mutation;
 mod procedures;
 mod random;
 mod recording;

@@ -57,8 +57,8 @@ fn each_mistake_is_named_with_its_line() {
         ("(0.5, 3), (1.5, 3)", "(0.5, 2), (1.5, 3)", "joins nothing at (0.5, 2)"),
         ("code: \"LPI\"", "code: “LPI”", "curly quotes"),
         ("at: [(9, 3)]", "at: [(9, 3), (4.5, 3)]", "where no line divides"),
-        ("name: \"20\"", "name: \"11\"", "already a point named \"11\""),
-        ("name: \"S3\"", "name: \"s1\"", "already a signal or point named \"s1\""),
+        ("name: \"20\"", "name: \"11\"", "already a piece of gear named \"11\""),
+        ("name: \"S3\"", "name: \"s1\"", "already a piece of gear named \"s1\""),
         ("kind: Home, at: (4.5, 3)", "kind: Home, at: (5, 3)", "not a joint"),
         ("track: \"DLT\", called", "track: \"DLX\", called", "there is no track \"DLX\"; the nearest names are DLT"),
         ("at: (33.5, 3), towards: Left", "at: (12.5, 3), towards: Left", "signal SH14 has no route"),
@@ -95,7 +95,10 @@ fn the_manuals_examples_work() {
             .len(),
         2
     );
-    let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
+    let overrides = first_example(include_str!("../../docs/stations.md").split("## Overrides").nth(1).unwrap());
+assert!(Station::load(&Source::new("lpi", lpi_text_with("options: ()", overrides.text()))).unwrap().hazards.is_empty());
+assert!(crate::check::check(&first_example(include_str!("../../docs/course.md")), std::path::Path::new(""), "").is_clean());
+let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
     assert_eq!(crate::script::Script::load(&first_example(page), folder).unwrap().steps.len(), 3);
     let demonstration = first_example(page.split("## Demonstrations").nth(1).unwrap());
     assert_eq!(crate::training::Demonstration::load(&demonstration, folder).unwrap().acts.len(), 1);

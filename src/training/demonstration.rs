@@ -10,7 +10,7 @@ use crate::calendar::{Date, TimeOfDay};
 use crate::office::Book;
 use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
 use crate::sim::{Deed, Pace, Reel, Setup, Sim};
-use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source};
+use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source, find_file};
 use crate::station::{Circuits, Face, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;
 
@@ -126,7 +126,7 @@ impl Demonstration {
         let path = Path::new(name);
         match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {
             Some((name, text)) => Self::load(&Source::new(*name, *text), Path::new("")),
-            None if path.exists() => Self::read(path),
+            None if let Some(path) = find_file(path) => Self::read(&path),
             None => {
                 let names = BUILT_IN.map(|(name, _)| name).join(", ");
                 Err(FileError::whole(name, format!("there is no such demonstration: give a file, or one of {names}")))

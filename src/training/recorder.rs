@@ -175,6 +175,20 @@ impl Recording {
         Demonstration::on(&Source::new("The recording", &text), self.sim.setup().station.clone()).map(|_| text)
     }
 
+    /// It has the safety checker watch it, so that it fails where the run did.
+    pub fn script(&self, station: &str, remark: &str) -> String {
+        let Setup { face, circuits, seed, .. } = self.sim.setup();
+        let mut scribe = Scribe { sim: &self.sim, clock: Tick::START };
+        let mut steps: Vec<String> = self.moves.iter().flat_map(|one| scribe.steps(&one.deeds)).collect();
+        steps.extend(scribe.wait_for(self.sim.now()));
+        format!(
+            "// {}\nScript(format: 1, station: {}, panel: {face:?}, circuits: {circuits:?}, seed: {seed}, watch: true, steps: [\n    {},\n])\n",
+            remark.replace('\n', " "),
+            quoted(station),
+            steps.join(",\n    ")
+        )
+    }
+
     /// Where the trains ended, or failing that how the panel was left.
     fn goals(&self) -> Vec<Vec<Condition>> {
         let (station, field) = (self.sim.station(), self.sim.field());

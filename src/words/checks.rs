@@ -5,6 +5,7 @@ use super::events::{alarm_name, aspect_shown};
 use crate::field::AccidentKind;
 use crate::script::Failure;
 use crate::sim::Condition;
+use crate::units::Ticks;
 
 impl Words<'_> {
     pub fn failure(&self, failure: &Failure) -> String {
@@ -14,6 +15,7 @@ impl Words<'_> {
             Failure::BrokeAfter(condition, time) => {
                 format!("expected throughout that {}, which held for only {time}", self.condition(condition))
             }
+            Failure::TooLong => format!("it has run past the limit of {} on the station clock", Ticks::LONGEST),
             Failure::Impossible(impossible) => impossible.to_string(),
         }
     }
@@ -44,6 +46,7 @@ impl Words<'_> {
             }
             Condition::Faulty(fault) => self.fault(*fault),
             Condition::Clamped(point) => format!("point {} is clamped", self.point(*point)),
+            Condition::AtHandSignal(train) => format!("{train} stands at a hand signal"),
             Condition::HandSignal(point) => format!("a hand signal is shown at point {}", self.point(*point)),
             Condition::Protected(track) => format!("a hand signal protects the vehicles on {}", self.track(*track)),
             Condition::KeyFree(key) => format!("{} is free", self.key(*key)),

@@ -6,11 +6,13 @@ mod checks;
 mod controls;
 mod events;
 mod refusals;
+mod table;
 mod talk;
 
 pub use actions::supply_name;
 pub use block::{message as block_message, named_beats};
 pub use events::aspect_shown;
+pub use table::TABLE_HEADINGS;
 
 use crate::interlocking::{CancellationKind, Holder, Timer, TimerKind};
 use crate::station::{Face, LineId, PointId, RouteClass, RouteId, SignalId, Station, TrackId};

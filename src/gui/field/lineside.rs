@@ -7,7 +7,7 @@ use eframe::egui::{Align2, Color32, Pos2, Rect, Stroke, Vec2, lerp, vec2};
 use super::Scenery;
 use crate::gui::panel::lamp_colour;
 use crate::gui::theme;
-use crate::station::{Direction, KeyKind, SignalId, SignalKind, TrackId};
+use crate::station::{Direction, SignalId, SignalKind, TrackId};
 use crate::units::Mm;
 use crate::wires::{Aspect, KeyPosition, Lamp};
 
@@ -60,8 +60,11 @@ impl Scenery<'_> {
     /// A road across the line, with its barriers down or up.
     pub fn paint_gates(&self) {
         let station = self.sim.station();
-        for (key, gear) in station.keys.iter_enumerated() {
-            let KeyKind::Gate { track, .. } = gear.kind else { continue };
+        let crossings = station
+            .keys
+            .iter_enumerated()
+            .flat_map(|(key, gear)| gear.crossings().iter().map(move |&(_, track)| (key, gear, track)));
+        for (key, gear, track) in crossings {
             let line = self.ground.nodes[station.rails[station.tracks[track].rails[0]].left].y;
             let at = self.lens.at(Pos2::new(station.middle_of([&station.tracks[track]]).as_metres(), line));
             let half = vec2((self.lens.scale.x * 4.0).max(7.0), self.lens.across(34.0, 6.0));

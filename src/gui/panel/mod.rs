@@ -6,6 +6,7 @@ mod console;
 mod diagram;
 mod fittings;
 mod hands;
+mod highlight;
 mod knob;
 pub mod palette;
 mod parts;
@@ -26,7 +27,7 @@ pub use post::colour as lamp_colour;
 
 use crate::panel::Button;
 use crate::sim::{Action, Sim};
-use crate::station::Face;
+use crate::station::{Face, RouteId};
 use crate::training::Focus;
 use crate::words::aspect_shown;
 pub use canvas::Canvas;
@@ -40,6 +41,9 @@ const FLASH_SECONDS: f64 = 0.4;
 const ROW_PITCHES: [f32; 2] = [1.5, 1.0];
 /// Zooming stops at this many points to a tile.
 const LARGEST_UNIT: f32 = 72.0;
+/// Below this, a button offers to zoom for those who have no wheel.
+const SMALL_UNIT: f32 = 16.0;
+const READABLE_UNIT: f32 = 28.0;
 
 #[derive(Clone, Copy)]
 pub enum Use {
@@ -61,6 +65,7 @@ pub struct PanelView {
     pub picked: Option<Picked>,
     /// Lit while the panel is being worked.
     pub spotlit: Option<Focus>,
+    pub lit_route: Option<RouteId>,
     zoom: f32,
     /// From the middle of the face to the middle of the view, in tiles.
     pan: Vec2,
@@ -74,6 +79,7 @@ impl Default for PanelView {
             pointed_out: vec![],
             picked: None,
             spotlit: None,
+            lit_route: None,
             zoom: 1.0,
             pan: Vec2::ZERO,
         }
@@ -127,7 +133,10 @@ impl PanelView {
         let focus =
             if let Use::Look(focus) = usage { focus } else { self.spotlit.or(self.picked.and_then(Picked::focus)) };
         if let Some(focus) = focus {
-            spotlight(&canvas, yard, sim, focus);
+            highlight::spotlight(&canvas, yard, sim, focus);
+        }
+        if let Some(route) = self.lit_route {
+            highlight::route(&canvas, yard, sim, route);
         }
         diagram::paint(&canvas, yard, sim.lamps(), &finish);
 
@@ -144,15 +153,21 @@ impl PanelView {
         console.slots.iter().for_each(|&slot| widgets.slot(slot));
         yard.buttons.iter().for_each(|&(button, at)| widgets.button(button, at));
         self.yards = Some((face, yards));
-        if self.zoom > 1.0
-            && ui
-                .put(
-                    Rect::from_min_size(area.left_bottom() + vec2(12.0, -40.0), vec2(170.0, 28.0)),
-                    egui::Button::new("Show the whole panel"),
-                )
-                .clicked()
-        {
+        let mut corner_button = |title| {
+            ui.put(
+                Rect::from_min_size(area.left_bottom() + vec2(12.0, -40.0), vec2(170.0, 28.0)),
+                egui::Button::new(title),
+            )
+            .clicked()
+        };
+        if self.zoom > 1.0 && corner_button("Show the whole panel") {
             self.zoom = 1.0;
+        } else if self.zoom == 1.0
+            && unit < SMALL_UNIT
+            && matches!(usage, Use::Work)
+            && corner_button("Zoom in, then drag")
+        {
+            self.zoom = READABLE_UNIT / unit;
         }
         self.hands.take_actions()
     }
@@ -208,30 +223,5 @@ fn describe_diagram(widgets: &Widgets<'_>, yard: &Yard) {
     for (index, &(point, at)) in yard.lock_dots.iter().enumerate() {
         let reads = || format!("Point {} locked dot: {}", words.point(point), lamps.point_locked(point).name());
         widgets.indication(Rect::from_center_size(at, Vec2::splat(0.3)), ("dot", index), reads);
-    }
-}
-
-/// A pool of light behind the gear that is being talked about.
-fn spotlight(canvas: &Canvas, yard: &Yard, sim: &Sim, focus: Focus) {
-    let station = sim.station();
-    let area = match focus {
-        Focus::Point(point) => {
-            let toes: Vec<_> =
-                station.points[point].switches.iter().map(|s| yard.at(station.nodes[s.node].at)).collect();
-            Rect::from_points(&toes).expand2(vec2(1.6, 1.5))
-        }
-        Focus::Signal(signal) => {
-            let post = yard.posts.iter().find(|post| post.signal == station.post_of(signal));
-            post.map_or(Rect::NOTHING, |post| post.areas()[0].union(post.areas()[1]).expand2(vec2(1.0, 0.7)))
-        }
-        Focus::Register(_) => Rect::NOTHING,
-        Focus::Track(track) => {
-            let rails = station.tracks[track].rails.iter().map(|&rail| Rect::from_points(&yard.rails[rail]));
-            rails.fold(Rect::NOTHING, Rect::union).expand2(vec2(0.1, 0.8))
-        }
-    };
-    if area.is_positive() {
-        canvas.slab(area, 0.5, egui::Color32::from_rgba_unmultiplied(255, 226, 120, 70));
-        canvas.outline(area, 0.5, 0.05, palette::SPOTLIGHT);
     }
 }

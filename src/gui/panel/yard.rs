@@ -9,7 +9,7 @@ use super::placer::Placer;
 use super::post::Post;
 use crate::panel::Button;
 use crate::station::{
-    Direction, EndKind, Face, KeyKind, NodeKind, PointId, RailId, SignalId, SignalKind, Spot, Station, Switch, TrackId,
+    Direction, EndKind, Face, NodeKind, PointId, RailId, SignalId, SignalKind, Spot, Station, Switch, TrackId,
 };
 
 pub const TRACK_WIDTH: f32 = 0.36;
@@ -152,10 +152,10 @@ impl Yard {
 
     fn add_gates(&mut self, station: &Station, placer: &mut Placer) {
         for key in &station.keys {
-            if let KeyKind::Gate { at, .. } = key.kind {
-                let at = self.at(at);
-                placer.take(Rect::from_center_size(at, GATE_SIZE));
-                self.gates.push(at);
+            let crossings: Vec<Pos2> = key.crossings().iter().map(|&(at, _)| self.at(at)).collect();
+            crossings.iter().for_each(|&at| placer.take(Rect::from_center_size(at, GATE_SIZE)));
+            self.gates.extend(&crossings);
+            if let Some(&at) = crossings.first() {
                 self.label(&key.name, Lettering::Gear, placer, |half| around(at, GATE_SIZE.y / 2.0 + 0.08, half, -1.0));
             }
         }

@@ -11,6 +11,7 @@ use super::app::Screen;
 use super::instructor::{FaultMenu, InstructorDesk, Placing, arrivals};
 use super::menus::guarded_button;
 use super::timeline::{Bookmark, Timeline};
+use super::watcher::Watcher;
 use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, help, theme};
 use crate::sim::{Action, Reel, Setup};
@@ -26,6 +27,8 @@ pub struct PracticeScreen {
     timeline: Timeline,
     shows_timeline: bool,
     record_card: Option<RecordCard>,
+    /// The outer None lasts until the first frame.
+    watcher: Option<Option<Watcher>>,
 }
 
 /// What the timeline's row was asked for.
@@ -72,6 +75,7 @@ impl PracticeScreen {
             timeline: Timeline::default(),
             shows_timeline: false,
             record_card: None,
+            watcher: None,
         }
     }
 
@@ -110,6 +114,7 @@ impl PracticeScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, room: &mut Room) -> Option<Screen> {
+        self.follow_file(ui, room);
         let was_replaying = self.bench.reel.is_in_the_past();
         self.workplace.advance(&mut self.bench, frame, self.record_card.is_some());
         self.workplace.clock.is_paused |= was_replaying && !self.bench.reel.is_in_the_past();
@@ -138,6 +143,25 @@ impl PracticeScreen {
             ui.ctx().request_repaint();
         }
         next
+    }
+
+    fn follow_file(&mut self, ui: &Ui, room: &mut Room) {
+        let setup = self.bench.sim().setup();
+        match self
+            .watcher
+            .get_or_insert_with(|| Watcher::of(&setup.station, ui.ctx()))
+            .as_ref()
+            .and_then(Watcher::change)
+        {
+            Some(Ok(station)) => {
+                *self = Self::greeting(
+                    "The station's file was saved, so it has been loaded afresh.",
+                    Reel::new(Setup { station: station.into(), ..setup.clone() }),
+                )
+            }
+            Some(Err(error)) => room.notify(format!("{error}. The station stays as it was.")),
+            None => {}
+        }
     }
 
     /// A presenter's clicker steps between actions and bookmarks, and past the last to the next event.

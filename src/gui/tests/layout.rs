@@ -20,7 +20,7 @@ fn lettering(window: &Window, area: Rect) -> Vec<(String, Rect)> {
         Shape::Text(text) => Some((text.galley.text().to_owned(), text.visual_bounding_rect())),
         _ => None,
     });
-    texts.filter(|(_, ink)| area.intersects(*ink)).collect()
+    texts.filter(|(text, ink)| area.intersects(*ink) && !text.starts_with("Zoom in")).collect()
 }
 
 /// Points along every track and signal post, each with the half width of its line.
@@ -48,17 +48,35 @@ fn no_lettering_on_a_panel_is_cut_off_or_touches_other_lettering_or_a_track() {
         {
             let mut window =
                 Window::sized(Opening::Practice(Setup::new(crate::tests::built_in(station), Some(face), None)), size);
-            window.click(band);
-            let area = window.0.get_by_label("Panel").rect();
-            let (texts, lines) = (lettering(&window, area), linework(&window, area));
-            assert!(texts.len() > 60 && lines.len() > 500);
-            for (index, (text, ink)) in texts.iter().enumerate() {
-                assert!(area.contains_rect(*ink), "{station}, {face:?}: {text} is cut off");
-                assert!(!lines.iter().any(|line| line.intersects(*ink)), "{station}, {face:?}: {text} touches a line");
-                let touched = texts[..index].iter().find(|(_, other)| other.shrink(0.5).intersects(ink.shrink(0.5)));
-                assert!(touched.is_none(), "{station}, {face:?}: {text} touches {touched:?}");
-            }
+            assert_legible(window.click(band), &format!("{station}, {face:?}"));
         }
+    }
+}
+
+#[test]
+fn nor_does_any_at_the_junction_or_at_a_station_that_the_builder_makes() {
+    let stations = (0..40)
+        .map(|seed| (format!("seed {seed}"), crate::tests::builder::built(seed)))
+        .chain([("junction".to_owned(), crate::tests::built_in("junction"))]);
+    for ((name, station), face) in stations.flat_map(|station| Face::ALL.map(|face| (station.clone(), face))) {
+        // The window is wide enough for every label to be drawn, with the field view and without.
+        let mut window = Window::sized(Opening::Practice(Setup::new(station, Some(face), None)), vec2(3400.0, 768.0));
+        assert_legible(&window, &format!("{name}, {face:?}"));
+        window.0.set_size(vec2(3400.0, 700.0));
+        assert_legible(window.click("Field view"), &format!("{name}, {face:?}, tall"));
+    }
+}
+
+#[track_caller]
+fn assert_legible(window: &Window, case: &str) {
+    let area = window.0.get_by_label("Panel").rect();
+    let (texts, lines) = (lettering(window, area), linework(window, area));
+    assert!(texts.len() > 20 && lines.len() > 50, "{case}");
+    for (index, (text, ink)) in texts.iter().enumerate() {
+        assert!(area.contains_rect(*ink), "{case}: {text} is cut off");
+        assert!(!lines.iter().any(|line| line.intersects(*ink)), "{case}: {text} touches a line");
+        let touched = texts[..index].iter().find(|(_, other)| other.shrink(0.5).intersects(ink.shrink(0.5)));
+        assert!(touched.is_none(), "{case}: {text} touches {touched:?}");
     }
 }
 

@@ -8,6 +8,7 @@ mod desk;
 mod knobs;
 mod layout;
 mod screens;
+mod station;
 
 use eframe::egui::{Modifiers, Role, Vec2, vec2};
 use egui_kittest::Harness;

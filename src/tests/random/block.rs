@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::operator::Operator;
 use crate::block::{Act, Advice, Beats, Blunder, Code, Indication, Message, Milestone, PushButton};
+use crate::check::{Operator, SHIFT};
 use crate::field::{self, Order, Placement, TrainKind, TrainName};
 use crate::script::{Operation, Player, Progress, Step};
 use crate::sim::{Action, Event, Happening, Setup, Sim, Switched};
@@ -117,7 +117,7 @@ fn operate(station: &Arc<Station>, seed: u64, block: Switched) -> (usize, usize)
     });
     let mut operator = Operator::new(seed, station.clone());
     sim.act(&Action::BlockWorking(block));
-    while sim.now().since(Tick::START) < super::SHIFT {
+    while sim.now().since(Tick::START) < SHIFT {
         let steps = next_steps(&mut operator, &sim).into_iter().flatten().chain([Step::Wait(Ticks(15))]);
         let mut player = Player::new(steps.collect());
         while player.tick(&mut sim) == Ok(Progress::Playing) {}

@@ -1,55 +1,19 @@
 //! Seeded random operation, under a checker that shares no logic with the interlocking.
 
 mod block;
-mod checker;
-mod operator;
 mod way_out;
 
 use std::sync::Arc;
 
 use super::{built_in, lpi};
-use crate::script::{Player, Progress};
-use crate::sim::{Happening, Setup, Sim};
-use crate::station::{Circuits, Face, RouteId, Station};
-use crate::units::{Tick, Ticks};
-use crate::{field, interlocking};
-use checker::Checker;
-use operator::Operator;
+use crate::check::{Tally, work_a_shift};
+use crate::sim::Sim;
+use crate::station::{RouteId, Station};
+use crate::units::Ticks;
 
-const SHIFT: Ticks = Ticks::seconds(2 * 3600);
-
-/// Enough of what happened to show that a run was no idle one.
-#[derive(Default)]
-struct Tally {
-    routes_locked: Vec<RouteId>,
-    signals_off: usize,
-    trains_gone: usize,
-}
-
-/// The seed also picks the face and the circuits.
-fn operate(under_test: &Arc<Station>, true_table: &Arc<Station>, seed: u64, tally: &mut Tally) -> Result<Sim, String> {
-    let (face, circuits) = (Face::ALL[seed as usize % 3], [Circuits::Old, Circuits::New][seed as usize % 2]);
-    let mut sim = Sim::new(Setup::new(under_test.clone(), Some(face), Some(circuits)));
-    let (mut operator, mut checker) = (Operator::new(seed, true_table.clone()), Checker::default());
-    while sim.now().since(Tick::START) < SHIFT {
-        let mut player = Player::new(operator.next_steps(&sim).into());
-        while player.tick(&mut sim) == Ok(Progress::Playing) {
-            checker
-                .watch(&sim)
-                .map_err(|danger| format!("seed {seed}, {face:?}, {circuits:?}, {:?}: {danger}", sim.now()))?;
-        }
-        for event in sim.take_events() {
-            match event.what {
-                Happening::Interlocking(interlocking::Event::RouteLocked(route)) => tally.routes_locked.push(route),
-                Happening::Interlocking(interlocking::Event::SignalShows { aspect, .. }) => {
-                    tally.signals_off += usize::from(aspect.is_off())
-                }
-                Happening::Field(field::Event::Gone(_)) => tally.trains_gone += 1,
-                _ => {}
-            }
-        }
-    }
-    Ok(sim)
+fn operate(station: &Arc<Station>, sound: &Arc<Station>, seed: u64, tally: &mut Tally) -> Result<Sim, String> {
+    work_a_shift(station, sound, seed, tally)
+        .map_err(|violation| format!("seed {seed}, {:?}: {}", violation.reel.end(), violation.danger))
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::Skill;
+use super::fit::Need;
 use super::vary::Choices;
 use crate::calendar::{Date, TimeOfDay};
 use crate::script::{WrittenCondition, WrittenStep};
@@ -27,6 +28,8 @@ pub struct Heading {
     pub shift: bool,
     #[serde(default)]
     pub vary: Vec<Vec<Choices>>,
+    #[serde(default)]
+    pub fits: Vec<Need>,
 }
 
 #[derive(Deserialize)]
@@ -46,7 +49,8 @@ pub struct DrillFile {
     shift: bool,
     #[serde(default)]
     vary: Vec<Vec<Choices>>,
-
+    #[serde(default)]
+    fits: Vec<Need>,
     #[serde(default)]
     pub circuits: Option<Circuits>,
     /// With this, counters and traffic are the same in every attempt.

@@ -1,6 +1,7 @@
 //! Drills: a file, and the variant of it that one seed and face make.
 
 mod file;
+mod fit;
 pub(super) mod vary;
 
 use std::path::Path;
@@ -12,14 +13,18 @@ use super::one_line;
 use crate::field::{Order, TrainName};
 use crate::script::{Resolver, Step, WrittenStep, open_station};
 use crate::sim::{Action, Condition, Setup};
-use crate::source::{FileError, Mistake, Source};
+use crate::source::{FileError, Mistakes, Problems, Source, find_file};
 use crate::station::{Face, LineId, Station};
 use crate::units::Ticks;
-use file::{DrillFile, Heading};
+use file::{DrillFile, Heading, WrittenGoal};
 use vary::{Choices, Dice};
 
 /// The course, in order.
 const BUILT_IN: &[(&str, &str)] = include!("../../../assets/drills/course.rs");
+
+/// Those that choose their own gear, and so make a course for any station.
+const FITTING: &[(&str, &str)] = include!("../../../assets/drills/any-station/course.rs");
+const LONGEST: Ticks = Ticks::seconds(6000 * 60);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 pub enum Skill {
@@ -61,6 +66,7 @@ pub struct Drill {
     pub is_shift: bool,
     pub source: Arc<Source>,
     pub station: Arc<Station>,
+
     either_way: bool,
     groups: Vec<Vec<Choices>>,
 }
@@ -107,6 +113,29 @@ impl Drill {
         Ok(drills)
     }
 
+    /// Those of the fitting drills that this station has the gear for.
+    pub fn course_at(station: &Arc<Station>) -> Vec<Self> {
+        FITTING.iter().filter_map(|(id, text)| Self::on(Source::new(*id, *text), station.clone()).ok()).collect()
+    }
+
+    /// One of the fitting drills, or a file, at that station.
+    pub fn open_at(name: &str, station: Arc<Station>) -> Result<Self, FileError> {
+        let is_it = |(id, _): &&(&str, &str)| {
+            [id.to_string(), format!("{id}-at-{}", station.code)].iter().any(|id| id.eq_ignore_ascii_case(name))
+        };
+        let source = match (FITTING.iter().find(is_it), find_file(Path::new(name))) {
+            (Some((id, text)), _) => Source::new(*id, *text),
+            (None, Some(path)) => Source::read(&path)?,
+            (None, None) => {
+                return Err(FileError::whole(
+                    name,
+                    "no such drill fits any station: give a file, or an id that `drills --station` lists",
+                ));
+            }
+        };
+        Self::on(source, station)
+    }
+
     pub fn built_in(name: &str) -> Option<Result<Self, FileError>> {
         let (id, text) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name))?;
         Some(Self::load_among(Source::new(*id, *text), Path::new(""), &[]))
@@ -117,13 +146,18 @@ impl Drill {
         let path = Path::new(name);
         match Self::built_in(name) {
             Some(drill) => drill,
-            None if path.exists() => Self::read(path),
+            None if let Some(path) = find_file(path) => Self::read(&path),
             None => Err(FileError::whole(name, "there is no such drill: give a file, or an id that `drills` lists")),
         }
     }
 
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        Self::load_among(Source::read(path)?, path.parent().unwrap_or(path), &[])
+        Self::load_in(Source::read(path)?, path.parent().unwrap_or(path))
+    }
+
+    /// A station file that it names is looked for in `folder` first.
+    pub fn load_in(source: Source, folder: &Path) -> Result<Self, FileError> {
+        Self::load_among(source, folder, &[])
     }
 
     /// Shares a station with a drill already loaded, if one has it.
@@ -157,22 +191,37 @@ impl Drill {
         if heading.either_way && station.twins.is_empty() {
             return Err(blanked.explain(heading.station.mistake("`either_way` needs a station that lists its `twins`")));
         }
+        let (mut id, mut title, mut groups) = (heading.id.text, heading.title.text.clone(), heading.vary);
+        if !heading.fits.is_empty() {
+            groups.insert(0, fit::choices(&heading.fits, &station));
+            if groups[0].is_empty() {
+                return Err(blanked.explain(heading.title.mistake(format!(
+                    "{} has no route that is all of {:?}: take this drill at another station",
+                    station.name, heading.fits
+                ))));
+            }
+            (id, title) = (format!("{id}-at-{}", station.code.to_lowercase()), format!("{title} at {}", station.name));
+        }
         Ok(Self {
-            id: heading.id.text,
-            title: heading.title.text,
+            id,
+            title,
             skill: heading.skill,
-            station_name: heading.station.text,
+            station_name: if heading.fits.is_empty() {
+                heading.station.text
+            } else {
+                station.source.label().to_owned()
+            },
             panels: heading.panels.filter(|panels| !panels.is_empty()).unwrap_or(Face::ALL.into()),
             is_shift: heading.shift,
             source: Arc::new(source),
             station,
             either_way: heading.either_way,
-            groups: heading.vary,
+            groups,
         })
     }
 
     pub fn is_built_in(&self) -> bool {
-        BUILT_IN.iter().any(|(id, _)| *id == self.source.label())
+        BUILT_IN.iter().chain(FITTING).any(|(id, _)| *id == self.source.label())
     }
 
     /// The face that is wanted, if the drill is set on it.
@@ -183,12 +232,17 @@ impl Drill {
 
     /// `hours` lengthens a shift.
     pub fn exercise(&self, face: Face, seed: u64, hours: Option<u8>) -> Result<Exercise, FileError> {
+        Ok(self.examine(face, seed, hours)?)
+    }
+
+    pub fn examine(&self, face: Face, seed: u64, hours: Option<u8>) -> Result<Exercise, Problems> {
         if !self.panels.contains(&face) {
             let panels: Vec<&str> = self.panels.iter().map(|face| face.name()).collect();
             return Err(FileError::whole(
                 self.source.label(),
                 format!("this drill is set on {}, not on {}", panels.join(" and "), face.name()),
-            ));
+            )
+            .into());
         }
         let mut dice = Dice::new(seed);
         let choices = dice.choose(&self.groups);
@@ -196,7 +250,7 @@ impl Drill {
         if let Some((place, name)) = vary::unfilled(&text) {
             let known: Vec<String> = choices.keys().map(|name| format!("${name}")).collect();
             let cause = format!("nothing gives `${name}` a value: there are {}", known.join(", "));
-            return Err(FileError { file: self.source.label().to_owned(), place: Some(place), cause });
+            return Err(FileError { file: self.source.label().to_owned(), place: Some(place), cause }.into());
         }
         if self.either_way && dice.below(2) == 1 {
             text = vary::mirror(&text, &self.station.twins);
@@ -212,37 +266,47 @@ impl Drill {
             date: file.date.unwrap_or(plain.date),
             ..plain
         };
-        self.resolve(&file, setup, time_allowed).map_err(|mistake| source.explain(mistake))
+        let mut mistakes = Mistakes::default();
+        let exercise = self.resolve(&file, setup, time_allowed, &mut mistakes);
+        mistakes.or(&source, exercise)
     }
 
-    fn resolve(&self, file: &DrillFile, setup: Setup, time_allowed: Ticks) -> Result<Exercise, Mistake> {
+    fn resolve(&self, file: &DrillFile, setup: Setup, time_allowed: Ticks, mistakes: &mut Mistakes) -> Exercise {
         let face = setup.face;
         let is_on = |faces: &Option<Vec<Face>>| faces.as_ref().is_none_or(|faces| faces.contains(&face));
         let mut resolver = Resolver::new(&self.station, face);
         let mut steps =
-            |written: &[WrittenStep]| written.iter().map(|step| resolver.step(step)).collect::<Result<Vec<_>, _>>();
-        let (setting, happens) = (steps(&file.setting)?.into(), steps(&file.happens)?.into());
+            |written: &[WrittenStep]| -> Vec<Step> { mistakes.each(written.iter().map(|step| resolver.step(step))) };
+        let (setting, happens) = (steps(&file.setting).into(), steps(&file.happens).into());
         let lessons = file.answer.iter().filter(|lesson| is_on(&lesson.on));
-        let answer = lessons.map(|lesson| {
-            Ok(Lesson { say: one_line(&lesson.say.text), steps: steps(&lesson.steps)?, in_vain: lesson.in_vain })
-        });
-        let answer = answer.collect::<Result<_, Mistake>>()?;
-        let goals = file.goals.iter().filter(|goal| is_on(&goal.on)).map(|goal| {
-            let when =
-                goal.when.iter().map(|condition| resolver.condition(condition)).collect::<Result<Vec<_>, _>>()?;
-            (!when.is_empty())
-                .then(|| Goal { say: one_line(&goal.say.text), when })
-                .ok_or_else(|| goal.say.mistake("a goal needs a condition in `when`"))
-        });
-        let goals = goals.collect::<Result<Vec<_>, _>>()?;
+        let answer = lessons
+            .map(|lesson| Lesson {
+                say: one_line(&lesson.say.text),
+                steps: steps(&lesson.steps),
+                in_vain: lesson.in_vain,
+            })
+            .collect();
+        let goal = |goal: &WrittenGoal| {
+            if goal.when.is_empty() {
+                mistakes.add(goal.say.mistake("this goal has nothing in `when`: give it a condition"));
+            }
+            Goal {
+                say: one_line(&goal.say.text),
+                when: mistakes.each(goal.when.iter().map(|condition| resolver.condition(condition))),
+            }
+        };
+        let goals: Vec<Goal> = file.goals.iter().filter(|goal| is_on(&goal.on)).map(goal).collect();
         if goals.is_empty() {
-            return Err(file
-                .title
-                .mistake(format!("a drill needs a goal on {}, or doing nothing would pass it", face.name())));
+            mistakes.add(
+                file.title.mistake(format!("doing nothing would pass this drill on {}: give it a goal", face.name())),
+            );
         }
-        Ok(Exercise {
+        if time_allowed > LONGEST {
+            mistakes.add(file.title.mistake("this drill lasts longer than the limit: give it 6000 minutes or fewer"));
+        }
+        Exercise {
             drill: self.clone(),
-            blocked: file.blocked.iter().map(|line| resolver.line(line)).collect::<Result<_, _>>()?,
+            blocked: mistakes.each(file.blocked.iter().map(|line| resolver.line(line))),
             setup,
             time_allowed,
             briefing: one_line(&file.briefing),
@@ -252,7 +316,7 @@ impl Drill {
             goals,
             hints: file.hints.iter().map(|hint| one_line(hint)).collect(),
             answer,
-        })
+        }
     }
 }
 

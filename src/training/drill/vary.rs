@@ -91,9 +91,13 @@ pub fn mirror(text: &str, twins: &[(String, String)]) -> String {
             word.push(letter);
             continue;
         }
-        let twin = twins
-            .iter()
-            .find_map(|(one, other)| [(one, other), (other, one)].into_iter().find(|(from, _)| **from == word));
+        // A name may be in any letter case, but "down" in a sentence is no name.
+        let is_name = letter == '"' && mirrored.ends_with(['"', ':']);
+        let twin = twins.iter().find_map(|(one, other)| {
+            [(one, other), (other, one)]
+                .into_iter()
+                .find(|(from, _)| **from == word || is_name && from.eq_ignore_ascii_case(&word))
+        });
         mirrored.push_str(twin.map_or(&word, |(_, to)| to));
         mirrored.push(letter);
         word.clear();

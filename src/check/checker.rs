@@ -6,11 +6,8 @@
 use crate::field::Fault;
 use crate::panel::{Button, Group};
 use crate::sim::Sim;
-use crate::station::{Direction, EndKind, Key, KeyKind, Lie, NodeKind, PointId, RailId, SignalId, SignalKind, TrackId};
+use crate::station::{Direction, EndKind, Key, Lie, NodeKind, Options, PointId, RailId, SignalId, SignalKind, TrackId};
 use crate::units::{Mm, Tick, Ticks};
-
-const OVERLAP: Mm = Mm::metres(120);
-const SHORTEST_CANCELLATION: Ticks = Ticks::seconds(120);
 
 /// Where a train would go from a signal, with the points as they really lie.
 #[derive(Default)]
@@ -29,8 +26,9 @@ struct Promise {
     has_been_occupied: bool,
 }
 
-#[derive(Default)]
 pub struct Checker {
+    overlap: Mm,
+    shortest_release: Ticks,
     promises: Vec<Promise>,
     moving: Vec<PointId>,
     /// The tracks that showed occupied before the latest tick or action.
@@ -38,10 +36,21 @@ pub struct Checker {
 }
 
 impl Checker {
+    pub fn new(options: &Options) -> Self {
+        let releases = [options.calling_on_cancellation, options.emergency_cancellation, options.overlap_release];
+        Self {
+            overlap: options.overlap,
+            shortest_release: releases.into_iter().fold(options.cancellation, Ord::min),
+            promises: vec![],
+            moving: vec![],
+            occupied: vec![],
+        }
+    }
+
     /// To be called after every tick.
     pub fn watch(&mut self, sim: &Sim) -> Result<(), String> {
         self.watch_points(sim)?;
-        self.occupied = sim.station().tracks.indices().filter(|&track| shows_occupied(sim, track)).collect();
+        self.occupied = occupied_tracks(sim);
         self.keep_promises(sim);
         self.watch_signals(sim)
     }
@@ -73,7 +82,7 @@ impl Checker {
             promise.has_been_occupied |= is_occupied;
             let is_released =
                 is_down(Button::Group(Group::Euyn)) || promise.is_overlap && is_down(Button::Group(Group::Oyn));
-            !is_passed && !is_released && sim.now().since(promise.last_shown) < SHORTEST_CANCELLATION
+            !is_passed && !is_released && sim.now().since(promise.last_shown) < self.shortest_release
         });
     }
 
@@ -133,7 +142,7 @@ impl Checker {
         })?;
         let berth = *route.rails.last().ok_or("it leads nowhere")?;
         let overlap = match signal.kind.is_reception() {
-            true => walk(sim, berth, signal.towards, |_, length| length >= OVERLAP)?,
+            true => walk(sim, berth, signal.towards, |_, length| length >= self.overlap)?,
             false => Way::default(),
         };
         let must_be_clear = route.rails.iter().chain(&overlap.rails).filter(|&&rail| match signal.kind {
@@ -151,11 +160,14 @@ impl Checker {
         {
             return Err("its zone is clear".to_owned());
         }
-        let is_over = |key: &Key| match key.kind {
-            KeyKind::Gate { track, .. } => {
-                route.rails.iter().chain(&overlap.rails).any(|&rail| station.rails[rail].track == Some(track))
-            }
-            _ => route.points.iter().chain(&overlap.points).any(|(point, _)| key.points().contains(point)),
+        let is_over = |key: &Key| {
+            route
+                .rails
+                .iter()
+                .chain(&overlap.rails)
+                .filter_map(|&rail| station.rails[rail].track)
+                .any(|track| key.crosses(track))
+                || route.points.iter().chain(&overlap.points).any(|(point, _)| key.points().contains(point))
         };
         let lineside = sim.field().lineside();
         if let Some((_, key)) = station.keys.iter_enumerated().find(|&(id, key)| is_over(key) && lineside.free_keys[id])
@@ -166,21 +178,27 @@ impl Checker {
     }
 }
 
-fn shows_occupied(sim: &Sim, track: TrackId) -> bool {
-    let faults = &sim.field().lineside().faults;
-    faults.contains(&Fault::Track(track))
-        || faults.contains(&Fault::AxleCounter(track))
-        || sim.field().trains().iter().any(|train| {
-            train.rails().any(|rail| sim.station().rails[rail].track == Some(track))
-                && !(train.is_light_engine()
-                    && faults.contains(&Fault::RustyRail(track))
-                    && !sim.station().tracks[track].has_axle_counter)
-        })
+/// Those that should show occupied.
+fn occupied_tracks(sim: &Sim) -> Vec<TrackId> {
+    let (station, faults) = (sim.station(), &sim.field().lineside().faults);
+    let failed = faults.iter().filter_map(|fault| match *fault {
+        Fault::Track(track) | Fault::AxleCounter(track) => Some(track),
+        _ => None,
+    });
+    let under_trains = sim.field().trains().iter().flat_map(|train| {
+        let is_missed = move |track: TrackId| {
+            train.is_light_engine()
+                && faults.contains(&Fault::RustyRail(track))
+                && !station.tracks[track].has_axle_counter
+        };
+        train.rails().filter_map(|rail| station.rails[rail].track).filter(move |&track| !is_missed(track))
+    });
+    failed.chain(under_trains).collect()
 }
 
 fn stop_signal(sim: &Sim, rail: RailId, towards: Direction) -> Option<SignalId> {
     let node = sim.station().rails[rail].end(towards);
-    sim.station().signals.position(|signal| signal.node == node && signal.towards == towards && signal.kind.is_stop())
+    sim.station().nodes[node].signal(towards).filter(|&signal| sim.station().signals[signal].kind.is_stop())
 }
 
 fn walk(sim: &Sim, mut rail: RailId, towards: Direction, is_end: impl Fn(RailId, Mm) -> bool) -> Result<Way, String> {
@@ -188,7 +206,7 @@ fn walk(sim: &Sim, mut rail: RailId, towards: Direction, is_end: impl Fn(RailId,
     let (mut way, mut length) = (Way::default(), Mm::ZERO);
     loop {
         rail = match station.nodes[station.rails[rail].end(towards)].kind {
-            NodeKind::End(EndKind::SandHump) => return Ok(way),
+            NodeKind::End(EndKind::SandHump | EndKind::BufferStop) => return Ok(way),
             NodeKind::End(_) => return Err("it leads off the end of the line".to_owned()),
             NodeKind::Joint { left, right } => {
                 if towards == Direction::Right {

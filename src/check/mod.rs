@@ -1,0 +1,126 @@
+//! Checks a file for its author: every problem at once, and then whether it holds up in use.
+
+mod checker;
+mod operator;
+mod render;
+mod traffic;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub use checker::Checker;
+pub use operator::Operator;
+pub use traffic::{SHIFT, Tally, work_a_shift};
+
+use crate::classroom::Assignment;
+use crate::records::Attempt;
+use crate::script::Script;
+use crate::source::{FileError, Kind, Problems, Source};
+use crate::station::Station;
+use crate::training::{Demonstration, Drill, Recording, Run};
+
+/// A large yard is slower to work, so it gets fewer shifts, and the check takes about as long.
+const SHIFTS: std::ops::RangeInclusive<usize> = 1..=24;
+const GEAR_SHIFTS: usize = 3_000;
+const DRILL_SEEDS: u64 = 8;
+
+#[derive(Default)]
+pub struct Report {
+    pub problems: Vec<FileError>,
+    /// What the safety checker saw, and a script that shows it again.
+    pub violation: Option<(String, String)>,
+    /// How much was tried. Empty if the file would not load.
+    pub tried: String,
+}
+
+impl Report {
+    pub fn is_clean(&self) -> bool {
+        self.problems.is_empty() && self.violation.is_none()
+    }
+}
+
+/// `station_name` is how a script is to name the file, if it is a station.
+pub fn check(source: &Source, folder: &Path, station_name: &str) -> Report {
+    let loads = |what: &str| Report { tried: format!("This {what} loads."), ..Report::default() };
+    let outcome = match source.kind() {
+        Some(Kind::Station) | None => {
+            Station::examine(source).map(|station| check_station(station.into(), station_name))
+        }
+        Some(Kind::Drill) => {
+            Drill::load_in(source.clone(), folder).map(|drill| check_drill(&drill)).map_err(Problems::from)
+        }
+        Some(Kind::Script) => Script::examine(source, folder).map(|_| loads("script")),
+        Some(Kind::Demonstration) => Demonstration::load(source, folder)
+            .map(|_| loads("demonstration plays through, and"))
+            .map_err(Problems::from),
+        Some(Kind::Assignment) => Assignment::load(source).map(|_| loads("assignment")).map_err(Problems::from),
+        Some(Kind::Attempt) => source.parse::<Attempt>().map(|_| loads("attempt")).map_err(Problems::from),
+    };
+    let mut report = outcome.unwrap_or_else(|problems| Report { problems: problems.all(), ..Report::default() });
+    report.problems.sort_by_key(|problem| problem.place.map(|place| (place.line, place.column)));
+    // The same fault may be met on each face and seed.
+    report.problems.dedup_by(|one, other| one == other);
+    report
+}
+
+fn check_station(station: Arc<Station>, name: &str) -> Report {
+    let shifts = (GEAR_SHIFTS / (station.signals.len() + station.points.len() + station.tracks.len()).max(1))
+        .clamp(*SHIFTS.start(), *SHIFTS.end());
+    let mut tally = Tally::default();
+    let violation = (0..shifts as u64).find_map(|seed| work_a_shift(&station, &station, seed, &mut tally).err());
+    let tried = format!(
+        "Tried up to {} hours of random working, with trains and faults, under the safety checker. {} of {} routes were set, \
+         signals came off {} times, and {} trains went through. That is a test, and not a proof.",
+        tally.shifts as u32 * SHIFT.whole_seconds() / 3600,
+        tally.routes_locked.len(),
+        station.routes.len(),
+        tally.signals_off,
+        tally.trains_gone
+    );
+    let violation = violation.map(|violation| {
+        let script = Recording::of(&violation.reel).script(name, &violation.danger);
+        (violation.danger, script)
+    });
+    Report { problems: station.hazards.clone(), violation, tried }
+}
+
+fn check_drill(drill: &Drill) -> Report {
+    let mut problems: Vec<FileError> = Vec::new();
+    let seeds = if drill.is_shift { 1 } else { DRILL_SEEDS };
+    for (face, seed) in drill.panels.iter().flat_map(|&face| (0..seeds).map(move |seed| (face, seed))) {
+        let run = drill.examine(face, seed, None).and_then(|exercise| Ok(Run::begin(Arc::new(exercise))?));
+        let found = run.map_or_else(Problems::all, |run| check_answer(run, seed).into_iter().collect());
+        problems.extend(
+            found.into_iter().filter(|new| problems.iter().all(|known| known.place != new.place)).collect::<Vec<_>>(),
+        );
+    }
+    let faces: Vec<&str> = drill.panels.iter().map(|face| face.name()).collect();
+    let tried = format!(
+        "Tried the model answer, and doing nothing, with {seeds} seeds on {}. That is a test, and not a proof.",
+        faces.join(", ")
+    );
+    Report { problems, violation: None, tried }
+}
+
+fn check_answer(mut run: Run, seed: u64) -> Option<FileError> {
+    let (source, face) = (run.exercise().drill.source.clone(), run.exercise().setup.face.name());
+    let mut idle = run.clone();
+    idle.see_out();
+    run.perform_model_answer();
+    let findings: Vec<String> =
+        run.grade().findings.iter().map(|finding| format!("{:?}, {}", finding.rule, finding.text)).collect();
+    let (field, cause) = match (run.grade().passed, idle.grade().passed) {
+        (false, _) => (
+            "answer:",
+            format!(
+                "the model answer fails on {face} with seed {seed}: mend it for these findings. {}",
+                findings.join(" ")
+            ),
+        ),
+        (_, true) => {
+            ("goals:", format!("doing nothing passes on {face} with seed {seed}: add a goal that needs the trainee"))
+        }
+        _ => return None,
+    };
+    Some(source.explain(source.mark_of(field).or(source.mark_of("title:")).mistake(cause)))
+}

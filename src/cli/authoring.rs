@@ -1,0 +1,64 @@
+//! `check` and `table`.
+
+use std::io::Write as _;
+use std::path::Path;
+
+use super::{BadInput, Verdict, print};
+use crate::check;
+use crate::records::{save_new, sheet};
+use crate::sim::{Setup, Sim};
+use crate::station::Station;
+use crate::training::Drill;
+use crate::words::TABLE_HEADINGS;
+
+pub fn check(name: &str) -> Result<Verdict, BadInput> {
+    let source = match Drill::built_in(name) {
+        Some(drill) => (*drill?.source).clone(),
+        None => Station::find(name, Path::new("")).map_err(|error| match error {
+            crate::station::OpenError::Unknown(_) => {
+                format!("{name}: there is no such file, and no built-in station or drill of that name")
+            }
+            error => error.to_string(),
+        })?,
+    };
+    let path = Path::new(source.label());
+    let (folder, file_name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default().to_string_lossy());
+    let report = check::check(&source, folder, &file_name);
+    _ = write!(std::io::stderr(), "{}", report.problems_in(&source));
+    if let Some((danger, script)) = &report.violation {
+        _ = writeln!(std::io::stderr(), "error: in random working, {danger}.");
+        let saved = save_new(folder, &format!("{}-violation", path.file_stem().unwrap_or_default().display()), script);
+        print(
+            &saved
+                .map_or_else(|error| error.to_string(), |saved| format!("This script replays it: {}", saved.display())),
+        );
+    }
+    if !report.tried.is_empty() {
+        print(&report.tried);
+    }
+    let count = report.problems.len() + usize::from(report.violation.is_some());
+    match report.is_clean() {
+        true => print("No problem was found."),
+        false if report.tried.is_empty() => {
+            return Err(format!("{} cannot be used. Problems: {count}.", source.label()).into());
+        }
+        false => print(&format!("Problems: {count}.")),
+    }
+    Ok(if report.is_clean() { Verdict::Held } else { Verdict::Failed })
+}
+
+pub fn table(station: &str, as_csv: bool) -> Result<Verdict, BadInput> {
+    let sim = Sim::new(Setup::new(Station::open(station, Path::new(""))?.into(), None, None));
+
+    if as_csv {
+        _ = std::io::stdout().write_all(&sheet(sim.words().table())?);
+        return Ok(Verdict::Held);
+    }
+    for row in sim.words().table().skip(1) {
+        print(&format!("{} to the {}", row[0], row[1]));
+        for (heading, cell) in TABLE_HEADINGS.iter().zip(&row).skip(2).filter(|(_, cell)| !cell.is_empty()) {
+            print(&format!("    {heading:15} {cell}"));
+        }
+    }
+    Ok(Verdict::Held)
+}

@@ -1,0 +1,63 @@
+//! Building a station, its table, and a file that is edited by hand.
+
+use super::Window;
+use crate::cli::Opening;
+use crate::sim::Setup;
+use crate::station::{BUILT_IN, Face, Station};
+
+#[test]
+fn a_station_is_built_checked_saved_and_has_a_course() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::at(home.path(), Opening::Home);
+    window
+        .click("Your own station")
+        .click("Single line")
+        .click("Add upper loop")
+        .click("Gate, east end")
+        .expect("LC2");
+    window.click("S1 to the east approach").expect("Controls: GN:S1 with UN:EA");
+    window.click("1. The yard").wait(1.0).click("2. Numbers, and calling-on").wait(1.0);
+    window.type_in("Number of the main line east starter", "7").expect("Signal button S17");
+    window.click("Calling-on under the main line west starter");
+    assert!(window.shows("C17 is on") && !window.shows("C2 is on"));
+    window.click("Check the station").await_text("No problem was found").click("Save").click("OK");
+    window.click("Take its course").click("Start").be_shown_everything().click("Finish").expect("100 marks out of 100");
+    window.click("Back to the course").expect("The course at My station").expect("learnt");
+
+    let mut window = Window::at(home.path(), Opening::Home);
+    window
+        .click("Your own station")
+        .click("Stations ▾")
+        .click("My station")
+        .expect("Signal button S17")
+        .expect("1. The yard");
+}
+
+#[test]
+fn a_file_reloads_when_it_is_saved_and_a_mistake_leaves_the_last_good_station() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("yard.ron");
+    for is_practice in [false, true] {
+        std::fs::write(&path, BUILT_IN[0].1).unwrap();
+        let practice = Opening::Practice(Setup::new(Station::read(&path).unwrap().into(), None, None));
+        let mut window = Window::open(if is_practice { practice } else { Opening::File(path.clone()) });
+        std::fs::write(&path, BUILT_IN[0].1.replace("\"SH14\"", "\"SH99\"")).unwrap();
+        window.await_text("Signal button SH99");
+        std::fs::write(&path, BUILT_IN[0].1.replace("kind: Shunt", "kind: Shunting")).unwrap();
+        window.await_text("Shunting").expect("yard.ron:").expect("Signal button SH99");
+    }
+}
+
+#[test]
+fn any_spoilt_station_that_loads_can_be_drawn() {
+    for (seed, station) in crate::tests::mutation::surviving_stations(400) {
+        let mut window = Window::open(Opening::Practice(Setup::new(station, Some(Face::ALL[seed as usize % 3]), None)));
+        window
+            .click("Send in a train ▾")
+            .click("Let traffic run")
+            .click("Skip ahead")
+            .click("Block")
+            .click("Turn block working on")
+            .expect("Panel");
+    }
+}

@@ -1,0 +1,144 @@
+//! Whatever the builder is told, its station passes `check`, works every route, and has a course.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{built_in, play};
+use crate::builder::{Loop, MOST_LOOPS_A_SIDE, Piece, Plan, ROAD_METRES, Side, TIMER_SECONDS, TIMERS};
+use crate::check::{Tally, check, work_a_shift};
+use crate::sim::Setup;
+use crate::station::{BUILT_IN, Circuits, Direction, Face, Lines, RouteClass, Station};
+use crate::training::{Drill, Run};
+
+/// Small seeds give small stations.
+pub fn random_plan(seed: u64) -> Plan {
+    let mut random = oorandom::Rand32::new(seed);
+    let mut below = |count: usize| random.rand_u32() as usize % count;
+    let metres =
+        |share: usize| ROAD_METRES.start() + (ROAD_METRES.end() - ROAD_METRES.start()) * [0, 2, 3, 10][share] / 10;
+    let is_double = seed.is_multiple_of(2);
+    let mut plan = Plan {
+        lines: if is_double { Lines::Double } else { Lines::Single },
+        loops: vec![],
+        main_metres: metres(below(4)),
+        ..Plan::default()
+    };
+    for (side, end) in [(Side::Above, Direction::Left), (Side::Below, Direction::Right)] {
+        for _ in 0..below((seed as usize / 3 + 1).min(MOST_LOOPS_A_SIDE) + 1) {
+            plan.loops.push(Loop { side, metres: metres(below(4)), sand_humps: below(3) > 0 });
+        }
+        plan.sidings.extend((below(2) == 0).then_some(side));
+        plan.gates.extend((below(2) == 0).then_some(end));
+        plan.crossovers.extend((is_double && below(2) == 0).then_some(end));
+    }
+    (plan.branch, plan.route_setting) = (!is_double && below(2) == 0, below(3) == 0);
+    (plan.panel, plan.circuits) = (Face::ALL[below(3)], [Circuits::Old, Circuits::New][below(2)]);
+    for (option, ..) in TIMERS {
+        plan.timers.extend([*TIMER_SECONDS.start(), 180].get(below(6)).map(|&seconds| (option.to_owned(), seconds)));
+    }
+    for (index, named) in
+        plan.build().map_or_else(|(cause, _)| panic!("{cause}"), |built| built.gear).into_iter().enumerate()
+    {
+        match named.piece {
+            Piece::CallableSignal if below(4) == 0 => plan.without_calling_on.push(named.role),
+            Piece::CallableSignal if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("S{}", 100 + index)),
+            Piece::Point if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("{}", 300 + index)),
+            _ => {}
+        }
+    }
+    plan
+}
+
+pub fn built(seed: u64) -> Arc<Station> {
+    random_plan(seed).build().unwrap_or_else(|(cause, _)| panic!("seed {seed}: {cause}")).station.into()
+}
+
+#[test]
+fn every_station_loads_and_gives_its_answers_back() {
+    for seed in 0..300 {
+        let station = built(seed);
+        assert_eq!(Plan::of(&station.source), Some(random_plan(seed)));
+        assert!(
+            station.hazards.is_empty() && station.neighbours.len() == 2 + usize::from(random_plan(seed).branch),
+            "seed {seed}"
+        );
+    }
+}
+
+#[test]
+fn every_station_passes_check() {
+    for seed in 0..3 {
+        let report = check(&built(seed).source, Path::new(""), "");
+        assert!(
+            report.is_clean(),
+            "seed {seed}: {:?} {:?}",
+            report.problems,
+            report.violation.map(|(danger, _)| danger)
+        );
+    }
+    // The rest have one of its shifts each.
+    for seed in 3..40 {
+        let outcome = work_a_shift(&built(seed), &built(seed), seed, &mut Tally::default());
+        assert!(outcome.is_ok(), "seed {seed}: {:?}", outcome.err().map(|violation| violation.danger));
+    }
+}
+
+fn work_every_route(station: &Arc<Station>, first_face: usize) {
+    for (index, route) in station.routes.iter().enumerate() {
+        let (signal, line) = (&station.signals[route.signal].name, &station.lines[route.line]);
+        let arrived = match route.next_signal.is_some() || route.class == RouteClass::Shunt {
+            true => format!(r#"Standing("LE", "{}")"#, station.tracks[line.track].name),
+            false => r#"Gone("LE")"#.to_owned(),
+        };
+        let steps = format!(
+            r#"Do(SetPointsFor("{signal}", "{0}")), Place("LE", LightEngine, "{signal}"), Do(TakeOff("{signal}", "{0}")),
+            Until({arrived}, 1500), Expect(Safe)"#,
+            line.name
+        );
+        play(Setup::new(station.clone(), Some(Face::ALL[(first_face + index) % 3]), None), &steps);
+    }
+}
+
+#[test]
+fn a_train_can_be_worked_over_every_route() {
+    (0..24).for_each(|seed| work_every_route(&built(seed), seed as usize));
+    (0..3).for_each(|face| work_every_route(&built_in("junction"), face));
+}
+
+#[test]
+fn the_fitting_drills_can_be_passed_at_every_station() {
+    let stations = BUILT_IN.iter().map(|(name, _)| built_in(name)).chain((0..16).map(built));
+    for (number, station) in stations.enumerate() {
+        let course = Drill::course_at(&station);
+        assert!(
+            course.len() >= if number < BUILT_IN.len() { 9 } else { 3 },
+            "station {number} has {} drills",
+            course.len()
+        );
+        for (drill, (seed, face)) in
+            course.iter().flat_map(|drill| (1..).zip(Face::ALL).map(move |variant| (drill, variant)))
+        {
+            let mut run = Run::begin(Arc::new(drill.exercise(face, seed, None).unwrap())).unwrap();
+            assert!(!run.grade().passed);
+            run.perform_model_answer();
+            assert!(run.grade().findings.is_empty(), "station {number}, {}, {face:?}: {:?}", drill.id, run.grade());
+        }
+    }
+}
+
+#[test]
+fn the_junction_is_large_and_sets_its_own_routes() {
+    let junction = built_in("junction");
+    let roads = junction.lines.indices().filter(|&line| junction.is_berthing_line(line)).count();
+    assert!(
+        roads >= 8 && junction.routes.len() >= 100 && junction.neighbours.len() == 3 && junction.options.route_setting
+    );
+    assert_eq!(Plan::of(&junction.source).unwrap().build().ok().unwrap().station.source.text(), junction.source.text());
+}
+
+#[test]
+fn two_pieces_of_gear_cannot_share_a_number() {
+    let numbers = [("Down main track".to_owned(), "umt".to_owned())].into();
+    let (cause, _) = Plan { numbers, ..Plan::default() }.build().err().unwrap();
+    assert_eq!(cause, "the Down main track and the Up main track are both UMT: change one of them");
+}
