@@ -8,12 +8,15 @@
 
 #[cfg(feature = "gui")]
 mod audio;
+#[cfg(feature = "bench")]
+mod bench;
 mod block;
 mod builder;
 mod calendar;
 mod check;
 mod classroom;
 mod cli;
+mod crash;
 mod field;
 #[cfg(feature = "gui")]
 mod gui;
@@ -32,4 +35,7 @@ mod units;
 mod wires;
 mod words;
 
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub use bench::benchmark;
 pub use cli::main;

@@ -229,16 +229,36 @@ fn a_new_station_is_checked_tabled_and_drilled() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("halt.ron");
     let path = path.to_str().unwrap();
-    let make = ["new-station", "Halt", "--line", "single", "--loops", "below:650", "--number", "S1=S70", "--calling-on", "homes", "--out", path];
+    let make = [
+        "new-station",
+        "Halt",
+        "--line",
+        "single",
+        "--loops",
+        "below:650",
+        "--number",
+        "S1=S70",
+        "--calling-on",
+        "homes",
+        "--out",
+        path,
+    ];
     assert_eq!([trainer(&make).status, trainer(&make).status], [0, 2], "it is never overwritten");
     let check = trainer(&["check", path]);
     assert!(check.status == 0 && check.out.contains("not a proof"), "{}", check.err);
     let table = trainer(&["table", path, "--csv"]).out;
     assert!(table.contains("\r\nS70,east approach,") && !table.contains("C70"), "{table}");
-    assert_eq!(trainer(&["drill", "calling-on-failed-home", "--station", path, "--panel", "podanur", "--model"]).status, 0);
+    assert_eq!(
+        trainer(&["drill", "calling-on-failed-home", "--station", path, "--panel", "podanur", "--model"]).status,
+        0
+    );
 
     let text = std::fs::read_to_string(path).unwrap();
-    std::fs::write(path, text.replace("    options:", "overrides: [(signal: \"S70\", line: \"EA\", drop: [Track(\"ET\")])], options:")).unwrap();
+    std::fs::write(
+        path,
+        text.replace("    options:", "overrides: [(signal: \"S70\", line: \"EA\", drop: [Track(\"ET\")])], options:"),
+    )
+    .unwrap();
     let check = trainer(&["check", path]);
     assert!(check.status == 1 && check.err.contains("needs track ET"), "{}", check.err);
     let replay = trainer(&["run", folder.path().join("halt-violation.ron").to_str().unwrap()]);

@@ -169,7 +169,10 @@ impl Operator {
             3 => Fault::RustyRail(self.pick(station.tracks.indices())?),
             4 => Fault::Point(self.pick(station.motor_points())?),
             5 => Fault::Signal(self.pick(station.signals.indices())?),
-            _ => { let signal = self.pick(station.signals.indices())?; Fault::Lamp(signal, *self.pick(Lamp::fitted(station.signals[signal].kind))?) }
+            _ => {
+                let signal = self.pick(station.signals.indices())?;
+                Fault::Lamp(signal, *self.pick(Lamp::fitted(station.signals[signal].kind))?)
+            }
         })
     }
 }

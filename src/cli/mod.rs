@@ -220,6 +220,7 @@ pub enum Opening {
 
 /// Runs the program on the process's own arguments.
 pub fn main() -> ExitCode {
+    crate::crash::report_panics();
     match execute(Arguments::parse().command) {
         Ok(Verdict::Held) => ExitCode::SUCCESS,
         Ok(Verdict::Failed) => ExitCode::from(1),

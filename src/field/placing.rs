@@ -66,8 +66,14 @@ impl Field {
 
     /// One train at a time is let onto the approach to each signal, as block working would.
     pub(super) fn admit_expected(&mut self, station: &Station, events: &mut Vec<Event>) {
-        let mut index = 0;
-        while let Some((name, kind, signal)) = self.expected.get(index).cloned() {
+        let (mut index, mut occupied) = (0, Vec::new());
+        while let Some(&(ref name, kind, signal)) = self.expected.get(index) {
+            let is_held = self.gates.iter().any(|(gate, admitted)| *gate == signal && admitted.as_ref() != Some(name));
+            if is_held || occupied.contains(&signal) {
+                index += 1;
+                continue;
+            }
+            let name = name.clone();
             let approach = station.approach_to(signal).unwrap_or_default();
             // On a single line it also waits for a train that has been signalled out towards it.
             let is_signalled_out = station.signals.iter_enumerated().any(|(id, other)| {
@@ -77,9 +83,10 @@ impl Field {
                     });
                 other.beyond.last() == approach.first() && is_in_use
             });
-            let is_held = self.gates.iter().any(|(gate, admitted)| *gate == signal && admitted.as_ref() != Some(&name));
-            let is_taken = is_held || is_signalled_out || self.spans.iter().any(|span| approach.contains(&span.rail));
+
+            let is_taken = is_signalled_out || self.spans.iter().any(|span| approach.contains(&span.rail));
             let Some(&first) = approach.first().filter(|_| !is_taken) else {
+                occupied.push(signal);
                 index += 1;
                 continue;
             };

@@ -3,7 +3,7 @@
 use eframe::egui::{self, Ui};
 
 use super::theme;
-use crate::panel::Group;
+use crate::panel::{Button, Group};
 use crate::sim::Sim;
 use crate::station::{Circuits, Face};
 
@@ -16,21 +16,89 @@ pub fn first_hint(face: Face) -> &'static str {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Page {
+    Working,
+    Controls,
+    Keys,
+}
+
+const KEYS: [(&str, &str); 9] = [
+    ("Tab, arrows", "Move between controls."),
+    ("Space, Enter", "Work the control."),
+    ("Esc", "Let go of a button that is held down."),
+    ("C", "Put a collar on the control, or take it off."),
+    ("P, N", "Pause; skip to the next event."),
+    ("W, E", "Beat the West and East bells."),
+    ("F1", "Open this card."),
+    ("F5, S", "Present in full screen; put a spotlight where you point. Page Up and Page Down step."),
+    ("Wheel", "Zoom the panel. Drag its bare face to move it."),
+];
+
+fn controls(sim: &Sim) -> Vec<(&'static str, String)> {
+    let face = sim.setup().face;
+    let own: &[(&str, &str)] = match face.has_knobs() {
+        true => &[
+            ("Knobs", "Red works a signal, yellow a shunt signal, black a point, and white a siding."),
+            (
+                "Point lamps",
+                "Green is normal and yellow reverse. White means that it is free. Flashing means that it is moving, or has failed.",
+            ),
+        ],
+        false => &[
+            (
+                "Diagram buttons",
+                "Red is a signal's, yellow a shunt signal's, and blue a point's. The one on each line is its route button.",
+            ),
+            (
+                "Points",
+                "One strip shows the lie, and flashes while the point is moving or has failed. A white dot beside it means that it is locked.",
+            ),
+        ],
+    };
+    let common = [
+        ("Strips", "White is a locked route or overlap. Red is a train, or a failed track."),
+        ("Signals", "Each repeats the signal outside. A white slit shows that its calling-on signal is off."),
+        ("TRAIN AT lamps", "A train is in that calling-on zone."),
+        ("SM's key", "With it out, the panel stays as it is, except that a signal can be put back."),
+    ];
+    let groups =
+        Group::on(face).iter().map(|&group| (group.marking(face), sim.words().button_purpose(Button::Group(group))));
+    own.iter().chain(&common).map(|&(name, means)| (name, means.to_owned())).chain(groups).collect()
+}
+
 /// Returns whether the card stays open.
 pub fn show(ui: &Ui, sim: &Sim) -> bool {
     let face = sim.setup().face;
     theme::modal(ui, "help", |ui| {
-        ui.heading(format!("Working the {} panel", face.name()));
-        ui.add_space(6.0);
-        egui::Grid::new("how").striped(true).spacing([18.0, 5.0]).min_row_height(20.0).show(ui, |ui| {
-            for (aim, how) in rows(sim) {
-                ui.label(theme::strong(aim, 14.0));
-                ui.scope(|ui| {
-                    ui.set_width(700.0);
-                    ui.add(egui::Label::new(how).wrap());
-                });
-                ui.end_row();
+        let id = egui::Id::unique("help page");
+        let mut page = ui.data(|data| data.get_temp(id)).unwrap_or(Page::Working);
+        ui.horizontal(|ui| {
+            ui.heading(format!("The {} panel", face.name()));
+            for (choice, title) in
+                [(Page::Working, "How to work it"), (Page::Controls, "Its controls and lamps"), (Page::Keys, "Keys")]
+            {
+                ui.selectable_value(&mut page, choice, title);
             }
+        });
+        ui.data_mut(|data| data.insert_temp(id, page));
+        ui.add_space(6.0);
+        let rows = match page {
+            Page::Working => rows(sim),
+            Page::Controls => controls(sim),
+            Page::Keys => KEYS.map(|(key, does)| (key, does.to_owned())).into(),
+        };
+        egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 190.0).show(ui, |ui| {
+            egui::Grid::new("how").striped(true).spacing([18.0, 5.0]).min_row_height(20.0).show(ui, |ui| {
+                for (aim, how) in rows {
+                    ui.label(theme::strong(aim, 14.0));
+                    ui.scope(|ui| {
+                        ui.set_width(700.0);
+                        ui.add(egui::Label::new(how).wrap());
+                    });
+                    ui.end_row();
+                }
+            });
         });
     })
 }
@@ -93,8 +161,6 @@ fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
     rows.extend([
         ("Trains and shunting", "By walkie-talkie, a loco pilot can be told to stop, go on, couple, or set back for a shunt signal.".to_owned()),
         ("When things fail", "Silence the alarm with its grey button. Then use the Walkie-talkie, Forms, Registers and Power, at the top. A right click puts a collar on a control; a click pulls up a stuck button.".to_owned()),
-        ("Strips", "White is a locked route or overlap; red is a train or a failed track. One strip at each point shows its lie.".to_owned()),
-        ("Keys", "Tab and the arrows move between controls; Space or Enter works one. P pauses, N skips to the next event, F1 opens this card. The wheel zooms the panel.".to_owned()),
     ]);
     rows
 }

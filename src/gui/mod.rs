@@ -39,13 +39,52 @@ use crate::cli::Opening;
 use app::App;
 use room::Room;
 
+/// Free practice with no window. Each call gives the times to build a frame and to tessellate it.
+#[cfg(feature = "bench")]
+pub fn unseen(setup: crate::sim::Setup) -> impl FnMut() -> (std::time::Duration, std::time::Duration) {
+    let (context, mut app) = (egui::Context::default(), App::new(Opening::Practice(setup), Room::new(None, None)));
+    theme::install(&context);
+    move || {
+        let input = egui::RawInput {
+            screen_rect: Some(egui::Rect::from_min_size(egui::Pos2::ZERO, egui::vec2(1366.0, 768.0))),
+            ..Default::default()
+        };
+        let began = std::time::Instant::now();
+        let mut output = context.run_ui(input, |ui| app.show(ui));
+        let built = began.elapsed();
+        output.textures_delta.clear();
+        context.tessellate(output.shapes, output.pixels_per_point);
+        (built, began.elapsed() - built)
+    }
+}
+
+/// With no console to read, a message has to be a dialog.
+pub fn tell(message: &str) {
+    let has_display = cfg!(not(target_os = "linux"))
+        || ["DISPLAY", "WAYLAND_DISPLAY"].iter().any(|name| std::env::var_os(name).is_some());
+    if has_display && !std::io::IsTerminal::is_terminal(&std::io::stderr()) && std::env::args_os().len() == 1 {
+        rfd::MessageDialog::new()
+            .set_title("Panel Trainer")
+            .set_level(rfd::MessageLevel::Error)
+            .set_description(message)
+            .show();
+    }
+}
+
+const NO_WINDOW: &str = "The window could not be opened. It needs a desktop with OpenGL 2 or later. On Windows, install the \
+graphics driver from the PC's maker. On Linux, start it from the desktop, and install the packages libgl1 and libgl1-mesa-dri. \
+The commands that need no window, such as run and class, still work.";
+
 pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
     let viewport = egui::ViewportBuilder::default()
         .with_title("Panel Trainer")
         .with_app_id("panel-trainer")
         .with_inner_size([1366.0, 768.0])
         .with_min_inner_size([960.0, 600.0])
-        .with_maximized(true);
+        .with_maximized(true)
+        .with_icon(
+            eframe::icon_data::from_png_bytes(include_bytes!("../../packaging/panel-trainer.png")).unwrap_or_default(),
+        );
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext<'_>| {
         theme::install(&context.egui_ctx);
@@ -53,6 +92,8 @@ pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
         Ok(Box::new(App::new(opening, room)) as Box<dyn eframe::App>)
     };
     eframe::run_native("panel-trainer", options, Box::new(create)).map_err(|error| {
-        format!("the window could not be opened. It needs a display and OpenGL 2 or later ({error})").into()
+        let message = format!("{NO_WINDOW} ({error})");
+        tell(&message);
+        message.into()
     })
 }

@@ -79,7 +79,8 @@ impl Traffic {
 }
 
 pub(super) fn fresh_name(kind: TrainKind, seed: u64, field: &Field) -> TrainName {
-    let mut count = 0;
+    // Counting on from those that have gone keeps this quick at the end of a long shift.
+    let mut count = field.departed().count() as u64;
     loop {
         count += 1;
         let name = TrainName::new(&match kind {

@@ -169,7 +169,7 @@ impl Station {
         signal.kind.is_reception() && signal.routes.iter().any(|&route| self.routes[route].diverging)
     }
 
-    /// The rails from the block section up to a reception signal, if plain line joins the two.
+    /// The rails from the block section up to a first stop signal, if plain line joins the two.
     pub fn approach_to(&self, signal: SignalId) -> Option<Vec<RailId>> {
         let signal = &self.signals[signal];
         if !signal.kind.is_reception() {
@@ -178,6 +178,14 @@ impl Station {
         let mut rails = vec![signal.rear];
         loop {
             match self.onward(*rails.last()?, signal.towards.opposite()) {
+                // A Routing Home has the Home in rear of it, and so is no way in.
+                Onward::Plain(rail)
+                    if self
+                        .signal_ahead(rail, signal.towards)
+                        .is_some_and(|rear| self.signals[rear].kind.is_stop()) =>
+                {
+                    return None;
+                }
                 Onward::Plain(rail) => rails.push(rail),
                 Onward::End(EndKind::BlockSection) => break,
                 _ => return None,

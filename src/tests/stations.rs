@@ -77,6 +77,12 @@ fn each_mistake_is_named_with_its_line() {
     }
 }
 
+#[test]
+fn trains_come_in_towards_the_home_and_never_the_routing_home() {
+    let crossing = super::built_in("crossing");
+    assert_eq!(crossing.entrances().map(|signal| &*crossing.signals[signal].name).collect::<Vec<_>>(), ["S1", "S20"]);
+}
+
 fn first_example(page: &str) -> Source {
     Source::new("example", page.split("```ron").nth(1).unwrap().split("```").next().unwrap())
 }
@@ -96,9 +102,14 @@ fn the_manuals_examples_work() {
         2
     );
     let overrides = first_example(include_str!("../../docs/stations.md").split("## Overrides").nth(1).unwrap());
-assert!(Station::load(&Source::new("lpi", lpi_text_with("options: ()", overrides.text()))).unwrap().hazards.is_empty());
-assert!(crate::check::check(&first_example(include_str!("../../docs/course.md")), std::path::Path::new(""), "").is_clean());
-let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
+    assert!(
+        Station::load(&Source::new("lpi", lpi_text_with("options: ()", overrides.text()))).unwrap().hazards.is_empty()
+    );
+    assert!(
+        crate::check::check(&first_example(include_str!("../../docs/course.md")), std::path::Path::new(""), "")
+            .is_clean()
+    );
+    let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
     assert_eq!(crate::script::Script::load(&first_example(page), folder).unwrap().steps.len(), 3);
     let demonstration = first_example(page.split("## Demonstrations").nth(1).unwrap());
     assert_eq!(crate::training::Demonstration::load(&demonstration, folder).unwrap().acts.len(), 1);

@@ -56,7 +56,13 @@ fn a_fault_is_set_and_put_right_from_the_menu() {
 
 #[test]
 fn help_is_for_the_panel_in_front_of_you() {
-    Window::practice(Face::Domino).key(Key::F1).expect("The signal's button with EGRN.");
+    Window::practice(Face::Domino)
+        .key(Key::F1)
+        .expect("The signal's button with EGRN.")
+        .click("Its controls and lamps")
+        .expect("white dot")
+        .click("Keys")
+        .expect("Beat the West");
     assert!(!Window::practice(Face::Podanur).click("Help").expect("press CANCEL").click("Close").shows("press CANCEL"));
 }
 

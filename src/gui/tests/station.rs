@@ -9,12 +9,7 @@ use crate::station::{BUILT_IN, Face, Station};
 fn a_station_is_built_checked_saved_and_has_a_course() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::at(home.path(), Opening::Home);
-    window
-        .click("Your own station")
-        .click("Single line")
-        .click("Add upper loop")
-        .click("Gate, east end")
-        .expect("LC2");
+    window.click("Your own station").click("Single line").click("Add upper loop").click("Gate, east end").expect("LC2");
     window.click("S1 to the east approach").expect("Controls: GN:S1 with UN:EA");
     window.click("1. The yard").wait(1.0).click("2. Numbers, and calling-on").wait(1.0);
     window.type_in("Number of the main line east starter", "7").expect("Signal button S17");

@@ -1,0 +1,89 @@
+"""Times whole processes: the engine beside SUMO, and the window beside an empty one."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+RELEASE, SUMO = (Path(argument).resolve() for argument in sys.argv[1:])
+TRAINER = RELEASE / "panel-trainer"
+TRAINS, HEADWAY_S, DAY_S, RUNS = 144, 600, 86_400, 7
+# The lengths between the signals of lpi, and the signals that a through train needs.
+LENGTHS = [1400, 1100, 470, 200]
+WAYS = [("Down", ["S6", "DB", "S3", "DA", "S1", "DM"]), ("Up", ["S25", "UB", "S28", "UA", "S30", "UM"])]
+
+
+def write_script(folder):
+    steps = []
+    for train in range(TRAINS):
+        names = WAYS[train % 2][1]
+        steps += [f'Do(TakeOff("{signal}", "{line}"))' for signal, line in zip(names[::2], names[1::2])]
+        steps += [f'Approach("P{train}", Passenger, "{names[4]}")', f"Wait({HEADWAY_S - 3.1})", f'Expect(Gone("P{train}"))']
+    path = folder / "day.ron"
+    path.write_text(f'Script(format: 1, station: "lpi", panel: Siemens, steps: [{", ".join(steps)}])')
+    return [TRAINER, "run", path]
+
+
+def write_sumo(folder):
+    nodes, edges, routes = [], [], []
+    for row, (way, _) in enumerate(WAYS):
+        for index in range(len(LENGTHS) + 1):
+            kind = "rail_signal" if 0 < index < len(LENGTHS) else "dead_end"
+            nodes.append(f'<node id="{way}{index}" x="{sum(LENGTHS[:index]) * (1 - 2 * row)}" y="{row * 50}" type="{kind}"/>')
+        names = [f"{way}-{index}" for index in range(len(LENGTHS))]
+        edges += [f'<edge id="{name}" from="{way}{index}" to="{way}{index + 1}" speed="27.78" allow="rail"/>' for index, name in enumerate(names)]
+        routes.append(f'<route id="{way}" edges="{" ".join(names)}"/>')
+    routes.append('<vType id="P" vClass="rail" length="415" maxSpeed="30.5" accel="0.35" decel="0.55" sigma="0"/>')
+    routes += [f'<vehicle id="P{n}" type="P" route="{WAYS[n % 2][0]}" depart="{n * HEADWAY_S}" departSpeed="max"/>' for n in range(TRAINS)]
+    for name, items in [("nodes", nodes), ("edges", edges), ("routes", routes)]:
+        (folder / f"{name}.xml").write_text(f"<{name}>{''.join(items)}</{name}>")
+    net = folder / "net.xml"
+    subprocess.run([SUMO / "bin/netconvert", "-n", folder / "nodes.xml", "-e", folder / "edges.xml", "-o", net], check=True, capture_output=True)
+    command = [SUMO / "bin/sumo", "-n", net, "-r", folder / "routes.xml", "--step-length", "0.1", "--end", str(DAY_S), "--no-step-log"]
+    subprocess.run([*command, "--tripinfo-output", folder / "trips.xml"], check=True, capture_output=True)
+    assert (folder / "trips.xml").read_text().count("<tripinfo ") == TRAINS, "every train must get through"
+    return command
+
+
+def seconds(command):
+    began = time.perf_counter()
+    subprocess.run(command, check=True, capture_output=True)
+    return time.perf_counter() - began
+
+
+def open_window(command, title):
+    """Seconds until it shows, which eframe lets it do after its first frame; then its memory, and its idle share of a core."""
+    began = time.perf_counter()
+    process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+    try:
+        while subprocess.run(["xdotool", "search", "--onlyvisible", "--name", title], capture_output=True).returncode:
+            assert process.poll() is None, f"{title} did not open"
+        shown = time.perf_counter() - began
+        used = lambda: sum(map(int, Path(f"/proc/{process.pid}/stat").read_text().split()[13:15])) / os.sysconf("SC_CLK_TCK")
+        time.sleep(1.5)
+        before = used()
+        time.sleep(2)
+        resident = int(Path(f"/proc/{process.pid}/status").read_text().split("VmRSS:")[1].split()[0])
+        return shown, resident / 1024, (used() - before) / 2
+    finally:
+        process.kill()
+        process.wait()
+
+
+with tempfile.TemporaryDirectory() as name:
+    os.environ.update(PANEL_TRAINER_HOME=name, SUMO_HOME=str(SUMO))
+    commands = [write_script(Path(name)), write_sumo(Path(name))]
+    ours, theirs = map(statistics.median, zip(*[[seconds(command) for command in commands] for _ in range(RUNS)]))
+    print(f"A day of {TRAINS} trains: {ours:.3f} s; SUMO {theirs:.3f} s; {theirs / ours:.1f} times as fast")
+    windows = [
+        ("Empty window", [RELEASE / "examples/empty-window"], "Empty"),
+        ("Home screen", [TRAINER], "Panel Trainer"),
+        ("Practice at lpi", [TRAINER, "practice", "lpi"], "Panel Trainer"),
+    ]
+    rounds = [[open_window(command, title) for _, command, title in windows] for _ in range(3)]
+    for index, (label, *_) in enumerate(windows):
+        shown, memory, idle = map(statistics.median, zip(*[each[index] for each in rounds]))
+        print(f"{label}: first frame {shown:.3f} s, {memory:.0f} MB, {idle:.0%} of a core when left alone")

@@ -1,0 +1,7 @@
+//! The program as it is started by a double click on Windows. `panel-trainer` itself keeps its
+//! console, so that its commands print.
+#![windows_subsystem = "windows"]
+
+fn main() -> std::process::ExitCode {
+    panel_trainer::main()
+}

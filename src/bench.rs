@@ -1,0 +1,160 @@
+//! The measurements of docs/performance.md that have to be taken from inside.
+
+use std::path::Path;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use crate::classroom::{Class, Marker};
+use crate::records::{Attempt, Sitting, save_as};
+use crate::sim::{Action, Setup, Sim, Switched};
+use crate::source::Source;
+use crate::station::{BUILT_IN, Face, Station};
+use crate::training::{Drill, DrillMode, Run};
+use crate::units::{Tick, Ticks};
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+const HOUR: u32 = Ticks::seconds(3600).0;
+/// Rows from one copy of the junction to the next.
+const JUNCTION_ROWS: usize = 24;
+
+pub fn benchmark() -> Outcome {
+    // Memory that has been freed is used again, so what is weighed comes first.
+    yards()?;
+    long_shift()?;
+    timeline()?;
+    regrading()?;
+    frames()
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let began = Instant::now();
+    (work(), began.elapsed())
+}
+
+fn median(mut times: Vec<Duration>) -> Duration {
+    times.sort_unstable();
+    times.get(times.len() / 2).copied().unwrap_or_default()
+}
+
+fn resident_kb() -> Outcome<usize> {
+    let status = std::fs::read_to_string("/proc/self/status")?;
+    Ok(status.split("RssAnon:").nth(1).and_then(|rest| rest.split_whitespace().next()).ok_or("no RssAnon")?.parse()?)
+}
+
+/// An entry of the junction's file, renamed and moved down for that copy.
+fn moved(entry: &str, copy: usize) -> String {
+    let renamed: Vec<String> = entry
+        .split('"')
+        .enumerate()
+        .map(|(index, part)| if index % 2 == 1 { format!("{part}X{copy}") } else { part.to_owned() })
+        .collect();
+    let lowered = |piece: &str| {
+        let (row, rest) = piece.split_once(')')?;
+        Some(format!("{}){rest}", row.parse::<usize>().ok()? + copy * JUNCTION_ROWS))
+    };
+    let renamed = renamed.join("\"");
+    let pieces: Vec<&str> = renamed.split(", ").collect();
+    pieces.iter().map(|piece| lowered(piece).unwrap_or((*piece).to_owned())).collect::<Vec<_>>().join(", ")
+}
+
+fn junctions(copies: usize) -> Source {
+    let (yard, answers) = BUILT_IN[2].1.split_once("    options:").unwrap_or_default();
+    let lines = yard.lines().flat_map(|line| match line.starts_with("        (") {
+        true => (0..copies).map(|copy| moved(line, copy)).collect(),
+        false => vec![line.to_owned()],
+    });
+    Source::new("junctions", format!("{}\noptions:{answers}", lines.collect::<Vec<_>>().join("\n")))
+}
+
+fn yards() -> Outcome {
+    let mut kept = Vec::new();
+    for copies in [1, 10] {
+        let (source, before) = (junctions(copies), resident_kb()?);
+        let mut loads = Vec::new();
+        for _ in 0..20 {
+            let (station, took) = timed(|| Station::load(&source));
+            kept.push(Sim::new(Setup::new(station?.into(), None, None)));
+            loads.push(took);
+        }
+        let (memory, mut sim) = ((resident_kb()? - before) / loads.len(), kept.last().ok_or("no yard")?.clone());
+        sim.act(&Action::Traffic(Switched::On));
+        let ((), took) = timed(|| (0..HOUR).for_each(|_| sim.tick()));
+        println!(
+            "{copies} junctions, {} routes: load {:.2?}, tick {:.2?}, {memory} kB",
+            sim.station().routes.len(),
+            median(loads),
+            took / HOUR
+        );
+    }
+    std::mem::forget(kept);
+    Ok(())
+}
+
+fn shift(hours: u8) -> Outcome<Run> {
+    let mut run = Run::begin(Arc::new(Drill::open("shift")?.exercise(Face::Siemens, 1, Some(hours))?))?;
+    run.perform_model_answer();
+    Ok(run)
+}
+
+fn long_shift() -> Outcome {
+    let before = resident_kb()?;
+    let run = shift(80)?;
+    let (memory, recorded) = (resident_kb()? - before, size_of_val(run.events()) + size_of_val(run.deeds()));
+    let mut reel = run.reel();
+    let mut hour_from = |hour: u32| {
+        reel.seek(Tick::START + Ticks(hour * HOUR));
+        timed(|| (0..8 * HOUR).for_each(|_| reel.tick())).1 / (8 * HOUR)
+    };
+    let (first, last) = (hour_from(0), hour_from(72));
+    println!(
+        "80-hour shift, {} trains: {memory} kB, of which events and actions {} kB; tick {first:.2?} in the first 8 hours, {last:.2?} in the last",
+        run.sim().field().departed().count(),
+        recorded / 1024
+    );
+    Ok(())
+}
+
+fn timeline() -> Outcome {
+    let run = shift(8)?;
+    let ((mut reel, opening), mut random) = (timed(|| run.reel()), oorandom::Rand32::new(1));
+    let seeks = (0..500).map(|_| timed(|| reel.seek(Tick::START + Ticks(random.rand_range(0..8 * HOUR)))).1);
+    println!(
+        "8-hour shift: opened in {opening:.2?}; slowest of 500 random instants {:.2?}",
+        seeks.max().unwrap_or_default()
+    );
+    Ok(())
+}
+
+fn regrading() -> Outcome {
+    let (folder, course) = (tempfile::tempdir()?, Drill::course()?);
+    for (number, drill) in (0..1000).zip(course.iter().cycle()) {
+        let mut run = Run::begin(Arc::new(drill.exercise(drill.panels[0], number, None)?))?;
+        run.perform_model_answer();
+        let sitting = Sitting::new(run.exercise(), &format!("Trainee {}", number / 40), DrillMode::Assess, None);
+        save_as(&folder.path().join(format!("{number}.ron")), Attempt::new(sitting, &run).text())?;
+    }
+    let mut class = Class::new(folder.path(), Marker { assignments: vec![], drills: course });
+    let (refreshed, took) = timed(|| class.refresh());
+    refreshed?;
+    println!(
+        "1,000 attempts regraded in {took:.2?}, {} skipped",
+        class.results(&Default::default(), None).skipped.len()
+    );
+    Ok(())
+}
+
+fn frames() -> Outcome {
+    let junction = Arc::new(Station::open("junction", Path::new(""))?);
+    for face in Face::ALL {
+        let mut frame = crate::gui::unseen(Setup::new(junction.clone(), Some(face), None));
+        let (built, meshed): (Vec<_>, Vec<_>) = (0..300).map(|_| frame()).unzip();
+        println!(
+            "A frame of junction on {}: built in {:.2?}, and tessellated in {:.2?}",
+            face.name(),
+            median(built),
+            median(meshed)
+        );
+    }
+    Ok(())
+}
