@@ -7,15 +7,17 @@ mod marking;
 mod report;
 mod roster;
 
+use unicode_normalization::UnicodeNormalization as _;
+
 pub use assignment::{Assignment, Seeds, Task};
 pub use class::{Class, Results};
 pub use hand_in::{Delivery, Outbox};
 pub use marking::{Marked, Marker};
 pub use roster::Roster;
 
-/// Names that differ only in letter case or spacing are one trainee's.
+/// Names that differ only in letter case, spacing or the way that their letters are composed are one trainee's.
 pub fn name_key(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+    name.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect::<String>().to_lowercase()
 }
 
 /// FNV-1a. Seeds and file names depend on it, so it must be the same in every release.

@@ -153,8 +153,9 @@ impl Roster {
                 .filter(|part| !part.is_empty())
                 .collect();
             let name = parts.join(" ");
-            if name.contains("??") {
-                let cause = "Excel has turned this name into question marks. Save it again as \"CSV UTF-8\"".to_owned();
+            if name.contains("??") || name.contains(char::REPLACEMENT_CHARACTER) {
+                let cause = "Excel has turned letters of this name into question marks. Save it again as \"CSV UTF-8\""
+                    .to_owned();
                 return Err(FileError {
                     file: source.label().to_owned(),
                     place: Some(Place { line: *line, column: 1 }),

@@ -133,6 +133,21 @@ impl Field {
         self.run_arrangements(station, events);
     }
 
+    /// Nothing in it moves, or is waiting for its time.
+    pub fn is_dormant(&self) -> bool {
+        let is_generating =
+            Generator::ALL.into_iter().any(|generator| self.lineside.power.running_for(generator, self.now).is_some());
+        self.trains.iter().all(|train| !train.has_crew() && train.is_standing())
+            && self.expected.is_empty()
+            && self.arranged.is_empty()
+            && !is_generating
+            && !self.is_anything_moving()
+    }
+
+    pub fn sleep_until(&mut self, now: Tick) {
+        self.now = now;
+    }
+
     pub fn obey(&mut self, commands: &Commands) {
         for (point, machine) in self.lineside.points.iter_mut_enumerated() {
             machine.obey(commands.points[point], !self.lineside.disconnected.contains(&Gear::Point(point)));

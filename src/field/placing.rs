@@ -20,7 +20,8 @@ pub enum Placement {
 /// Where and how a rake would stand on a track.
 pub struct StablingRoom {
     rail: RailId,
-    towards: Direction,
+    /// An engine has room to come in this way.
+    pub towards: Direction,
     coaches: usize,
 }
 

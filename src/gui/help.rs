@@ -88,7 +88,9 @@ pub fn show(ui: &Ui, sim: &Sim) -> bool {
             Page::Controls => controls(sim),
             Page::Keys => KEYS.map(|(key, does)| (key, does.to_owned())).into(),
         };
-        egui::ScrollArea::vertical().max_height(ui.ctx().content_rect().height() - 190.0).show(ui, |ui| {
+        // One height for every page, so that its tabs stay under the pointer.
+        let height = ui.ctx().content_rect().height() - 220.0;
+        egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height).auto_shrink(false).show(ui, |ui| {
             egui::Grid::new("how").striped(true).spacing([18.0, 5.0]).min_row_height(20.0).show(ui, |ui| {
                 for (aim, how) in rows {
                     ui.label(theme::strong(aim, 14.0));

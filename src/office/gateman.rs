@@ -19,6 +19,12 @@ impl GateMove {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Gates(Vec<(KeyId, Tick)>);
 
+impl Gates {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
 impl Office {
     pub(super) fn move_gate(&mut self, gate: KeyId, way: GateMove, around: &mut Surroundings<'_>) {
         let outcome = match way {

@@ -124,6 +124,15 @@ impl Office {
     }
 
     /// Finishes the errands that are due, and lets people speak of what has just happened.
+    pub fn has_events(&self) -> bool {
+        !self.events.is_empty()
+    }
+
+    /// Nobody has anything in hand.
+    pub fn is_dormant(&self) -> bool {
+        self.jobs.is_empty() && self.repairs().is_empty() && self.gates.is_empty()
+    }
+
     pub fn work(&mut self, around: &mut Surroundings<'_>) {
         while let Some(index) = self.jobs.iter().position(|job| job.due <= around.now) {
             match self.jobs.remove(index).errand {

@@ -7,6 +7,7 @@ mod action;
 mod condition;
 mod event;
 mod pace;
+mod quiet;
 mod reel;
 mod traffic;
 
@@ -77,6 +78,10 @@ pub struct Sim {
     traffic: Traffic,
     /// The last stop signals for which a script has withheld Line Clear.
     withheld: Vec<SignalId>,
+    /// How many times running the loop has gone round with nothing new, and when its next timer is due.
+    calm: u8,
+    next_due: Option<Tick>,
+    seen_before: Detection,
     reports: Reports,
     events: Vec<Event>,
 }
@@ -94,6 +99,9 @@ impl Sim {
             block: Block::new(station, setup.seed),
             traffic: Traffic::new(setup.seed),
             withheld: vec![],
+            calm: 0,
+            next_due: None,
+            seen_before: Detection::at_rest(station),
             reports: Reports::default(),
             events: vec![],
             setup,
@@ -109,8 +117,12 @@ impl Sim {
         {
             // A fault can always be set, and a train with a fresh name sent towards the station.
             _ = self.field.order(order, &self.setup.station, &mut self.reports.field);
+            self.calm = 0;
         }
         self.now = self.now + Ticks::ONE;
+        if self.is_asleep() {
+            return self.field.sleep_until(self.now);
+        }
         self.field.advance(&self.setup.station, self.now, &mut self.reports.field);
         self.with_office(|office, around| office.work(around));
         self.settle();
@@ -125,6 +137,7 @@ impl Sim {
 
     /// Fails only on what cannot be done in the field or in a book. A refusal by the panel is no error.
     pub fn try_act(&mut self, action: &Action) -> Result<(), Undone> {
+        self.calm = 0;
         self.emit(Happening::Acted(action.clone()));
         self.perform(action)?;
         self.settle();
@@ -158,6 +171,9 @@ impl Sim {
             _ => None,
         });
         self.panel.stick(stuck, self.now);
+        if self.is_settled() {
+            return;
+        }
         self.with_panel(|panel, wired| {
             wired.interlocking.update(&mut wired.cycle);
             panel.update(wired);
@@ -170,7 +186,9 @@ impl Sim {
             .chain(panel.drain(..).map(Happening::Panel))
             .chain(self.office.drain_events().map(Happening::Office))
             .chain(self.block.drain_events().map(Happening::Block));
+        let before = self.events.len();
         self.events.extend(happenings.map(|what| Event { at: self.now, what }));
+        self.note_calm(self.events.len() > before);
     }
 
     /// Without block working, Line Clear is given unless it is withheld, or a train is coming the other way on a single line.

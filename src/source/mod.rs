@@ -126,11 +126,20 @@ fn decode(bytes: &[u8]) -> String {
     let unmarked = match bytes {
         [1..=255, 0, ..] => encoding_rs::UTF_16LE,
         [0, 1..=255, ..] => encoding_rs::UTF_16BE,
-        _ if std::str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        _ if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
         _ => encoding_rs::WINDOWS_1252,
     };
     // `decode` lets a byte-order mark overrule the guess, and drops the mark.
     unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
+}
+
+/// One stray byte must not turn every other letter into nonsense.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let weigh = |chunk: std::str::Utf8Chunk<'_>| {
+        chunk.valid().chars().filter(|letter| !letter.is_ascii()).count() as isize
+            - isize::from(!chunk.invalid().is_empty())
+    };
+    bytes.utf8_chunks().map(weigh).sum::<isize>() >= 0
 }
 
 /// The `format` field of a file. Reading it refuses versions that this release does not know.

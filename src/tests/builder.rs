@@ -110,8 +110,9 @@ fn the_fitting_drills_can_be_passed_at_every_station() {
     let stations = BUILT_IN.iter().map(|(name, _)| built_in(name)).chain((0..16).map(built));
     for (number, station) in stations.enumerate() {
         let course = Drill::course_at(&station);
+        // At crossing, the way in that has room beside a rake is by the Routing Home.
         assert!(
-            course.len() >= if number < BUILT_IN.len() { 9 } else { 3 },
+            course.len() >= [9, 8, 9].get(number).copied().unwrap_or(3),
             "station {number} has {} drills",
             course.len()
         );

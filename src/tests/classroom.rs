@@ -231,6 +231,7 @@ fn a_roster_is_read_however_excel_saved_it() {
             String::from_utf8_lossy(&bytes)
         );
     }
+    assert_eq!(imported(b"Name,Post\nZo\xc3\xab,\xff\nZoe\xcc\x88,\n").unwrap(), ["Zoë", "Zoe\u{308} (2)"]);
     assert_eq!(imported(b"Name\nZo\xeb\nZo\xeb\n").unwrap(), ["Zoë", "Zoë (2)"]);
 }
 

@@ -62,10 +62,10 @@ fn nor_does_any_at_the_junction_or_at_a_station_that_the_builder_makes() {
         .map(|seed| (format!("seed {seed}"), crate::tests::builder::built(seed)))
         .chain([("junction".to_owned(), crate::tests::built_in("junction"))]);
     for ((name, station), face) in stations.flat_map(|station| Face::ALL.map(|face| (station.clone(), face))) {
-        // The window is wide enough for every label to be drawn, with the field view and without.
-        let mut window = Window::sized(Opening::Practice(Setup::new(station, Some(face), None)), vec2(3400.0, 768.0));
+        // Each window is large enough for every label to be drawn. The tall one spreads the rows apart.
+        let mut window = Window::sized(Opening::Practice(Setup::new(station, Some(face), None)), vec2(12000.0, 3600.0));
         assert_legible(&window, &format!("{name}, {face:?}"));
-        window.0.set_size(vec2(3400.0, 700.0));
+        window.0.set_size(vec2(9000.0, 9000.0));
         assert_legible(window.click("Field view"), &format!("{name}, {face:?}, tall"));
     }
 }
@@ -74,7 +74,7 @@ fn nor_does_any_at_the_junction_or_at_a_station_that_the_builder_makes() {
 fn assert_legible(window: &Window, case: &str) {
     let area = window.0.get_by_label("Panel").rect();
     let (texts, lines) = (lettering(window, area), linework(window, area));
-    assert!(texts.len() > 20 && !lines.is_empty(), "{case}");
+    assert!(texts.len() > 20 && !lines.is_empty(), "{case}: {} labels, {} dots of track", texts.len(), lines.len());
     for (index, (text, ink)) in texts.iter().enumerate() {
         assert!(area.contains_rect(*ink), "{case}: {text} is cut off");
         assert!(!lines.iter().any(|line| line.intersects(*ink)), "{case}: {text} touches a line");

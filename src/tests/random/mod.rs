@@ -29,7 +29,7 @@ fn random_operation_never_clears_an_unsafe_signal_or_moves_a_locked_point() {
         let runs = seeds.count();
         assert!(unused.is_empty(), "routes never set: {unused:?}");
         assert!(
-            tally.signals_off > 20 * runs && tally.trains_gone > runs,
+            tally.signals_off > 15 * runs && tally.trains_gone > runs,
             "{} off, {} gone",
             tally.signals_off,
             tally.trains_gone

@@ -67,7 +67,10 @@ fn meets(route: &Route, need: Need, station: &Station) -> bool {
         Need::CallingOn => signal.calling_on.is_some_and(|below| {
             station.signals[below].routes.iter().any(|&other| station.routes[other].line == route.line)
         }),
-        Need::Obstructable => facing_point(route, station).is_some() && stabling_room(station, berth.track).is_some(),
+        Need::Obstructable => {
+            facing_point(route, station).is_some()
+                && stabling_room(station, berth.track).is_some_and(|room| room.towards == berth.towards)
+        }
     }
 }
 

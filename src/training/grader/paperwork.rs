@@ -16,6 +16,9 @@ pub(super) const TIME_LEEWAY_MINUTES: u32 = 5;
 /// What happens this near the end of the time allowed is left to the next SM.
 pub(super) const LAST_MOMENTS: Ticks = Ticks::seconds(5 * 60);
 
+/// Only the latest duties are pointed out, so that advice is as quick late in a shift as early.
+const MOST_ADVISED: usize = 12;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Duty {
     /// A counter has stepped, or was to be read at hand-over.
@@ -127,13 +130,20 @@ impl Paperwork {
     }
 
     pub fn owed(&self, sim: &Sim) -> Vec<Duty> {
-        self.duties.iter().filter(|(duty, _)| !self.is_done(duty, sim)).map(|(duty, _)| duty.clone()).collect()
+        let latest = self.duties.iter().skip(self.duties.len().saturating_sub(MOST_ADVISED));
+        latest.filter(|(duty, _)| !self.is_done(duty, sim)).map(|(duty, _)| duty.clone()).collect()
     }
 
     fn is_done(&self, duty: &Duty, sim: &Sim) -> bool {
         let registers = sim.office().registers();
         match *duty {
-            Duty::Reading { counter, reading, .. } => entry_for(counter, reading, sim).is_some(),
+            Duty::Reading { counter, reading, .. } => {
+                Duty::books(counter).iter().any(|&book| {
+                    registers.entries(book).iter().rev().any(|entry| {
+                        !entry.is_struck && entry.cells.get(&Column::After) == Some(&Cell::Reading(reading))
+                    })
+                })
+            }
             Duty::FailureEntry(gear) => registers
                 .standing(Book::SignalFailure)
                 .any(|entry| names(entry, Column::Gear, sim.words().gear_name(gear))),
