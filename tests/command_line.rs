@@ -256,13 +256,13 @@ fn a_new_station_is_checked_tabled_and_drilled() {
     let text = std::fs::read_to_string(path).unwrap();
     std::fs::write(
         path,
-        text.replace("    options:", "overrides: [(signal: \"S70\", line: \"EA\", drop: [Track(\"ET\")])], options:"),
+        text.replace("    options:", "overrides: [(signal: \"S70\", line: \"EA\", drop: [Point(\"52\")])], options:"),
     )
     .unwrap();
     let check = trainer(&["check", path]);
-    assert!(check.status == 1 && check.err.contains("needs track ET"), "{}", check.err);
+    assert!(check.status == 1 && check.err.contains("needs point 52"), "{}", check.err);
     let replay = trainer(&["run", folder.path().join("halt-violation.ron").to_str().unwrap()]);
-    assert!(replay.status == 1 && replay.err.contains("S70 is off though ET is occupied"), "{}", replay.err);
+    assert!(replay.status == 1 && replay.err.contains("locked point 52 moved"), "{}", replay.err);
     std::fs::write(path, text.replace("kind: Home", "kind: CallingOn")).unwrap();
     assert_eq!(trainer(&["check", path]).status, 2);
 }
