@@ -20,6 +20,7 @@ pub struct Ticks(pub u32);
 
 impl Tick {
     pub const START: Self = Self(0);
+    pub const NEVER: Self = Self(u32::MAX);
 
     pub fn as_seconds(self) -> f64 {
         f64::from(self.0) / f64::from(TICKS_PER_SECOND)

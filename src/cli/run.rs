@@ -33,7 +33,8 @@ pub fn run(path: &Path, log: bool, registers: Option<&Path>) -> Result<Verdict, 
             (Some(danger), _) => break Err(danger),
             (_, Err(failure)) => break Err(sim.words().failure(&failure)),
             (_, Ok(Progress::Finished)) => break Ok(()),
-            (_, Ok(Progress::Playing)) => {}
+            (_, Ok(Progress::Playing)) if script.is_watched => {}
+            (_, Ok(Progress::Playing)) => player.doze(&mut sim),
         }
     };
     if let Some(folder) = registers {

@@ -103,9 +103,13 @@ impl Driver {
             waiting_for: None,
             accepted: None,
             permit: None,
-
             starts_at: None,
         }
+    }
+
+    /// He stands for something, and is not about to start.
+    pub fn is_waiting(self) -> bool {
+        self.waiting_for.is_some() && self.starts_at.is_none() && self.coupling == Coupling::NotAsked
     }
 
     /// The speed for the coming tick.

@@ -22,6 +22,7 @@ pub use defect::{Defect, EXAMINATION};
 pub use driver::StopFor;
 pub use event::{Event, Whistle};
 pub use fault::{Arrangement, Fault, Gear, Persistence, Trigger};
+pub use motion::Wheels;
 pub use orders::{Impossible, Order};
 pub use placing::{Placement, stabling_room};
 pub use point_machine::{Blades, PointMachine};
@@ -33,6 +34,7 @@ pub use train::{Position, Train, TrainName};
 use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;
 use crate::wires::{Aspect, Commands, Detection, KeyPosition, Occupancy, SignalProving};
+use driver::Driver;
 use fault::Arranged;
 use occupation::Span;
 
@@ -114,7 +116,7 @@ impl Field {
     }
 
     /// Moves everything on by one tick, which ends at `now`.
-    pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<Event>) {
+    pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<Event>) -> Wheels {
         self.now = now;
         events.extend(self.lineside.power.comes_ready(now).map(Event::GeneratorReady));
         for (point, machine) in self.lineside.points.iter_mut_enumerated() {
@@ -126,22 +128,25 @@ impl Field {
             }
         }
         self.admit_expected(station, events);
-        self.move_trains(station, now, events);
+        let wheels = self.move_trains(station, now, events);
         self.uncounted.retain(|(track, name)| {
             self.trains.iter().any(|train| train.name == *name && train.is_on(*track, station))
         });
         self.run_arrangements(station, events);
+        wheels
     }
 
-    /// Nothing in it moves, or is waiting for its time.
-    pub fn is_dormant(&self) -> bool {
+    /// No point, generator or fault is under way.
+    pub fn is_lineside_at_rest(&self) -> bool {
         let is_generating =
             Generator::ALL.into_iter().any(|generator| self.lineside.power.running_for(generator, self.now).is_some());
-        self.trains.iter().all(|train| !train.has_crew() && train.is_standing())
-            && self.expected.is_empty()
-            && self.arranged.is_empty()
-            && !is_generating
-            && !self.is_anything_moving()
+        self.arranged.is_empty() && !is_generating && !self.is_a_point_running()
+    }
+
+    /// Nor is any train, nor will one be until something changes.
+    pub fn is_dormant(&self) -> bool {
+        self.trains.iter().all(|train| train.is_standing() && train.driver.is_none_or(Driver::is_waiting))
+            && self.is_lineside_at_rest()
     }
 
     pub fn sleep_until(&mut self, now: Tick) {
@@ -230,7 +235,10 @@ impl Field {
     }
 
     pub fn is_anything_moving(&self) -> bool {
-        self.trains.iter().any(|train| !train.is_standing())
-            || self.lineside.points.iter().any(|machine| machine.running_to().is_some())
+        self.trains.iter().any(|train| !train.is_standing()) || self.is_a_point_running()
+    }
+
+    fn is_a_point_running(&self) -> bool {
+        self.lineside.points.iter().any(|machine| machine.running_to().is_some())
     }
 }

@@ -12,16 +12,25 @@ const BALLAST_DRAG: Acceleration = Acceleration(450);
 /// Buffers this close are touching.
 const COUPLED_GAP: Mm = Mm(200);
 
+/// Whether a tick took any train onto a rail or off one, which is all that track circuits can tell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wheels {
+    OnTheSameRails,
+    OnOtherRails,
+}
+
 impl Field {
-    pub(super) fn move_trains(&mut self, station: &Station, now: Tick, events: &mut Vec<Event>) {
-        let mut has_moved = false;
+    pub(super) fn move_trains(&mut self, station: &Station, now: Tick, events: &mut Vec<Event>) -> Wheels {
+        let (mut has_moved, mut wheels) = (false, Wheels::OnTheSameRails);
         let mut touching = None;
         for index in 0..self.trains.len() {
             let train = &self.trains[index];
             if train.is_standing() && (train.is_wrecked() || !train.has_crew()) {
                 continue;
             }
-            let obstruction = obstruction_ahead(station, &self.lineside, &self.spans, (index, train), SIGHTING);
+            let obstruction = (self.trains.len() > 1)
+                .then(|| obstruction_ahead(station, &self.lineside, &self.spans, (index, train), SIGHTING))
+                .flatten();
             let other_driver = obstruction.and_then(|ahead| self.trains[ahead.train].driver);
             let is_another_closing = other_driver.is_some_and(|driver| driver.coupling == Coupling::Closing);
             let view = View { station, lineside: &self.lineside, obstruction, is_another_closing, now };
@@ -29,7 +38,12 @@ impl Field {
             train.speed = choose_speed(train, &view, events);
             if !train.is_standing() {
                 has_moved = true;
+                let ends = |train: &Train| (train.path[0], train.front_rail());
+                let before = ends(train);
                 self.run(index, obstruction, station, events);
+                if ends(&self.trains[index]) != before {
+                    wheels = Wheels::OnOtherRails;
+                }
             } else if train.driver.is_some_and(|driver| driver.coupling == Coupling::Closing) {
                 let ahead = obstruction.filter(|ahead| ahead.gap <= COUPLED_GAP && !ahead.is_fouling);
                 touching = touching.or(ahead.map(|ahead| (index, ahead.train)));
@@ -42,6 +56,7 @@ impl Field {
             self.see_off_departures(station, events);
             self.refresh_spans(station);
         }
+        wheels
     }
 
     fn run(&mut self, index: usize, obstruction: Option<Obstruction>, station: &Station, events: &mut Vec<Event>) {

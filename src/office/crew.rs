@@ -19,6 +19,12 @@ pub(super) struct Crews {
     authorities: Vec<(TrainName, Authority)>,
 }
 
+impl Crews {
+    pub fn calls_due(&self) -> impl Iterator<Item = Tick> {
+        self.waiting.iter().flat_map(|&(.., since)| [since + CALLS_AFTER, since + DETAINED_AFTER])
+    }
+}
+
 impl Office {
     pub(super) fn watch_crews(&mut self, around: &Surroundings<'_>) {
         let (station, now) = (around.station, around.now);

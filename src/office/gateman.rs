@@ -20,8 +20,8 @@ impl GateMove {
 pub(super) struct Gates(Vec<(KeyId, Tick)>);
 
 impl Gates {
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+    pub fn calls_due(&self) -> impl Iterator<Item = Tick> {
+        self.0.iter().map(|&(_, since)| since + ROAD_WAITS_AFTER)
     }
 }
 

@@ -123,16 +123,23 @@ impl Office {
         }
     }
 
-    /// Finishes the errands that are due, and lets people speak of what has just happened.
     pub fn has_events(&self) -> bool {
         !self.events.is_empty()
     }
 
-    /// Nobody has anything in hand.
-    pub fn is_dormant(&self) -> bool {
-        self.jobs.is_empty() && self.repairs().is_empty() && self.gates.is_empty()
+    /// When someone will next do or say something, if nothing happens in the field.
+    pub fn next_due(&self, now: Tick) -> Tick {
+        let calls = self.crews.calls_due().filter(|&due| due > now).chain(self.gates.calls_due());
+        self.jobs
+            .iter()
+            .map(|job| job.due)
+            .chain(calls)
+            .chain(self.signal_staff.mended_at())
+            .min()
+            .unwrap_or(Tick::NEVER)
     }
 
+    /// Finishes the errands that are due, and lets people speak of what has just happened.
     pub fn work(&mut self, around: &mut Surroundings<'_>) {
         while let Some(index) = self.jobs.iter().position(|job| job.due <= around.now) {
             match self.jobs.remove(index).errand {

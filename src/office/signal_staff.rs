@@ -36,7 +36,14 @@ pub(super) struct SignalStaff {
 
 impl SignalStaff {
     pub fn is_working(&self) -> bool {
-        self.repairs.iter().any(|(_, stage)| matches!(stage, Stage::Mending { .. }))
+        self.mended_at().next().is_some()
+    }
+
+    pub fn mended_at(&self) -> impl Iterator<Item = Tick> {
+        self.repairs.iter().filter_map(|&(_, stage)| match stage {
+            Stage::Mending { until } => Some(until),
+            _ => None,
+        })
     }
 
     fn stage(&self, gear: Gear) -> Option<Stage> {

@@ -221,11 +221,11 @@ impl Panel {
         }
     }
 
-    /// Springs buttons back, and lets counters and alarms follow what the interlocking has done.
     pub fn is_being_worked(&self) -> bool {
         !self.down.is_empty() || self.primed.is_some()
     }
 
+    /// Springs buttons back, and lets counters and alarms follow what the interlocking has done.
     pub fn update(&mut self, wired: &mut Wired<'_>) {
         let now = wired.cycle.now;
         while let Some(down) = self.down.iter().find(|down| down.springs_back_at.is_some_and(|at| at <= now)) {

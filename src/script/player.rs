@@ -66,6 +66,13 @@ impl Player {
         }
     }
 
+    /// Lets pass at once as much of a wait as nothing would happen in, but for its last tick.
+    pub fn doze(&self, sim: &mut Sim) {
+        if let (Some(Step::Wait(time)), Some(since)) = (self.in_hand.front(), self.since) {
+            sim.doze((since + *time).earlier_by(Ticks::ONE).min(Tick::START + Ticks::LONGEST));
+        }
+    }
+
     /// For callers that own the clock. They do as cued, and ask again.
     pub fn cue(&mut self, sim: &Sim) -> Result<Cue, Failure> {
         loop {

@@ -22,13 +22,14 @@ pub use traffic::Switched;
 
 use crate::block::{self, Advice, Block, Milestone};
 use crate::calendar::{Date, TimeOfDay};
-use crate::field::{self, Fault, Field, TrainKind, TrainName};
+use crate::field::{self, Fault, Field, TrainKind, TrainName, Wheels};
 use crate::interlocking::{self, Cycle, Interlocking};
 use crate::office::{Office, Surroundings};
 use crate::panel::{self, Knob, Lamps, Panel, Wired};
 use crate::station::{Circuits, Face, Lie, NeighbourId, SignalId, Station};
 use crate::units::{Tick, Ticks};
 use crate::wires::Detection;
+use quiet::Quiet;
 use traffic::Traffic;
 
 const LONGEST_SKIP: Ticks = Ticks::seconds(30 * 60);
@@ -78,10 +79,7 @@ pub struct Sim {
     traffic: Traffic,
     /// The last stop signals for which a script has withheld Line Clear.
     withheld: Vec<SignalId>,
-    /// How many times running the loop has gone round with nothing new, and when its next timer is due.
-    calm: u8,
-    next_due: Option<Tick>,
-    seen_before: Detection,
+    quiet: Quiet,
     reports: Reports,
     events: Vec<Event>,
 }
@@ -99,9 +97,7 @@ impl Sim {
             block: Block::new(station, setup.seed),
             traffic: Traffic::new(setup.seed),
             withheld: vec![],
-            calm: 0,
-            next_due: None,
-            seen_before: Detection::at_rest(station),
+            quiet: Quiet::new(Detection::at_rest(station)),
             reports: Reports::default(),
             events: vec![],
             setup,
@@ -109,6 +105,25 @@ impl Sim {
     }
 
     pub fn tick(&mut self) {
+        let next = self.now + Ticks::ONE;
+        self.doze(next);
+        if self.now == next {
+            return;
+        }
+        if self.traffic.next_due().is_some_and(|due| due <= self.now) {
+            self.send_traffic();
+        }
+        let is_only_rolling = self.is_only_rolling();
+        self.now = next;
+        let wheels = self.field.advance(&self.setup.station, self.now, &mut self.reports.field);
+        if !(is_only_rolling && wheels == Wheels::OnTheSameRails && self.has_no_news()) {
+            self.with_office(|office, around| office.work(around));
+            self.settle();
+        }
+        self.sleep_if_still();
+    }
+
+    fn send_traffic(&mut self) {
         let (station, field) = (&self.setup.station, &self.field);
         for order in
             [self.traffic.next_train(station, field, self.now), self.traffic.next_fault(station, field, self.now)]
@@ -117,15 +132,8 @@ impl Sim {
         {
             // A fault can always be set, and a train with a fresh name sent towards the station.
             _ = self.field.order(order, &self.setup.station, &mut self.reports.field);
-            self.calm = 0;
+            self.quiet.disturb();
         }
-        self.now = self.now + Ticks::ONE;
-        if self.is_asleep() {
-            return self.field.sleep_until(self.now);
-        }
-        self.field.advance(&self.setup.station, self.now, &mut self.reports.field);
-        self.with_office(|office, around| office.work(around));
-        self.settle();
     }
 
     /// Takes effect at once, without time passing.
@@ -137,7 +145,7 @@ impl Sim {
 
     /// Fails only on what cannot be done in the field or in a book. A refusal by the panel is no error.
     pub fn try_act(&mut self, action: &Action) -> Result<(), Undone> {
-        self.calm = 0;
+        self.quiet.disturb();
         self.emit(Happening::Acted(action.clone()));
         self.perform(action)?;
         self.settle();

@@ -2,12 +2,42 @@
 
 use super::Sim;
 use crate::interlocking::KeyControl;
-use crate::wires::PointDetection;
+use crate::units::{Tick, Ticks};
+use crate::wires::{Detection, PointDetection};
 
 /// The first round after a change may leave work for the second.
 const CALM_ENOUGH: u8 = 2;
 
+#[derive(Clone, Debug)]
+pub(super) struct Quiet {
+    /// How many times running the loop has gone round with nothing new.
+    calm: u8,
+    /// When the interlocking's next timer is due.
+    next_due: Option<Tick>,
+    seen_before: Detection,
+    /// Before this instant only the clock moves.
+    wakes_at: Tick,
+}
+
+impl Quiet {
+    pub fn new(seen: Detection) -> Self {
+        Self { calm: 0, next_due: None, seen_before: seen, wakes_at: Tick::START }
+    }
+
+    pub fn disturb(&mut self) {
+        (self.calm, self.wakes_at) = (0, Tick::START);
+    }
+}
+
 impl Sim {
+    /// Moves the clock over the ticks in which nothing would happen, but not past `limit`.
+    pub fn doze(&mut self, limit: Tick) {
+        if self.now + Ticks::ONE < self.quiet.wakes_at {
+            self.now = self.now.max(limit.min(self.quiet.wakes_at.earlier_by(Ticks::ONE)));
+            self.field.sleep_until(self.now);
+        }
+    }
+
     pub(super) fn note_calm(&mut self, has_news: bool) {
         let is_timing = self.panel.is_being_worked()
             || !self.seen.has_power
@@ -17,32 +47,44 @@ impl Sim {
                 .keys
                 .indices()
                 .any(|key| matches!(self.interlocking.key_control(key), KeyControl::Timing { .. }));
-        let is_same = self.seen == self.seen_before;
+        let quiet = &mut self.quiet;
+        let is_same = self.seen == quiet.seen_before;
         if !is_same {
-            self.seen_before.clone_from(&self.seen);
+            quiet.seen_before.clone_from(&self.seen);
         }
-        self.calm = if has_news || is_timing || !is_same { 0 } else { self.calm.saturating_add(1) };
-        self.next_due = self.interlocking.timers().map(|timer| timer.due).min();
+        quiet.calm = if has_news || is_timing || !is_same { 0 } else { quiet.calm.saturating_add(1) };
+        quiet.next_due = self.interlocking.timers().map(|timer| timer.due).min();
     }
 
     fn is_calm(&self) -> bool {
-        self.calm >= CALM_ENOUGH && !self.block.is_on() && self.next_due.is_none_or(|due| self.now < due)
+        self.quiet.calm >= CALM_ENOUGH && !self.block.is_on() && self.quiet.next_due.is_none_or(|due| self.now < due)
     }
 
-    /// The interlocking and the panel would find nothing to do.
+    /// Nobody has anything to tell the interlocking or the panel, and none of their timers is due.
+    pub(super) fn has_no_news(&self) -> bool {
+        self.is_calm() && self.reports.field.is_empty() && self.reports.panel.is_empty() && !self.office.has_events()
+    }
+
+    /// Nor has their detection changed.
     pub(super) fn is_settled(&self) -> bool {
-        let has_news = !self.reports.field.is_empty() || !self.reports.panel.is_empty() || self.office.has_events();
-        self.is_calm() && !has_news && !self.panel.is_being_worked() && self.seen == self.seen_before
+        self.has_no_news() && !self.panel.is_being_worked() && self.seen == self.quiet.seen_before
     }
 
-    /// Nor would the field or the staff.
-    pub(super) fn is_asleep(&self) -> bool {
-        self.is_calm() && self.field.is_dormant() && self.office.is_dormant()
+    /// Detection can change only by a train's wheels reaching or leaving a rail.
+    pub(super) fn is_only_rolling(&self) -> bool {
+        self.field.is_lineside_at_rest() && self.now + Ticks::ONE < self.office.next_due(self.now)
+    }
+
+    pub(super) fn sleep_if_still(&mut self) {
+        if self.is_calm() && self.field.is_dormant() {
+            let office = self.office.next_due(self.now);
+            self.quiet.wakes_at = self.quiet.next_due.into_iter().chain(self.traffic.next_due()).fold(office, Ord::min);
+        }
     }
 
     #[cfg(test)]
     pub fn tick_the_long_way(&mut self) {
-        self.calm = 0;
+        self.quiet.disturb();
         self.tick();
     }
 }

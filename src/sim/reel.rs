@@ -64,6 +64,8 @@ impl Reel {
         }
         self.do_what_is_due();
         while self.sim.now() < instant {
+            let next_deed = self.deeds.get(self.done).map_or(instant, |deed| deed.at);
+            self.sim.doze(instant.min(next_deed).earlier_by(Ticks::ONE));
             self.tick();
             self.sim.take_events();
         }

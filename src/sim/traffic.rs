@@ -59,6 +59,10 @@ impl Traffic {
         faults.get(self.random.rand_u32() as usize % faults.len().max(1)).copied().map(Order::fail)
     }
 
+    pub fn next_due(&self) -> Option<Tick> {
+        self.next_at.into_iter().chain(self.next_fault_at).min()
+    }
+
     pub fn switched(&self) -> Switched {
         if self.next_at.is_some() { Switched::On } else { Switched::Off }
     }

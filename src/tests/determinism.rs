@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::{lpi, play, resolved};
-use crate::script::{Player, Progress};
-use crate::sim::{Pace, Pacer, Setup, Sim};
+use crate::check::Operator;
+use crate::script::{Player, Progress, Step};
+use crate::sim::{Action, Deed, Event, Happening, Switched, Pace, Pacer, Setup, Sim};
 use crate::station::Face;
 use crate::units::{Tick, Ticks};
 
@@ -61,20 +62,18 @@ fn skipping_stops_at_the_next_event_and_does_nothing_when_none_is_due() {
 
 #[test]
 fn the_shortcuts_over_quiet_ticks_change_no_event() {
-    use crate::check::Operator;
-    use crate::script::{Player, Progress, Step};
-    use crate::sim::{Deed, Setup, Sim};
     for (seed, name) in (0..36).zip(["lpi", "crossing", "lpi", "junction"].into_iter().cycle()) {
         let station = super::built_in(name);
-        let setup = Setup::new(station.clone(), Some(crate::station::Face::ALL[seed as usize % 3]), None);
+        let setup = Setup::new(station.clone(), Some(Face::ALL[seed as usize % 3]), None);
         let (mut quick, mut long, mut operator) =
             (Sim::new(setup.clone()), Sim::new(setup), Operator::new(seed, station));
         // Long pauses let the station fall asleep, and faults then find it so.
-        quick.act(&crate::sim::Action::RandomFaults(crate::sim::Switched::On));
+        quick.act(&Action::RandomFaults(Switched::On));
+quick.act(&Action::Traffic([Switched::On, Switched::Off][seed as usize / 4 % 2]));
         for round in 0..60 {
-            let pause = Step::Wait(crate::units::Ticks::seconds(if round % 4 == 0 { 300 } else { 1 }));
+            let pause = Step::Wait(Ticks::seconds(if round % 4 == 0 { 300 } else { 1 }));
             let mut player = Player::new(operator.next_steps(&quick).into_iter().chain([pause]).collect());
-            while player.tick(&mut quick) == Ok(Progress::Playing) {}
+            while player.tick(&mut quick) == Ok(Progress::Playing) { player.doze(&mut quick); }
         }
         let events = quick.take_events();
         for deed in Deed::among(&events) {
@@ -86,7 +85,7 @@ fn the_shortcuts_over_quiet_ticks_change_no_event() {
         while long.now() < quick.now() {
             long.tick_the_long_way();
         }
-        let acts = |event: &&crate::sim::Event| !matches!(event.what, crate::sim::Happening::Impossible(_));
+        let acts = |event: &&Event| !matches!(event.what, Happening::Impossible(_));
         assert!(events.iter().filter(acts).eq(long.take_events().iter().filter(acts)), "{name}, seed {seed}");
     }
 }
