@@ -5,15 +5,15 @@ use std::path::Path;
 
 use crate::records::{home, save_as};
 
-pub fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| {
+/// `tell` reaches a user who has no console.
+pub fn report_panics(tell: fn(&str)) {
+    std::panic::set_hook(Box::new(move |panic| {
         let message = leave_report(
             &home().unwrap_or_else(std::env::temp_dir),
             &format!("{panic}\n\n{}", Backtrace::force_capture()),
         );
         _ = std::io::Write::write_all(&mut std::io::stderr(), format!("{panic}\n{message}\n").as_bytes());
-        #[cfg(feature = "gui")]
-        crate::gui::tell(&message);
+        tell(&message);
     }));
 }
 

@@ -22,6 +22,7 @@ mod field;
 mod gui;
 mod interlocking;
 mod office;
+mod opening;
 mod panel;
 mod records;
 mod script;

@@ -9,8 +9,9 @@ use crate::station::{Direction, EndKind, SignalKind, Spot};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Piece {
     Signal,
-    /// A stop signal that can have calling-on under it.
-    CallableSignal,
+    /// It can have calling-on under it, as a starter can.
+    Home,
+    Starter,
     Point,
     Key,
     Track,
@@ -20,7 +21,7 @@ pub enum Piece {
 #[derive(Clone, Debug)]
 pub struct Named {
     pub piece: Piece,
-    /// What it is, such as "Down Home". It does not change when the gear is renumbered.
+    /// What it is, such as "Down Home". It does not change when the gear is renumbered, and station files keep it.
     pub role: String,
     pub name: String,
 }
@@ -92,10 +93,15 @@ impl<'a> Sheet<'a> {
 
     pub fn signal(&mut self, role: &str, kind: SignalKind, at: Spot, towards: Direction) -> String {
         self.signals += 1;
-        let can_call_on = matches!(kind, SignalKind::Home | SignalKind::Starter);
+        let piece = match kind {
+            SignalKind::Home => Piece::Home,
+            SignalKind::Starter => Piece::Starter,
+            _ => Piece::Signal,
+        };
         let usual = format!("{}{}", if kind == SignalKind::Shunt { "SH" } else { "S" }, self.signals);
-        let name = self.name(if can_call_on { Piece::CallableSignal } else { Piece::Signal }, role.to_owned(), usual);
-        let has_calling_on = can_call_on && !self.plan.without_calling_on.iter().any(|without| without == role);
+        let name = self.name(piece, role.to_owned(), usual);
+        let has_calling_on =
+            piece != Piece::Signal && !self.plan.without_calling_on.iter().any(|without| without == role);
         let below = has_calling_on
             .then(|| self.name(Piece::Signal, format!("{role} calling-on"), format!("C{}", number_of(&name))));
         self.post(&name, kind, at, towards, below);

@@ -17,7 +17,7 @@ use crate::records::Attempt;
 use crate::script::Script;
 use crate::source::{FileError, Kind, Problems, Source};
 use crate::station::Station;
-use crate::training::{Demonstration, Drill, Recording, Run};
+use crate::training::{Demonstration, Drill, Recording, Run, Unsound};
 
 /// A large yard is slower to work, so it gets fewer shifts, and the check takes about as long.
 const SHIFTS: std::ops::RangeInclusive<usize> = 1..=24;
@@ -27,10 +27,16 @@ const DRILL_SEEDS: u64 = 8;
 #[derive(Default)]
 pub struct Report {
     pub problems: Vec<FileError>,
-    /// What the safety checker saw, and a script that shows it again.
-    pub violation: Option<(String, String)>,
-    /// How much was tried. Empty if the file would not load.
-    pub tried: String,
+    pub violation: Option<Witness>,
+    /// How much was tried. None if the file would not load.
+    pub tried: Option<String>,
+}
+
+/// What the safety checker saw, and a script that shows it again.
+#[derive(Clone, Debug)]
+pub struct Witness {
+    pub danger: String,
+    pub script: String,
 }
 
 impl Report {
@@ -41,7 +47,7 @@ impl Report {
 
 /// `station_name` is how a script is to name the file, if it is a station.
 pub fn check(source: &Source, folder: &Path, station_name: &str) -> Report {
-    let loads = |what: &str| Report { tried: format!("This {what} loads."), ..Report::default() };
+    let loads = |what: &str| Report { tried: Some(format!("This {what} loads.")), ..Report::default() };
     let outcome = match source.kind() {
         Some(Kind::Station) | None => {
             Station::examine(source).map(|station| check_station(station.into(), station_name))
@@ -54,7 +60,11 @@ pub fn check(source: &Source, folder: &Path, station_name: &str) -> Report {
             .map(|_| loads("demonstration plays through, and"))
             .map_err(Problems::from),
         Some(Kind::Assignment) => Assignment::load(source).map(|_| loads("assignment")).map_err(Problems::from),
-        Some(Kind::Attempt) => source.parse::<Attempt>().map(|_| loads("attempt")).map_err(Problems::from),
+        Some(Kind::Attempt) => source
+            .parse::<Attempt>()
+            .and_then(|attempt| attempt.replay(attempt.ended, source.label()))
+            .map(|_| loads("attempt replays, and"))
+            .map_err(Problems::from),
     };
     let mut report = outcome.unwrap_or_else(|problems| Report { problems: problems.all(), ..Report::default() });
     report.problems.sort_by_key(|problem| problem.place.map(|place| (place.line, place.column)));
@@ -79,9 +89,9 @@ fn check_station(station: Arc<Station>, name: &str) -> Report {
     );
     let violation = violation.map(|violation| {
         let script = Recording::of(&violation.reel).script(name, &violation.danger);
-        (violation.danger, script)
+        Witness { danger: violation.danger, script }
     });
-    Report { problems: station.hazards.clone(), violation, tried }
+    Report { problems: station.hazards.clone(), violation, tried: Some(tried) }
 }
 
 fn check_drill(drill: &Drill) -> Report {
@@ -99,28 +109,26 @@ fn check_drill(drill: &Drill) -> Report {
         "Tried the model answer, and doing nothing, with {seeds} seeds on {}. That is a test, and not a proof.",
         faces.join(", ")
     );
-    Report { problems, violation: None, tried }
+    Report { problems, violation: None, tried: Some(tried) }
 }
 
-fn check_answer(mut run: Run, seed: u64) -> Option<FileError> {
+fn check_answer(run: Run, seed: u64) -> Option<FileError> {
     let (source, face) = (run.exercise().drill.source.clone(), run.exercise().setup.face.name());
-    let mut idle = run.clone();
-    idle.see_out();
-    run.perform_model_answer();
-    let findings: Vec<String> =
-        run.grade().findings.iter().map(|finding| format!("{:?}, {}", finding.rule, finding.text)).collect();
-    let (field, cause) = match (run.grade().passed, idle.grade().passed) {
-        (false, _) => (
-            "answer:",
-            format!(
-                "the model answer fails on {face} with seed {seed}: mend it for these findings. {}",
-                findings.join(" ")
-            ),
-        ),
-        (_, true) => {
+    let (field, cause) = match run.try_answer().err()? {
+        Unsound::AnswerFails(findings) => {
+            let findings: Vec<String> =
+                findings.iter().map(|finding| format!("{:?}, {}", finding.rule, finding.text)).collect();
+            (
+                "answer:",
+                format!(
+                    "the model answer fails on {face} with seed {seed}: mend it for these findings. {}",
+                    findings.join(" ")
+                ),
+            )
+        }
+        Unsound::IdlenessPasses => {
             ("goals:", format!("doing nothing passes on {face} with seed {seed}: add a goal that needs the trainee"))
         }
-        _ => return None,
     };
     Some(source.explain(source.mark_of(field).or(source.mark_of("title:")).mistake(cause)))
 }

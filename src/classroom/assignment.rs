@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{fingerprint, name_key};
 use crate::records::{Assigned, Sitting};
 use crate::source::{FileError, FormatOne, Source};
-use crate::station::{Face, Station};
+use crate::station::Face;
 use crate::training::{Drill, DrillMode, Exercise};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
@@ -79,10 +79,7 @@ impl Assignment {
             let drill = match texts {
                 Some((drill, station)) => {
                     let station = Source::new(format!("{} (the station of {id})", source.label()), station);
-                    Drill::on(
-                        Source::new(format!("{} (its drill {id})", source.label()), drill),
-                        Station::load(&station)?.into(),
-                    )
+                    Drill::from_texts(Source::new(format!("{} (its drill {id})", source.label()), drill), station)
                 }
                 None => Drill::built_in(&id).unwrap_or_else(|| {
                     Err(refusal(format!("there is no drill \"{id}\": give an id that `drills` lists")))

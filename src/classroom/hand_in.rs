@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
-use crate::records::{Attempt, Library, Shelf, Store, file_name, save_as};
+use crate::records::{Attempt, Found, Library, Shelf, Store, file_name, save_as};
 use crate::source::{FileError, FormatOne, Source};
 
 /// The attempts for an assignment are still to be taken to a folder.
@@ -34,7 +34,7 @@ pub struct Delivery {
 impl Outbox {
     /// Notes where the attempts are to go. `deliver` takes them there.
     pub fn post(&self, assignment: &str, folder: &Path) -> Result<(), FileError> {
-        let earlier = self.slips().into_iter().filter(|(_, slip)| slip.assignment == assignment);
+        let earlier = self.slips().whole.into_iter().filter(|(_, slip)| slip.assignment == assignment);
         let slip = Slip { format: FormatOne, assignment: assignment.to_owned(), folder: folder.to_owned() };
         let text = ron::to_string(&slip)
             .map_err(|error| FileError::whole(&folder.display().to_string(), error.to_string()))?;
@@ -43,14 +43,15 @@ impl Outbox {
         Ok(())
     }
 
-    fn slips(&self) -> Vec<(PathBuf, Slip)> {
-        self.library.read(Shelf::Outbox, |path| Ok((path.to_owned(), Source::read(path)?.parse()?))).whole
+    fn slips(&self) -> Found<(PathBuf, Slip)> {
+        self.library.read(Shelf::Outbox, |path| Ok((path.to_owned(), Source::read(path)?.parse()?)))
     }
 
     /// It may be slow, as a network folder can be.
     pub fn deliver(&self) -> Delivery {
-        let mut delivery = Delivery::default();
-        for (path, Slip { assignment, folder, .. }) in self.slips() {
+        let Found { whole, damaged } = self.slips();
+        let mut delivery = Delivery { delivered: vec![], waiting: damaged };
+        for (path, Slip { assignment, folder, .. }) in whole {
             match self.copy(&assignment, &folder) {
                 Ok(count) => {
                     _ = std::fs::remove_file(path);

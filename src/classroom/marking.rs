@@ -8,9 +8,7 @@ use crate::records::{Attempt, Library, Shelf, Sitting, deeds};
 use crate::script::spell;
 use crate::source::FileError;
 use crate::station::{Face, Station};
-use crate::training::{Drill, DrillMode, Exercise, Grade, PASS_MARK, Run};
-
-const LONGEST_SHIFT_HOURS: u8 = 8;
+use crate::training::{Drill, DrillMode, Exercise, Grade, PASS_MARK, Run, SHIFT_HOURS};
 
 /// Something in the file that is not as it should be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,17 +59,18 @@ impl Marker {
     pub fn own(library: Option<&Library>) -> (Self, Vec<FileError>) {
         let mut marker = Self::default();
         let mut damaged = Vec::from_iter(Drill::course().map(|course| marker.drills = course).err());
-        let own = library.map(|library| library.read(Shelf::Stations, Station::read).whole).unwrap_or_default();
-        for station in Station::open("junction", Path::new("")).into_iter().chain(own) {
-            marker.drills.extend(Drill::course_at(&Arc::new(station)));
-        }
+        let mut stations: Vec<Station> = Station::built_in().collect();
         if let Some(library) = library {
+            let own = library.read(Shelf::Stations, Station::read);
+            stations.extend(own.whole);
+            damaged.extend(own.damaged);
             let (drills, assignments) =
                 (library.read(Shelf::Drills, Drill::read), library.read(Shelf::AssignmentsSet, Assignment::open));
             marker.drills.extend(drills.whole);
             marker.assignments = assignments.whole;
             damaged.extend(drills.damaged.into_iter().chain(assignments.damaged));
         }
+        marker.drills.extend(stations.into_iter().flat_map(|station| Drill::course_at(&Arc::new(station))));
         (marker, damaged)
     }
 
@@ -88,7 +87,7 @@ impl Marker {
             let drill = drill.ok_or_else(|| {
                 foreign(format!("is an attempt at \"{}\", of which you have no copy", sitting.drill_id))
             })?;
-            let exercise = drill.exercise(sitting.panel, sitting.seed, sitting.hours.min(Some(LONGEST_SHIFT_HOURS)));
+            let exercise = drill.exercise(sitting.panel, sitting.seed, sitting.hours.min(SHIFT_HOURS.last().copied()));
             return Ok((exercise.map_err(|error| foreign(error.cause))?, PASS_MARK, true));
         }
         let assignment = self.assignments.iter().find(|assignment| assignment.owns(sitting));

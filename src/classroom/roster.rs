@@ -6,6 +6,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::name_key;
+use crate::source::one_line;
 use crate::source::{FileError, FormatOne, Place, Source};
 
 const MOST_TRAINEES: usize = 5_000;
@@ -59,7 +60,7 @@ type Row = (usize, Vec<String>);
 fn rows(text: &str, delimiter: u8) -> Vec<Row> {
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-    let tidy = |cell: &str| cell.split_whitespace().collect::<Vec<_>>().join(" ");
+    let tidy = |cell: &str| one_line(cell);
     let rows = reader.records().flatten().map(|record| {
         (record.position().map_or(1, |at| at.line() as usize), record.iter().map(tidy).collect::<Vec<_>>())
     });

@@ -25,7 +25,7 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
     let (folder, file_name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default().to_string_lossy());
     let report = check::check(&source, folder, &file_name);
     _ = write!(std::io::stderr(), "{}", report.problems_in(&source));
-    if let Some((danger, script)) = &report.violation {
+    if let Some(check::Witness { danger, script }) = &report.violation {
         _ = writeln!(std::io::stderr(), "error: in random working, {danger}.");
         let saved = save_new(folder, &format!("{}-violation", path.file_stem().unwrap_or_default().display()), script);
         print(
@@ -33,13 +33,11 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
                 .map_or_else(|error| error.to_string(), |saved| format!("This script replays it: {}", saved.display())),
         );
     }
-    if !report.tried.is_empty() {
-        print(&report.tried);
-    }
+    report.tried.iter().for_each(|tried| print(tried));
     let count = report.problems.len() + usize::from(report.violation.is_some());
     match report.is_clean() {
         true => print("No problem was found."),
-        false if report.tried.is_empty() => {
+        false if report.tried.is_none() => {
             return Err(format!("{} cannot be used. Problems: {count}.", source.label()).into());
         }
         false => print(&format!("Problems: {count}.")),

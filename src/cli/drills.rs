@@ -45,6 +45,13 @@ pub fn play(
     let trainee = trainee.unwrap_or(if script.is_some() { "Script" } else { "Model answer" });
     let attempt = Attempt::new(Sitting::new(run.exercise(), trainee, DrillMode::Assess, None), &run);
     if let Some(path) = save {
+        if path.metadata().is_ok_and(|file| file.len() > 0) && Attempt::open(path).is_err() {
+            return Err(format!(
+                "{}: it is not an attempt, and is left as it is. Give another name with --save",
+                path.display()
+            )
+            .into());
+        }
         save_as(path, attempt.text())?;
     }
     report(&attempt.grade, None, as_json)

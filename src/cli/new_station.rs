@@ -131,16 +131,25 @@ impl Arguments {
         let mut plan =
             self.from.as_deref().map_or(Ok(Plan { code: code.to_uppercase(), ..Plan::default() }), opened)?;
         (plan.name, plan.code) = (self.name.clone(), self.code.clone().unwrap_or(plan.code));
-        plan.lines = self.line.map_or(plan.lines, |line| [Lines::Single, Lines::Double][line as usize]);
+        plan.lines = self.line.map_or(plan.lines, |line| match line {
+            LineArgument::Single => Lines::Single,
+            LineArgument::Double => Lines::Double,
+        });
         plan.main_metres = self.main.unwrap_or(plan.main_metres);
         if !self.loops.is_empty() {
             let loops = self.loops.iter().filter(|text| !text.eq_ignore_ascii_case("none")).enumerate();
             plan.loops = loops.map(|(index, text)| read_loop(index, text)).collect::<Result<_, _>>()?;
         }
         for (ends, given) in [(&mut plan.crossovers, &self.crossovers), (&mut plan.gates, &self.gates)] {
-            ends.extend(given.iter().map(|&end| [Direction::Left, Direction::Right][end as usize]));
+            ends.extend(given.iter().map(|&end| match end {
+                End::West => Direction::Left,
+                End::East => Direction::Right,
+            }));
         }
-        plan.sidings.extend(self.sidings.iter().map(|&side| SIDES[side as usize]));
+        plan.sidings.extend(self.sidings.iter().map(|&side| match side {
+            SideArgument::Above => Side::Above,
+            SideArgument::Below => Side::Below,
+        }));
         (plan.branch, plan.route_setting) = (plan.branch || self.branch, plan.route_setting || self.route_setting);
         (plan.panel, plan.circuits) =
             (self.panel.map_or(plan.panel, Into::into), self.circuits.map_or(plan.circuits, Into::into));
@@ -162,13 +171,17 @@ impl Arguments {
             plan.numbers.insert(find(&usual, old)?.role.clone(), new.to_owned());
         }
         if !self.calling_on.is_empty() {
-            let callable: Vec<Named> =
-                gear_of(&plan).into_iter().filter(|named| named.piece == Piece::CallableSignal).collect();
+            let callable: Vec<Named> = gear_of(&plan)
+                .into_iter()
+                .filter(|named| matches!(named.piece, Piece::Home | Piece::Starter))
+                .collect();
             plan.without_calling_on = callable.iter().map(|named| named.role.clone()).collect();
             for name in &self.calling_on {
                 match name.to_lowercase().as_str() {
                     "none" => {}
-                    "homes" => plan.without_calling_on.retain(|role| !role.ends_with("Home")),
+                    "homes" => plan
+                        .without_calling_on
+                        .retain(|role| callable.iter().all(|named| named.role != *role || named.piece != Piece::Home)),
                     _ => {
                         find(&callable, name).map(|named| plan.without_calling_on.retain(|role| *role != named.role))?
                     }

@@ -18,7 +18,7 @@ use super::quiz::QuizScreen;
 use super::station::StationScreen;
 use super::{Room, files, theme};
 use crate::calendar::Date;
-use crate::cli::Opening;
+use crate::opening::Opening;
 use crate::sim::Setup;
 use crate::station::Face;
 use crate::training::{Demonstration, quiz};

@@ -12,6 +12,7 @@ use super::{Room, theme};
 use crate::classroom::{Assignment, Task, name_key};
 use crate::records::{Attempt, Shelf, Sitting, Unfinished};
 use crate::source::FileError;
+use crate::source::one_line;
 
 pub struct AssignmentScreen {
     assignment: Assignment,
@@ -134,7 +135,7 @@ impl AssignmentScreen {
     }
 
     fn start(&mut self, task: &Task, room: &mut Room) -> Option<Screen> {
-        let name = self.name.split_whitespace().collect::<Vec<_>>().join(" ");
+        let name = one_line(&self.name);
         let screen = match self.unfinished.iter().position(|unfinished| self.is_mine(task, &unfinished.sitting)) {
             Some(index) => DrillScreen::resume(self.unfinished.remove(index)),
             None => self

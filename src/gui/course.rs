@@ -1,17 +1,19 @@
 //! The course: who is training, how far they have got, and which drill to take next.
 
+use std::sync::Arc;
+
 use eframe::egui::{self, Align, Key, Layout, RichText, Ui};
 
 use super::app::Screen;
 use super::debrief::DebriefScreen;
 use super::drill::DrillScreen;
 use super::{Room, theme};
-use crate::records::{Attempt, Progress, Shelf, Unfinished};
+use crate::classroom::name_key;
+use crate::records::{Attempt, Progress, QuizScore, Shelf, Unfinished};
+use crate::source::one_line;
 use crate::station::{Face, Station};
-use crate::training::{Drill, DrillMode, Exercise, Skill};
-use std::sync::Arc;
+use crate::training::{Drill, DrillMode, Exercise, SHIFT_HOURS, Skill};
 
-const SHIFT_HOURS: [u8; 3] = [2, 4, 8];
 const MOST_ATTEMPTS_LISTED: usize = 12;
 
 pub struct CourseScreen {
@@ -22,7 +24,7 @@ pub struct CourseScreen {
     trainees: Vec<String>,
     /// The trainee's own.
     attempts: Vec<Attempt>,
-    best_quiz: Option<(u32, u32)>,
+    best_quiz: Option<QuizScore>,
     unfinished: Vec<Unfinished>,
     new_name: String,
     chosen: Option<Exercise>,
@@ -36,11 +38,14 @@ fn main_course(room: &mut Room) -> Vec<Drill> {
 
 impl CourseScreen {
     pub fn new(room: &mut Room) -> Self {
+        let course = main_course(room);
+        let is_elsewhere = |station: &Arc<Station>| {
+            course.iter().all(|drill| !drill.is_built_in() || drill.station_name != station.source.label())
+        };
         let mut screen = Self {
-            course: main_course(room),
             place: None,
-            // The main course is set at the first two.
-            stations: room.stations().into_iter().skip(2).collect(),
+            stations: room.stations().into_iter().filter(is_elsewhere).collect(),
+            course,
             trainees: vec![],
             attempts: vec![],
             best_quiz: None,
@@ -74,11 +79,13 @@ impl CourseScreen {
         let names = notes.iter().map(|note| &note.name).chain(attempts.iter().map(|attempt| &attempt.sitting.trainee));
         self.trainees =
             names.chain(self.unfinished.iter().map(|unfinished| &unfinished.sitting.trainee)).cloned().collect();
-        self.trainees.sort();
-        self.trainees.dedup();
-        self.best_quiz = notes.iter().filter(|note| note.name == room.trainee()).filter_map(|note| note.quiz).max();
-        self.attempts = attempts.into_iter().filter(|attempt| attempt.sitting.trainee == room.trainee()).collect();
-        self.unfinished.retain(|unfinished| unfinished.sitting.trainee == room.trainee());
+        self.trainees.sort_by_cached_key(|name| name_key(name));
+        self.trainees.dedup_by_key(|name| name_key(name));
+        let trainee = name_key(room.trainee());
+        let is_own = |name: &str| name_key(name) == trainee;
+        self.best_quiz = notes.iter().filter(|note| is_own(&note.name)).filter_map(|note| note.quiz).max();
+        self.attempts = attempts.into_iter().filter(|attempt| is_own(&attempt.sitting.trainee)).collect();
+        self.unfinished.retain(|unfinished| is_own(&unfinished.sitting.trainee));
         self.choose_suggestion(room);
     }
 
@@ -148,10 +155,10 @@ impl CourseScreen {
             );
             let is_entered = field.accessible_name("A new trainee's name").lost_focus()
                 && ui.input(|input| input.key_pressed(Key::Enter));
-            let name = self.new_name.split_whitespace().collect::<Vec<_>>().join(" ");
+            let name = one_line(&self.new_name);
             if (ui.add_enabled(!name.is_empty(), egui::Button::new("Add")).clicked() || is_entered) && !name.is_empty()
             {
-                let known = self.trainees.iter().find(|known| known.to_lowercase() == name.to_lowercase());
+                let known = self.trainees.iter().find(|known| name_key(known) == name_key(&name));
                 picked = Some(known.cloned().unwrap_or(name));
                 self.new_name.clear();
             }
@@ -244,7 +251,11 @@ impl CourseScreen {
                     if progress.suggestion().is_some_and(|suggested| suggested.id == drill.id) {
                         ui.label(theme::strong("next", 13.0).color(theme::AMBER));
                     }
-                    let done = progress.best(drill).map(|mode| ["learnt", "practised", "✓ assessed"][mode as usize]);
+                    let done = progress.best(drill).map(|mode| match mode {
+                        DrillMode::Learn => "learnt",
+                        DrillMode::Practise => "practised",
+                        DrillMode::Assess => "✓ assessed",
+                    });
                     done.into_iter().for_each(|done| _ = ui.label(RichText::new(done).size(13.0).color(theme::GOOD)));
                 });
             });

@@ -73,7 +73,7 @@ impl DebriefScreen {
                     );
                 }
                 for finding in self.attempt.grade.findings.iter().filter(|finding| finding_card(ui, finding)) {
-                    chosen = Some((Tick::from_seconds(finding.at_s), finding.text.clone()));
+                    chosen = Some((finding.at(), finding.text.clone()));
                 }
             });
         });
@@ -141,12 +141,8 @@ impl DebriefScreen {
             lines.len(),
             |ui, rows| {
                 for line in &lines[rows] {
-                    let is_faulted = self
-                        .attempt
-                        .grade
-                        .findings
-                        .iter()
-                        .any(|finding| finding.critical && Tick::from_seconds(finding.at_s) == line.at);
+                    let is_faulted =
+                        self.attempt.grade.findings.iter().any(|finding| finding.critical && finding.at() == line.at);
                     let colour = match (is_faulted, line.by_trainee) {
                         (true, _) => theme::DANGER,
                         (false, true) => theme::TEXT,

@@ -113,6 +113,10 @@ fn rows(sim: &Sim) -> Vec<(&'static str, String)> {
         Circuits::Old => format!(
             "Old circuits: wait until the whole train is inside the fouling mark. Then {how} The route frees after {calling_on}."
         ),
+        Circuits::New if face.has_knobs() => {
+            "New circuits: once the train is in, turn the C knob to N and the route frees. If it sticks, press CANCEL."
+                .to_owned()
+        }
         Circuits::New => {
             "New circuits: the train frees the route. If it sticks, use ordinary route cancellation.".to_owned()
         }

@@ -10,7 +10,7 @@ use super::job::Job;
 use crate::classroom::{Delivery, Outbox};
 use crate::records::{Attempt, Found, Journal, Library, Shelf, Sitting, Store};
 use crate::source::FileError;
-use crate::station::{BUILT_IN, Station};
+use crate::station::Station;
 use std::sync::Arc;
 
 const GUEST: &str = "Guest";
@@ -70,15 +70,15 @@ impl Room {
 
     /// The built-in ones, and then the user's own.
     pub fn stations(&mut self) -> Vec<Arc<Station>> {
-        let built_in = BUILT_IN.iter().filter_map(|(name, _)| Station::open(name, Path::new("")).ok());
-        built_in.chain(self.read_shelf(Shelf::Stations, Station::read)).map(Arc::new).collect()
+        Station::built_in().chain(self.read_shelf(Shelf::Stations, Station::read)).map(Arc::new).collect()
     }
 
     pub fn keep(&mut self, shelf: Shelf, name: &str, text: &str) -> Option<std::path::PathBuf> {
-        let no_folder =
-            || Err(FileError::whole(name, "there is no folder to keep it in. Set PANEL_TRAINER_HOME to one"));
-        let kept = self.keeping.library.as_ref().map_or_else(no_folder, |library| library.keep(shelf, name, text));
-        self.or_notify(kept)
+        let Some(library) = self.keeping.library.clone() else {
+            self.notify(crate::records::NO_FOLDER.to_owned());
+            return None;
+        };
+        self.or_notify(library.keep(shelf, name, text))
     }
 
     pub fn hand_in(&mut self, assignment: &str, folder: &Path) {
@@ -124,7 +124,7 @@ impl Room {
         whole
     }
 
-    pub fn note_trainee(&mut self, quiz: Option<(u32, u32)>) {
+    pub fn note_trainee(&mut self, quiz: Option<crate::records::QuizScore>) {
         if let Some(outcome) = self.keeping.store.as_ref().map(|store| store.note_trainee(self.trainee(), quiz)) {
             self.or_notify(outcome);
         }

@@ -35,7 +35,7 @@ mod workplace;
 use eframe::egui;
 
 use crate::audio::Speaker;
-use crate::cli::Opening;
+use crate::opening::Opening;
 use app::App;
 use room::Room;
 

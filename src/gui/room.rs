@@ -81,7 +81,7 @@ impl Room {
 
     pub fn export_registers(&mut self, sim: &Sim) {
         let Some(exports) = &self.exports else {
-            return self.notify("There is no folder to save in. Set PANEL_TRAINER_HOME to one.".to_owned());
+            return self.notify(records::NO_FOLDER.to_owned());
         };
         let name =
             format!("Registers {} {}", sim.date(), sim.clock_at(sim.now()).to_the_minute()).replace(['/', ':'], "-");

@@ -88,6 +88,11 @@ impl Group {
         matches!(self, Self::Ewn | Self::Euyn)
     }
 
+    /// The SM may not break its seal himself.
+    pub fn is_unsealed_by_staff(self) -> bool {
+        self == Self::Euyn
+    }
+
     pub fn works_alone(self, face: Face) -> bool {
         face.has_knobs() || matches!(self, Self::Ack | Self::Wxyn | Self::Gxyn | Self::Nxyn)
     }

@@ -134,13 +134,3 @@ impl Attempt {
         ron::ser::to_string_pretty(self, ron::ser::PrettyConfig::new().depth_limit(2)).map_err(std::io::Error::other)
     }
 }
-
-impl Grade {
-    /// Rewording a finding changes no result.
-    pub fn agrees_with(&self, other: &Self) -> bool {
-        let gist = |grade: &Self| {
-            (grade.passed, grade.score, grade.findings.iter().map(|f| (f.rule, f.critical)).collect::<Vec<_>>())
-        };
-        gist(self) == gist(other)
-    }
-}

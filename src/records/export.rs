@@ -24,18 +24,6 @@ pub fn export_registers(registers: &Registers, station: &str, folder: &Path) -> 
     write(PAGE, Ok(page(registers, station).into_bytes()))
 }
 
-/// A folder under `parent` that does not exist yet, so that no earlier export is overwritten.
-pub fn fresh_folder(parent: &Path, name: &str) -> PathBuf {
-    let mut folder = parent.join(name);
-    for copy in 2.. {
-        if !folder.exists() {
-            break;
-        }
-        folder = parent.join(format!("{name} ({copy})"));
-    }
-    folder
-}
-
 fn used_books(registers: &Registers) -> impl Iterator<Item = Book> {
     Book::ALL.into_iter().filter(|&book| !registers.entries(book).is_empty())
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Found, file_name, save_as};
+use super::{Found, save_new};
 use crate::source::FileError;
 
 #[derive(Clone, Copy)]
@@ -49,17 +49,4 @@ impl Library {
     pub fn keep(&self, shelf: Shelf, name: &str, text: &str) -> Result<PathBuf, FileError> {
         save_new(&self.folder(shelf), name, text)
     }
-}
-
-/// Under a name that no other file has, unless that file says just the same.
-pub fn save_new(folder: &Path, name: &str, text: &str) -> Result<PathBuf, FileError> {
-    let name = file_name(name);
-    let mut path = folder.join(format!("{name}.ron"));
-    for copy in 2.. {
-        if !path.exists() || std::fs::read(&path).is_ok_and(|bytes| bytes == text.as_bytes()) {
-            break;
-        }
-        path = folder.join(format!("{name} ({copy}).ron"));
-    }
-    save_as(&path, Ok(text)).map(|()| path)
 }

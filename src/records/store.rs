@@ -21,9 +21,11 @@ const JOURNALS: &str = "unfinished";
 pub struct TraineeNote {
     format: FormatOne,
     pub name: String,
-    /// Right answers, and questions.
-    pub quiz: Option<(u32, u32)>,
+    pub quiz: Option<QuizScore>,
 }
+
+/// Right answers, and questions.
+pub type QuizScore = (u32, u32);
 
 /// All that could be read, and what could not. A damaged file is left as it is.
 pub struct Found<T> {
@@ -119,7 +121,7 @@ impl Store {
         found
     }
 
-    pub fn note_trainee(&self, name: &str, quiz: Option<(u32, u32)>) -> Result<PathBuf, FileError> {
+    pub fn note_trainee(&self, name: &str, quiz: Option<QuizScore>) -> Result<PathBuf, FileError> {
         let note = TraineeNote { format: FormatOne, name: name.to_owned(), quiz };
         self.in_either(TRAINEES, |folder| {
             write_new(folder, "trainee", ron::to_string(&note).map_err(io::Error::other)?.as_bytes())

@@ -77,7 +77,7 @@ impl Sim {
             Action::TakeKey(key) if !self.field.lineside().free_keys[key] => self.refuse(Refusal::KeyLockedIn(key)),
             Action::TakeKey(key) => self.order(Order::MoveKey(key, KeyPosition::Out))?,
             Action::ReturnKey(key) => self.with_office(|office, around| office.return_key(key, around)),
-            Action::BreakSeal(Group::Euyn) => self.refuse(Refusal::NotYourSeal(Group::Euyn)),
+            Action::BreakSeal(group) if group.is_unsealed_by_staff() => self.refuse(Refusal::NotYourSeal(group)),
             Action::BreakSeal(group) => self.panel.unseal(group, &mut self.reports.panel),
             Action::Collar(control) => self.panel.put_collar(control),
             Action::Uncollar(control) => self.panel.remove_collar(control),

@@ -1,23 +1,21 @@
 //! The one place where a file's bytes become values, and where its faults get a line and column.
 
+mod disk;
 mod error;
 mod kind;
 mod name;
-
-use std::io::Read as _;
-use std::path::{Path, PathBuf};
 
 use ron::extensions::Extensions;
 use ron::value::RawValue;
 use serde::Deserialize;
 
+pub use disk::find_file;
 pub use error::{FileError, Mistake, Mistakes, Place, Problems};
 pub use kind::Kind;
 pub use name::{Mark, Name};
 
 /// Real files nest about ten deep.
 const DEEPEST: usize = 100;
-const MOST_BYTES: u64 = 16 * 1024 * 1024;
 
 /// A file's text and what to call it in a message.
 #[derive(Clone, Debug, Default)]
@@ -29,18 +27,6 @@ pub struct Source {
 impl Source {
     pub fn new(label: impl Into<String>, text: impl Into<String>) -> Self {
         Self { label: label.into(), text: text.into() }
-    }
-
-    pub fn read(path: &Path) -> Result<Self, FileError> {
-        let label = path.display().to_string();
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|error| FileError::whole(&label, format!("cannot be read: {error}")))?;
-        if bytes.len() as u64 > MOST_BYTES {
-            return Err(FileError::whole(&label, "is larger than the limit of 16 MB"));
-        }
-        Ok(Self { label, text: decode(&bytes) })
     }
 
     pub fn label(&self) -> &str {
@@ -102,44 +88,14 @@ impl Source {
     }
 }
 
-/// The file that is meant, even if its name was typed in other letter case, as Windows allows.
-pub fn find_file(path: &Path) -> Option<PathBuf> {
-    if path.exists() {
-        return Some(path.to_owned());
-    }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let wanted = path.file_name()?.to_string_lossy().to_lowercase();
-    std::fs::read_dir(folder)
-        .ok()?
-        .flatten()
-        .find(|entry| entry.file_name().to_string_lossy().to_lowercase() == wanted)
-        .map(|entry| entry.path())
-}
-
 /// Marks the start of each item of a list that was read a second time as raw text.
 pub fn marks(items: &[&RawValue]) -> Vec<Mark> {
     items.iter().map(|item| Mark::of(item.trim().get_ron())).collect()
 }
 
-/// Notepad saves with a byte-order mark, in UTF-16 or in the Windows code page.
-fn decode(bytes: &[u8]) -> String {
-    let unmarked = match bytes {
-        [1..=255, 0, ..] => encoding_rs::UTF_16LE,
-        [0, 1..=255, ..] => encoding_rs::UTF_16BE,
-        _ if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
-        _ => encoding_rs::WINDOWS_1252,
-    };
-    // `decode` lets a byte-order mark overrule the guess, and drops the mark.
-    unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
-}
-
-/// One stray byte must not turn every other letter into nonsense.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let weigh = |chunk: std::str::Utf8Chunk<'_>| {
-        chunk.valid().chars().filter(|letter| !letter.is_ascii()).count() as isize
-            - isize::from(!chunk.invalid().is_empty())
-    };
-    bytes.utf8_chunks().map(weigh).sum::<isize>() >= 0
+/// With single spaces, and none at either end. It lets an author break long text over several lines.
+pub fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// The `format` field of a file. Reading it refuses versions that this release does not know.

@@ -79,6 +79,10 @@ pub enum OpenError {
 }
 
 impl Station {
+    pub fn built_in() -> impl Iterator<Item = Self> {
+        BUILT_IN.into_iter().filter_map(|(name, text)| Self::load(&Source::new(name, text)).ok())
+    }
+
     pub fn open(name: &str, folder: &Path) -> Result<Self, OpenError> {
         Ok(Self::load(&Self::find(name, folder)?)?)
     }

@@ -89,6 +89,10 @@ pub struct Route {
 }
 
 impl Route {
+    pub fn tracks_short_of_berth(&self) -> impl Iterator<Item = TrackId> {
+        self.sections[..self.berth_index()].iter().map(|section| section.track)
+    }
+
     pub fn settings(&self) -> impl Iterator<Item = Setting> {
         self.sections.iter().flat_map(Section::settings)
     }

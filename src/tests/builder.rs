@@ -40,8 +40,10 @@ pub fn random_plan(seed: u64) -> Plan {
         plan.build().map_or_else(|(cause, _)| panic!("{cause}"), |built| built.gear).into_iter().enumerate()
     {
         match named.piece {
-            Piece::CallableSignal if below(4) == 0 => plan.without_calling_on.push(named.role),
-            Piece::CallableSignal if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("S{}", 100 + index)),
+            Piece::Home | Piece::Starter if below(4) == 0 => plan.without_calling_on.push(named.role),
+            Piece::Home | Piece::Starter if below(4) == 0 => {
+                _ = plan.numbers.insert(named.role, format!("S{}", 100 + index))
+            }
             Piece::Point if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("{}", 300 + index)),
             _ => {}
         }
@@ -73,7 +75,7 @@ fn every_station_passes_check() {
             report.is_clean(),
             "seed {seed}: {:?} {:?}",
             report.problems,
-            report.violation.map(|(danger, _)| danger)
+            report.violation.map(|witness| witness.danger)
         );
     }
     // The rest have one of its shifts each.

@@ -81,8 +81,9 @@ fn a_violation_comes_with_a_script_that_replays_it() {
         let text = overridden(&format!("(signal: \"S1\", line: \"DM\", drop: [{lock}])"));
         std::fs::write(folder.path().join("mine.ron"), &text).unwrap();
         let report = checked(&text);
-        assert!(report.problems.len() == 1 && report.tried.contains("not a proof"));
-        let (danger, script) = report.violation.unwrap_or_else(|| panic!("random working did not miss {lock}"));
+        assert!(report.problems.len() == 1 && report.tried.unwrap().contains("not a proof"));
+        let crate::check::Witness { danger, script } =
+            report.violation.unwrap_or_else(|| panic!("random working did not miss {lock}"));
         let script = Script::load(&Source::new("script", script), folder.path()).unwrap();
         let (mut checker, mut player) = (Checker::new(&script.setup.station.options), Player::new(script.steps));
         let mut sim = Sim::new(script.setup);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{lpi, play, resolved};
 use crate::check::Operator;
 use crate::script::{Player, Progress, Step};
-use crate::sim::{Action, Deed, Event, Happening, Switched, Pace, Pacer, Setup, Sim};
+use crate::sim::{Action, Deed, Event, Happening, Pace, Pacer, Setup, Sim, Switched};
 use crate::station::Face;
 use crate::units::{Tick, Ticks};
 
@@ -69,11 +69,13 @@ fn the_shortcuts_over_quiet_ticks_change_no_event() {
             (Sim::new(setup.clone()), Sim::new(setup), Operator::new(seed, station));
         // Long pauses let the station fall asleep, and faults then find it so.
         quick.act(&Action::RandomFaults(Switched::On));
-quick.act(&Action::Traffic([Switched::On, Switched::Off][seed as usize / 4 % 2]));
+        quick.act(&Action::Traffic([Switched::On, Switched::Off][seed as usize / 4 % 2]));
         for round in 0..60 {
             let pause = Step::Wait(Ticks::seconds(if round % 4 == 0 { 300 } else { 1 }));
             let mut player = Player::new(operator.next_steps(&quick).into_iter().chain([pause]).collect());
-            while player.tick(&mut quick) == Ok(Progress::Playing) { player.doze(&mut quick); }
+            while player.tick(&mut quick) == Ok(Progress::Playing) {
+                player.doze(&mut quick);
+            }
         }
         let events = quick.take_events();
         for deed in Deed::among(&events) {

@@ -95,7 +95,7 @@ fn clear(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Next {
     if failed.is_none() && lock.is_none_or(|lock| lock.clearance != Clearance::Failed) {
         return take_off(route.signal);
     }
-    match route.sections.iter().map(|section| section.track).find(|&track| grader.is_unverified_failure(track)) {
+    match grader.failure_to_verify(route, station) {
         Some(track) => ask(Errand::Yard(YardJob::Verify(track)), sim),
         None if train.waiting_for() == Some(crate::field::StopFor::Signal(route.signal)) => {
             take_off(station.signals[route.signal].calling_on?)

@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::one_line;
 use crate::calendar::{Date, TimeOfDay};
 use crate::office::Book;
 use crate::script::{Player, Progress, Resolver, Step, WrittenStep, open_station};
 use crate::sim::{Deed, Pace, Reel, Setup, Sim};
+use crate::source::one_line;
 use crate::source::{FileError, FormatOne, Mark, Mistake, Name, Source, find_file};
 use crate::station::{Circuits, Face, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;

@@ -15,11 +15,11 @@ use serde::{Deserialize, Serialize};
 pub use demonstration::{Demonstration, Focus, Scene};
 #[cfg(test)]
 pub use drill::vary::mirror;
-pub use drill::{Drill, Exercise, Lesson, Skill};
+pub use drill::{Drill, Exercise, Lesson, SHIFT_HOURS, Skill};
 pub use grader::{Finding, Grade, PASS_MARK, Rule};
 pub use playback::{Mode, Playback};
 pub use recorder::Recording;
-pub use run::Run;
+pub use run::{Run, Unsound};
 
 use grader::{Duty, Grader};
 
@@ -41,9 +41,4 @@ impl DrillMode {
             Self::Assess => "Assess",
         }
     }
-}
-
-/// Lets an author break long text over several lines.
-fn one_line(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -5,9 +5,9 @@ use std::path::Path;
 use serde::Deserialize;
 
 use super::demonstration::play_unseen;
-use super::one_line;
 use crate::script::{Resolver, WrittenStep, open_station};
 use crate::sim::{Setup, Sim};
+use crate::source::one_line;
 use crate::source::{FileError, FormatOne, Name, Source};
 use crate::station::Face;
 

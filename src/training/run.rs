@@ -12,6 +12,12 @@ use crate::sim::{Action, Deed, Event, Reel, Sim};
 use crate::source::FileError;
 use crate::units::{Tick, Ticks};
 
+/// Why a drill is no fair test.
+pub enum Unsound {
+    AnswerFails(Vec<Finding>),
+    IdlenessPasses,
+}
+
 #[derive(Clone)]
 pub struct Run {
     exercise: Arc<Exercise>,
@@ -77,6 +83,27 @@ impl Run {
         }
         run.run_to(until);
         Ok(run)
+    }
+
+    /// As it stood just before that instant, and before the first button of any operation then under way.
+    pub fn before(&self, instant: Tick) -> Result<Self, FileError> {
+        let earlier = &self.deeds[..self.deeds.partition_point(|deed| deed.at < instant)];
+        let then = Self::replay(self.exercise.clone(), earlier, instant.earlier_by(Ticks::ONE))?;
+        let is_still_down =
+            |deed: &&Deed| matches!(deed.action, Action::Hold(button) if then.sim.panel().is_down(button));
+        match earlier.iter().rfind(is_still_down) {
+            Some(hold) => Self::replay(self.exercise.clone(), earlier, hold.at.earlier_by(Ticks::ONE)),
+            None => Ok(then),
+        }
+    }
+
+    pub fn without_last_deed(&self) -> Result<Self, FileError> {
+        self.before(
+            self.deeds
+                .iter()
+                .rfind(|deed| !matches!(deed.action, Action::Release(_)))
+                .map_or(Tick::START, |deed| deed.at),
+        )
     }
 
     fn run_to(&mut self, instant: Tick) {
@@ -164,6 +191,18 @@ impl Run {
             self.perform(self.next_lesson().map_or(vec![Step::Wait(Ticks::seconds(1))], |lesson| lesson.steps).into());
         }
         self.see_out();
+    }
+
+    /// The model answer must pass, and doing nothing must not.
+    pub fn try_answer(mut self) -> Result<(), Unsound> {
+        let mut idle = self.clone();
+        idle.see_out();
+        self.perform_model_answer();
+        match self.grade() {
+            grade if !grade.passed => Err(Unsound::AnswerFails(grade.findings)),
+            _ if idle.grade().passed => Err(Unsound::IdlenessPasses),
+            _ => Ok(()),
+        }
     }
 
     /// What is left of the step of the model answer that the trainee has reached.

@@ -5,6 +5,14 @@ use crate::panel::{Button, Control, Group, Knob};
 use crate::station::{Face, KeyKind, SignalKind};
 
 impl Words<'_> {
+    pub fn sm_key(&self) -> &'static str {
+        "SM's key"
+    }
+
+    pub fn reset_key(&self, track: crate::station::TrackId) -> String {
+        format!("Reset key of {}", self.track(track))
+    }
+
     /// "signal button S1"
     pub fn button(&self, button: Button) -> String {
         match button {
@@ -93,7 +101,7 @@ impl Words<'_> {
                 "Calling-on cancellation. Press it with the signal button, keep the signal button, and press the route button."
             }
             Group::Euuyn => {
-                "Route cancellation. Press it with the signal button, and again when the white dot goes steady."
+                "Route cancellation. Press it with the signal button, and again when the white dot goes steady; then keep the signal button, and press the route button."
             }
             Group::Euyn => "With a point button, frees a stuck sub-route at once. Only S&T may unseal it.",
             Group::Oyn => "With a route button, frees the overlap once the train has arrived.",

@@ -141,7 +141,7 @@ fn to_crew(sim: &Sim) -> Vec<Phrase> {
 fn to_signal_staff(sim: &Sim) -> Vec<Phrase> {
     let sealed = Group::on(sim.setup().face).iter().copied().filter(|group| group.has_seal());
     let seals = sealed.filter_map(|group| match sim.panel().is_sealed(group) {
-        true => (group == Group::Euyn).then_some(Memo::Unseal(group)),
+        true => group.is_unsealed_by_staff().then_some(Memo::Unseal(group)),
         false => Some(Memo::Reseal(group)),
     });
     let repairs = sim.office().repairs().iter().flat_map(|&(gear, stage)| match stage {

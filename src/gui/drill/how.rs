@@ -79,7 +79,7 @@ fn describe(action: &Action, sim: &Sim, how: &mut How) -> Option<String> {
             None,
             format!(
                 "Click the {} to {}.",
-                ring("SM's key".to_owned()),
+                ring(words.sm_key().to_owned()),
                 if position == KeyPosition::In { "put it in" } else { "take it out" }
             ),
         ),
@@ -87,9 +87,7 @@ fn describe(action: &Action, sim: &Sim, how: &mut How) -> Option<String> {
             ring(capitalised(&words.key(key)));
             (None, format!("Click {}, the key beside its lamp.", words.key(key)))
         }
-        Action::ResetKey(track, _) => {
-            (None, format!("Click the {}.", ring(format!("Reset key of {}", words.track(track)))))
-        }
+        Action::ResetKey(track, _) => (None, format!("Click the {}.", ring(words.reset_key(track)))),
         Action::BreakSeal(group) => {
             (None, format!("Click {}, and break its seal.", ring(group.marking(sim.setup().face).to_owned())))
         }

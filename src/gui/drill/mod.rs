@@ -15,10 +15,9 @@ use super::menus::guarded_button;
 use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, theme};
 use crate::records::{Attempt, Journal, Sitting, Unfinished};
-use crate::sim::Action;
 use crate::source::FileError;
 use crate::training::{DrillMode, Exercise, Lesson, Run};
-use crate::units::{Tick, Ticks};
+use crate::units::Tick;
 use world::DrillWorld;
 
 /// With the frame that may follow, no more than a second is ever lost.
@@ -30,8 +29,9 @@ pub struct DrillScreen {
     sitting: Sitting,
     journal: Option<Journal>,
     since_journalled: Duration,
-    /// How many actions the journal has been given, and whether the disk took them.
-    journalled: (usize, bool),
+    /// How many actions the journal has been given.
+    journalled: usize,
+    is_journal_failing: bool,
     shows_briefing: bool,
     /// How many times a hint has been asked for, and whether one is showing.
     hints_taken: usize,
@@ -55,8 +55,7 @@ impl DrillScreen {
 
     /// A new attempt, as practice, from just before an instant of an old one.
     pub fn try_again(attempt: &Attempt, before: Tick, room: &mut Room) -> Result<Self, FileError> {
-        let run = attempt.replay(before.earlier_by(Ticks::ONE), &attempt.sitting.title)?;
-        let run = Run::replay(run.exercise().clone(), run.deeds(), just_before(before, &run))?;
+        let run = attempt.replay(before, &attempt.sitting.title)?.before(before)?;
         let sitting = Sitting::new(run.exercise(), room.trainee(), DrillMode::Practise, attempt.sitting.hours);
         Ok(Self::new(room.start_journal(&sitting), sitting, run).paused("You are back just before that moment."))
     }
@@ -73,7 +72,8 @@ impl DrillScreen {
             sitting,
             journal,
             since_journalled: Duration::ZERO,
-            journalled: (0, true),
+            journalled: 0,
+            is_journal_failing: false,
             shows_briefing: false,
             hints_taken: 0,
             shows_hint: false,
@@ -113,7 +113,7 @@ impl DrillScreen {
         }
 
         self.since_journalled += frame;
-        let has_acted = self.journalled.0 != self.world.run.deeds().len();
+        let has_acted = self.journalled != self.world.run.deeds().len();
         if has_acted || is_leaving || self.workplace.clock.is_paused || self.since_journalled >= JOURNAL_EVERY {
             self.keep_journal(room);
         }
@@ -135,13 +135,16 @@ impl DrillScreen {
     fn keep_journal(&mut self, room: &mut Room) {
         let Some(journal) = &mut self.journal else { return };
         let outcome = journal.keep(&self.world.run);
-        if let (Err(error), true) = (&outcome, self.journalled.1) {
+        if let Err(error) = &outcome
+            && !self.is_journal_failing
+        {
             room.notify(format!(
                 "{} cannot be written: {error}. Carry on: it will be tried again.",
                 journal.path().display()
             ));
         }
-        (self.since_journalled, self.journalled) = (Duration::ZERO, (self.world.run.deeds().len(), outcome.is_ok()));
+        (self.since_journalled, self.journalled) = (Duration::ZERO, self.world.run.deeds().len());
+        self.is_journal_failing = outcome.is_err();
     }
 
     /// Returns whether the trainee is leaving, and whether finishing.
@@ -258,15 +261,7 @@ impl DrillScreen {
     }
 
     fn rewind(&mut self, room: &mut Room) {
-        let run = &self.world.run;
-        let last = run
-            .deeds()
-            .iter()
-            .rfind(|deed| !matches!(deed.action, Action::Release(_)))
-            .map_or(Tick::START, |deed| deed.at);
-        let earlier: Vec<_> = run.deeds().iter().take_while(|deed| deed.at < last).cloned().collect();
-        let rewound = Run::replay(run.exercise().clone(), &earlier, last.earlier_by(Ticks::ONE));
-        match rewound.and_then(|run| Run::replay(run.exercise().clone(), &earlier, just_before(last, &run))) {
+        match self.world.run.without_last_deed() {
             Ok(run) => {
                 // The journal must hear of the rewind before it hears of anything done after it.
                 self.world = DrillWorld::new(run);
@@ -303,11 +298,4 @@ impl DrillScreen {
             self.goals(ui);
         })
     }
-}
-
-/// Before the first button of an operation that was under way at that instant.
-fn just_before(instant: Tick, run: &Run) -> Tick {
-    let is_still_down = |action: &Action| matches!(*action, Action::Hold(button) if run.sim().panel().is_down(button));
-    let first_hold = run.deeds().iter().rfind(|deed| is_still_down(&deed.action));
-    first_hold.map_or(instant, |deed| deed.at).earlier_by(Ticks::ONE)
 }

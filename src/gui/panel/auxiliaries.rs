@@ -108,8 +108,7 @@ impl Widgets<'_> {
                     );
                 }
                 (Part::Key, Button::Reset(track)) => {
-                    let (position, name) =
-                        (sim.panel().reset_key(track), format!("Reset key of {}", sim.words().track(track)));
+                    let (position, name) = (sim.panel().reset_key(track), sim.words().reset_key(track));
                     self.key(
                         at,
                         &name,

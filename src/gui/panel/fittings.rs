@@ -23,7 +23,7 @@ impl Widgets<'_> {
             Fitting::Key => {
                 let position = self.sim.interlocking().key();
                 let purpose = "With the SM's key out the panel stays as it is, but a signal can still be put back.";
-                self.key(slot.at, "SM's key", purpose, position, Action::Key(position.opposite()));
+                self.key(slot.at, self.sim.words().sm_key(), purpose, position, Action::Key(position.opposite()));
                 "SM'S KEY"
             }
             Fitting::Alarm(alarm) => {

@@ -223,9 +223,9 @@ fn offer_unsealing(response: &Response, group: Group, sim: &Sim, hands: &mut Han
         ui.set_max_width(280.0);
         ui.add(egui::Label::new(sim.words().refusal(crate::panel::Refusal::Sealed(group))).wrap());
         let memo = Errand::SignalStaff(Memo::Unseal(group));
-        let (offer, action) = match group {
-            Group::Euyn => ("Send S&T a memo to unseal it", Action::Ask(memo.clone())),
-            _ => ("Break the seal", Action::BreakSeal(group)),
+        let (offer, action) = match group.is_unsealed_by_staff() {
+            true => ("Send S&T a memo to unseal it", Action::Ask(memo.clone())),
+            false => ("Break the seal", Action::BreakSeal(group)),
         };
         if sim.office().awaits(&memo) {
             ui.label("S&T are on their way.");

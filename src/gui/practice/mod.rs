@@ -99,7 +99,7 @@ impl PracticeScreen {
             Self::stopped("Press Resume to watch it, or drag the timeline. Each flag is a finding.", run.reel());
         screen.bench.seek(run.began_at());
         let flag = |finding: &Finding| Bookmark {
-            at: Tick::from_seconds(finding.at_s),
+            at: finding.at(),
             label: format!("{:?}: {}", finding.rule, finding.text),
             colour: theme::DANGER,
         };

@@ -70,8 +70,7 @@ impl RecordCard {
 
     fn keep(&self, shelf: Shelf, station: &Station, room: &mut Room) -> Result<std::path::PathBuf, String> {
         let (title, briefing) = (self.title.trim(), self.briefing.trim());
-        let library =
-            room.keeping.library.clone().ok_or("There is no folder to keep it in. Set PANEL_TRAINER_HOME to one.")?;
+        let library = room.keeping.library.clone().ok_or(crate::records::NO_FOLDER)?;
         if title.is_empty() {
             return Err("Give it a title.".to_owned());
         }

@@ -93,7 +93,7 @@ fn yard(ui: &mut Ui, plan: &mut Plan) {
 fn numbers(ui: &mut Ui, plan: &mut Plan, gear: &[Named]) {
     ui.label(theme::quiet("Type each number as your Station Working Rules give it."));
     let groups: [(&str, &[Piece]); 4] = [
-        ("Signals", &[Piece::Signal, Piece::CallableSignal]),
+        ("Signals", &[Piece::Signal, Piece::Home, Piece::Starter]),
         ("Points, handles and gates", &[Piece::Point, Piece::Key]),
         ("Tracks", &[Piece::Track]),
         ("Route buttons", &[Piece::Line]),
@@ -109,7 +109,7 @@ fn numbers(ui: &mut Ui, plan: &mut Plan, gear: &[Named]) {
                     plan.numbers.insert(role.clone(), typed);
                 }
                 let mut has_calling_on = !plan.without_calling_on.contains(role);
-                let toggle = (*piece == Piece::CallableSignal).then(|| {
+                let toggle = matches!(piece, Piece::Home | Piece::Starter).then(|| {
                     ui.checkbox(&mut has_calling_on, "C").accessible_name(format!("Calling-on under the {role}"))
                 });
                 if toggle.is_some_and(|toggle| toggle.on_hover_text("It has a calling-on signal under it.").changed()) {

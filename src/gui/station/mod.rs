@@ -191,7 +191,7 @@ impl StationScreen {
     fn take_report(&mut self, room: &mut Room) {
         let Some(report) = self.checking.finished() else { return };
         let mut lines: Vec<String> = report.problems.iter().map(ToString::to_string).collect();
-        if let Some((danger, script)) = &report.violation {
+        if let Some(crate::check::Witness { danger, script }) = &report.violation {
             let saved = room
                 .exports
                 .as_ref()
@@ -201,7 +201,8 @@ impl StationScreen {
             lines.extend(saved.map(|path| format!("This script replays it: {}", path.display())));
         }
         lines.extend(report.is_clean().then(|| "No problem was found.".to_owned()));
-        self.verdict = Some((format!("{}\n{}", lines.join("\n"), report.tried), report.is_clean()));
+        lines.extend(report.tried.clone());
+        self.verdict = Some((lines.join("\n"), report.is_clean()));
     }
 
     fn take_answer(&mut self, room: &mut Room) {

@@ -4,8 +4,8 @@ use eframe::egui::Key;
 
 use super::Window;
 use crate::block::Code;
-use crate::cli::Opening;
 use crate::gui::app::Screen;
+use crate::opening::Opening;
 use crate::station::Face;
 use crate::training::DrillMode;
 use crate::words::capitalised;

@@ -6,9 +6,9 @@ use eframe::egui::{Event, Key, Modifiers, PointerButton};
 use egui_kittest::kittest::Queryable as _;
 
 use super::{SMALL_SCREEN, Window};
-use crate::cli::Opening;
 use crate::gui::app::Screen;
 use crate::gui::workplace::World as _;
+use crate::opening::Opening;
 use crate::records::{Library, Shelf};
 use crate::station::Face;
 use crate::tests::classroom::{MISTAKES, assignment, taken};

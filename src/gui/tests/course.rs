@@ -6,7 +6,7 @@ use eframe::egui::Key;
 use egui_kittest::kittest::Queryable as _;
 
 use super::{SMALL_SCREEN, Window};
-use crate::cli::Opening;
+use crate::opening::Opening;
 use crate::records::Store;
 use crate::station::Face;
 use crate::training::{Drill, DrillMode, quiz};

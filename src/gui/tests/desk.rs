@@ -4,8 +4,8 @@ use eframe::egui::Key;
 use egui_kittest::kittest::Queryable as _;
 
 use super::Window;
-use crate::cli::Opening;
 use crate::office::{Book, Ink};
+use crate::opening::Opening;
 use crate::sim::Setup;
 use crate::station::Face;
 

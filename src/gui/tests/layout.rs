@@ -4,7 +4,7 @@ use eframe::egui::{Rect, Shape, vec2};
 use egui_kittest::kittest::Queryable as _;
 
 use super::{SMALL_SCREEN, Window};
-use crate::cli::Opening;
+use crate::opening::Opening;
 use crate::sim::Setup;
 use crate::station::Face;
 use crate::training::Demonstration;

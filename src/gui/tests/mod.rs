@@ -16,7 +16,7 @@ use egui_kittest::kittest::{NodeT as _, Queryable as _};
 
 use super::app::{App, Screen};
 use super::{Room, theme};
-use crate::cli::Opening;
+use crate::opening::Opening;
 use crate::sim::{Setup, Sim};
 use crate::station::{Circuits, Face};
 

@@ -3,8 +3,8 @@
 use eframe::egui::Key;
 
 use super::Window;
-use crate::cli::Opening;
 use crate::field::AccidentKind;
+use crate::opening::Opening;
 use crate::station::{Circuits, Face};
 use crate::training::Demonstration;
 use crate::units::Ticks;

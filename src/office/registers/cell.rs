@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Column;
 use crate::calendar::{Date, TimeOfDay, ascii_digits};
+use crate::source::one_line;
 
 const LONGEST_TEXT: usize = 200;
 
@@ -18,7 +19,7 @@ pub enum Cell {
 impl Cell {
     /// None for a box left blank.
     pub fn read(column: Column, text: &str) -> Result<Option<Self>, String> {
-        let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let text = one_line(text);
         Ok(Some(match column {
             _ if text.is_empty() => return Ok(None),
             Column::Date => Self::Date(text.try_into()?),

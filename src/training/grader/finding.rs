@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::units::Tick;
+
 pub const FULL_MARKS: u32 = 100;
 pub const PASS_MARK: u32 = 70;
 
@@ -45,7 +47,7 @@ impl Rule {
     pub fn explained(self) -> Explanation {
         let (rule, source, why) = match self {
             Self::SM1 => (
-                "Before calling-on, the train stands in the zone, and a failed track has been verified on the ground.",
+                "Before calling-on, the train stands in the zone, and if a track has failed the route has been verified on the ground.",
                 "Safety Fly Leaf 01/2014; East Coast Railway, Joint Procedure Order 02/2015",
                 "Calling-on proves no track. A red strip may be a fault, or it may be a vehicle, and only eyes can tell.",
             ),
@@ -57,7 +59,7 @@ impl Rule {
             Self::SM3 => (
                 "No calling-on route is cancelled until the whole train is inside the fouling mark.",
                 FLY_LEAF,
-                "On old circuits the route frees after 240 s wherever the train is. That is how the LPI derailment began.",
+                "On old circuits the route frees after 240 s wherever the train is. Its points can then be worked in front of the train.",
             ),
             Self::SM4 => (
                 "No point is worked under a train or in its path, nor two at once, nor one that is not free.",
@@ -155,6 +157,12 @@ pub struct Finding {
     pub marks_lost: u32,
 }
 
+impl Finding {
+    pub fn at(&self) -> Tick {
+        Tick::from_seconds(self.at_s)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
 pub struct Grade {
     pub passed: bool,
@@ -167,6 +175,14 @@ impl Grade {
         findings.sort_by(|a, b| a.at_s.total_cmp(&b.at_s));
         let score = FULL_MARKS.saturating_sub(findings.iter().map(|finding| finding.marks_lost).sum());
         Self { passed: false, score, findings }.with_pass_mark(PASS_MARK)
+    }
+
+    /// Rewording a finding changes no result.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        let gist = |grade: &Self| {
+            (grade.passed, grade.score, grade.findings.iter().map(|f| (f.rule, f.critical)).collect::<Vec<_>>())
+        };
+        gist(self) == gist(other)
     }
 
     pub fn with_pass_mark(self, pass_mark: u32) -> Self {

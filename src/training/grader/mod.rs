@@ -51,6 +51,8 @@ pub struct Grader {
     movements: Vec<Movement>,
     /// Seen on the ground since they last failed or were run over.
     verified: Vec<TrackId>,
+    /// Those of them on which something was found.
+    found_occupied: Vec<TrackId>,
     failed: Vec<TrackId>,
     blocked: Vec<LineId>,
     precautions: precautions::Memory,
@@ -67,6 +69,7 @@ impl Grader {
             findings: Findings::default(),
             movements: vec![],
             verified: vec![],
+            found_occupied: vec![],
             failed: vec![],
             blocked: exercise.blocked.clone(),
             precautions: precautions::Memory::default(),
@@ -100,6 +103,9 @@ impl Grader {
                 self.findings.add(Rule::Accident, Severity::Critical, event.at, sim.words().accident(accident));
             }
         }
+        if !events.is_empty() {
+            self.precautions.note_signals(sim);
+        }
         self.follow_movements(sim);
         self.detention.count(sim);
         for (goal, met) in exercise.goals.iter().zip(&mut self.progress) {
@@ -111,11 +117,13 @@ impl Grader {
 
     fn note_ground(&mut self, happening: &Happening, sim: &Sim) {
         match *happening {
-            Happening::Office(office::Event::Said(
-                _,
-                Speech::Reports(Report::TrackClear(track) | Report::TrackOccupied(track, _)),
-            )) => {
+            Happening::Office(office::Event::Said(_, Speech::Reports(Report::TrackClear(track)))) => {
                 self.verified.push(track);
+                self.found_occupied.retain(|&other| other != track);
+            }
+            Happening::Office(office::Event::Said(_, Speech::Reports(Report::TrackOccupied(track, _)))) => {
+                self.verified.push(track);
+                self.found_occupied.push(track);
             }
             // An intermittent fault is one failure, however often it shows.
             Happening::Field(field::Event::Failed(Fault::Track(track) | Fault::AxleCounter(track)))
@@ -136,7 +144,11 @@ impl Grader {
         }
     }
 
-    pub fn is_unverified_failure(&self, track: TrackId) -> bool {
+    fn is_seen_clear(&self, track: TrackId) -> bool {
+        self.verified.contains(&track) && !self.found_occupied.contains(&track)
+    }
+
+    fn is_unverified_failure(&self, track: TrackId) -> bool {
         self.failed.contains(&track) && !self.verified.contains(&track)
     }
 

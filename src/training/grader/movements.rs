@@ -43,11 +43,9 @@ impl Grader {
             ) => {
                 self.begin_movement(train, signal, sim);
             }
-            Happening::Panel(panel::Event::Asked(Request::Cancel(post))) => {
-                self.judge_cancellation(post, is_in_batch(is_refusal), sim)
-            }
+            Happening::Panel(panel::Event::Asked(Request::Cancel(post))) => self.judge_cancellation(post, batch, sim),
             Happening::Panel(panel::Event::Asked(Request::CancelCallingOn(route))) => {
-                self.judge_cancellation(route.map(|(post, _)| post), is_in_batch(is_refusal), sim);
+                self.judge_cancellation(route.map(|(post, _)| post), batch, sim);
             }
             Happening::Interlocking(interlocking::Event::PointCalled { point, .. }) => {
                 let is_route_setting =
@@ -162,8 +160,12 @@ impl Grader {
 
     /// Podanur's buttons name no route. They reach each whose knob is normal; and if they reach
     /// none, they were meant for one whose knob was forgotten.
-    fn judge_cancellation(&mut self, post: Option<SignalId>, was_refused: bool, sim: &Sim) {
+    fn judge_cancellation(&mut self, post: Option<SignalId>, batch: &[Event], sim: &Sim) {
         let station = sim.station();
+        let was_refused = batch.iter().any(|event| matches!(event.what, Happening::Panel(panel::Event::Refused(_))));
+        let has_begun = |signal| {
+            batch.iter().any(|event| matches!(event.what, Happening::Interlocking(interlocking::Event::CancellationBegun { route, .. }) if station.post_of(station.routes[route].signal) == station.post_of(signal)))
+        };
         let has_other_target = sim.interlocking().locks().iter().any(|lock| {
             sim.panel().position(Knob::Signal(lock.table(station).signal)) == Lie::Normal
                 && self.movement_from(lock.post(station), sim).is_none()
@@ -171,10 +173,8 @@ impl Grader {
         for movement in self.movements.iter().filter(|movement| !movement.is_complete()) {
             let is_meant = match post {
                 Some(post) => station.post_of(movement.signal) == post,
-                None => {
-                    sim.panel().position(Knob::Signal(movement.signal)) == Lie::Normal
-                        || was_refused && !has_other_target
-                }
+                // Podanur's one button serves every route, so he answers only for the route that he can have meant.
+                None => has_begun(movement.signal) || was_refused && !has_other_target,
             };
             if is_meant && sim.interlocking().locks_from_post(station, movement.signal).next().is_some() {
                 let rule =
@@ -200,8 +200,4 @@ impl Grader {
             danger.map(|(place, train)| format!("You {deed} point {} {place} {train}.", sim.words().point(point)));
         text.map(|text| self.findings.add(Rule::SM4, Severity::Critical, sim.now(), text)).is_some()
     }
-}
-
-fn is_refusal(happening: &Happening) -> bool {
-    matches!(happening, Happening::Panel(panel::Event::Refused(_)))
 }

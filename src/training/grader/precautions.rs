@@ -2,12 +2,11 @@
 
 use super::{Findings, Grader, Rule, Severity};
 use crate::field::{self, Fault, Order, Train, Way};
-use crate::interlocking::{self, CancellationKind, Reason, Request, TrackTest};
+use crate::interlocking::{self, CancellationKind, Reason, Request, RouteLock, TrackTest};
 use crate::office::{self, Errand, Memo, Report, Speech};
 use crate::panel::{self, Control, Knob, Refusal};
 use crate::sim::{Action, Happening, Sim};
-use crate::station::{LineId, PointId, Route, RouteClass, RouteId, SignalKind, TrackId};
-use crate::wires::Aspect;
+use crate::station::{LineId, PointId, Route, RouteClass, RouteId, Section, SignalKind, Station, TrackId};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Memory {
@@ -23,6 +22,10 @@ pub(super) struct Memory {
 }
 
 impl Memory {
+    pub(super) fn note_signals(&mut self, sim: &Sim) {
+        self.was_signalling = sim.field().lineside().aspects.iter().any(|aspect| aspect.is_off());
+    }
+
     fn forget_throws(&mut self, way: &Way) {
         self.thrown.retain(|&point| !way.has_point(point));
         self.thrown_early.retain(|&point| !way.has_point(point));
@@ -55,12 +58,15 @@ impl Grader {
             Happening::Interlocking(Locking::CallingOnAccepted { route, .. }) => self.judge_calling_on(route, sim),
             Happening::Panel(panel::Event::Refused(Refusal::Interlocking(_, Reason::ZoneClear(zone)))) => {
                 // Podanur's emergency sequence reverses the knob with no train in the zone.
+                let is_stuck = |lock: &RouteLock| {
+                    !lock.is_unused() || lock.table(station).tracks_short_of_berth().any(|track| is_suspect(track, sim))
+                };
                 let is_emergency = sim.setup().face.has_knobs()
                     && sim
                         .interlocking()
                         .locks()
                         .iter()
-                        .any(|lock| !lock.is_unused() && station.track_in_rear(lock.post(station)) == Some(zone));
+                        .any(|lock| is_stuck(lock) && station.track_in_rear(lock.post(station)) == Some(zone));
                 if !is_emergency {
                     find(
                         Rule::SM1,
@@ -100,12 +106,11 @@ impl Grader {
                 let way = sim.field().way_from(signal, station);
                 memory.forget_throws(&way);
             }
-            Happening::Interlocking(Locking::SignalShows { aspect, .. }) if aspect != Aspect::Dark => {
-                memory.was_signalling =
-                    station.signals.indices().any(|signal| sim.field().lineside().aspects[signal].is_off());
-            }
+
             Happening::Panel(panel::Event::AxleCounterReset(track))
-                if !self.verified.contains(&track) || sim.field().train_on(track, station).is_some() =>
+                if !self.verified.contains(&track)
+                    || self.found_occupied.contains(&track)
+                    || sim.field().train_on(track, station).is_some() =>
             {
                 find(
                     Rule::FA5,
@@ -116,8 +121,7 @@ impl Grader {
             Happening::Acted(Action::Field(ref order @ (Order::ChangeOver(_) | Order::StopGenerator(_))))
                 if is_supply_broken(order, sim) =>
             {
-                let is_in_hand = std::mem::take(&mut memory.was_signalling)
-                    || self.movements.iter().any(|movement| !movement.is_complete());
+                let is_in_hand = memory.was_signalling || self.movements.iter().any(|movement| !movement.is_complete());
                 if is_in_hand {
                     find(Rule::FA4, Severity::Critical, "You broke the supply with a movement in hand.".to_owned());
                 }
@@ -158,19 +162,28 @@ impl Grader {
         }
     }
 
-    fn unverified(
-        &self,
-        tracks: impl IntoIterator<Item = TrackId>,
-        suspect: impl Fn(TrackId) -> bool,
-    ) -> Option<TrackId> {
-        tracks.into_iter().find(|&track| suspect(track) && !self.verified.contains(&track))
+    /// A failure that calls for this calling-on route to be verified, if it has not been. For one in
+    /// the overlap, a look at the line will do as well.
+    pub fn failure_to_verify(&self, table: &Route, station: &Station) -> Option<TrackId> {
+        let unverified = |sections: &[Section]| {
+            sections.iter().map(|section| section.track).find(|&track| self.is_unverified_failure(track))
+        };
+        let in_overlap = || {
+            let main = station
+                .routes
+                .iter()
+                .find(|main| (main.signal, main.line) == (station.post_of(table.signal), table.line))?;
+            let in_each: Option<Vec<TrackId>> =
+                main.overlaps.iter().map(|overlap| unverified(&overlap.sections)).collect();
+            in_each?.first().copied().filter(|_| !self.verified.contains(&station.lines[table.line].track))
+        };
+        unverified(&table.sections).or_else(in_overlap)
     }
 
     fn judge_calling_on(&mut self, route: RouteId, sim: &Sim) {
         let (station, words, table) = (sim.station(), sim.words(), &sim.station().routes[route]);
         let (post, name) = (station.post_of(table.signal), words.signal(table.signal));
-        let failed =
-            self.unverified(table.sections.iter().map(|section| section.track), |track| self.failed.contains(&track));
+        let failed = self.failure_to_verify(table, station);
         let mut find = |rule, severity, text| self.findings.add(rule, severity, sim.now(), text);
         let is_at_signal = |train: &Train| {
             train.is_standing() && station.signal_ahead(train.front_rail(), train.towards) == Some(post)
@@ -186,7 +199,10 @@ impl Grader {
             find(
                 Rule::SM1,
                 Severity::Critical,
-                format!("You gave {name} over the failed track {} without having it verified.", words.track(track)),
+                format!(
+                    "You gave {name} with {} failed, and had not had the route verified since the last train.",
+                    words.track(track)
+                ),
             );
         }
         let Some(next) = table.next_signal.filter(|&next| station.signals[next].kind == SignalKind::AdvancedStarter)
@@ -211,12 +227,10 @@ impl Grader {
 
     fn judge_emergency_release(&mut self, route: RouteId, facility: &str, sim: &Sim) {
         let (table, words) = (&sim.station().routes[route], sim.words());
-        let faults = &sim.field().lineside().faults;
-        let short_of_berth = table.sections[..table.berth_index()].iter().map(|section| section.track);
-        let suspect = |track| sim.lamps().seen.is_occupied(track) || faults.contains(&Fault::SubRoute(track));
+
         let text = match (
             self.movement_from(sim.station().post_of(table.signal), sim),
-            self.unverified(short_of_berth, suspect),
+            table.tracks_short_of_berth().find(|&track| is_suspect(track, sim) && !self.is_seen_clear(track)),
         ) {
             (Some(movement), _) => format!("You used {facility} before {} was in complete.", movement.train),
             (None, Some(track)) => {
@@ -228,8 +242,8 @@ impl Grader {
     }
 
     fn judge_ewn(&mut self, point: PointId, sim: &Sim) {
-        let zone = sim.station().points[point].tracks.iter().copied();
-        if let Some(track) = self.unverified(zone, |track| sim.lamps().seen.is_occupied(track)) {
+        let mut zone = sim.station().points[point].tracks.iter().copied();
+        if let Some(track) = zone.find(|&track| sim.lamps().seen.is_occupied(track) && !self.is_seen_clear(track)) {
             let text = format!("You used EWN without having {} seen clear on the ground.", sim.words().track(track));
             self.findings.add(Rule::SM7, Severity::Critical, sim.now(), text);
         }
@@ -243,6 +257,11 @@ impl Grader {
             self.findings.add(Rule::SM9, Severity::Critical, sim.now(), into_blocked(table.line, sim));
         }
     }
+}
+
+/// It shows red, or will not release.
+fn is_suspect(track: TrackId, sim: &Sim) -> bool {
+    sim.lamps().seen.is_occupied(track) || sim.field().lineside().faults.contains(&Fault::SubRoute(track))
 }
 
 fn is_supply_broken(order: &Order, sim: &Sim) -> bool {

@@ -1,40 +1,18 @@
-//! Writes what was just done as a demonstration, or as a drill with that run as its model answer.
+//! A recording as the text of a demonstration, a script or a drill.
 
-use std::sync::Arc;
-
-use super::{Demonstration, Drill, Run};
-use crate::block::{self, News};
-use crate::field;
-use crate::interlocking;
-use crate::script::{quoted, spell, spell_any, spell_condition};
-use crate::sim::{Action, Condition, Deed, Event, Happening, Reel, Setup, Sim};
+use super::{Move, Recording};
+use crate::script::{quoted, spell_any, spell_condition};
+use crate::sim::{Condition, Deed, Setup, Sim};
 use crate::source::{FileError, Source};
-use crate::station::{Lie, RouteId};
+use crate::station::Lie;
+use crate::training::Unsound;
+use crate::training::{Demonstration, Drill, Run};
 use crate::units::{Tick, Ticks};
+use std::sync::Arc;
 
 /// A wait is hurried through in about this long.
 const SCENE_SECONDS: u32 = 8;
-const MOST_SENTENCES: usize = 3;
 const SPARE_MINUTES: u32 = 20;
-
-/// One deed, or the several that make one movement of the hands.
-pub struct Move {
-    deeds: Vec<Deed>,
-    is_trainees: bool,
-    /// What came true between the last one and this.
-    cues: Vec<Condition>,
-    /// The instructor may reword it.
-    pub caption: String,
-}
-
-pub struct Recording {
-    pub moves: Vec<Move>,
-    reel: Reel,
-    /// As it was left.
-    sim: Sim,
-    /// Those that were locked at some time.
-    routes: Vec<RouteId>,
-}
 
 /// Puts each deed at the very instant at which it was done.
 struct Scribe<'a> {
@@ -59,96 +37,7 @@ impl Scribe<'_> {
     }
 }
 
-/// What a trainee could be told to wait for.
-fn condition_of(happening: &Happening, sim: &Sim) -> Option<Condition> {
-    let signal_of = |route: RouteId| sim.station().routes[route].signal;
-    Some(match *happening {
-        Happening::Field(field::Event::Stopped { ref train, .. }) => {
-            Condition::Standing(train.clone(), sim.field().train(train)?.front_track(sim.station())?)
-        }
-        Happening::Field(field::Event::Gone(ref train)) => Condition::Gone(train.clone()),
-        Happening::Field(field::Event::PointSet { point, lie, .. }) => Condition::Lies(point, lie),
-        Happening::Interlocking(interlocking::Event::SignalShows { signal, aspect }) if aspect.is_off() => {
-            Condition::Off(signal)
-        }
-        Happening::Interlocking(interlocking::Event::CancellationReady(route)) => Condition::Ready(signal_of(route)),
-        Happening::Interlocking(interlocking::Event::RouteFreed { route, .. }) => {
-            Condition::Not(Box::new(Condition::RouteLocked(signal_of(route))))
-        }
-        Happening::Block(block::Event { neighbour, what: News::HeRang(beats) }) => Condition::Rung(neighbour, beats),
-        Happening::Block(block::Event { neighbour, what: News::Reached(ref train, milestone) }) => {
-            Condition::Reached(neighbour, train.clone(), milestone)
-        }
-        Happening::Office(_) => Condition::Idle,
-        _ => return None,
-    })
-    .filter(|condition| sim.holds(condition))
-}
-
 impl Recording {
-    /// As far as the instant at which the reel stands. What could not be done is left out.
-    pub fn of(reel: &Reel) -> Self {
-        let mut recording =
-            Self { moves: vec![], reel: reel.clone(), sim: Sim::new(reel.sim().setup().clone()), routes: vec![] };
-        let (mut cues, mut held) = (Vec::new(), Vec::new());
-        for deed in reel.deeds().iter().take_while(|deed| deed.at <= reel.sim().now()) {
-            cues.extend(recording.run_to(deed.at));
-            let is_possible = recording.sim.try_act(&deed.action).is_ok();
-            let events = recording.take_events();
-            if !is_possible {
-                continue;
-            }
-            let is_trainees = spell(&deed.action, recording.sim.station()).is_some();
-            let is_follow_on =
-                !held.is_empty() || matches!(deed.action, Action::Books(crate::office::Clerical::Sign(..)));
-            if recording.moves.last().is_none_or(|last| !is_follow_on || last.is_trainees != is_trainees) {
-                recording.moves.push(Move {
-                    deeds: vec![],
-                    is_trainees,
-                    cues: if is_trainees { std::mem::take(&mut cues) } else { vec![] },
-                    caption: String::new(),
-                });
-            }
-            match deed.action {
-                Action::Hold(button) => held.push(button),
-                Action::Release(button) => held.retain(|&other| other != button),
-                _ => {}
-            }
-            recording.add(deed, &events);
-        }
-        recording.run_to(reel.sim().now());
-        recording
-    }
-
-    fn take_events(&mut self) -> Vec<Event> {
-        let events = self.sim.take_events();
-        self.routes.extend(events.iter().filter_map(|event| match event.what {
-            Happening::Interlocking(interlocking::Event::RouteLocked(route)) => Some(route),
-            _ => None,
-        }));
-        events
-    }
-
-    /// Returns what came true on the way.
-    fn run_to(&mut self, instant: Tick) -> Vec<Condition> {
-        let mut cues = Vec::new();
-        while self.sim.now() < instant {
-            self.sim.tick();
-            let events = self.take_events();
-            cues.extend(events.iter().filter_map(|event| condition_of(&event.what, &self.sim)));
-        }
-        cues
-    }
-
-    fn add(&mut self, deed: &Deed, events: &[Event]) {
-        let Some(latest) = self.moves.last_mut() else { return };
-        latest.deeds.push(deed.clone());
-        let told = events.iter().filter(|_| !matches!(deed.action, Action::Release(_)));
-        for sentence in told.filter_map(|event| self.sim.words().happening(&event.what)).take(MOST_SENTENCES) {
-            latest.caption = format!("{} {sentence}", latest.caption).trim().to_owned();
-        }
-    }
-
     fn caption_of(one: &Move) -> String {
         quoted(if one.caption.trim().is_empty() { "Watch the panel." } else { &one.caption })
     }
@@ -271,18 +160,16 @@ impl Recording {
         // In a drill, a dollar sign would begin a name to be filled.
         let text = text.replace('$', "\\u{24}");
         let drill = Drill::on(Source::new(title, &text), self.sim.setup().station.clone())?;
-        let mut run = Run::begin(Arc::new(drill.exercise(*face, 0, None)?))?;
-        let mut idle = run.clone();
-        run.perform_model_answer();
-        idle.see_out();
-        let findings: Vec<String> = run.grade().findings.into_iter().map(|finding| finding.text).collect();
-        match (run.grade().passed, idle.grade().passed) {
-            (false, _) => Err(refusal(&format!(
-                "this run would not pass, so it cannot be a model answer. {}",
-                findings.join(" ")
-            ))),
-            (_, true) => Err(refusal("a trainee who did nothing would pass it")),
-            _ => Ok(text),
+        match Run::begin(Arc::new(drill.exercise(*face, 0, None)?))?.try_answer() {
+            Err(Unsound::AnswerFails(findings)) => {
+                let findings: Vec<String> = findings.into_iter().map(|finding| finding.text).collect();
+                Err(refusal(&format!(
+                    "this run would not pass, so it cannot be a model answer. {}",
+                    findings.join(" ")
+                )))
+            }
+            Err(Unsound::IdlenessPasses) => Err(refusal("a trainee who did nothing would pass it")),
+            Ok(()) => Ok(text),
         }
     }
 }

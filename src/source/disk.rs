@@ -1,0 +1,57 @@
+//! Finding and reading files as people save them.
+
+use std::io::Read as _;
+use std::path::{Path, PathBuf};
+
+use super::{FileError, Source};
+
+const MOST_BYTES: u64 = 16 * 1024 * 1024;
+
+impl Source {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let label = path.display().to_string();
+        let mut bytes = Vec::new();
+        std::fs::File::open(path)
+            .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|error| FileError::whole(&label, format!("cannot be read: {error}")))?;
+        if bytes.len() as u64 > MOST_BYTES {
+            return Err(FileError::whole(&label, "is larger than the limit of 16 MB"));
+        }
+        Ok(Self { label, text: decode(&bytes) })
+    }
+}
+
+/// The file that is meant, even if its name was typed in other letter case, as Windows allows.
+pub fn find_file(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let wanted = path.file_name()?.to_string_lossy().to_lowercase();
+    std::fs::read_dir(folder)
+        .ok()?
+        .flatten()
+        .find(|entry| entry.file_name().to_string_lossy().to_lowercase() == wanted)
+        .map(|entry| entry.path())
+}
+
+/// Notepad saves with a byte-order mark, in UTF-16 or in the Windows code page.
+fn decode(bytes: &[u8]) -> String {
+    let unmarked = match bytes {
+        [1..=255, 0, ..] => encoding_rs::UTF_16LE,
+        [0, 1..=255, ..] => encoding_rs::UTF_16BE,
+        _ if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
+        _ => encoding_rs::WINDOWS_1252,
+    };
+    // `decode` lets a byte-order mark overrule the guess, and drops the mark.
+    unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
+}
+
+/// One stray byte must not turn every other letter into nonsense.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let weigh = |chunk: std::str::Utf8Chunk<'_>| {
+        chunk.valid().chars().filter(|letter| !letter.is_ascii()).count() as isize
+            - isize::from(!chunk.invalid().is_empty())
+    };
+    bytes.utf8_chunks().map(weigh).sum::<isize>() >= 0
+}

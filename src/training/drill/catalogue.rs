@@ -1,0 +1,66 @@
+//! The drills inside the program.
+
+use super::Drill;
+use crate::source::{FileError, Source, find_file};
+use crate::station::Station;
+use std::path::Path;
+use std::sync::Arc;
+
+/// The course, in order.
+const BUILT_IN: &[(&str, &str)] = include!("../../../assets/drills/course.rs");
+
+/// Those that choose their own gear, and so make a course for any station.
+const FITTING: &[(&str, &str)] = include!("../../../assets/drills/any-station/course.rs");
+
+impl Drill {
+    pub fn course() -> Result<Vec<Self>, FileError> {
+        let mut drills: Vec<Self> = Vec::new();
+        for (id, text) in BUILT_IN {
+            let drill = Self::load_among(Source::new(*id, *text), Path::new(""), &drills)?;
+            drills.push(drill);
+        }
+        Ok(drills)
+    }
+
+    /// Those of the fitting drills that this station has the gear for.
+    pub fn course_at(station: &Arc<Station>) -> Vec<Self> {
+        FITTING.iter().filter_map(|(id, text)| Self::on(Source::new(*id, *text), station.clone()).ok()).collect()
+    }
+
+    /// One of the fitting drills, or a file, at that station.
+    pub fn open_at(name: &str, station: Arc<Station>) -> Result<Self, FileError> {
+        let is_it = |(id, _): &&(&str, &str)| {
+            [id.to_string(), format!("{id}-at-{}", station.code)].iter().any(|id| id.eq_ignore_ascii_case(name))
+        };
+        let source = match (FITTING.iter().find(is_it), find_file(Path::new(name))) {
+            (Some((id, text)), _) => Source::new(*id, *text),
+            (None, Some(path)) => Source::read(&path)?,
+            (None, None) => {
+                return Err(FileError::whole(
+                    name,
+                    "no such drill fits any station: give a file, or an id that `drills --station` lists",
+                ));
+            }
+        };
+        Self::on(source, station)
+    }
+
+    pub fn built_in(name: &str) -> Option<Result<Self, FileError>> {
+        let (id, text) = BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name))?;
+        Some(Self::load_among(Source::new(*id, *text), Path::new(""), &[]))
+    }
+
+    /// Opens a built-in drill, or else a file.
+    pub fn open(name: &str) -> Result<Self, FileError> {
+        let path = Path::new(name);
+        match Self::built_in(name) {
+            Some(drill) => drill,
+            None if let Some(path) = find_file(path) => Self::read(&path),
+            None => Err(FileError::whole(name, "there is no such drill: give a file, or an id that `drills` lists")),
+        }
+    }
+
+    pub fn is_built_in(&self) -> bool {
+        BUILT_IN.iter().chain(FITTING).any(|(id, _)| *id == self.source.label())
+    }
+}
