@@ -266,3 +266,35 @@ fn a_new_station_is_checked_tabled_and_drilled() {
     std::fs::write(path, text.replace("kind: Home", "kind: CallingOn")).unwrap();
     assert_eq!(trainer(&["check", path]).status, 2);
 }
+
+#[test]
+fn an_attempt_at_any_built_in_station_is_marked_and_checked() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("attempt.ron");
+    let (path, folder) = (path.to_str().unwrap(), folder.path().to_str().unwrap());
+    for station in ["lpi", "crossing", "junction"] {
+        assert_eq!(trainer(&["drill", "reception-main", "--station", station, "--model", "--save", path]).status, 0);
+        let class = trainer(&["class", folder]);
+        assert!(class.out.contains("Model answer") && !(class.out + &class.err).contains("no copy"), "{station}");
+    }
+    assert_eq!(trainer(&["check", path]).status, 0);
+    std::fs::write(path, std::fs::read_to_string(path).unwrap().replace("\"Press(", "\"Nonsense(")).unwrap();
+    assert_eq!(trainer(&["check", path]).status, 2);
+}
+
+#[test]
+fn saving_an_attempt_overwrites_nothing_else() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.ron");
+    std::fs::write(&path, script("Wait(1)")).unwrap();
+    assert_eq!(trainer(&["drill", "points", "--model", "--save", path.to_str().unwrap()]).status, 2);
+    assert_eq!(std::fs::read_to_string(path).unwrap(), script("Wait(1)"));
+}
+
+#[test]
+fn a_windows_path_in_a_file_is_explained() {
+    for path in [r"panels\user.ron", r"C:\new\test.ron"] {
+        let outcome = run_bytes(script("Wait(1)").replace("lpi", path).as_bytes());
+        assert!(outcome.status == 2 && outcome.err.contains("write / in place of"), "{}", outcome.err);
+    }
+}

@@ -1,39 +1,69 @@
 //! Plays what the events and alarms call for, through rodio.
 
+mod device;
 mod synth;
 
 use std::num::NonZero;
+use std::time::{Duration, Instant};
 
 use rodio::buffer::SamplesBuffer;
-use rodio::{DeviceSinkBuilder, MixerDeviceSink, Player, Source as _};
+use rodio::{Player, Source as _};
 
 use crate::panel::Alarm;
 use crate::sim::{Action, Event, Happening};
 use crate::{block, field, office, panel};
+use device::{Alert, Device};
 pub use synth::Sound;
 
+const REOPEN_EVERY: Duration = Duration::from_secs(3);
+
 pub struct Speaker {
-    device: MixerDeviceSink,
+    /// None while it is unplugged.
+    device: Option<Device>,
+    opened_at: Instant,
+    alert: Alert,
     alarms: Vec<(Alarm, Player)>,
     gain: f32,
 }
 
 impl Speaker {
-    /// None if the machine has no sound device that will open.
-    pub fn open() -> Option<Self> {
-        let mut device = DeviceSinkBuilder::open_default_sink().ok()?;
-        device.log_on_drop(false);
-        Some(Self { device, alarms: vec![], gain: 0.0 })
+    /// None if the machine has no sound device that will open. `alert` is called if it fails later.
+    pub fn open(alert: impl Fn() + Send + Sync + 'static) -> Option<Self> {
+        let alert: Alert = std::sync::Arc::new(alert);
+        Some(Self {
+            device: Some(Device::open_any(&alert)?),
+            opened_at: Instant::now(),
+            alert,
+            alarms: vec![],
+            gain: 0.0,
+        })
+    }
+
+    /// To be called in every frame. It moves to whichever device is now the default, as soon as there is one.
+    pub fn has_just_lost_its_device(&mut self) -> bool {
+        let has_failed = self.device.take_if(|device| device.has_failed()).is_some();
+        if has_failed {
+            self.alarms.clear();
+        }
+        if self.device.is_none() && self.opened_at.elapsed() >= REOPEN_EVERY {
+            (self.device, self.opened_at) = (Device::open_default(&self.alert), Instant::now());
+        }
+        has_failed && self.device.is_none()
+    }
+
+    pub fn is_sounding(&self) -> bool {
+        !self.alarms.is_empty()
     }
 
     /// Keeps exactly these alarms sounding, and sets how loud everything is.
     pub fn sound_alarms(&mut self, sounding: &[Alarm], gain: f32) {
         self.gain = gain;
+        let Some(device) = &self.device else { return };
         // Dropping a player stops it.
         self.alarms.retain(|(alarm, _)| sounding.contains(alarm));
         for &alarm in sounding {
             if self.alarms.iter().all(|(playing, _)| *playing != alarm) {
-                let player = Player::connect_new(self.device.mixer());
+                let player = Player::connect_new(device.mixer());
                 player.set_volume(gain);
                 player.append(buffer(Sound::Alarm(alarm)).repeat_infinite());
                 self.alarms.push((alarm, player));
@@ -54,8 +84,10 @@ impl Speaker {
     }
 
     pub fn play_one(&self, sound: Sound) {
-        if self.gain > 0.0 {
-            self.device.mixer().add(buffer(sound).amplify(self.gain));
+        if let Some(device) = &self.device
+            && self.gain > 0.0
+        {
+            device.mixer().add(buffer(sound).amplify(self.gain));
         }
     }
 }

@@ -75,14 +75,14 @@ impl Outbox {
         for attempt in &attempts {
             let (text, sitting) = (attempt.text(), &attempt.sitting);
             let mark = text.as_deref().map_or(0, fingerprint);
-            save_as(
-                &folder.join(format!(
-                    "{} {} {mark:016x}.ron",
-                    file_name(&sitting.trainee),
-                    file_name(&sitting.drill_id)
-                )),
-                text,
-            )?;
+            let path = folder.join(format!(
+                "{} {} {mark:016x}.ron",
+                file_name(&sitting.trainee),
+                file_name(&sitting.drill_id)
+            ));
+            if std::fs::read_to_string(&path).ok().as_ref() != text.as_ref().ok() {
+                save_as(&path, text)?;
+            }
         }
         Ok(attempts.len())
     }

@@ -60,11 +60,20 @@ type Row = (usize, Vec<String>);
 fn rows(text: &str, delimiter: u8) -> Vec<Row> {
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-    let tidy = |cell: &str| one_line(cell);
     let rows = reader.records().flatten().map(|record| {
-        (record.position().map_or(1, |at| at.line() as usize), record.iter().map(tidy).collect::<Vec<_>>())
+        // The reader gives its place before it skips blank lines.
+        let line = |at: &csv::Position| {
+            at.line() as usize + text.bytes().skip(at.byte() as usize).take_while(|&byte| byte == b'\n').count()
+        };
+        (record.position().map_or(1, line), record.iter().map(one_line).collect::<Vec<_>>())
     });
     rows.filter(|(_, cells)| filled(cells) > 0 && !cells[0].starts_with("sep=")).collect()
+}
+
+/// The last row begins on that line, and runs on over others with a quote left open.
+fn swallows_the_rest(text: &str, line: usize) -> bool {
+    let rest: Vec<&str> = text.lines().skip(line - 1).filter(|line| line.contains(char::is_alphanumeric)).collect();
+    rest.len() > 1 && rest.concat().matches('"').count() % 2 == 1
 }
 
 fn filled(cells: &[String]) -> usize {
@@ -132,6 +141,10 @@ impl Roster {
             return Err(refusal("is not a CSV file. In Excel, use Save As, and choose \"CSV UTF-8\""));
         }
         let rows = split(source.text());
+        let at_line = |line, cause: &str| FileError { place: Some(Place { line, column: 1 }), ..refusal(cause) };
+        if let Some(line) = rows.last().map(|&(line, _)| line).filter(|&line| swallows_the_rest(source.text(), line)) {
+            return Err(at_line(line, "a quotation mark on this line is never closed: take it out, or close it"));
+        }
         let top = || rows.iter().enumerate().take(MOST_ROWS_ABOVE);
         let is_wide = top().any(|(_, (_, cells))| filled(cells) > 1);
         let headed = top().filter(|(_, (_, cells))| !name_columns(cells).is_empty());
@@ -155,13 +168,8 @@ impl Roster {
                 .collect();
             let name = parts.join(" ");
             if name.contains("??") || name.contains(char::REPLACEMENT_CHARACTER) {
-                let cause = "Excel has turned letters of this name into question marks. Save it again as \"CSV UTF-8\""
-                    .to_owned();
-                return Err(FileError {
-                    file: source.label().to_owned(),
-                    place: Some(Place { line: *line, column: 1 }),
-                    cause,
-                });
+                let cause = "Excel has turned letters of this name into question marks. Save it again as \"CSV UTF-8\"";
+                return Err(at_line(*line, cause));
             }
             // Two trainees with one name must not share a record.
             match *seen.entry(name_key(&name)).and_modify(|count| *count += 1).or_insert(1) {

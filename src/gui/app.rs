@@ -16,7 +16,7 @@ use super::home::HomeScreen;
 use super::practice::PracticeScreen;
 use super::quiz::QuizScreen;
 use super::station::StationScreen;
-use super::{Room, files, theme};
+use super::{Room, files, keys, theme};
 use crate::calendar::Date;
 use crate::opening::Opening;
 use crate::sim::Setup;
@@ -104,11 +104,18 @@ pub struct App {
     behind: Vec<Screen>,
     pub(super) room: Room,
     last_frame_at: Option<f64>,
+    awaits_frame: bool,
 }
 
 impl App {
     pub fn new(opening: Opening, mut room: Room) -> Self {
-        Self { screen: Screen::open(opening, &mut room), room, behind: vec![], last_frame_at: None }
+        Self {
+            screen: Screen::open(opening, &mut room),
+            room,
+            behind: vec![],
+            last_frame_at: None,
+            awaits_frame: false,
+        }
     }
 
     fn go_to(&mut self, next: Screen) {
@@ -160,6 +167,7 @@ impl App {
 
     pub fn show(&mut self, ui: &mut Ui) {
         theme::fit_to_window(ui.ctx());
+        keys::take_from_other_windows(ui);
         let now = ui.input(|input| input.time);
         let since = now - self.last_frame_at.replace(now).unwrap_or(now);
         let frame = Duration::try_from_secs_f64(since).unwrap_or_default();
@@ -200,13 +208,23 @@ impl App {
 impl eframe::App for App {
     /// The station clock stands while the window is hidden, so its alarms fall silent too.
     fn logic(&mut self, context: &egui::Context, _: &mut eframe::Frame) {
-        if context.input(|input| input.viewport().visible()) == Some(false) {
+        let are_all_hidden =
+            context.input(|input| input.raw.viewports.values().all(|window| window.visible() == Some(false)));
+        // Wayland does not say that a window is covered. It just stops asking for frames, which a second call shows.
+        if are_all_hidden || std::mem::replace(&mut self.awaits_frame, true) {
             self.last_frame_at = None;
             self.room.listen(None, &[]);
+            self.room.mind_outbox(context);
+            self.room.mind_unsaved(context);
+        }
+        self.room.mind_speaker();
+        if self.room.is_sounding() {
+            context.request_repaint_after(Duration::from_secs(1));
         }
     }
 
     fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.awaits_frame = false;
         self.show(ui);
     }
 }

@@ -11,7 +11,7 @@ use super::practice::PracticeScreen;
 use super::stage::{self, Band, Stage, countdown};
 use super::timeline::Timeline;
 use super::workplace::World as _;
-use super::{Room, desk, theme};
+use super::{Room, desk, keys, theme};
 use crate::field::{Fault, Order};
 use crate::interlocking::TimerKind;
 use crate::sim::{Action, Event, Happening, Pace};
@@ -257,8 +257,7 @@ impl DemonstrationScreen {
     /// Space and the arrows belong to a control that has the keyboard.
     fn keys(&mut self, ui: &Ui) {
         let is_free = ui.memory(|memory| memory.focused().is_none());
-        let pressed =
-            |always, if_free| ui.input(|input| input.key_pressed(always) || is_free && input.key_pressed(if_free));
+        let pressed = |always, if_free| keys::shortcut(ui, always) || is_free && keys::shortcut(ui, if_free);
         if pressed(Key::PageDown, Key::ArrowRight) {
             self.playback.step_forward();
         } else if pressed(Key::PageUp, Key::ArrowLeft) {

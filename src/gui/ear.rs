@@ -5,7 +5,8 @@ use std::time::Duration;
 use eframe::egui::{self, Key, Rect, RichText, Role, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
 
 use super::app::Screen;
-use super::block::{Plunger, dots, is_struck, presses};
+use super::block::{Plunger, dots, is_struck};
+use super::keys::presses;
 use super::panel::Canvas;
 use super::{Room, theme};
 use crate::block::{Beats, Code};

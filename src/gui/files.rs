@@ -21,6 +21,13 @@ use crate::training::{Demonstration, Drill};
 /// Nobody closes a dialog this fast, so it cannot have opened.
 const NEVER_SHOWN: Duration = Duration::from_millis(400);
 
+/// On Windows a dialog with no owner can be buried behind the window.
+pub fn own_dialogs(window: &eframe::CreationContext<'_>) {
+    if cfg!(windows) {
+        window.egui_ctx.data_mut(|data| data.insert_temp(egui::Id::NULL, rfd::FileDialog::new().set_parent(window)));
+    }
+}
+
 pub enum Wanted {
     /// With what to call such files, and their extensions.
     File(&'static str, &'static [&'static str]),
@@ -43,8 +50,9 @@ impl<Why: Send + 'static> Dialog<Why> {
         if self.0.is_running() {
             return;
         }
+        let dialog: rfd::FileDialog = context.data(|data| data.get_temp(egui::Id::NULL)).unwrap_or_default();
         self.0.start(context, move || {
-            let (dialog, began) = (rfd::FileDialog::new().set_title(title), Instant::now());
+            let (dialog, began) = (dialog.set_title(title), Instant::now());
             let path = match wanted {
                 Wanted::File(kind, extensions) => {
                     dialog.add_filter(kind, extensions).add_filter("Any file", &["*"]).pick_file()
@@ -104,7 +112,10 @@ fn screen_for(path: &Path, room: &mut Room) -> Result<Screen, FileError> {
             Screen::Course(Box::new(course))
         }
         Some(Kind::Station) => Screen::Station(Box::new(StationScreen::of(Station::read(path)?.into(), room))),
-        Some(Kind::Script) | None => {
+        Some(Kind::Script) => {
+            return Err(FileError::whole(&path.display().to_string(), "is a script: play it with the command `run`"));
+        }
+        None => {
             let cause = "is not an assignment, attempt, drill, demonstration, station or roster";
             return Err(FileError::whole(&path.display().to_string(), cause));
         }

@@ -1,7 +1,8 @@
 //! The room's part in keeping records. Nothing that the disk refuses is dropped, and nothing fails unsaid.
 
 use std::path::Path;
-use std::time::Duration;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use eframe::egui;
 
@@ -11,7 +12,6 @@ use crate::classroom::{Delivery, Outbox};
 use crate::records::{Attempt, Found, Journal, Library, Shelf, Sitting, Store};
 use crate::source::FileError;
 use crate::station::Station;
-use std::sync::Arc;
 
 const GUEST: &str = "Guest";
 const TRY_AGAIN_EVERY: Duration = Duration::from_secs(3);
@@ -22,14 +22,13 @@ pub struct Keeping {
     pub store: Option<Store>,
     pub library: Option<Library>,
     delivering: Job<Delivery>,
-    /// By the window's clock, when to try the outbox. None while it is empty.
-    next_delivery: Option<f64>,
+    /// When to try the outbox. None while it is empty.
+    next_delivery: Option<Instant>,
     /// How the last handing in went.
     pub hand_in_news: Option<String>,
     /// Each with its journal, which stays until the attempt is on the disk.
     unsaved: Vec<(Attempt, Option<Journal>)>,
-    /// By the window's clock, in seconds.
-    next_try: f64,
+    next_try: Option<Instant>,
     has_warned_of_closing: bool,
     reported: Vec<FileError>,
 }
@@ -38,7 +37,7 @@ impl Keeping {
     pub fn new(home: Option<&Path>) -> Self {
         let store = home.map(Store::new);
         store.iter().for_each(Store::bring_home);
-        Self { store, library: home.map(Library::new), next_delivery: Some(0.0), ..Self::default() }
+        Self { store, library: home.map(Library::new), next_delivery: Some(Instant::now()), ..Self::default() }
     }
 
     fn outbox(&self) -> Option<Outbox> {
@@ -84,13 +83,14 @@ impl Room {
     pub fn hand_in(&mut self, assignment: &str, folder: &Path) {
         let posted = self.keeping.outbox().map(|outbox| outbox.post(assignment, folder));
         if posted.and_then(|posted| self.or_notify(posted)).is_some() {
-            (self.keeping.next_delivery, self.keeping.hand_in_news) = (Some(0.0), Some("Handing in…".to_owned()));
+            (self.keeping.next_delivery, self.keeping.hand_in_news) =
+                (Some(Instant::now()), Some("Handing in…".to_owned()));
         }
     }
 
     /// What could not be handed in is tried again, in this run and the next, until its folder is back.
     pub fn mind_outbox(&mut self, context: &egui::Context) {
-        let (keeping, now) = (&mut self.keeping, context.input(|input| input.time));
+        let (keeping, now) = (&mut self.keeping, Instant::now());
         if let Some(Delivery { delivered, waiting }) = keeping.delivering.finished() {
             let handed_in = delivered
                 .iter()
@@ -99,12 +99,11 @@ impl Room {
                 .iter()
                 .map(|error| format!("{error}. Your attempts are kept, and will be handed in as soon as it can be."));
             keeping.hand_in_news = handed_in.chain(kept).last().or(keeping.hand_in_news.take());
-            keeping.next_delivery =
-                keeping.next_delivery.or((!waiting.is_empty()).then_some(now + TRY_AGAIN_EVERY.as_secs_f64()));
+            keeping.next_delivery = keeping.next_delivery.or((!waiting.is_empty()).then_some(now + TRY_AGAIN_EVERY));
             context.request_repaint();
         }
         match (keeping.next_delivery, keeping.outbox()) {
-            (Some(due), _) if due > now => context.request_repaint_after(TRY_AGAIN_EVERY),
+            (Some(due), _) if due > now => context.request_repaint_after(due - now),
             (Some(_), Some(outbox)) if !keeping.delivering.is_running() => {
                 keeping.next_delivery = None;
                 keeping.delivering.start(context, move || outbox.deliver());
@@ -168,14 +167,14 @@ impl Room {
             return;
         }
         let is_closing = context.input(|input| input.viewport().close_requested());
-        let now = context.input(|input| input.time);
-        let is_due = now >= self.keeping.next_try;
+        let is_due = self.keeping.next_try.is_none_or(|due| Instant::now() >= due);
         if is_due {
-            self.keeping.next_try = now + TRY_AGAIN_EVERY.as_secs_f64();
+            self.keeping.next_try = Some(Instant::now() + TRY_AGAIN_EVERY);
         }
         let has_failed = (is_due || is_closing) && self.save_unsaved().is_some();
         if has_failed && is_closing && !std::mem::replace(&mut self.keeping.has_warned_of_closing, true) {
             context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
+            context.send_viewport_cmd(egui::ViewportCommand::Minimized(false));
             self.notify("An attempt has not been saved. Make room on the disk, or close again to lose it.".to_owned());
         }
         context.request_repaint_after(TRY_AGAIN_EVERY);

@@ -17,6 +17,7 @@ mod home;
 mod instructor;
 mod job;
 mod keeping;
+mod keys;
 mod menus;
 mod panel;
 mod practice;
@@ -88,7 +89,9 @@ pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext<'_>| {
         theme::install(&context.egui_ctx);
-        let room = Room::new(Speaker::open(), crate::records::home().as_deref());
+        files::own_dialogs(context);
+        let window = context.egui_ctx.clone();
+        let room = Room::new(Speaker::open(move || window.request_repaint()), crate::records::home().as_deref());
         Ok(Box::new(App::new(opening, room)) as Box<dyn eframe::App>)
     };
     eframe::run_native("panel-trainer", options, Box::new(create)).map_err(|error| {

@@ -36,7 +36,7 @@ impl Presenting {
 
     /// Comes last in a frame. F5 is what a presenter's clicker sends.
     pub fn show(&mut self, ui: &Ui) {
-        let pressed = |key| !ui.ctx().text_edit_focused() && ui.input(|input| input.key_pressed(key));
+        let pressed = |key| super::keys::shortcut(ui, key);
         if pressed(Key::F5) {
             self.switch(ui.ctx(), !self.is_on);
         }

@@ -64,6 +64,16 @@ impl Room {
         speaker.play(events);
     }
 
+    pub fn is_sounding(&self) -> bool {
+        self.speaker.as_ref().is_some_and(Speaker::is_sounding)
+    }
+
+    pub fn mind_speaker(&mut self) {
+        if self.speaker.as_mut().is_some_and(Speaker::has_just_lost_its_device) {
+            self.notify("The sound device has gone. Sound will come back when it does.".to_owned());
+        }
+    }
+
     pub fn ring(&self, beats: Beats) {
         self.speaker.iter().for_each(|speaker| speaker.play_one(Sound::Bell(beats)));
     }

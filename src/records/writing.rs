@@ -15,8 +15,9 @@ pub fn save_as(path: &Path, bytes: io::Result<impl AsRef<[u8]>>) -> Result<(), F
 /// After a crash or a power cut the file is either whole and old, or whole and new.
 pub(super) fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    draft(folder, bytes)?.persist(path)?;
-    Ok(())
+    // On Windows, only the standard library's rename replaces a file that another program is reading.
+    let (_, draft) = draft(folder, bytes)?.keep()?;
+    std::fs::rename(&draft, path).inspect_err(|_| _ = std::fs::remove_file(&draft))
 }
 
 /// As atomic, but under a name that no file has yet. Only the letters and digits of `name` are used.

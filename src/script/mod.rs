@@ -160,6 +160,9 @@ pub fn open_station(name: &Name, source: &Source, folder: &Path) -> Result<Arc<S
 pub fn station_source(name: &Name, source: &Source, folder: &Path) -> Result<Source, FileError> {
     Station::find(&name.text, folder).map_err(|error| match error {
         OpenError::Bad(error) => error,
+        OpenError::Unknown(_) if name.text.contains(char::is_control) => {
+            source.explain(name.mistake(format!("there is no such station: {}", crate::source::FORWARD_SLASHES)))
+        }
         OpenError::Unknown(_) => source.explain(name.mistake(error.to_string())),
     })
 }

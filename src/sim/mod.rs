@@ -167,6 +167,20 @@ impl Sim {
         is_found
     }
 
+    /// How long it is to the next event of any kind, if that is within the limit. At least one tick.
+    pub fn time_to_news(&self, limit: Ticks) -> Ticks {
+        let mut ahead = self.clone();
+        ahead.take_events();
+        Ticks(
+            (1..limit.0)
+                .find(|_| {
+                    ahead.tick();
+                    !ahead.events.is_empty()
+                })
+                .unwrap_or(limit.0.max(1)),
+        )
+    }
+
     /// Carries a change round the loop: field, detection, interlocking, field, panel.
     fn settle(&mut self) {
         self.field.obey(self.interlocking.commands());

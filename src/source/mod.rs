@@ -14,6 +14,8 @@ pub use error::{FileError, Mistake, Mistakes, Place, Problems};
 pub use kind::Kind;
 pub use name::{Mark, Name};
 
+pub const FORWARD_SLASHES: &str = "in a path, write / in place of \\";
+
 /// Real files nest about ten deep.
 const DEEPEST: usize = 100;
 
@@ -73,6 +75,7 @@ impl Source {
             ron::Error::ExceededRecursionLimit => {
                 "the brackets here are nested past the limit: look for ones that were never closed".to_owned()
             }
+            ron::Error::InvalidEscape(_) => format!("a backslash cannot stand here: {FORWARD_SLASHES}"),
             ref code => code.to_string(),
         };
         let curly = ['“', '”', '‘', '’'];

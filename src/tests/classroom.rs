@@ -239,6 +239,8 @@ fn a_roster_is_read_however_excel_saved_it() {
 fn a_roster_that_cannot_be_used_says_why() {
     for (bytes, cause) in [
         (&b"Name\nOne\n????\n"[..], "class.csv:3:1: Excel has turned"),
+        (b"Name\nOne\n\n\n????\n", "class.csv:5:1: Excel has turned"),
+        (b"No,Name\n1,\"One\n2,Two\n3,Three\n", "class.csv:2:1: a quotation mark"),
         (b"PK\x03\x04\x14\0\x06\0", "not a CSV file"),
         (b"", "no names"),
         (b"Name\n", "no names"),
@@ -249,8 +251,7 @@ fn a_roster_that_cannot_be_used_says_why() {
 
 #[test]
 fn format_1_of_each_classroom_file_opens_whole() {
-    let stored =
-        |name: &str| Source::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name)).unwrap();
+    let stored = |name: &str| Source::read(&super::stored::stored(name)).unwrap();
     let set = Assignment::load(&stored("assignment-1.ron")).unwrap();
     assert_eq!(
         (set.pass_mark, set.seeds, &*set.trainees, set.tasks[0].panel),
@@ -262,4 +263,14 @@ fn format_1_of_each_classroom_file_opens_whole() {
     let home = tempfile::tempdir().unwrap();
     Library::new(home.path()).keep(crate::records::Shelf::Outbox, "slip", stored("hand-in-1.ron").text()).unwrap();
     assert_eq!(outbox(home.path()).deliver().waiting[0].file, "no/such/stick");
+}
+
+#[test]
+fn a_damaged_hand_in_slip_or_station_is_named() {
+    let home = tempfile::tempdir().unwrap();
+    let library = Library::new(home.path());
+    library.keep(crate::records::Shelf::Outbox, "slip", "HandIn(").unwrap();
+    library.keep(crate::records::Shelf::Stations, "yard", "Station(").unwrap();
+    assert!(outbox(home.path()).deliver().waiting[0].file.ends_with("slip.ron"));
+    assert!(Marker::own(Some(&library)).1[0].file.ends_with("yard.ron"));
 }

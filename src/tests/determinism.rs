@@ -91,3 +91,9 @@ fn the_shortcuts_over_quiet_ticks_change_no_event() {
         assert!(events.iter().filter(acts).eq(long.take_events().iter().filter(acts)), "{name}, seed {seed}");
     }
 }
+
+#[test]
+fn the_window_can_learn_when_an_alarm_will_sound() {
+    let (sim, _) = play(Setup::new(lpi(), Some(Face::Siemens), None), r#"AtOnce(Hold("WWN")), Wait(9.3)"#);
+    assert_eq!([Ticks(10), Ticks(4)].map(|limit| sim.time_to_news(limit)), [Ticks(7), Ticks(4)]);
+}

@@ -22,6 +22,7 @@ mod random;
 mod recording;
 mod registers;
 mod stations;
+mod stored;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -109,7 +109,7 @@ fn a_run_that_fails_or_does_nothing_is_no_drill() {
     let refusal = |steps: &str| recorded(steps).drill("kept", ["Kept", ""], "lpi").unwrap_err().cause;
     assert!(
         refusal(&CALLED_ON.replace("Signal(\"S1\")), Say", "Track(\"DMT\")), Say"))
-            .contains("without having it verified")
+            .contains("had not had the route verified")
     );
     assert!(refusal("Key(Out), Wait(5)").contains("no goal"));
     assert!(refusal(r#"Place("P", Passenger, "S3"), Wait(5)"#).contains("did nothing would pass"));
@@ -122,4 +122,13 @@ fn what_an_instructor_does_in_a_drill_is_replayed_with_it() {
     run.intervene(&Action::Field(Order::fail(Fault::Mains)));
     let attempt = Attempt::new(Sitting::new(run.exercise(), "A", DrillMode::Assess, None), &run);
     assert_eq!(attempt.replay(attempt.ended, "").unwrap().sim().field().lineside().faults, [Fault::Mains]);
+}
+
+#[test]
+fn quoted_text_reads_back_and_stays_legible() {
+    use crate::script::quoted;
+    for text in ["सिकंदराबाद", "a \"b\" \\ c\n\t\u{a0}\u{7}'"] {
+        assert_eq!(ron::from_str::<String>(&quoted(text)).unwrap(), text);
+    }
+    assert_eq!(quoted("सिकंदराबाद"), "\"सिकंदराबाद\"");
 }

@@ -50,25 +50,36 @@ impl Desktop {
         };
 
         std::fs::write(desktop.path("asound.conf"), "pcm.!default { type pulse }\n").unwrap();
+        desktop.start_sound();
+        desktop
+    }
+
+    fn start_sound(&mut self) {
         let socket =
-            format!("module-native-protocol-unix auth-anonymous=1 socket={}", desktop.path("sound.socket").display());
+            format!("module-native-protocol-unix auth-anonymous=1 socket={}", self.path("sound.socket").display());
         let sink = "module-null-sink sink_name=room norewinds=1";
-        desktop.spawn(
+        self.spawn(
             "pulseaudio",
             &["-n", "--exit-idle-time=-1", "--use-pid-file=no", "-L", sink, "-L", &socket],
             Stdio::null(),
         );
-        wait_until("the sound server is up", || {
-            desktop.command("pactl").arg("info").output().unwrap().status.success()
-        });
-        let recording = std::fs::File::create(desktop.path("sound.raw")).unwrap();
+        wait_until("the sound server is up", || self.command("pactl").arg("info").output().unwrap().status.success());
+        let recording = std::fs::File::create(self.path("sound.raw")).unwrap();
         let rate = format!("--rate={SAMPLE_RATE}");
-        desktop.spawn(
+        self.spawn(
             "parec",
             &["-d", "room.monitor", "--format=s16le", "--channels=1", &rate, "--latency-msec=50"],
             recording.into(),
         );
-        desktop
+    }
+
+    /// As when a headset is pulled out, and put in again. What was heard before is forgotten.
+    pub fn replug_sound(&mut self) {
+        for mut child in self.children.drain(1..3) {
+            _ = child.kill();
+            _ = child.wait();
+        }
+        self.start_sound();
     }
 
     fn path(&self, name: &str) -> PathBuf {

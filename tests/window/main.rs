@@ -35,37 +35,42 @@ fn tenths_of(hertz: f32, sound: &[f32]) -> usize {
 fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     let mut desktop = Desktop::start();
     desktop.open_trainer(&["practice", "lpi", "--panel", "siemens", "--circuits", "old"]);
-    let click = |name| desktop.click(place(name));
+    let click = |desktop: &Desktop, name| desktop.click(place(name));
     let [x, y] = place("S1 is on, at red; C1 is on");
-    let signal_head = || desktop.pixels([x - 34, y - 6], [68, 12]);
-    let slit_is_white = || signal_head().iter().filter(|pixel| pixel.iter().all(|&level| level > 230)).count() > 20;
-    wait_until("the Home shows red", || signal_head().iter().any(|&[red, green, _]| red > 240 && green < 90));
+    let signal_head = |desktop: &Desktop| desktop.pixels([x - 34, y - 6], [68, 12]);
+    let slit_is_white = |desktop: &Desktop| {
+        signal_head(desktop).iter().filter(|pixel| pixel.iter().all(|&level| level > 230)).count() > 20
+    };
+    wait_until("the Home shows red", || signal_head(&desktop).iter().any(|&[red, green, _]| red > 240 && green < 90));
 
     for choice in ["Stable a rake on the Down loop", "Light engine from the left, to S1"] {
-        click("Send in a train ▾");
-        click(choice);
+        click(&desktop, "Send in a train ▾");
+        click(&desktop, choice);
     }
-    click("Point button 11");
-    click("WWN");
+    click(&desktop, "Point button 11");
+    click(&desktop, "WWN");
     assert_eq!(tenths_of(BUZZER_HERTZ, &desktop.sound()), 0, "no train is in the zone yet");
     for _ in 0..3 {
-        click("Skip ahead");
+        click(&desktop, "Skip ahead");
     }
     wait_until("the buzzer has sounded", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
 
-    click("COGGN");
-    click("Route button DL");
+    desktop.replug_sound();
+    wait_until("it is heard again", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
+
+    click(&desktop, "COGGN");
+    click(&desktop, "Route button DL");
     wait_until("the buzzer stops", || {
         let sound = desktop.sound();
         tenths_of(BUZZER_HERTZ, &sound[sound.len() - SAMPLE_RATE..]) == 0
     });
-    assert!(!slit_is_white(), "calling-on waits for its 60 s");
+    assert!(!slit_is_white(&desktop), "calling-on waits for its 60 s");
     wait_until("the slit shows that C1 is off", || {
-        click("Skip ahead");
-        slit_is_white()
+        click(&desktop, "Skip ahead");
+        slit_is_white(&desktop)
     });
     wait_until("the engine whistles", || tenths_of(HORN_HERTZ, &desktop.sound()) >= 8);
-    wait_until("the engine has passed, and C1 is on again", || !slit_is_white());
+    wait_until("the engine has passed, and C1 is on again", || !slit_is_white(&desktop));
 }
 
 #[test]

@@ -45,15 +45,8 @@ impl Plunger {
         };
         let is_ours = response.is_pointer_button_down_on() || response.clicked_by(PointerButton::Primary);
         let by_pointer = if is_ours { ui.input(|input| input.events.iter().filter(is_press).count()) } else { 0 };
-        by_pointer + if response.has_focus() { presses(ui, &[Key::Space, Key::Enter]) } else { 0 }
+        by_pointer + if response.has_focus() { crate::gui::keys::presses(ui, &[Key::Space, Key::Enter]) } else { 0 }
     }
-}
-
-/// A key that is held down beats once.
-pub fn presses(ui: &Ui, keys: &[Key]) -> usize {
-    let is_press =
-        |event: &&Event| matches!(event, Event::Key { key, pressed: true, repeat: false, .. } if keys.contains(key));
-    ui.input(|input| input.events.iter().filter(is_press).count())
 }
 
 /// "●●●●●● – ●"

@@ -7,7 +7,7 @@ mod window;
 
 use eframe::egui::{self, Key, Rect, Ui};
 
-pub use bell::{Plunger, dots, is_struck, presses};
+pub use bell::{Plunger, dots, is_struck};
 pub use instrument::control_for;
 
 use super::panel::Canvas;
@@ -79,7 +79,7 @@ impl BlockTable {
     pub fn take_keys(&mut self, ui: &Ui, sim: &Sim, room: &Room, actions: &mut Vec<Action>) {
         for ((_, key), id) in SIDES.into_iter().zip(self.in_view).filter(|_| sim.block().is_on()) {
             for place in self.places.iter_mut().filter(|place| Some(place.id) == id) {
-                (0..bell::presses(ui, &[key])).for_each(|_| place.beat(ui, room, actions));
+                (0..crate::gui::keys::presses(ui, &[key])).for_each(|_| place.beat(ui, room, actions));
                 place.latched.take_if(|_| ui.input(|input| input.key_pressed(Key::Escape)));
             }
         }

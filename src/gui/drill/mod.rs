@@ -107,6 +107,9 @@ impl DrillScreen {
         self.workplace.work(ui, &mut self.world, room);
         if self.shows_briefing {
             self.shows_briefing = self.briefing(ui);
+            if !self.shows_briefing {
+                ui.ctx().request_repaint();
+            }
         }
         if self.world.is_demonstrating() {
             ui.ctx().request_repaint_after(Duration::from_millis(100));

@@ -91,6 +91,7 @@ impl InstructorDesk {
                     egui::CentralPanel::default()
                         .frame(theme::bar())
                         .show(ui, |ui| self.contents(ui, sim, findings, &mut actions));
+                    super::keys::pass_to_main_window(ui);
                     if ui.input(|input| input.viewport().close_requested()) {
                         self.placing = Placing::Closed;
                     }

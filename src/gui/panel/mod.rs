@@ -197,9 +197,7 @@ impl PanelView {
 }
 
 fn until_next_flash(context: &egui::Context) -> Duration {
-    let (time, frame) = context.input(|input| (input.time, f64::from(input.predicted_dt)));
-    // egui wakes one frame early, and waking before the change would only ask again.
-    Duration::from_secs_f64(FLASH_SECONDS - time.rem_euclid(FLASH_SECONDS) + frame)
+    Duration::from_secs_f64(FLASH_SECONDS - context.input(|input| input.time).rem_euclid(FLASH_SECONDS))
 }
 
 fn describe_diagram(widgets: &Widgets<'_>, yard: &Yard) {

@@ -146,7 +146,7 @@ impl Widgets<'_> {
     ) -> Option<Response> {
         let response = self.control(at, radius, &self.sim.words().control(control), is_on, purpose)?;
         let Access::Work(hands) = &mut self.access else { return None };
-        let is_by_key = response.has_focus() && response.ctx.input(|input| input.key_pressed(egui::Key::C));
+        let is_by_key = response.has_focus() && crate::gui::keys::shortcut(&response.ctx, egui::Key::C);
         if response.clicked_by(egui::PointerButton::Secondary) || is_by_key || hands.is_collaring && response.clicked()
         {
             hands.act(if self.sim.panel().is_collared(control) {

@@ -166,7 +166,7 @@ impl PracticeScreen {
 
     /// A presenter's clicker steps between actions and bookmarks, and past the last to the next event.
     fn clicker(&mut self, ui: &Ui) -> Option<Winding> {
-        let [back, on] = [Key::PageUp, Key::PageDown].map(|key| ui.input(|input| input.key_pressed(key)));
+        let [back, on] = [Key::PageUp, Key::PageDown].map(|key| super::keys::shortcut(ui, key));
         let [before, after] =
             (back || on).then(|| self.timeline.neighbours(self.bench.sim().now(), stops(&self.bench.reel)))?;
         if on && after.is_none() {

@@ -146,3 +146,19 @@ fn a_round_of_the_quiz_is_explained_and_marked() {
     }
     window.expect("7 right, out of 10.");
 }
+
+#[test]
+fn no_key_works_behind_the_briefing() {
+    let mut window = Window::drill("reception-main", Face::Siemens, DrillMode::Assess);
+    let before = window.click("Briefing").sim().now();
+    assert_eq!(window.key(Key::N).key(Key::N).sim().now(), before);
+}
+
+#[test]
+fn a_key_that_is_held_down_acts_once() {
+    let mut window = Window::drill("reception-main", Face::Siemens, DrillMode::Assess);
+    for _ in 0..2 {
+        window.0.key_down(Key::P);
+        window.settle().expect("Resume");
+    }
+}

@@ -45,7 +45,7 @@ fn a_file_reloads_when_it_is_saved_and_a_mistake_leaves_the_last_good_station() 
 
 #[test]
 fn any_spoilt_station_that_loads_can_be_drawn() {
-    let survivors: Vec<_> = crate::tests::mutation::surviving_stations(400).into_iter().collect();
+    let survivors: Vec<_> = crate::tests::mutation::surviving_stations(400).collect();
     assert!(survivors.len() > 5, "only {} loaded", survivors.len());
     for (seed, station) in survivors {
         let mut window = Window::open(Opening::Practice(Setup::new(station, Some(Face::ALL[seed as usize % 3]), None)));

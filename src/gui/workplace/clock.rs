@@ -7,7 +7,7 @@ use eframe::egui::{self, Ui, vec2};
 use super::World;
 use crate::gui::theme;
 use crate::sim::{Event, Happening, Pace, Pacer, Sim};
-use crate::units::{TICKS_PER_SECOND, Tick};
+use crate::units::{TICKS_PER_SECOND, Tick, Ticks};
 use crate::{block, field, panel};
 
 const MULTIPLES: [u32; 4] = [1, 4, 16, 60];
@@ -62,7 +62,7 @@ impl Clock {
     }
 
     /// How long the window may sleep before something on it could change.
-    pub fn next_frame(sim: &Sim, pace: Pace, is_animated: bool) -> Duration {
+    pub fn next_frame(&self, sim: &Sim, pace: Pace, is_animated: bool) -> Duration {
         const SMOOTH: Duration = Duration::from_millis(33);
         let ticks = if sim.field().is_anything_moving() {
             1
@@ -72,9 +72,10 @@ impl Clock {
                 .interlocking()
                 .timers()
                 .map(|timer| timer.due.since(sim.now()).0.saturating_sub(1) % TICKS_PER_SECOND + 1);
-            to_timers.fold(to_clock, u32::min)
+            sim.time_to_news(Ticks(to_timers.fold(to_clock, u32::min))).0
         };
-        let wait = (Duration::from_secs(1) * ticks / TICKS_PER_SECOND).div_f32(pace.multiple());
+        let ticks_to_go = (ticks - 1) as f32 + self.ticks_ago();
+        let wait = Duration::from_secs_f32(ticks_to_go / TICKS_PER_SECOND as f32 / pace.multiple());
         if is_animated { SMOOTH } else { wait.max(SMOOTH) }
     }
 

@@ -14,7 +14,7 @@ use super::field::{Camera, Watch};
 use super::instructor::{InstructorDesk, Placing};
 use super::panel::Use;
 use super::stage::{self, Band, Stage};
-use super::{Room, help, theme};
+use super::{Room, help, keys, theme};
 use crate::sim::{Action, Event, Pace, Sim};
 use crate::training::Finding;
 use clock::Clock;
@@ -77,6 +77,7 @@ pub struct Workplace {
     wants_skip: bool,
     /// None while the clock is stopped.
     pace: Option<Pace>,
+    is_covered: bool,
 }
 
 impl Workplace {
@@ -98,21 +99,25 @@ impl Workplace {
             events: vec![],
             wants_skip: false,
             pace: None,
+            is_covered: false,
         }
     }
 
     /// Comes first in a frame. The clock stands while a card covers the panel.
     pub fn advance(&mut self, world: &mut impl World, frame: Duration, is_covered: bool) {
-        let pace_now =
-            |this: &Self| this.clock.pace_now(this.is_hand_busy()).filter(|_| !is_covered && !this.shows_help);
-        self.pace = pace_now(self);
+        self.is_covered = is_covered;
+        self.pace = self.pace_now();
         self.events = self.clock.run(world, frame, self.pace);
         // The class is not told of the faults that the instructor sets.
         self.commentary.aids = if self.placing() == Placing::Closed { self.aids } else { self.aids.min(Aids::Taught) };
         self.commentary.follow(&self.events, world.sim());
-        if self.pace > pace_now(self) {
+        if self.pace > self.pace_now() {
             self.commentary.add("The clock is back at 1×.");
         }
+    }
+
+    fn pace_now(&self) -> Option<Pace> {
+        self.clock.pace_now(self.is_hand_busy()).filter(|_| !self.is_covered && !self.shows_help)
     }
 
     pub fn placing(&self) -> Placing {
@@ -209,8 +214,8 @@ impl Workplace {
         let band = self.show_stage(ui, world.sim(), world.twin(), room);
         if self.shows_help {
             self.shows_help = help::show(ui, world.sim());
-        } else if !ui.ctx().text_edit_focused() {
-            let pressed = |key| ui.input(|input| input.key_pressed(key));
+        } else if keys::are_free(ui) {
+            let pressed = |key| keys::shortcut(ui, key);
             self.shows_help = pressed(Key::F1) && self.aids > Aids::Bare;
             self.clock.is_paused ^= pressed(Key::P);
             self.wants_skip |= pressed(Key::N);
@@ -221,12 +226,16 @@ impl Workplace {
             self.carry_out(world);
             ui.ctx().request_repaint();
         }
-        room.listen(self.pace.map(|_| world.sim()), &self.events);
-        if let Some(pace) = self.clock.pace_now(self.is_hand_busy()) {
+        let pace = self.pace_now();
+        room.listen(pace.map(|_| world.sim()), &self.events);
+        if pace.is_some() != self.pace.is_some() {
+            ui.ctx().request_repaint();
+        }
+        if let Some(pace) = pace {
             let is_field_seen = band == Band::Field || world.twin().is_some() || self.placing() != Placing::Closed;
             let is_animated = is_field_seen
                 && [world.sim()].into_iter().chain(world.twin()).any(|sim| sim.field().is_anything_moving());
-            ui.ctx().request_repaint_after(Clock::next_frame(world.sim(), pace, is_animated));
+            ui.ctx().request_repaint_after(self.clock.next_frame(world.sim(), pace, is_animated));
         }
     }
 

@@ -13,8 +13,14 @@ use crate::panel::{Button, Control};
 use crate::sim::Action;
 use crate::station::{KeyId, PointId, Station, TrackId};
 
+/// The ron crate would also escape the vowel signs of Indian scripts, which nobody could then edit.
 pub fn quoted(text: &str) -> String {
-    ron::to_string(text).unwrap_or_default()
+    let escaped = |letter: char| match letter {
+        '"' | '\\' | '\u{a0}' => letter.escape_default().to_string(),
+        _ if letter.is_control() => letter.escape_default().to_string(),
+        _ => letter.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
 }
 
 /// None for what only a drill or an instructor may do: bring in trains, set faults, speak for others.

@@ -34,7 +34,7 @@ fn nor_has_it_for_ewn() {
         Halt("LE"), Wait(20), SetBack("LE"), Halt("LE"), Do(Cancel("C1")), Wait(121),
         Do(FinishCancel("C1", "DM"))"#;
     let steps = r#"Ask(Repair(Track("11T"))), Ask(Verify("11T")), Until(Reported(Occupied("11T", "LE")), 900),
-        BreakSeal("EWN"), Press(["WN: 11", "EWN"]), Wait(10)"#;
+        BreakSeal("EWN"), Press(["WN:11", "EWN"]), Wait(10)"#;
     assert_eq!(findings(Siemens, Circuits::New, setting, r#"Lies("11", Reverse)"#, steps), [(Rule::SM7, true)]);
 }
 

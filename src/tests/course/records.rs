@@ -190,7 +190,7 @@ fn records_of_the_first_format_open_whole() {
         [("attempts", "attempt-1.ron"), ("trainees", "trainee-1.ron"), ("unfinished", "unfinished-1.journal")]
     {
         fs::create_dir_all(disk.path("home").join(shelf)).unwrap();
-        let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name);
+        let stored = crate::tests::stored::stored(name);
         fs::copy(stored, disk.path("home").join(shelf).join(name)).unwrap();
     }
     let attempt = disk.store.attempts().whole.pop().unwrap();

@@ -1,0 +1,64 @@
+//! The files that instructors write and make, as format 1 had them. The samples are never edited.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::builder::Plan;
+use crate::script::{Player, Progress, Script};
+use crate::sim::Sim;
+use crate::source::Source;
+use crate::station::{Face, Station};
+use crate::training::{Demonstration, Drill, Run};
+use crate::units::Ticks;
+
+pub fn stored(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored").join(name)
+}
+
+#[test]
+fn a_written_station_opens_whole() {
+    let station = Station::read(&stored("station-1.ron")).unwrap();
+    assert_eq!((station.options.panel, station.routes.len()), (Face::Podanur, 24));
+    assert!(station.keys.iter().any(|key| key.is_gate()) && station.keys.iter().any(|key| key.is_siding()));
+    assert!(
+        station.axle_counters().count() == 1 && !station.shared_knobs.is_empty() && station.options.knob_then_coggn
+    );
+}
+
+#[test]
+fn a_built_station_opens_in_the_builder_with_its_answers() {
+    let source = Source::read(&stored("built-station-1.ron")).unwrap();
+    let rebuilt = Plan::of(&source).unwrap().build().map_err(|(cause, _)| cause).unwrap().station;
+    for station in [&Station::load(&source).unwrap(), &rebuilt] {
+        assert_eq!(
+            (&*station.name, station.routes.len(), station.options.cancellation),
+            ("Stored Halt", 23, Ticks::seconds(90))
+        );
+        assert!(station.signals.iter().any(|signal| signal.name == "S70"));
+    }
+}
+
+#[test]
+fn written_and_recorded_drills_still_pass_on_their_answers() {
+    for name in ["drill-1.ron", "recorded-drill-1.ron"] {
+        let drill = Drill::read(&stored(name)).unwrap();
+        for (&face, seed) in drill.panels.iter().zip(0..) {
+            let run = Run::begin(Arc::new(drill.exercise(face, seed, None).unwrap())).unwrap();
+            assert!(run.try_answer().is_ok(), "{name} on {face:?}");
+        }
+    }
+}
+
+#[test]
+fn a_recorded_demonstration_plays_through() {
+    let demonstration = Demonstration::read(&stored("demonstration-1.ron")).unwrap();
+    assert_eq!((&*demonstration.title, demonstration.acts[0].scenes.len()), ("Main line reception", 6));
+}
+
+#[test]
+fn a_script_still_holds() {
+    let script = Script::load(&Source::read(&stored("script-1.ron")).unwrap(), Path::new("")).unwrap();
+    let (mut sim, mut player) = (Sim::new(script.setup), Player::new(script.steps));
+    while player.tick(&mut sim).unwrap() == Progress::Playing {}
+    assert_eq!(player.step_index() + 1, 23);
+}
