@@ -102,13 +102,16 @@ fn long_shift() -> Outcome {
     let run = shift(80)?;
     let (memory, recorded) = (resident_kb()? - before, size_of_val(run.events()) + size_of_val(run.deeds()));
     let mut reel = run.reel();
-    let mut hour_from = |hour: u32| {
+    // Some hours are busier than others, so only ticks in which something moves are compared.
+    let mut busy_tick_from = |hour: u32| {
         reel.seek(Tick::START + Ticks(hour * HOUR));
-        timed(|| (0..8 * HOUR).for_each(|_| reel.tick())).1 / (8 * HOUR)
+        let ticks = (0..8 * HOUR).map(|_| (timed(|| reel.tick()).1, reel.sim().field().is_anything_moving()));
+        let busy: Vec<Duration> = ticks.filter_map(|(took, is_busy)| is_busy.then_some(took)).collect();
+        (busy.iter().sum::<Duration>() / busy.len().max(1) as u32, busy.len())
     };
-    let (first, last) = (hour_from(0), hour_from(72));
+    let spells: Vec<_> = (0..10).map(|spell| busy_tick_from(spell * 8)).collect();
     println!(
-        "80-hour shift, {} trains: {memory} kB, of which events and actions {} kB; tick {first:.2?} in the first 8 hours, {last:.2?} in the last",
+        "80-hour shift, {} trains: {memory} kB, of which events and actions {} kB; a busy tick, and how many, in each 8 hours: {spells:.2?}",
         run.sim().field().departed().count(),
         recorded / 1024
     );

@@ -22,6 +22,7 @@ use crate::training::{Demonstration, Drill, Recording, Run, Unsound};
 /// A large yard is slower to work, so it gets fewer shifts, and the check takes about as long.
 const SHIFTS: std::ops::RangeInclusive<usize> = 1..=24;
 const GEAR_SHIFTS: usize = 3_000;
+const MOST_NAMED: usize = 6;
 const DRILL_SEEDS: u64 = 8;
 
 #[derive(Default)]
@@ -78,8 +79,17 @@ fn check_station(station: Arc<Station>, name: &str) -> Report {
         .clamp(*SHIFTS.start(), *SHIFTS.end());
     let mut tally = Tally::default();
     let violation = (0..shifts as u64).find_map(|seed| work_a_shift(&station, &station, seed, &mut tally).err());
+    let unset: Vec<String> = (station.routes.iter_enumerated())
+        .filter(|(id, _)| !tally.routes_locked.contains(id))
+        .map(|(_, route)| format!("{} to {}", station.signals[route.signal].name, station.lines[route.line].name))
+        .collect();
+    let missed = if (1..=MOST_NAMED).contains(&unset.len()) {
+        format!(" (chance never chose {})", unset.join(", "))
+    } else {
+        String::new()
+    };
     let tried = format!(
-        "Tried up to {} hours of random working, with trains and faults, under the safety checker. {} of {} routes were set, \
+        "Tried up to {} hours of random working, with trains and faults, under the safety checker. {} of {} routes were set{missed}, \
          signals came off {} times, and {} trains went through. That is a test, and not a proof.",
         tally.shifts as u32 * SHIFT.whole_seconds() / 3600,
         tally.routes_locked.len(),

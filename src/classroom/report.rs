@@ -9,8 +9,18 @@ use super::{Marked, Results};
 use crate::records::{cells, file_name, page, save_as, sheet};
 use crate::source::FileError;
 
-const COLUMNS: [&str; 9] =
-    ["Trainee", "Drill", "Panel", "Attempts", "Result", "Best score", "Mode", "Rules broken", "Remarks"];
+const COLUMNS: [&str; 10] = [
+    "Trainee",
+    "Drill",
+    "Panel",
+    "Attempts",
+    "Result",
+    "Best score",
+    "Mode",
+    "Rules broken",
+    "Remarks",
+    "Title of drill",
+];
 
 fn line(row: &Row, heading: &Heading, attempts: &[Arc<Marked>]) -> Vec<String> {
     let best = attempts.first();
@@ -26,6 +36,7 @@ fn line(row: &Row, heading: &Heading, attempts: &[Arc<Marked>]) -> Vec<String> {
         best.map_or("", |best| best.mode.name()).to_owned(),
         rules.join(" "),
         doubts.into_iter().map(|doubt| doubt.words()).collect::<Vec<_>>().join("; "),
+        heading.title.clone(),
     ]
 }
 

@@ -135,7 +135,7 @@ impl App {
             }
             (left @ (Screen::Classroom(_) | Screen::Assignment(_) | Screen::Station(_)), _)
             | (left @ Screen::Course(_), Screen::Drill(_) | Screen::Debrief(_))
-            | (left @ Screen::Debrief(_), Screen::Practice(_))
+            | (left @ (Screen::Debrief(_) | Screen::Demonstration(_)), Screen::Practice(_))
                 if !is_leaving =>
             {
                 self.behind.push(left)
@@ -147,6 +147,7 @@ impl App {
             Screen::Assignment(_) => Some("◀ Assignment"),
             Screen::Station(_) => Some("◀ Station"),
             Screen::Debrief(_) => Some("◀ Debrief"),
+            Screen::Demonstration(_) => Some("◀ Demonstration"),
             _ => None,
         });
     }

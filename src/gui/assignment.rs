@@ -7,7 +7,7 @@ use eframe::egui::{self, RichText, Ui};
 use super::app::Screen;
 use super::drill::DrillScreen;
 use super::files::{Dialog, Wanted};
-use super::menus::choice_grid;
+use super::menus::{choice_grid, guarded_button};
 use super::{Room, theme};
 use crate::classroom::{Assignment, Task, name_key};
 use crate::records::{Attempt, Shelf, Sitting, Unfinished};
@@ -20,6 +20,8 @@ pub struct AssignmentScreen {
     /// Everyone's on this PC, for this assignment.
     attempts: Vec<Attempt>,
     unfinished: Vec<Unfinished>,
+    /// How many attempts there were when this was opened, or last handed in.
+    handed_in: usize,
     dialog: Dialog<()>,
 }
 
@@ -36,8 +38,10 @@ impl AssignmentScreen {
     pub fn new(assignment: Assignment, room: &mut Room) -> Self {
         let is_in_class = |name: &String| assignment.trainees.is_empty() || assignment.trainees.contains(name);
         let name = room.settings.trainee.clone().filter(is_in_class).unwrap_or_default();
-        let mut screen = Self { assignment, name, attempts: vec![], unfinished: vec![], dialog: Dialog::default() };
+        let mut screen =
+            Self { assignment, name, attempts: vec![], unfinished: vec![], handed_in: 0, dialog: Dialog::default() };
         screen.read_records(room);
+        screen.handed_in = screen.attempts.len();
         screen
     }
 
@@ -52,6 +56,7 @@ impl AssignmentScreen {
     pub fn hand_in_to(&mut self, folder: &Path, room: &mut Room) {
         self.assignment.folder = Some(folder.to_owned());
         room.hand_in(&self.assignment.id, folder);
+        self.handed_in = self.attempts.len();
     }
 
     pub fn show(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
@@ -74,7 +79,12 @@ impl AssignmentScreen {
 
     /// Returns whether the user is leaving.
     fn top_bar(&mut self, ui: &mut Ui, room: &Room) -> bool {
-        let is_leaving = ui.button(room.way_back("◀ Home")).clicked();
+        let is_leaving = guarded_button(
+            ui,
+            room.way_back("◀ Home"),
+            (self.attempts.len() > self.handed_in)
+                .then_some(["You have not handed in your last attempt.", "Leave all the same"]),
+        );
         ui.label(theme::strong("Your name:", 15.0).color(if self.name.trim().is_empty() {
             theme::AMBER
         } else {

@@ -86,7 +86,12 @@ impl CourseScreen {
         self.best_quiz = notes.iter().filter(|note| is_own(&note.name)).filter_map(|note| note.quiz).max();
         self.attempts = attempts.into_iter().filter(|attempt| is_own(&attempt.sitting.trainee)).collect();
         self.unfinished.retain(|unfinished| is_own(&unfinished.sitting.trainee));
-        self.choose_suggestion(room);
+        // A drill that has only been learnt, or not passed, is offered again.
+        let in_hand = self.chosen.take().map(|exercise| exercise.drill);
+        match in_hand.filter(|drill| self.progress(room).best(drill) <= Some(DrillMode::Learn)) {
+            Some(drill) => self.choose(&drill, None, room),
+            None => self.choose_suggestion(room),
+        }
     }
 
     fn progress(&self, room: &Room) -> Progress<'_> {
@@ -168,6 +173,7 @@ impl CourseScreen {
                 if is_new {
                     room.note_trainee(None);
                 }
+                self.chosen = None;
                 self.read_records(room);
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
@@ -219,6 +225,7 @@ impl CourseScreen {
                         .show(ui, |ui| clicked = clicked.take().or(self.skill(ui, skill, &progress)));
                 }
             });
+            ui.label(theme::quiet("Learn a drill first. It fills its bar once you pass it in Practise or Assess."));
             if let Some((right, asked)) = self.best_quiz {
                 ui.label(theme::quiet(format!("Your best round of the quiz: {right} out of {asked}.")));
             }
@@ -249,7 +256,10 @@ impl CourseScreen {
                 }
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                     if progress.suggestion().is_some_and(|suggested| suggested.id == drill.id) {
-                        ui.label(theme::strong("next", 13.0).color(theme::AMBER));
+                        ui.label(
+                            theme::strong(format!("{} next", progress.mode_for(drill).name().to_lowercase()), 13.0)
+                                .color(theme::AMBER),
+                        );
                     }
                     let done = progress.best(drill).map(|mode| match mode {
                         DrillMode::Learn => "learnt",

@@ -23,6 +23,8 @@ pub struct DebriefScreen {
 
 struct Moment {
     at: Tick,
+    /// A task left undone shows at the end, but may have been lost long before.
+    is_past_mending: bool,
     caption: String,
     run: Run,
     stage: Stage,
@@ -51,12 +53,21 @@ impl DebriefScreen {
         if self.moment.is_some() {
             return self.show_moment(ui, room);
         }
-        let (is_leaving, wants_replay) =
+        let (is_leaving, wants_replay, wants_another_go) =
             theme::strip(egui::Panel::top("verdict")).show(ui, |ui| self.verdict(ui, room)).inner;
+        if wants_another_go {
+            let screen = DrillScreen::try_again(&self.attempt, Tick::START, room);
+            return room.or_notify(screen).map(Screen::drill);
+        }
         let replayed = wants_replay.then(|| self.attempt.replay(self.attempt.ended, &self.attempt.sitting.title));
         if let Some(run) = replayed.and_then(|run| room.or_notify(run)) {
-            return Some(Screen::Practice(Box::new(PracticeScreen::replay(&run, &self.attempt.grade.findings))));
+            return Some(Screen::Practice(Box::new(PracticeScreen::replay(
+                &run,
+                &self.attempt.sitting.trainee,
+                &self.attempt.grade.findings,
+            ))));
         }
+        let mut is_past_mending = false;
         let mut chosen = None;
         theme::strip(egui::Panel::right("timeline"))
             .exact_size(ui.available_width() * 0.44)
@@ -72,14 +83,19 @@ impl DebriefScreen {
                             .color(theme::GOOD),
                     );
                 }
-                for finding in self.attempt.grade.findings.iter().filter(|finding| finding_card(ui, finding)) {
+                let mut gravest_first: Vec<&Finding> = self.attempt.grade.findings.iter().collect();
+                gravest_first.sort_by_key(|finding| !finding.critical);
+                for finding in gravest_first.into_iter().filter(|finding| finding_card(ui, finding)) {
                     chosen = Some((finding.at(), finding.text.clone()));
+                    is_past_mending = finding.rule == Rule::Task;
                 }
             });
         });
         if let Some((at, caption)) = chosen {
             match self.attempt.replay(at, &self.attempt.sitting.title) {
-                Ok(run) => self.moment = Some(Moment { at, caption, stage: Stage::new(run.sim()), run }),
+                Ok(run) => {
+                    self.moment = Some(Moment { at, is_past_mending, caption, stage: Stage::new(run.sim()), run })
+                }
                 Err(error) => room.notify(error.to_string()),
             }
             ui.ctx().request_repaint();
@@ -87,8 +103,8 @@ impl DebriefScreen {
         is_leaving.then(|| Screen::course(room))
     }
 
-    /// Returns whether the user is going on, and whether to the replay.
-    fn verdict(&self, ui: &mut Ui, room: &Room) -> (bool, bool) {
+    /// Returns whether the user is going on, and whether to the replay, and whether to try again.
+    fn verdict(&self, ui: &mut Ui, room: &Room) -> (bool, bool, bool) {
         let (grade, sitting) = (&self.attempt.grade, &self.attempt.sitting);
         let why = match grade.passed {
             true => String::new(),
@@ -116,6 +132,7 @@ impl DebriefScreen {
                 (
                     theme::main_button(ui, room.way_back("Back to the course"), 16.0).clicked(),
                     ui.button("Replay").clicked(),
+                    !grade.passed && ui.button("Practise it again").clicked(),
                 )
             })
             .inner
@@ -149,7 +166,7 @@ impl DebriefScreen {
                         (false, false) => theme::QUIET,
                     };
                     let text = RichText::new(format!("{}  {}", line.clock, line.text)).color(colour);
-                    if ui.add(egui::Button::selectable(false, text).truncate()).clicked() {
+                    if ui.add(egui::Button::selectable(false, text).truncate()).on_hover_text(&line.text).clicked() {
                         chosen = Some((line.at, line.text.clone()));
                     }
                 }
@@ -159,14 +176,14 @@ impl DebriefScreen {
     }
 
     fn show_moment(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
-        let Moment { at, caption, run, stage } = self.moment.as_mut()?;
+        let Moment { at, is_past_mending, caption, run, stage } = self.moment.as_mut()?;
         let (at, sim) = (*at, run.sim());
+        let (again, again_from) =
+            if *is_past_mending { ("Try again from the beginning", Tick::START) } else { ("Try again from here", at) };
         let bar = theme::strip(egui::Panel::bottom("moment")).exact_size(64.0).show(ui, |ui| {
             let shown = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let choices = (
-                    theme::main_button(ui, "Try again from here", 15.0).clicked(),
-                    ui.button("◀ Back to the debrief").clicked(),
-                );
+                let choices =
+                    (theme::main_button(ui, again, 15.0).clicked(), ui.button("◀ Back to the debrief").clicked());
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.label(theme::strong(sim.clock_at(at).to_string(), 21.0));
                     ui.add(egui::Label::new(RichText::new(&*caption).size(16.0).color(theme::AMBER)).wrap());
@@ -183,7 +200,7 @@ impl DebriefScreen {
         if is_going_back {
             self.moment = None;
         }
-        let screen = is_trying_again.then(|| DrillScreen::try_again(&self.attempt, at, room))?;
+        let screen = is_trying_again.then(|| DrillScreen::try_again(&self.attempt, again_from, room))?;
         room.or_notify(screen).map(Screen::drill)
     }
 }
@@ -194,7 +211,7 @@ fn finding_card(ui: &mut Ui, finding: &Finding) -> bool {
         ui.set_width(ui.available_width());
         let explained = finding.rule.explained();
         let (weight, colour) = if finding.critical {
-            ("Critical".to_owned(), theme::DANGER)
+            (format!("Critical, and {} marks lost", finding.marks_lost), theme::DANGER)
         } else {
             (format!("{} marks lost", finding.marks_lost), theme::AMBER)
         };
@@ -206,7 +223,9 @@ fn finding_card(ui: &mut Ui, finding: &Finding) -> bool {
             ui.add(egui::Label::new(theme::strong(&finding.text, 15.0)).sense(egui::Sense::CLICK)).clicked();
         ui.label(format!("The rule: {}", explained.rule));
         ui.label(format!("Why it matters: {}", explained.why));
-        ui.label(theme::quiet(format!("Source: {}", explained.source)).size(13.0));
+        let number = (!matches!(finding.rule, Rule::Task | Rule::Accident))
+            .then(|| format!(". {:?} is this trainer's own number for the rule.", finding.rule));
+        ui.label(theme::quiet(format!("Source: {}{}", explained.source, number.unwrap_or_default())).size(13.0));
         heading.inner || is_clicked
     });
     shown.inner

@@ -10,9 +10,7 @@ use super::panel::Use;
 use super::practice::PracticeScreen;
 use super::stage::{self, Band, Stage, countdown};
 use super::timeline::Timeline;
-use super::workplace::World as _;
 use super::{Room, desk, keys, theme};
-use crate::field::{Fault, Order};
 use crate::interlocking::TimerKind;
 use crate::sim::{Action, Event, Happening, Pace};
 use crate::station::Face;
@@ -131,9 +129,8 @@ impl DemonstrationScreen {
             ui.button("Take the controls").on_hover_text("Carry on from this instant in free practice.").clicked();
         let mut screen =
             (is_plain || is_rusty || is_compared).then(|| PracticeScreen::take_over(self.playback.reel_so_far()))?;
-        let station = &self.playback.demonstration().station;
-        for &track in station.points.iter().flat_map(|point| &point.tracks).filter(|_| is_rusty) {
-            screen.bench.act(&Action::Field(Order::fail(Fault::RustyRail(track))));
+        if is_rusty {
+            screen = screen.with_rusty_rail();
         }
         screen.bench.compare_circuits(is_compared);
         Some(screen)
@@ -169,7 +166,11 @@ impl DemonstrationScreen {
             }
 
             for index in 0..self.playback.demonstration().acts.len() {
-                let title = format!("{}. {}", index + 1, self.playback.demonstration().acts[index].title);
+                let demonstration = self.playback.demonstration();
+                let title = match demonstration.acts.len() {
+                    1 => demonstration.title.clone(),
+                    _ => format!("{}. {}", index + 1, demonstration.acts[index].title),
+                };
                 if ui.selectable_label(index == act, title).clicked() {
                     self.go_to(index, 0, face);
                 }
@@ -185,6 +186,7 @@ impl DemonstrationScreen {
                     }
                 });
                 if let Some(screen) = self.what_if(ui) {
+                    self.playback.pause();
                     next = Some(Screen::Practice(Box::new(screen)));
                 }
             });
@@ -244,7 +246,11 @@ impl DemonstrationScreen {
             if theme::main_button(ui, title, 16.0).on_hover_text("Space").clicked() {
                 self.play_or_pause();
             }
-            if ui.button("◀ Back").on_hover_text("Play the step before. Left arrow or Page Up.").clicked() {
+            if ui
+                .button("◀ Back")
+                .on_hover_text("Go to the beginning of the step before. Left arrow or Page Up.")
+                .clicked()
+            {
                 self.playback.step_back();
             }
         });

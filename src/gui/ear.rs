@@ -26,19 +26,43 @@ pub struct EarScreen {
     /// The answer given to each so far.
     given: Vec<Beats>,
     at: usize,
+    /// The table of codes is showing, in place of the round.
+    is_studying: bool,
     plunger: Plunger,
     /// By the window's clock. None until the code in hand has rung.
     rang_at: Option<f64>,
 }
 
+fn table(ui: &mut Ui, room: &Room) {
+    ui.label(
+        RichText::new(
+            "Each code is acknowledged by repeating it. Click one to hear it, and then test yourself, at the top.",
+        )
+        .size(16.0),
+    );
+    ui.add_space(8.0);
+    for code in Code::ALL {
+        ui.horizontal(|ui| {
+            if ui.add_sized([70.0, 36.0], egui::Button::new(theme::strong(code.beats().to_string(), 16.0))).clicked() {
+                room.ring(code.beats());
+            }
+            ui.add_sized(
+                [290.0, 36.0],
+                egui::Label::new(RichText::new(dots(code.beats())).size(16.0).color(theme::AMBER)),
+            );
+            ui.label(RichText::new(capitalised(code.name())).size(16.0));
+        });
+    }
+}
+
 impl EarScreen {
     pub fn new(room: &mut Room) -> Self {
-        Self::of(Exercise::Listen, room)
+        Self { is_studying: true, ..Self::of(Exercise::Listen, room) }
     }
 
     fn of(exercise: Exercise, room: &mut Room) -> Self {
         let round = shuffled(Code::ALL.len(), &mut room.seeds).into_iter().map(|index| Code::ALL[index]).collect();
-        Self { exercise, round, given: vec![], at: 0, plunger: Plunger::default(), rang_at: None }
+        Self { exercise, round, given: vec![], at: 0, is_studying: false, plunger: Plunger::default(), rang_at: None }
     }
 
     pub fn show(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
@@ -48,6 +72,7 @@ impl EarScreen {
         egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| {
             let column = ui.max_rect().shrink2(vec2(((ui.available_width() - 900.0) / 2.0).max(0.0), 20.0));
             ui.scope_builder(egui::UiBuilder::new().max_rect(column), |ui| match self.round.get(self.at) {
+                _ if self.is_studying => table(ui, room),
                 Some(&code) => self.question(ui, code, room),
                 None => self.result(ui, room),
             });
@@ -58,14 +83,15 @@ impl EarScreen {
     /// Returns whether the user is going home.
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> bool {
         let is_leaving = ui.button("◀ Home").clicked();
-        ui.label(theme::strong(
-            format!("Bell codes: {} of {}", self.round.len().min(self.at + 1), self.round.len()),
-            16.0,
-        ));
+        ui.label(theme::strong("Bell codes", 16.0));
+        self.is_studying |= ui.selectable_label(self.is_studying, "The codes").clicked();
         for (exercise, title) in [(Exercise::Listen, "Listen and name"), (Exercise::Beat, "Beat the code")] {
-            if ui.selectable_label(self.exercise == exercise, title).clicked() {
+            if ui.selectable_label(self.exercise == exercise && !self.is_studying, title).clicked() {
                 *self = Self::of(exercise, room);
             }
+        }
+        if !self.is_studying {
+            ui.label(theme::quiet(format!("{} of {}", self.round.len().min(self.at + 1), self.round.len())));
         }
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| room.settings_menu(ui));
         is_leaving

@@ -90,6 +90,12 @@ pub fn open(path: &Path, room: &mut Room) -> Option<Screen> {
     room.or_notify(opened)
 }
 
+/// A second file with the same title is told apart as its name is, by a number in brackets.
+pub fn own_title(title: &str, path: &str) -> String {
+    let copy = path.strip_suffix(").ron").and_then(|stem| stem.rsplit_once(" (")?.1.parse::<u32>().ok());
+    copy.map_or_else(|| title.to_owned(), |copy| format!("{title} ({copy})"))
+}
+
 pub fn is_sheet(path: &Path) -> bool {
     path.extension()
         .is_some_and(|found| ["csv", "tsv", "txt", "xls", "xlsx"].iter().any(|sheet| found.eq_ignore_ascii_case(sheet)))

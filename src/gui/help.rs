@@ -35,7 +35,7 @@ const KEYS: [(&str, &str); 9] = [
     ("Wheel", "Zoom the panel. Drag its bare face to move it."),
 ];
 
-fn controls(sim: &Sim) -> Vec<(&'static str, String)> {
+fn controls(sim: &Sim) -> Vec<(String, String)> {
     let face = sim.setup().face;
     let own: &[(&str, &str)] = match face.has_knobs() {
         true => &[
@@ -62,9 +62,20 @@ fn controls(sim: &Sim) -> Vec<(&'static str, String)> {
         ("TRAIN AT lamps", "A train is in that calling-on zone."),
         ("SM's key", "With it out, the panel stays as it is, except that a signal can be put back."),
     ];
-    let groups =
-        Group::on(face).iter().map(|&group| (group.marking(face), sim.words().button_purpose(Button::Group(group))));
-    own.iter().chain(&common).map(|&(name, means)| (name, means.to_owned())).chain(groups).collect()
+    let groups = Group::on(face).iter().map(|&group| (group.marking(face), sim.words().group_purpose(group)));
+    let held =
+        (!face.has_knobs()).then_some(("NCR", "A button has been held down too long. Let it go, or pull it up."));
+    let general = own
+        .iter()
+        .chain(&common)
+        .copied()
+        .chain(held)
+        .chain(groups)
+        .map(|(name, means)| (name.to_owned(), means.to_owned()));
+    let local = Button::all(sim.station(), face)
+        .into_iter()
+        .filter(|button| matches!(button, Button::Key(_) | Button::Reset(_)));
+    general.chain(local.map(|button| (sim.words().marking(button), sim.words().button_purpose(button)))).collect()
 }
 
 /// Returns whether the card stays open.
@@ -84,9 +95,9 @@ pub fn show(ui: &Ui, sim: &Sim) -> bool {
         ui.data_mut(|data| data.insert_temp(id, page));
         ui.add_space(6.0);
         let rows = match page {
-            Page::Working => rows(sim),
+            Page::Working => rows(sim).into_iter().map(|(aim, how)| (aim.to_owned(), how)).collect(),
             Page::Controls => controls(sim),
-            Page::Keys => KEYS.map(|(key, does)| (key, does.to_owned())).into(),
+            Page::Keys => KEYS.map(|(key, does)| (key.to_owned(), does.to_owned())).into(),
         };
         // One height for every page, so that its tabs stay under the pointer.
         let height = ui.ctx().content_rect().height() - 220.0;

@@ -24,7 +24,6 @@ const WIDTH: f32 = 1240.0;
 #[derive(Default)]
 pub struct HomeScreen {
     stations: Vec<Arc<Station>>,
-    chosen: usize,
     dialog: Dialog<()>,
     /// Those that have been opened here before. None until they have been read.
     assignments: Option<Vec<Assignment>>,
@@ -37,7 +36,7 @@ impl HomeScreen {
         if self.stations.is_empty() {
             self.stations = room.stations();
         }
-        let station = self.stations.get(self.chosen)?.clone();
+        let station = self.stations.get(room.practice_station).or(self.stations.first())?.clone();
         if self.pictures.first().is_none_or(|(sim, _)| !Arc::ptr_eq(&sim.setup().station, &station)) {
             self.pictures = Face::ALL.map(|face| (posed(&station, face), PanelView::default())).into();
         }
@@ -100,7 +99,7 @@ impl HomeScreen {
             next = Some(Screen::Classroom(Box::new(ClassroomScreen::new(room))));
         }
         if ui.button("Your own station").on_hover_text("Build it, see its table of control, and check it.").clicked() {
-            next = StationScreen::fresh(room).map(|screen| Screen::Station(Box::new(screen)));
+            next = StationScreen::latest(room).map(|screen| Screen::Station(Box::new(screen)));
         }
         next
     }
@@ -150,14 +149,23 @@ impl HomeScreen {
             ui.label("Work trains and failures at your own pace, with no marks.");
             ui.menu_button(format!("At {} ▾", station.name), |ui| {
                 for (index, station) in self.stations.iter().enumerate() {
-                    ui.selectable_value(&mut self.chosen, index, &station.name);
+                    if ui
+                        .selectable_value(
+                            &mut room.practice_station,
+                            index,
+                            files::own_title(&station.name, station.source.label()),
+                        )
+                        .changed()
+                    {
+                        room.settings.circuits = station.options.circuits;
+                    }
                 }
             });
             ui.horizontal(|ui| {
                 ui.radio_value(&mut room.settings.circuits, Circuits::Old, "Old circuits")
-                    .on_hover_text("You cancel a calling-on route.");
+                    .on_hover_text("After calling-on, you must cancel its route yourself.");
                 ui.radio_value(&mut room.settings.circuits, Circuits::New, "New circuits")
-                    .on_hover_text("The train frees a calling-on route.");
+                    .on_hover_text("After calling-on, the train frees the route behind it.");
             });
         });
         is_started.then(|| {
@@ -168,7 +176,10 @@ impl HomeScreen {
 
 fn course_card(ui: &mut Ui, room: &mut Room) -> Option<Screen> {
     let is_started = card(ui, "The course", "Open the course", |ui| {
-        ui.label(egui::RichText::new("New here? Start with this.").color(theme::AMBER));
+        match &room.settings.trainee {
+            None => ui.label(egui::RichText::new("New here? Start with this.").color(theme::AMBER)),
+            Some(name) => ui.add(egui::Label::new(egui::RichText::new(name).color(theme::AMBER)).truncate()),
+        };
         ui.label("Drills that lead you from a first look at the panel to every procedure, and explain each mistake.");
     });
     is_started.then(|| Screen::course(room))

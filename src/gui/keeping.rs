@@ -80,6 +80,17 @@ impl Room {
         self.or_notify(library.keep(shelf, name, text))
     }
 
+    pub fn is_on_shelf(&self, shelf: Shelf, path: &Path) -> bool {
+        self.keeping.library.as_ref().is_some_and(|library| path.starts_with(library.folder(shelf)))
+    }
+
+    pub fn remove(&mut self, path: &Path) {
+        let outcome = self.keeping.library.as_ref().map(|library| library.remove(path));
+        if let Some(kept) = outcome.and_then(|outcome| self.or_notify(outcome)) {
+            self.notify(format!("Removed. If you want it back, it is {}.", kept.display()));
+        }
+    }
+
     pub fn hand_in(&mut self, assignment: &str, folder: &Path) {
         let posted = self.keeping.outbox().map(|outbox| outbox.post(assignment, folder));
         if posted.and_then(|posted| self.or_notify(posted)).is_some() {

@@ -50,7 +50,7 @@ pub fn confirmed(button: &egui::Response, [warning, confirmation]: [&str; 2]) ->
         ui.set_style(plain);
         let answers = ui.horizontal(|ui| {
             // Any click closes the question.
-            _ = ui.button("No");
+            _ = ui.button("Go back");
             ui.button(confirmation).clicked()
         });
         answers.inner

@@ -38,7 +38,10 @@ impl QuizScreen {
             let row = ui.horizontal(|ui| {
                 let is_leaving = ui.button("◀ Home").clicked();
                 ui.label(theme::strong(
-                    format!("Quiz: question {} of {}", (self.at + 1).min(self.round.len()), self.round.len()),
+                    match self.round.get(self.at) {
+                        Some(_) => format!("Quiz: question {} of {}", self.at + 1, self.round.len()),
+                        None => "Quiz: your result".to_owned(),
+                    },
                     16.0,
                 ));
                 is_leaving
@@ -66,11 +69,25 @@ impl QuizScreen {
     }
 
     fn question(&mut self, ui: &mut Ui, is_under_panel: bool, room: &mut Room) -> Option<Screen> {
-        ui.add_space(if is_under_panel { 2.0 } else { 140.0 });
+        ui.add_space(if is_under_panel {
+            2.0
+        } else if self.at < self.round.len() {
+            140.0
+        } else {
+            30.0
+        });
         let Some((question, order)) = self.round.get(self.at) else {
             let (right, asked) = self.score();
             ui.label(theme::strong(format!("{right} right, out of {asked}."), 30.0));
-            return theme::main_button(ui, "Another round", 17.0).clicked().then(|| Screen::quiz(room)).flatten();
+            let wants_another = theme::main_button(ui, "Another round", 17.0).clicked();
+            egui::ScrollArea::vertical().show(ui, |ui| {
+                for ((question, _), _) in self.round.iter().zip(&self.given).filter(|&(_, &given)| given != 0) {
+                    ui.add_space(8.0);
+                    ui.label(theme::strong(&question.ask, 15.0));
+                    ui.label(RichText::new(format!("✓  {}. {}", question.answers[0], question.why)).size(15.0));
+                }
+            });
+            return wants_another.then(|| Screen::quiz(room)).flatten();
         };
         ui.label(theme::strong(&question.ask, 20.0));
         let given = self.given.get(self.at).copied();
@@ -88,7 +105,7 @@ impl QuizScreen {
         }
         let verdict = if given? == 0 { "Right." } else { "Not so." };
         ui.label(
-            RichText::new(format!("{verdict} {} (Rule {}.)", question.why, question.rule))
+            RichText::new(format!("{verdict} {} ({} in this trainer's manual.)", question.why, question.rule))
                 .size(16.0)
                 .color(theme::AMBER),
         );

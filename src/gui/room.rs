@@ -18,6 +18,8 @@ pub struct Room {
     pub presenting: Presenting,
     /// The button's words, if leaving this screen returns to the one that opened it.
     pub(super) way_back: Option<&'static str>,
+    /// Which of `stations` was last chosen for practice.
+    pub(super) practice_station: usize,
     file: Option<SettingsFile>,
     speaker: Option<Speaker>,
     notices: Vec<String>,
@@ -46,6 +48,7 @@ impl Room {
             file,
             presenting: Presenting::default(),
             way_back: None,
+            practice_station: 0,
             speaker,
             notices,
             saved_page: None,

@@ -6,12 +6,13 @@ use super::field::{FieldView, Watch};
 use super::panel::PanelView;
 use super::theme;
 use crate::interlocking::Timer;
+use crate::panel::Refusal;
 use crate::sim::Sim;
 
 const LEAST_FIELD_HEIGHT: f32 = 150.0;
 const FIELD_SHARE: f32 = 0.29;
 /// Room for a register's headings, three entries and a new one.
-const DESK_HEIGHT: f32 = 222.0;
+pub const DESK_HEIGHT: f32 = 222.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Band {
@@ -36,34 +37,30 @@ impl Stage {
         Self { panel: PanelView::default(), field: FieldView::new(sim.station()) }
     }
 
-    /// The field on the right of a row, under the name of its circuits and over its timer. Returns the rest.
-    pub fn show_circuits(&mut self, ui: &Ui, row: Rect, sim: &Sim, watch: Watch) -> Rect {
+    /// The field on the right of a row, under the name of its circuits, and over its timer or what it has refused. Returns the rest.
+    pub fn show_circuits(&mut self, ui: &Ui, row: Rect, sim: &Sim, watch: Watch, refusal: Option<Refusal>) -> Rect {
         let (panel, field) = row.shrink2(egui::vec2(0.0, 2.0)).split_left_right_at_fraction(0.64);
         let field = field.with_min_x(field.left() + 5.0);
         // A tall view would stretch the trains.
-        self.field.show(
-            ui,
-            Rect::from_center_size(field.center(), field.size().min(egui::vec2(1.0, 0.3) * field.width())),
-            sim,
-            watch,
+        let view = Rect::from_min_size(
+            field.min + egui::vec2(0.0, 30.0),
+            (field.size() - egui::vec2(0.0, 80.0)).min(egui::vec2(1.0, 0.3) * field.width()),
         );
-        let accident = sim.field().accidents().first().map(|_| "ACCIDENT".to_owned());
+        self.field.show(ui, view, sim, watch);
+        let circuits = sim.setup().circuits.name().to_uppercase();
+        let (title, colour) = match sim.field().accidents().is_empty() {
+            true => (format!("{circuits} CIRCUITS"), theme::TEXT),
+            false => (format!("{circuits} CIRCUITS: ACCIDENT"), theme::DANGER),
+        };
+        ui.painter().text(field.min + egui::vec2(4.0, 2.0), egui::Align2::LEFT_TOP, title, theme::bold(20.0), colour);
         let timer = sim
             .interlocking()
             .timers()
             .next()
             .map(|timer| format!("{}: {}", sim.words().timer(timer), countdown(sim, timer)));
-        let title = format!("{} CIRCUITS", sim.setup().circuits.name().to_uppercase());
-        let colour = if accident.is_some() { theme::DANGER } else { theme::AMBER };
-        let inside = field.shrink(8.0);
-        ui.painter().text(inside.right_top(), egui::Align2::RIGHT_TOP, title, theme::bold(20.0), theme::TEXT);
-        ui.painter().text(
-            inside.right_bottom(),
-            egui::Align2::RIGHT_BOTTOM,
-            accident.or(timer).unwrap_or_default(),
-            theme::bold(18.0),
-            colour,
-        );
+        let remark = refusal.map(|refusal| sim.words().refusal(refusal)).or(timer).unwrap_or_default();
+        let remark = ui.painter().layout(remark, theme::bold(15.0), theme::AMBER, field.width() - 8.0);
+        ui.painter_at(field).galley(view.left_bottom() + egui::vec2(4.0, 4.0), remark, theme::AMBER);
         panel
     }
 }

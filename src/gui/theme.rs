@@ -74,11 +74,20 @@ pub fn strip(panel: egui::Panel) -> egui::Panel {
 
 /// A card over everything else. Returns whether it stays open.
 pub fn modal(ui: &Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    overlay(ui, name, contents, |ui| main_button(ui, "Close", 14.0))
+}
+
+/// One whose own buttons matter more than closing it.
+pub fn form_card(ui: &Ui, name: &str, contents: impl FnOnce(&mut Ui)) -> bool {
+    overlay(ui, name, contents, |ui| ui.button("Close"))
+}
+
+fn overlay(ui: &Ui, name: &str, contents: impl FnOnce(&mut Ui), close: fn(&mut Ui) -> Response) -> bool {
     let modal = egui::Modal::new(egui::Id::unique(name)).frame(card()).show(ui.ctx(), |ui| {
         ui.set_width(900.0);
         contents(ui);
         ui.add_space(8.0);
-        main_button(ui, "Close", 14.0).clicked()
+        close(ui).clicked()
     });
     !modal.inner && !modal.should_close()
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{Found, save_new};
-use crate::source::FileError;
+use crate::source::{FileError, Source};
 
 #[derive(Clone, Copy)]
 pub enum Shelf {
@@ -44,6 +44,15 @@ impl Library {
         let mut paths: Vec<PathBuf> = super::store::files_in(&self.folder(shelf), "ron").collect();
         paths.sort_by_cached_key(|path| (path.metadata().and_then(|file| file.modified()).ok(), path.clone()));
         Found::among(paths, |path| open(path).map(Some))
+    }
+
+    /// Moves a file off its shelf. Returns where it is kept, in case that was a mistake.
+    pub fn remove(&self, path: &Path) -> Result<PathBuf, FileError> {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        let kept = save_new(&self.home.join("removed"), &name, Source::read(path)?.text())?;
+        std::fs::remove_file(path)
+            .map_err(|error| FileError::whole(&path.display().to_string(), format!("cannot be removed: {error}")))?;
+        Ok(kept)
     }
 
     pub fn keep(&self, shelf: Shelf, name: &str, text: &str) -> Result<PathBuf, FileError> {

@@ -99,8 +99,8 @@ fn thirty_trainees_hand_in_at_once_and_the_sheet_has_exactly_their_mistakes() {
         }
     });
     let results = results(shared.path(), &Roster::default());
-    let line = |number, task: [&str; 2], [attempts, result, score, mode, rules]: [&str; 5]| {
-        [&name(number), task[0], task[1], attempts, result, score, mode, rules, ""].map(str::to_owned).to_vec()
+    let line = |number, task: [&str; 3], [attempts, result, score, mode, rules]: [&str; 5]| {
+        [&name(number), task[0], task[1], attempts, result, score, mode, rules, "", task[2]].map(str::to_owned).to_vec()
     };
     let expected = (0..30).flat_map(|number| {
         let (_, rule, score) = MISTAKES[number % 4];
@@ -108,8 +108,8 @@ fn thirty_trainees_hand_in_at_once_and_the_sheet_has_exactly_their_mistakes() {
         let second =
             if number == 29 { ["0", "not handed in", "", "", ""] } else { ["1", "passed", "100", "Assess", ""] };
         [
-            line(number, ["calling-on-failed-track", "Siemens"], first),
-            line(number, ["reception-main", "Podanur"], second),
+            line(number, ["calling-on-failed-track", "Siemens", "Calling-on for a failed track circuit"], first),
+            line(number, ["reception-main", "Podanur", "Reception on the main line"], second),
         ]
     });
     assert_eq!(sheet(&results), expected.collect::<Vec<_>>());

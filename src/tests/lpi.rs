@@ -123,5 +123,6 @@ fn stepping_plays_one_scene_and_waits_and_going_back_plays_it_the_same() {
     let second = step(Playback::step_forward);
     assert!(second.0 == (0, 1) && !second.1.is_empty());
     assert_eq!(step(Playback::step_forward).0, (0, 2));
-    assert_eq!(step(Playback::step_back), second);
+    assert_eq!(step(Playback::step_back), ((0, 1), vec![]));
+    assert_eq!(step(Playback::step_forward), second);
 }

@@ -122,6 +122,10 @@ enum WrittenFocus {
 
 impl Demonstration {
     /// Opens a built-in demonstration, or else a file.
+    pub fn built_in() -> impl Iterator<Item = Result<Self, FileError>> {
+        BUILT_IN.into_iter().map(|(name, _)| Self::open(name))
+    }
+
     pub fn open(name: &str) -> Result<Self, FileError> {
         let path = Path::new(name);
         match BUILT_IN.iter().find(|(id, _)| id.eq_ignore_ascii_case(name)) {

@@ -4,6 +4,7 @@ mod autopilot;
 mod coach;
 mod demonstration;
 mod drill;
+mod foresight;
 mod grader;
 mod playback;
 pub mod quiz;

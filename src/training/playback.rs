@@ -134,6 +134,7 @@ impl Playback {
         }
     }
 
+    /// It waits there, unless it was playing on by itself.
     pub fn step_back(&mut self) {
         let (act, scene) = match (self.act.checked_sub(1), self.scene.checked_sub(1)) {
             (_, Some(scene)) => (self.act, scene),
@@ -141,6 +142,9 @@ impl Playback {
             (None, None) => (0, 0),
         };
         self.go_to(act, scene, self.face());
+        if self.mode == Mode::Stepping {
+            self.pause();
+        }
     }
 
     /// After the end of an act, playing goes on to the next, or back to the first.

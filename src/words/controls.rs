@@ -60,7 +60,7 @@ impl Words<'_> {
             Button::Route(line) => {
                 format!("UN of the {}. Press it with the button of the signal that leads here.", self.line(line))
             }
-            Button::Group(group) => self.group_purpose(group).to_owned(),
+            Button::Group(group) => format!("{}: {}", group.marking(self.face), self.group_purpose(group)),
             Button::Key(key) => {
                 let how = if self.face == Face::Domino {
                     "With GBN it frees, and with GBRN it locks,"
@@ -83,7 +83,7 @@ impl Words<'_> {
         }
     }
 
-    fn group_purpose(&self, group: Group) -> &'static str {
+    pub fn group_purpose(&self, group: Group) -> &'static str {
         let has_knobs = self.face.has_knobs();
         match group {
             Group::Wwn => "With a point button, throws that point.",

@@ -15,7 +15,7 @@ use crate::words::{block_message, named_beats};
 
 const MOST_LINES: usize = 60;
 const ASK: &str = "Ask Line Clear ▾";
-const GIVE: &str = "Give a number";
+const GIVE: &str = "Give a PN";
 const READ_BACK: &str = "Read back";
 const SAY: &str = "Say ▾";
 
@@ -61,14 +61,13 @@ pub fn show(ui: &mut Ui, sim: &Sim, place: &mut Place, is_taught: bool, pointed_
         }
     });
     ui.horizontal(|ui| {
-        let edit = egui::TextEdit::singleline(&mut place.typed_number)
-            .hint_text("His number")
-            .desired_width(104.0)
-            .char_limit(2);
+        let edit =
+            egui::TextEdit::singleline(&mut place.typed_number).hint_text("His PN").desired_width(104.0).char_limit(2);
         let is_entered = ui.add(edit).accessible_name(format!("{there}'s private number")).lost_focus()
             && ui.input(|input| input.key_pressed(Key::Enter));
         let number = ascii_digits(place.typed_number.trim()).parse().ok();
-        let read_back = button(ui, READ_BACK, number.is_some()).on_disabled_hover_text("Type the number that he gave.");
+        let read_back =
+            button(ui, READ_BACK, number.is_some()).on_disabled_hover_text("Type the private number that he gave.");
         if number.is_some() && (read_back.clicked() || is_entered) {
             place.typed_number.clear();
             said = Some(Message::ReadBack(number));

@@ -1,5 +1,6 @@
 //! What an instructor can put on the projector.
 
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use eframe::egui::Ui;
@@ -7,7 +8,9 @@ use eframe::egui::Ui;
 use super::column;
 use crate::gui::app::Screen;
 use crate::gui::drill::DrillScreen;
+use crate::gui::files::own_title;
 use crate::gui::instructor::Placing;
+use crate::gui::menus::confirmed;
 use crate::gui::practice::PracticeScreen;
 use crate::gui::{Room, theme};
 use crate::records::Shelf;
@@ -18,16 +21,36 @@ use crate::training::{Demonstration, Drill, DrillMode};
 #[derive(Default)]
 pub struct Demonstrate {
     stations: Vec<Arc<Station>>,
-    demonstrations: Vec<Demonstration>,
+    /// Each with its file, unless it is built in.
+    demonstrations: Vec<(Option<PathBuf>, Demonstration)>,
+    /// Something has been taken out of the library.
+    pub has_removed: bool,
     station: usize,
     has_own_window: bool,
+}
+
+/// Returns whether it was chosen. One that has a file of its own can also be removed.
+fn item(ui: &mut Ui, title: &str, path: Option<&Path>, removed: &mut Option<PathBuf>) -> bool {
+    let Some(path) = path else { return ui.button(title).clicked() };
+    let row = ui.horizontal(|ui| {
+        let title = own_title(title, &path.to_string_lossy());
+        let cross = ui.button("✗").accessible_name(format!("Remove {title}")).on_hover_text("Remove it");
+        if confirmed(&cross, ["It will be taken off this list.", "Yes, remove it"]) {
+            *removed = Some(path.to_owned());
+        }
+        ui.add(eframe::egui::Button::new(title).truncate()).clicked()
+    });
+    row.inner
 }
 
 impl Demonstrate {
     pub fn read_library(&mut self, room: &mut Room) {
         self.stations = room.stations();
-        self.demonstrations = room.or_notify(Demonstration::open("lpi")).into_iter().collect();
-        self.demonstrations.extend(room.read_shelf(Shelf::Demonstrations, Demonstration::read));
+        self.demonstrations =
+            Demonstration::built_in().filter_map(|opened| Some((None, room.or_notify(opened)?))).collect();
+        self.demonstrations.extend(
+            room.read_shelf(Shelf::Demonstrations, |path| Ok((Some(path.to_owned()), Demonstration::read(path)?))),
+        );
     }
 
     pub fn show(&mut self, ui: &mut Ui, drills: &[Drill], room: &mut Room) -> Option<Screen> {
@@ -45,13 +68,14 @@ impl Demonstrate {
             (room.settings.panel, if self.has_own_window { Placing::OwnWindow } else { Placing::Docked });
         ui.columns_const(|[free, shown, set]| {
             let practice = column(free, "Work a station", |ui| self.practice(ui, room));
+            let mut removed = None;
             let demonstration = column(shown, "Play a demonstration", |ui| {
                 ui.label(theme::quiet("To make your own, work a station, and then use Keep in its Instructor menu."));
                 self.demonstrations
                     .iter()
-                    .filter(|demonstration| ui.button(&demonstration.title).clicked())
+                    .filter(|(path, demonstration)| item(ui, &demonstration.title, path.as_deref(), &mut removed))
                     .last()
-                    .cloned()
+                    .map(|(_, demonstration)| demonstration.clone())
             });
             let drill = column(set, "Put a trainee on a drill", |ui| {
                 ui.label(theme::quiet("Your desk shows the findings as they happen."));
@@ -60,9 +84,20 @@ impl Demonstrate {
                     .rev()
                     .filter(|drill| !drill.is_built_in())
                     .chain(drills.iter().filter(|drill| drill.is_built_in()))
-                    .filter(|drill| ui.button(&drill.title).clicked())
+                    .filter(|drill| {
+                        item(
+                            ui,
+                            &drill.title,
+                            (!drill.is_built_in()).then(|| Path::new(drill.source.label())),
+                            &mut removed,
+                        )
+                    })
                     .last()
             });
+            if let Some(path) = removed {
+                room.remove(&path);
+                self.has_removed = true;
+            }
             let drill = drill.and_then(|drill| {
                 let exercise = drill.exercise(drill.face_for(Some(face)), room.fresh_seed(), None);
                 let screen = exercise.and_then(|exercise| DrillScreen::start(exercise, DrillMode::Assess, None, room));
@@ -77,7 +112,9 @@ impl Demonstrate {
     fn practice(&mut self, ui: &mut Ui, room: &mut Room) -> Option<PracticeScreen> {
         ui.label(theme::quiet("Fail any gear, send in trains, speak as the controller, and wind time back."));
         for (index, station) in self.stations.iter().enumerate() {
-            ui.radio_value(&mut self.station, index, &station.name);
+            if ui.radio_value(&mut self.station, index, own_title(&station.name, station.source.label())).changed() {
+                room.settings.circuits = station.options.circuits;
+            }
         }
         ui.horizontal(|ui| {
             ui.radio_value(&mut room.settings.circuits, Circuits::Old, "Old circuits");

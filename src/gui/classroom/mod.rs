@@ -87,13 +87,14 @@ impl ClassroomScreen {
             theme::strip(egui::Panel::top("classroom")).show(ui, |ui| ui.horizontal(|ui| self.top_bar(ui, room)).inner);
         let page = egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| match self.tab {
             Tab::Demonstrate => self.demonstrate.show(ui, &self.marker.drills, room),
-            Tab::SetWork => self
-                .set_work
-                .show(ui, &self.marker.drills, &self.roster, room)
-                .then(|| self.read_library(room))
-                .and(None),
+            Tab::SetWork => {
+                self.set_work.show(ui, &self.marker, &self.roster, room).then(|| self.read_library(room)).and(None)
+            }
             Tab::Results => self.results.show(ui, &self.marker, &self.roster, room),
         });
+        if std::mem::take(&mut self.demonstrate.has_removed) {
+            self.read_library(room);
+        }
         page.inner.or(top.inner.then(Screen::home))
     }
 

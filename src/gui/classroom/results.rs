@@ -103,7 +103,7 @@ impl ResultsView {
             ui.ctx().request_repaint();
         }
         let (marked, run) = room.or_notify(class.marker.replay(&opened.inner?.path))?;
-        Some(Screen::Practice(Box::new(PracticeScreen::replay(&run, &marked.grade.findings))))
+        Some(Screen::Practice(Box::new(PracticeScreen::replay(&run, &marked.trainee, &marked.grade.findings))))
     }
 
     fn take_answer(&mut self, room: &mut Room) {

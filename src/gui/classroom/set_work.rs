@@ -5,7 +5,7 @@ use std::path::Path;
 use eframe::egui::{self, Ui};
 
 use super::column;
-use crate::classroom::{Assignment, Roster, Seeds, Task};
+use crate::classroom::{Assignment, Marker, Roster, Seeds, Task};
 use crate::gui::files::{Dialog, Wanted};
 use crate::gui::{Room, theme};
 use crate::records::{Shelf, file_name, save_as};
@@ -37,10 +37,13 @@ impl SetWork {
     }
 
     /// Returns whether an assignment has just been saved.
-    pub fn show(&mut self, ui: &mut Ui, drills: &[Drill], roster: &Roster, room: &mut Room) -> bool {
+    pub fn show(&mut self, ui: &mut Ui, marker: &Marker, roster: &Roster, room: &mut Room) -> bool {
         ui.columns_const(|[list, terms]| {
-            column(list, "Choose the drills", |ui| drills.iter().for_each(|drill| self.drill_row(ui, drill)));
-            column(terms, "Set the terms", |ui| self.terms(ui, room));
+            column(list, "Choose the drills", |ui| marker.drills.iter().for_each(|drill| self.drill_row(ui, drill)));
+            column(terms, "Set the terms", |ui| {
+                self.offer_earlier(ui, &marker.assignments);
+                self.terms(ui, room)
+            });
         });
         match self.dialog.answer(room) {
             Some((Choice::Folder, folder)) => self.draft.folder = Some(folder),
@@ -48,6 +51,19 @@ impl SetWork {
             None => {}
         }
         false
+    }
+
+    /// Saving it makes a new assignment, and leaves the results of the old one as they are.
+    fn offer_earlier(&mut self, ui: &mut Ui, earlier: &[Assignment]) {
+        if !earlier.is_empty() {
+            ui.menu_button("Start from an earlier assignment ▾", |ui| {
+                earlier
+                    .iter()
+                    .rev()
+                    .filter(|assignment| ui.button(&assignment.title).clicked())
+                    .for_each(|assignment| self.draft = assignment.clone());
+            });
+        }
     }
 
     fn drill_row(&mut self, ui: &mut Ui, drill: &Drill) {
@@ -80,7 +96,7 @@ impl SetWork {
                 draft.seeds = Seeds::Same(room.fresh_seed());
             }
             if let Seeds::Same(seed) = &mut draft.seeds {
-                ui.add(egui::DragValue::new(seed).prefix("seed "));
+                ui.add(egui::DragValue::new(seed).prefix("variant "));
             }
         });
         ui.separator();

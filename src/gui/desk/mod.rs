@@ -51,6 +51,10 @@ impl Desk {
         }
     }
 
+    pub fn open_pointed_out(&mut self) {
+        self.open = self.pointed_out.or(self.open);
+    }
+
     pub fn open(&mut self, tab: Tab) {
         self.open = Some(tab);
     }

@@ -133,8 +133,10 @@ impl Shelf {
         }
         if let Some(choice) = chosen {
             *text = choice;
+            self.complaint = None;
             return Some(Finished::Otherwise);
         }
+        self.complaint.take_if(|_| response.changed());
         let is_enter = ui.input(|input| input.key_pressed(Key::Enter));
         (response.lost_focus() && (is_enter || !text.is_empty())).then_some(if is_enter {
             Finished::ByEnter

@@ -34,13 +34,13 @@ impl Talk {
             });
             for (errand, due) in sim.office().errands() {
                 let minutes = due.since(sim.now()).whole_seconds().div_ceil(60);
-                ui.label(theme::quiet(format!("Done in {minutes} min: “{}”", sim.words().errand(errand))).size(13.0));
+                ui.label(theme::quiet(format!("{minutes} min to go: “{}”", sim.words().errand(errand))).size(13.0));
             }
             for &(gear, stage) in sim.office().repairs() {
                 let Stage::Mending { until } = stage else { continue };
                 let minutes = until.since(sim.now()).whole_seconds().div_ceil(60);
                 ui.label(
-                    theme::quiet(format!("Done in {minutes} min: S&T are mending {}.", sim.words().gear(gear)))
+                    theme::quiet(format!("{minutes} min to go: S&T are mending {}.", sim.words().gear(gear)))
                         .size(13.0),
                 );
             }

@@ -6,7 +6,7 @@ use crate::gui::block::control_for;
 use crate::gui::desk::Tab;
 use crate::office::{Clerical, Column, Errand, Ink, Memo, Value, YardJob};
 use crate::panel::Control;
-use crate::script::Step;
+use crate::script::{Operation, Step};
 use crate::sim::{Action, Sim};
 use crate::wires::KeyPosition;
 use crate::words::{capitalised, supply_name};
@@ -33,6 +33,10 @@ pub fn how(steps: &[Step], sim: &Sim) -> How {
             }
             _ => how.words = format!("Wait for {} to answer.", sim.words().neighbour(neighbour)),
         },
+        Some(step @ Step::Do(Operation::Acknowledge)) => {
+            how.words = "First silence the alarm. ".to_owned();
+            gather(step, sim, &mut actions)
+        }
         Some(step) => gather(step, sim, &mut actions),
         None => {}
     }

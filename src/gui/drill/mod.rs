@@ -1,5 +1,6 @@
 //! A drill being taken, in any of its three modes.
 
+mod guidance;
 mod how;
 pub(super) mod world;
 
@@ -16,7 +17,7 @@ use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, theme};
 use crate::records::{Attempt, Journal, Sitting, Unfinished};
 use crate::source::FileError;
-use crate::training::{DrillMode, Exercise, Lesson, Run};
+use crate::training::{DrillMode, Exercise, Run};
 use crate::units::Tick;
 use world::DrillWorld;
 
@@ -33,9 +34,7 @@ pub struct DrillScreen {
     journalled: usize,
     is_journal_failing: bool,
     shows_briefing: bool,
-    /// How many times a hint has been asked for, and whether one is showing.
-    hints_taken: usize,
-    shows_hint: bool,
+    guidance: guidance::Guidance,
 }
 
 impl DrillScreen {
@@ -57,7 +56,11 @@ impl DrillScreen {
     pub fn try_again(attempt: &Attempt, before: Tick, room: &mut Room) -> Result<Self, FileError> {
         let run = attempt.replay(before, &attempt.sitting.title)?.before(before)?;
         let sitting = Sitting::new(run.exercise(), room.trainee(), DrillMode::Practise, attempt.sitting.hours);
-        Ok(Self::new(room.start_journal(&sitting), sitting, run).paused("You are back just before that moment."))
+        Ok(Self::new(room.start_journal(&sitting), sitting, run).paused(if before == Tick::START {
+            "You are back at the beginning."
+        } else {
+            "You are back just before that moment. Rewind goes further back."
+        }))
     }
 
     fn new(journal: Option<Journal>, sitting: Sitting, run: Run) -> Self {
@@ -75,8 +78,7 @@ impl DrillScreen {
             journalled: 0,
             is_journal_failing: false,
             shows_briefing: false,
-            hints_taken: 0,
-            shows_hint: false,
+            guidance: guidance::Guidance::default(),
         }
     }
 
@@ -170,97 +172,25 @@ impl DrillScreen {
             let right = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.workplace.help_and_settings(ui, room);
                 let is_early = !self.world.run.are_goals_met() || self.world.run.exercise().drill.is_shift;
-                let is_finishing = guarded_button(
-                    ui,
-                    "Finish",
-                    is_early.then_some(["The task is not done, so this attempt will not pass.", "Finish all the same"]),
-                );
+                let is_taught_out =
+                    self.sitting.mode == DrillMode::Learn && !is_early && self.world.run.next_lesson().is_none();
+                let is_finishing = match is_taught_out {
+                    true => ui
+                        .add(egui::Button::new(RichText::new("Finish").color(theme::INK)).fill(theme::AMBER))
+                        .clicked(),
+                    false => guarded_button(
+                        ui,
+                        "Finish",
+                        is_early
+                            .then_some(["The task is not done, so this attempt will not pass.", "Finish all the same"]),
+                    ),
+                };
                 self.shows_briefing |= ui.button("Briefing").clicked();
                 is_finishing
             });
             (is_leaving, right.inner)
         });
         shown.inner
-    }
-
-    fn guidance(&mut self, ui: &mut Ui, room: &mut Room) {
-        let lesson = self.world.run.next_lesson();
-        let general_hint =
-            self.hints_taken.checked_sub(1).and_then(|index| self.world.run.exercise().hints.get(index)).cloned();
-        let is_led = self.sitting.mode == DrillMode::Learn || self.shows_hint && general_hint.is_none();
-        let how = lesson
-            .as_ref()
-            .filter(|_| is_led)
-            .map(|lesson| how::how(&lesson.steps, self.world.sim()))
-            .unwrap_or_default();
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            if let Some(desk) = &mut self.workplace.instructor {
-                ui.menu_button("Instructor ▾", |ui| desk.placings(ui));
-            }
-            ui.checkbox(self.workplace.stage.panel.collar_mode(), "Collars");
-            self.mode_buttons(ui, lesson.as_ref(), room);
-            ui.with_layout(Layout::top_down(Align::Min), |ui| {
-                ui.spacing_mut().item_spacing.y = 0.0;
-                egui::ScrollArea::vertical().min_scrolled_height(0.0).show(ui, |ui| {
-                    match (&lesson, general_hint.filter(|_| self.shows_hint)) {
-                        (_, Some(hint)) => _ = ui.label(RichText::new(hint).size(15.0).color(theme::AMBER)),
-                        (Some(lesson), None) if is_led => {
-                            ui.label(RichText::new(format!("{}{}", self.step_count(), lesson.say)).size(15.0));
-                            ui.label(RichText::new(how.words.trim()).size(15.0).color(theme::AMBER));
-                        }
-                        (None, None) if is_led => {
-                            _ = ui.label(
-                                RichText::new("That was the last step. Press Finish, at the top, for your marks.")
-                                    .size(15.0)
-                                    .color(theme::AMBER),
-                            )
-                        }
-                        _ => {
-                            ui.horizontal_wrapped(|ui| self.goals(ui));
-                            let minutes = self.world.run.time_left().whole_seconds().div_ceil(60);
-                            ui.label(theme::quiet(format!(
-                                "{minutes} minutes left. When the work and the registers are done, press Finish."
-                            )));
-                        }
-                    }
-                });
-            });
-        });
-        self.workplace.desk.block.pointed_out.clone_from(&how.controls);
-        (self.workplace.stage.panel.pointed_out, self.workplace.desk.pointed_out) = (how.controls, how.tab);
-    }
-
-    fn step_count(&self) -> String {
-        match self.world.run.exercise().answer.len() {
-            steps if steps == 0 || self.sitting.mode != DrillMode::Learn => String::new(),
-            steps => format!("Step {} of {steps}. ", self.world.run.lesson_number()),
-        }
-    }
-
-    fn mode_buttons(&mut self, ui: &mut Ui, lesson: Option<&Lesson>, room: &mut Room) {
-        match (self.sitting.mode, lesson) {
-            (DrillMode::Learn, Some(lesson)) => {
-                let can_show = !self.world.is_demonstrating() && !self.workplace.stage.panel.is_held();
-                if ui.add_enabled_ui(can_show, |ui| theme::main_button(ui, "Show me", 15.0)).inner.clicked() {
-                    if let Err(why_not) = self.world.show_me(&lesson.steps) {
-                        self.workplace.commentary.warn(why_not);
-                    }
-                    self.workplace.clock.is_paused = false;
-                    ui.ctx().request_repaint();
-                }
-            }
-            (DrillMode::Practise, _) => {
-                if ui.button("Rewind").on_hover_text("Go back to just before the last thing that you did.").clicked() {
-                    self.rewind(room);
-                }
-                if ui.add(egui::Button::new("Hint").selected(self.shows_hint)).clicked() {
-                    let has_more = self.hints_taken <= self.world.run.exercise().hints.len();
-                    self.shows_hint = has_more || !self.shows_hint;
-                    self.hints_taken += 1;
-                }
-            }
-            _ => {}
-        }
     }
 
     fn rewind(&mut self, room: &mut Room) {
@@ -275,15 +205,6 @@ impl DrillScreen {
                 self.workplace.instructor = desk;
             }
             Err(error) => room.notify(error.to_string()),
-        }
-    }
-
-    /// Assessment does not say which are met: that would tell of the field.
-    fn goals(&self, ui: &mut Ui) {
-        for (goal, is_met) in self.world.run.exercise().goals.iter().zip(self.world.run.goals_met()) {
-            let is_ticked = is_met && self.sitting.mode != DrillMode::Assess;
-            let text = RichText::new(format!("{} {}  ", if is_ticked { "✓" } else { "•" }, goal.say)).size(15.0);
-            ui.label(text.color(if is_ticked { theme::GOOD } else { theme::TEXT }));
         }
     }
 

@@ -90,6 +90,11 @@ impl World for DrillWorld {
         if self.is_demonstrating() || self.run.needs_trainee() {
             return Err("Something needs you now, so no time can be skipped.");
         }
-        self.run.skip_to_next_event().then_some(()).ok_or(NOTHING_DUE)
+        let why_not = if self.run.are_goals_met() {
+            "Nothing more is due. When the registers are done, press Finish."
+        } else {
+            NOTHING_DUE
+        };
+        self.run.skip_to_next_event().then_some(()).ok_or(why_not)
     }
 }

@@ -60,23 +60,26 @@ impl Scenery<'_> {
     /// A road across the line, with its barriers down or up.
     pub fn paint_gates(&self) {
         let station = self.sim.station();
-        let crossings = station
-            .keys
-            .iter_enumerated()
-            .flat_map(|(key, gear)| gear.crossings().iter().map(move |&(_, track)| (key, gear, track)));
-        for (key, gear, track) in crossings {
-            let line = self.ground.nodes[station.rails[station.tracks[track].rails[0]].left].y;
-            let at = self.lens.at(Pos2::new(station.middle_of([&station.tracks[track]]).as_metres(), line));
-            let half = vec2((self.lens.scale.x * 4.0).max(7.0), self.lens.across(34.0, 6.0));
+        for (key, gear) in station.keys.iter_enumerated() {
+            let tracks = gear.crossings().iter().map(|&(_, track)| &station.tracks[track]);
+            let Some(along) = tracks.clone().next().map(|track| station.middle_of([track]).as_metres()) else {
+                continue;
+            };
+            let lines: Vec<Pos2> = tracks
+                .map(|track| self.lens.at(Pos2::new(along, self.ground.nodes[station.rails[track.rails[0]].left].y)))
+                .collect();
+            let crossing = Rect::from_points(&lines);
+            let (at, verge) = (crossing.center(), self.lens.across(34.0, 6.0));
+            let half = vec2((self.lens.scale.x * 4.0).max(7.0), crossing.height() / 2.0 + verge);
             self.painter.rect_filled(Rect::from_center_size(at, half * 2.0), 0.0, Color32::from_gray(64));
             let is_open = self.sim.field().lineside().keys[key] == KeyPosition::Out;
-            for side in [-0.55, 0.55] {
-                let hinge = at + vec2(-half.x - 2.0, side * half.y);
-                let boom = if is_open { vec2(0.0, side * half.y * 0.8) } else { vec2(half.x * 2.0 + 4.0, 0.0) };
+            for side in [-1.0, 1.0] {
+                let hinge = at + vec2(-half.x - 2.0, side * (half.y - verge * 0.45));
+                let boom = if is_open { vec2(0.0, side * verge * 0.44) } else { vec2(half.x * 2.0 + 4.0, 0.0) };
                 self.painter.line_segment([hinge, hinge + boom], Stroke::new(3.0, theme::AMBER));
             }
             let words = format!("{} {}", gear.name, if is_open { "open" } else { "closed" });
-            self.painter.text(at + vec2(0.0, half.y + 2.0), Align2::CENTER_TOP, words, theme::bold(11.0), theme::QUIET);
+            self.name(at + vec2(0.0, half.y + 2.0), Align2::CENTER_TOP, &words, 11.0, theme::QUIET);
         }
     }
 
@@ -102,11 +105,11 @@ impl Scenery<'_> {
             self.is_well_in_view(self.lens.at(self.ground.nodes[gear.node]))
         };
         if is_named {
-            self.painter.text(
+            self.name(
                 foot - vec2(ahead * (5.0 + close * 10.0), close * 24.0),
                 if ahead > 0.0 { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER },
                 &gear.name,
-                theme::bold(11.0 + (close * 3.0).round()),
+                11.0 + (close * 3.0).round(),
                 theme::TEXT,
             );
         }

@@ -6,6 +6,9 @@ mod lineside;
 mod permanent_way;
 mod trains;
 
+use std::cell::RefCell;
+use std::sync::Arc;
+
 use eframe::egui::{self, Align2, Color32, Painter, Pos2, Rect, Role, Sense, Ui, WidgetInfo, vec2};
 
 use super::theme;
@@ -52,6 +55,8 @@ struct Scenery<'a> {
     ground: &'a Ground,
     sim: &'a Sim,
     ticks_ago: f32,
+    /// The names of gear, in the order painted. Those of signals come last.
+    names: RefCell<Vec<(Rect, Arc<egui::Galley>)>>,
 }
 
 impl FieldView {
@@ -87,11 +92,13 @@ impl FieldView {
 
         let (painter, lens) = (ui.painter_at(area), Lens::new(self.shot, area));
         painter.rect_filled(area, 8.0, GRASS);
-        let scenery = Scenery { painter, lens, ground: &self.ground, sim, ticks_ago: watch.ticks_ago };
+        let scenery =
+            Scenery { painter, lens, ground: &self.ground, sim, ticks_ago: watch.ticks_ago, names: RefCell::default() };
         scenery.paint_gates();
         scenery.paint_permanent_way();
         sim.field().trains().iter().for_each(|train| scenery.paint_train(train));
         scenery.paint_lineside();
+        scenery.paint_names();
         let hint =
             if target == whole { "click a point or signal for a closer look" } else { "click for the whole yard" };
         let corner = area.left_top() + vec2(10.0, 6.0);
@@ -178,6 +185,23 @@ impl FieldView {
 }
 
 impl Scenery<'_> {
+    fn name(&self, at: Pos2, anchor: Align2, text: &str, size: f32, colour: Color32) {
+        let galley = self.painter.layout_no_wrap(text.to_owned(), theme::bold(size), colour);
+        self.names.borrow_mut().push((anchor.anchor_size(at, galley.size()), galley));
+    }
+
+    /// Where two would run together, the later one is shown. A closer look shows the other.
+    fn paint_names(&self) {
+        let mut taken: Vec<Rect> = Vec::new();
+        for (place, galley) in self.names.take().into_iter().rev() {
+            let ink = place.expand2(vec2(1.5, -2.0));
+            if taken.iter().all(|other| !other.intersects(ink)) {
+                taken.push(ink);
+                self.painter.galley(place.min, galley, theme::TEXT);
+            }
+        }
+    }
+
     /// Words on a dark ground, to be read over rails and grass.
     fn caption(&self, centre: Pos2, text: &str, colour: Color32) {
         let galley = self.painter.layout_no_wrap(

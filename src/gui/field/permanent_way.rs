@@ -129,7 +129,7 @@ impl Scenery<'_> {
             let colour = if machine.locked_lie().is_some() { theme::QUIET } else { AMBER };
             if station.points[switch.point].switches[0] == *switch {
                 let behind = if switch.facing == Direction::Right { -6.0 } else { 6.0 };
-                self.painter.text(label_at + vec2(behind, 0.0), Align2::CENTER_CENTER, name, theme::bold(11.0), colour);
+                self.name(label_at + vec2(behind, 0.0), Align2::CENTER_CENTER, name, 11.0, colour);
             }
             return;
         }
@@ -155,13 +155,11 @@ impl Scenery<'_> {
         }
         self.caption(label_at + vec2(0.0, outward * 6.0), &format!("Point {name}: {state}"), colour);
         let beside = if switch.facing == Direction::Right { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
-        self.painter.text(
-            fouling_mark - beside.to_sign() * 8.0,
-            beside,
-            "fouling mark",
-            theme::bold(12.0),
-            Color32::WHITE,
-        );
+        let name = self.painter.layout_no_wrap("fouling mark".to_owned(), theme::bold(12.0), Color32::WHITE);
+        let place = beside.anchor_size(fouling_mark - beside.to_sign() * 8.0, name.size());
+        if self.painter.clip_rect().contains_rect(place) {
+            self.painter.galley(place.min, name, Color32::WHITE);
+        }
     }
 
     /// Close in, a joint names the tracks that it parts.

@@ -71,7 +71,7 @@ impl FaultMenu {
 
     fn manner(&mut self, ui: &mut Ui, sim: &Sim) {
         let station = sim.station();
-        ui.menu_button(format!("The next fault comes {}", sim.words().trigger(self.trigger)), |ui| {
+        ui.menu_button(format!("The next fault comes {} ▾", sim.words().trigger(self.trigger)), |ui| {
             ui.radio_value(&mut self.trigger, Trigger::Now, "Now");
             for minutes in [1, 5, 15] {
                 ui.radio_value(
@@ -101,8 +101,8 @@ impl FaultMenu {
             }
         });
         ui.horizontal(|ui| {
-            ui.radio_value(&mut self.persistence, Persistence::Permanent, "It is to stay");
-            ui.radio_value(&mut self.persistence, Persistence::Intermittent, "It is to come and go");
+            ui.radio_value(&mut self.persistence, Persistence::Permanent, "Permanent");
+            ui.radio_value(&mut self.persistence, Persistence::Intermittent, "Intermittent");
         });
     }
 }

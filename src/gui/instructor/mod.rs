@@ -38,6 +38,8 @@ pub struct InstructorDesk {
     /// Lit on the trainee's panel.
     pub spotlit: Option<Focus>,
     pub projects_field: bool,
+    /// It has no room for its own view of the field under the window's.
+    pub shows_field: bool,
     stage: Stage,
     faults: FaultMenu,
     words: String,
@@ -49,6 +51,7 @@ impl InstructorDesk {
             placing,
             spotlit: None,
             projects_field: false,
+            shows_field: true,
             stage: Stage::new(sim),
             faults: FaultMenu::default(),
             words: String::new(),
@@ -105,15 +108,24 @@ impl InstructorDesk {
         ui.horizontal(|ui| {
             arrivals::menu(ui, sim, actions);
             self.faults.show(ui, sim, actions);
+            remove_train(ui, sim, actions);
             ui.menu_button("Desk ▾", |ui| self.placings(ui));
             if self.placing == Placing::OwnWindow {
                 ui.checkbox(&mut self.projects_field, "Show the class the field");
+                if ui.button("Back to the menus").on_hover_text("To leave, start again, or keep this run.").clicked() {
+                    self.placing = Placing::Docked;
+                }
             }
         });
         let (width, height) = (ui.available_width(), ui.available_height());
-        let (field, _) = ui.allocate_exact_size(vec2(width, height * 0.2), Sense::hover());
-        self.stage.field.show(ui, field, sim, Watch { camera: Camera::FollowsTrains, ticks_ago: 0.0 });
-        let (panel, _) = ui.allocate_exact_size(vec2(width, (width * 0.3).min(height * 0.4)), Sense::hover());
+        if self.shows_field {
+            let (field, _) = ui.allocate_exact_size(vec2(width, height * 0.2), Sense::hover());
+            self.stage.field.show(ui, field, sim, Watch { camera: Camera::FollowsTrains, ticks_ago: 0.0 });
+        }
+        let (panel, _) = ui.allocate_exact_size(
+            vec2(width, (width * 0.3).min(height * if self.shows_field { 0.4 } else { 0.5 })),
+            Sense::hover(),
+        );
         self.stage.panel.show(ui, panel, sim, Use::Pick, false);
         ui.columns_const(|[left, right]| {
             egui::ScrollArea::vertical().id_salt("orders").show(left, |ui| {
@@ -121,7 +133,6 @@ impl InstructorDesk {
                     self.picked_gear(ui, sim, actions);
                     ui.separator();
                     self.controller(ui, actions);
-                    remove_train(ui, sim, actions);
                 });
             });
             egui::ScrollArea::vertical().id_salt("state").show(right, |ui| ui.vertical(|ui| state(ui, sim, findings)));

@@ -8,7 +8,7 @@ use super::yard::Yard;
 use crate::panel::{Alarm, Group, Knob};
 use crate::station::{Face, Station};
 
-const LEAST_WIDTH: f32 = 38.0;
+pub const LEAST_WIDTH: f32 = 38.0;
 const KNOB_PITCH: f32 = 1.43;
 const DESK_BUTTON_PITCH: f32 = 2.4;
 const DESK_HEIGHT: f32 = 3.25;

@@ -11,6 +11,7 @@ mod knob;
 pub mod palette;
 mod parts;
 mod picking;
+mod pinned;
 mod placer;
 mod post;
 mod sheet;
@@ -33,6 +34,7 @@ use crate::words::aspect_shown;
 pub use canvas::Canvas;
 use console::{Console, least_extent};
 use hands::Hands;
+use pinned::Pinned;
 use widgets::{Access, Widgets};
 use yard::Yard;
 
@@ -125,6 +127,10 @@ impl PanelView {
             shapes,
         };
         let (console, finish) = (Console::new(station, face, extent), palette::finish(face));
+        let pinned = (self.zoom > 1.0 && matches!(usage, Use::Work)).then(|| {
+            let slack = extent.width() / 2.0 * (1.0 - 1.0 / self.zoom);
+            Pinned::new(&canvas, area, sim, extent, self.pan.x / slack)
+        });
         sheet::paint(&canvas, &console, face, &finish, extent);
         if let Some(at) = clicked_at {
             self.picked = picking::pick(canvas.tiles(Rect::from_pos(at)).min, yard, &console, station);
@@ -148,14 +154,29 @@ impl PanelView {
             Use::Look(_) | Use::Pick => Access::Look,
             Use::Picture => Access::Picture,
         };
-        let mut widgets = Widgets { ui: &ui, canvas: &canvas, sim, access, pointed_out: &self.pointed_out };
+        let diagram = pinned.as_ref().map_or(area, |pinned| pinned.rest_of(area));
+        let mut over_diagram = ui.new_child(egui::UiBuilder::new().max_rect(diagram).id_salt("diagram"));
+        over_diagram.shrink_clip_rect(diagram);
+        let mut widgets = Widgets { ui: &over_diagram, canvas: &canvas, sim, access, pointed_out: &self.pointed_out };
         describe_diagram(&widgets, yard);
-        console.slots.iter().for_each(|&slot| widgets.slot(slot));
+        console
+            .slots
+            .iter()
+            .filter(|slot| pinned.is_none() || !console.band.contains(slot.at))
+            .for_each(|&slot| widgets.slot(slot));
         yard.buttons.iter().for_each(|&(button, at)| widgets.button(button, at));
+        if let Some(pinned) = &pinned {
+            pinned.show(Widgets { ui: &ui, canvas: &pinned.canvas, ..widgets }, &finish);
+        }
         self.yards = Some((face, yards));
+        let floor = if face.has_knobs() && pinned.is_none() {
+            canvas.area(console.band).top().min(area.bottom())
+        } else {
+            diagram.bottom()
+        };
         let mut corner_button = |title| {
             ui.put(
-                Rect::from_min_size(area.left_bottom() + vec2(12.0, -40.0), vec2(170.0, 28.0)),
+                Rect::from_min_size(egui::pos2(area.left() + 12.0, floor - 40.0), vec2(190.0, 28.0)),
                 egui::Button::new(title),
             )
             .clicked()

@@ -1,20 +1,23 @@
 //! The station of free practice, which can be wound back, and doubled with other circuits.
 
 use crate::gui::workplace::{NOTHING_DUE, World, release_all};
-use crate::sim::{Action, Event, Reel, Sim};
+use crate::panel::{self, Refusal};
+use crate::sim::{Action, Event, Happening, Reel, Sim};
 use crate::station::Circuits;
 use crate::units::Tick;
 
 pub struct Bench {
     pub reel: Reel,
     twin: Option<Reel>,
+    /// The last thing that the twin would not do.
+    twin_refusal: Option<Refusal>,
     /// What really happened, while a "what if" is being tried.
     original: Option<Reel>,
 }
 
 impl Bench {
     pub fn new(reel: Reel) -> Self {
-        Self { reel, twin: None, original: None }
+        Self { reel, twin: None, twin_refusal: None, original: None }
     }
 
     fn reels(&mut self) -> impl Iterator<Item = &mut Reel> {
@@ -24,10 +27,12 @@ impl Bench {
     pub fn compare_circuits(&mut self, is_wanted: bool) {
         let other = if self.sim().setup().circuits == Circuits::Old { Circuits::New } else { Circuits::Old };
         self.twin = is_wanted.then(|| self.reel.rewired(other));
+        self.twin_refusal = None;
     }
 
     pub fn seek(&mut self, instant: Tick) {
         self.reels().for_each(|reel| reel.seek(instant));
+        self.twin_refusal = None;
     }
 
     pub fn take_over(&mut self) {
@@ -60,6 +65,10 @@ impl World for Bench {
         self.twin.as_ref().map(Reel::sim)
     }
 
+    fn twin_refusal(&self) -> Option<Refusal> {
+        self.twin_refusal
+    }
+
     fn tick(&mut self) {
         self.reels().for_each(Reel::tick);
     }
@@ -70,7 +79,11 @@ impl World for Bench {
     }
 
     fn take_events(&mut self) -> Vec<Event> {
-        self.twin.as_mut().map(Reel::take_events);
+        for event in self.twin.iter_mut().flat_map(Reel::take_events) {
+            if let Happening::Panel(panel::Event::Refused(refusal)) = event.what {
+                self.twin_refusal = Some(refusal);
+            }
+        }
         self.reel.take_events()
     }
 

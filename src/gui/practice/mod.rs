@@ -14,6 +14,7 @@ use super::timeline::{Bookmark, Timeline};
 use super::watcher::Watcher;
 use super::workplace::{Aids, Workplace, World as _, release_all};
 use super::{Room, help, theme};
+use crate::field::{Fault, Order};
 use crate::sim::{Action, Reel, Setup};
 use crate::training::{Finding, Run};
 use crate::units::Tick;
@@ -26,7 +27,11 @@ pub struct PracticeScreen {
     faults: FaultMenu,
     timeline: Timeline,
     shows_timeline: bool,
+    /// How things stood at first, to start again from.
+    opening: Reel,
+    /// It is kept when closed, so that nothing typed is lost.
     record_card: Option<RecordCard>,
+    shows_record_card: bool,
     /// The outer None lasts until the first frame.
     watcher: Option<Option<Watcher>>,
 }
@@ -70,11 +75,13 @@ impl PracticeScreen {
         workplace.instructor = Some(InstructorDesk::new(reel.sim(), Placing::Closed));
         Self {
             workplace,
+            opening: reel.clone(),
             bench: Bench::new(reel),
             faults: FaultMenu::default(),
             timeline: Timeline::default(),
             shows_timeline: false,
             record_card: None,
+            shows_record_card: false,
             watcher: None,
         }
     }
@@ -90,14 +97,30 @@ impl PracticeScreen {
         let mut screen =
             Self::stopped("The panel is yours, and the clock is stopped. Press Resume when you are ready.", reel);
         release_all(&mut screen.bench);
+        screen.opening = screen.bench.reel.clone();
         screen
     }
 
+    pub fn with_rusty_rail(mut self) -> Self {
+        let station = self.bench.sim().setup().station.clone();
+        for &track in station.points.iter().flat_map(|point| &point.tracks) {
+            self.bench.act(&Action::Field(Order::fail(Fault::RustyRail(track))));
+        }
+        self.bench.take_events();
+        self.opening = self.bench.reel.clone();
+        self.workplace.commentary.warn("Every point's rails are rusty, so its track will not show a light engine. Press Resume when you are ready.");
+        self
+    }
+
     /// An attempt from its beginning, with a bookmark at each finding.
-    pub fn replay(run: &Run, findings: &[Finding]) -> Self {
-        let mut screen =
-            Self::stopped("Press Resume to watch it, or drag the timeline. Each flag is a finding.", run.reel());
+    pub fn replay(run: &Run, trainee: &str, findings: &[Finding]) -> Self {
+        let greeting = format!(
+            "{trainee}: {}. Press Resume to watch it, or drag the timeline. Each flag is a finding.",
+            run.exercise().drill.title
+        );
+        let mut screen = Self::stopped(&greeting, run.reel());
         screen.bench.seek(run.began_at());
+        screen.opening = screen.bench.reel.clone();
         let flag = |finding: &Finding| Bookmark {
             at: finding.at(),
             label: format!("{:?}: {}", finding.rule, finding.text),
@@ -116,7 +139,7 @@ impl PracticeScreen {
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, room: &mut Room) -> Option<Screen> {
         self.follow_file(ui, room);
         let was_replaying = self.bench.reel.is_in_the_past();
-        self.workplace.advance(&mut self.bench, frame, self.record_card.is_some());
+        self.workplace.advance(&mut self.bench, frame, self.shows_record_card);
         self.workplace.clock.is_paused |= was_replaying && !self.bench.reel.is_in_the_past();
         let is_projected = self.workplace.is_projected(room);
         let next = (!is_projected)
@@ -137,7 +160,9 @@ impl PracticeScreen {
             winding = winding.or(timeline_row(ui, timeline, &bench.reel, is_what_if))
         });
         self.workplace.work(ui, &mut self.bench, room);
-        self.record_card.take_if(|card| !card.show(ui, self.bench.sim().station(), room));
+        if let Some(card) = self.record_card.as_mut().filter(|_| self.shows_record_card) {
+            self.shows_record_card = card.show(ui, self.bench.sim().station(), room);
+        }
         if let Some(winding) = winding.filter(|_| !self.workplace.stage.panel.is_held()) {
             self.wind(winding);
             ui.ctx().request_repaint();
@@ -216,16 +241,19 @@ impl PracticeScreen {
             self.bench.compare_circuits(is_comparing);
         }
         if wants_card {
-            self.record_card = Some(RecordCard::new(&self.bench.reel));
+            self.record_card = Some(RecordCard::new(&self.bench.reel, self.record_card.take()));
+            self.shows_record_card = true;
         }
     }
 
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
         const LOSS: &str = "This practice will end. Registers that you have not saved will be lost.";
-        let (mut next, sim) = (None, self.bench.sim());
+        let (mut next, mut is_restarting, sim) = (None, false, self.bench.sim());
         ui.horizontal(|ui| {
-            let has_work = !self.bench.reel.is_in_the_past()
-                && (!sim.field().trains().is_empty() || !sim.office().registers().is_empty());
+            let has_work = self.bench.reel.deeds() != self.opening.deeds()
+                && (self.bench.reel.is_in_the_past()
+                    || !sim.field().trains().is_empty()
+                    || !sim.office().registers().is_empty());
             if guarded_button(ui, room.way_back("◀ Home"), has_work.then_some([LOSS, "Yes, leave it"])) {
                 next = Some(Screen::home());
             }
@@ -240,11 +268,31 @@ impl PracticeScreen {
             self.workplace.tabs(ui, sim, room);
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 self.workplace.help_and_settings(ui, room);
-                if guarded_button(ui, "Start again", has_work.then_some([LOSS, "Start with an empty station"])) {
-                    next = Some(Screen::practice(setup.clone()));
-                }
+                is_restarting = guarded_button(ui, "Start again", has_work.then_some([LOSS, "Yes, start again"]));
             });
         });
+        if is_restarting {
+            self.restart();
+            ui.ctx().request_repaint();
+        }
         next
+    }
+
+    /// The desk, the timeline and the second station stay as they were arranged.
+    fn restart(&mut self) {
+        let (reel, is_comparing) = (self.opening.clone(), self.bench.twin().is_some());
+        let mut fresh = match reel.deeds().is_empty() {
+            true => Self::new(reel.sim().setup().clone()),
+            false => Self::stopped("You are back where you began. Press Resume when you are ready.", reel),
+        };
+        if !fresh.bench.reel.is_in_the_past() {
+            release_all(&mut fresh.bench);
+        }
+        fresh.opening = fresh.bench.reel.clone();
+        fresh.bench.compare_circuits(is_comparing);
+        fresh.workplace.instructor = self.workplace.instructor.take();
+        fresh.timeline.bookmarks =
+            self.timeline.bookmarks.extract_if(.., |bookmark| bookmark.colour == theme::DANGER).collect();
+        *self = Self { shows_timeline: self.shows_timeline, ..fresh };
     }
 }

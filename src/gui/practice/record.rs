@@ -7,7 +7,10 @@ use crate::records::{Library, Shelf, file_name};
 use crate::sim::Reel;
 use crate::source::FileError;
 use crate::station::{BUILT_IN, Station};
-use crate::training::Recording;
+use crate::training::{Drill, Recording, Run};
+
+/// Two lines.
+const CAPTION_HEIGHT: f32 = 40.0;
 
 pub struct RecordCard {
     recording: Recording,
@@ -25,15 +28,30 @@ fn station_name(station: &Station, library: &Library) -> Result<String, FileErro
     Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
 }
 
+/// None unless the file is a drill whose answer loses marks.
+fn slips_in_answer(path: &std::path::Path) -> Option<String> {
+    let drill = Drill::read(path).ok()?;
+    let mut run = Run::begin(drill.exercise(drill.face_for(None), 0, None).ok()?.into()).ok()?;
+    run.perform_model_answer();
+    let grade = run.grade();
+    Some(format!(" Its model answer scores only {}. {}", grade.score, grade.findings.first()?.text))
+}
+
 impl RecordCard {
-    pub fn new(reel: &Reel) -> Self {
-        Self { recording: Recording::of(reel), title: String::new(), briefing: String::new(), complaint: None }
+    /// What was typed on an earlier card is carried over, as far as it still applies.
+    pub fn new(reel: &Reel, earlier: Option<Self>) -> Self {
+        let mut recording = Recording::of(reel);
+        let Some(earlier) = earlier else {
+            return Self { recording, title: String::new(), briefing: String::new(), complaint: None };
+        };
+        recording.take_captions(earlier.recording);
+        Self { recording, complaint: None, ..earlier }
     }
 
     /// Returns whether the card stays open.
     pub fn show(&mut self, ui: &Ui, station: &Station, room: &mut Room) -> bool {
         let mut wanted = None;
-        let is_open = theme::modal(ui, "record", |ui| {
+        let is_open = theme::form_card(ui, "record", |ui| {
             ui.heading("Keep what was just done");
             for (text, name) in
                 [(&mut self.title, "Title"), (&mut self.briefing, "For a drill: what the trainee is told to do")]
@@ -42,24 +60,31 @@ impl RecordCard {
                     .accessible_name(name);
             }
             ui.label(theme::quiet("Each step has a caption, which you can reword."));
-            let (moves, height) = (&mut self.recording.moves, ui.spacing().interact_size.y);
+            let (moves, height) = (&mut self.recording.moves, CAPTION_HEIGHT);
             egui::ScrollArea::vertical().max_height(280.0).show_rows(ui, height, moves.len(), |ui, rows| {
                 for one in &mut moves[rows] {
-                    ui.add_sized([ui.available_width(), height], egui::TextEdit::singleline(&mut one.caption));
+                    one.is_reworded |= ui
+                        .add_sized(
+                            [ui.available_width(), height],
+                            egui::TextEdit::multiline(&mut one.caption).desired_rows(2).return_key(None),
+                        )
+                        .changed();
                 }
             });
             ui.horizontal(|ui| {
                 for (shelf, title) in
                     [(Shelf::Demonstrations, "Keep as a demonstration"), (Shelf::Drills, "Keep as a drill")]
                 {
-                    wanted = wanted.or(ui.button(title).clicked().then_some(shelf));
+                    wanted = wanted.or(theme::main_button(ui, title, 14.0).clicked().then_some(shelf));
                 }
             });
             self.complaint.iter().for_each(|complaint| _ = ui.label(RichText::new(complaint).color(theme::AMBER)));
         });
         match wanted.map(|shelf| self.keep(shelf, station, room)) {
             Some(Ok(path)) => {
-                room.notify(format!("Kept as {}. You will find it under Classroom.", path.display()));
+                let slips = slips_in_answer(&path).unwrap_or_default();
+                room.notify(format!("Kept as {}. You will find it under Classroom.{slips}", path.display()));
+                (self.title, self.briefing) = Default::default();
                 return false;
             }
             Some(Err(cause)) => self.complaint = Some(cause),

@@ -36,14 +36,27 @@ fn length(ui: &mut Ui, metres: &mut u32) {
     ui.add(egui::DragValue::new(metres).range(ROAD_METRES).suffix(" m").update_while_editing(false));
 }
 
+/// Only a double line has crossovers, and only a single line a branch. Each is put by for a change of mind.
+fn swap_ends(ui: &Ui, plan: &mut Plan) {
+    let leaving = (std::mem::take(&mut plan.crossovers), std::mem::take(&mut plan.branch));
+    let put_by: (Vec<Direction>, bool) =
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(ui.scope_id()), leaving));
+    match plan.lines {
+        Lines::Double => plan.crossovers = put_by.0,
+        Lines::Single => plan.branch = put_by.1,
+    }
+}
+
 fn yard(ui: &mut Ui, plan: &mut Plan) {
+    let before = plan.lines;
     ui.horizontal(|ui| {
         ui.radio_value(&mut plan.lines, Lines::Double, "Double line");
         ui.radio_value(&mut plan.lines, Lines::Single, "Single line");
     });
     let is_double = plan.lines == Lines::Double;
-    plan.branch &= !is_double;
-    plan.crossovers.retain(|_| is_double);
+    if plan.lines != before {
+        swap_ends(ui, plan);
+    }
     ui.horizontal(|ui| {
         ui.label("Main line");
         length(ui, &mut plan.main_metres);
@@ -110,7 +123,8 @@ fn numbers(ui: &mut Ui, plan: &mut Plan, gear: &[Named]) {
                 }
                 let mut has_calling_on = !plan.without_calling_on.contains(role);
                 let toggle = matches!(piece, Piece::Home | Piece::Starter).then(|| {
-                    ui.checkbox(&mut has_calling_on, "C").accessible_name(format!("Calling-on under the {role}"))
+                    ui.checkbox(&mut has_calling_on, "Calling-on")
+                        .accessible_name(format!("Calling-on under the {role}"))
                 });
                 if toggle.is_some_and(|toggle| toggle.on_hover_text("It has a calling-on signal under it.").changed()) {
                     plan.without_calling_on.retain(|without| without != role);
@@ -123,6 +137,7 @@ fn numbers(ui: &mut Ui, plan: &mut Plan, gear: &[Named]) {
 }
 
 fn options(ui: &mut Ui, plan: &mut Plan) {
+    ui.label(theme::quiet("The panel that this station really has:"));
     ui.horizontal(|ui| {
         Face::ALL.into_iter().for_each(|face| {
             _ = ui

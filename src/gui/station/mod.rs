@@ -10,7 +10,7 @@ use eframe::egui::{self, RichText, Ui};
 
 use super::app::Screen;
 use super::course::CourseScreen;
-use super::files::{Dialog, Wanted};
+use super::files::{Dialog, Wanted, own_title};
 use super::job::Job;
 use super::menus::guarded_button;
 use super::panel::{PanelView, Use};
@@ -50,9 +50,17 @@ pub struct StationScreen {
 }
 
 impl StationScreen {
-    pub fn fresh(room: &mut Room) -> Option<Self> {
+    fn fresh(room: &mut Room) -> Option<Self> {
         let plan = Plan { panel: room.settings.panel, ..Plan::default() };
         Some(Self::of(plan.build().ok()?.station.into(), room))
+    }
+
+    /// The user's own that was saved last, or else a new one.
+    pub fn latest(room: &mut Room) -> Option<Self> {
+        match room.read_shelf(Shelf::Stations, Station::read).pop() {
+            Some(station) => Some(Self::of(station.into(), room)),
+            None => Self::fresh(room),
+        }
     }
 
     pub fn of(station: Arc<Station>, room: &mut Room) -> Self {
@@ -233,11 +241,12 @@ impl StationScreen {
     }
 
     fn top_bar(&mut self, ui: &mut Ui, room: &mut Room) -> Option<Screen> {
-        let loss = self.is_changed.then_some(["Your changes have not been saved.", "Lose them"]);
+        let loss = self.is_changed.then_some(["Your changes have not been saved.", "Leave without saving"]);
         let mut next = guarded_button(ui, room.way_back("◀ Home"), loss).then(Screen::home);
         ui.add_enabled_ui(!self.is_changed, |ui| ui.menu_button("Stations ▾", |ui| self.stations_menu(ui, room)))
             .response
             .on_disabled_hover_text("Save this one first.");
+        ui.label(theme::quiet("Show it on"));
         Face::ALL.into_iter().for_each(|face| _ = ui.selectable_value(&mut room.settings.panel, face, face.name()));
         ui.separator();
         let is_known = self.known.iter().any(|known| known.source.text() == self.station().source.text());
@@ -259,17 +268,35 @@ impl StationScreen {
             );
         }
         ui.separator();
-        if ui.button("Practise here").clicked() {
+        // The preview is then of answers that have since been changed.
+        let is_whole = self.trouble.is_none() || self.plan.is_none();
+        if ui.add_enabled(is_whole, egui::Button::new("Practise here")).clicked() {
             next = Some(Screen::practice(self.preview.setup().clone()));
         }
-        if ui.button("Take its course").clicked() {
+        if ui.add_enabled(is_whole, egui::Button::new("Take its course")).clicked() {
             next = Some(Screen::Course(Box::new(CourseScreen::at(self.station(), room))));
+        }
+        let own = self.path.clone().filter(|path| room.is_on_shelf(Shelf::Stations, path));
+        if let Some(path) = own
+            && guarded_button(
+                ui,
+                "Remove",
+                Some(["Runs that were kept at this station will no longer open.", "Yes, remove it"]),
+            )
+        {
+            room.remove(&path);
+            Self::latest(room).into_iter().for_each(|screen| *self = screen);
         }
         next
     }
 
     fn stations_menu(&mut self, ui: &mut Ui, room: &mut Room) {
-        let chosen = self.known.iter().filter(|station| ui.button(&station.name).clicked()).last().cloned();
+        let chosen = self
+            .known
+            .iter()
+            .filter(|station| ui.button(own_title(&station.name, station.source.label())).clicked())
+            .last()
+            .cloned();
         ui.separator();
         if ui.button("Open a station file").clicked() {
             self.dialog.ask(ui.ctx(), "Open a station file", Wanted::File("Stations", &["ron", "RON"]), Choice::Open);

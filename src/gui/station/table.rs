@@ -8,7 +8,7 @@ use crate::station::RouteId;
 use crate::words::TABLE_HEADINGS;
 
 /// Of the table's width.
-const SHARES: [f32; 9] = [0.055, 0.125, 0.15, 0.09, 0.16, 0.07, 0.13, 0.09, 0.13];
+const SHARES: [f32; 9] = [0.055, 0.125, 0.15, 0.09, 0.14, 0.075, 0.12, 0.125, 0.12];
 const ROW_HEIGHT: f32 = 22.0;
 
 #[derive(Default)]

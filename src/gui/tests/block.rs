@@ -36,7 +36,7 @@ impl Window {
 fn line_clear_is_given_on_the_sge_instrument_in_assess_mode() {
     let mut window = Window::drill("block-double-line", Face::Siemens, DrillMode::Assess);
     window.skip_until("West rings 1.").ring("West", 1).expect("Is line clear for 12701?");
-    window.click("West Give a number").wait(7.0).expect("West rings 2.");
+    window.click("West Give a PN").wait(7.0).expect("West rings 2.");
     assert!(!window.shows("(is line clear)"), "only Learn names the code");
     // The handle is turned before the last beat has died away.
     window.beat("West plunger", 2).click("West handle to Line Clear").expect("West Train Coming From dial: Line Clear");
@@ -82,7 +82,7 @@ fn show_me_works_the_instruments_through_to_full_marks() {
 #[test]
 fn the_bell_code_trainer_marks_the_ear_and_the_hand() {
     let mut window = Window::open(Opening::Home);
-    window.click("Learn the bell codes");
+    window.click("Learn the bell codes").expect("Stop and examine").click("Listen and name");
     for index in 0..Code::ALL.len() {
         let answer = window.code_in_hand(index.max(1));
         window.click(&capitalised(answer.name())).expect(if index == 0 { "You gave" } else { "Right" }).click("Next");

@@ -18,15 +18,17 @@ impl Window {
     /// For work on another thread. The limit is only a bound on waiting.
     #[track_caller]
     pub(super) fn await_text(&mut self, text: &str) -> &mut Self {
-        for _ in 0..3000 {
-            if !self.settle().shows(text) {
-                std::thread::sleep(std::time::Duration::from_millis(20));
-            }
-            if self.shows(text) {
-                break;
-            }
-        }
+        self.await_that(|window| window.shows(text));
         self.expect(text)
+    }
+
+    pub(super) fn await_that(&mut self, holds: impl Fn(&Self) -> bool) {
+        for _ in 0..3000 {
+            if holds(self.settle()) {
+                return;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
     }
 
     pub(super) fn at(home: &Path, opening: Opening) -> Self {

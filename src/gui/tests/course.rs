@@ -117,7 +117,7 @@ fn an_attempt_that_no_disk_will_take_is_held_until_one_does() {
     window.0.state_mut().room.keeping.store = Some(store.clone());
     window.click("Finish").click("Finish all the same").expect("Your attempt is held");
     std::fs::remove_file(blocked).unwrap();
-    window.wait(4.0);
+    window.await_that(|_| !store.attempts().whole.is_empty());
     assert_eq!(store.attempts().whole.len(), 1);
 }
 
@@ -161,4 +161,21 @@ fn a_key_that_is_held_down_acts_once() {
         window.0.key_down(Key::P);
         window.settle().expect("Resume");
     }
+}
+
+#[test]
+fn a_learner_who_signals_the_wrong_line_is_told_at_once_and_can_rewind() {
+    let mut window = Window::drill("reception-loop", Face::Siemens, DrillMode::Learn);
+    window.click("Signal button S1").click("Route button DM").wait(1.0).await_text("out of reach");
+    window.click("Rewind").click("Resume").be_shown_everything().click("Finish").expect("100 marks out of 100");
+}
+
+#[test]
+fn a_train_on_the_wrong_line_is_named_and_is_tried_again_from_the_beginning() {
+    let mut window = Window::drill("reception-loop", Face::Siemens, DrillMode::Practise);
+    let began = window.sim().now();
+    window.click("Signal button S1").click("Route button DM").skip_until("stands at S3");
+    window.click("Finish").click("Finish all the same").click_containing("It is on the Down main.");
+    assert!(window.click("Try again from the beginning").sim().now() <= began);
+    assert!(window.sim().interlocking().locks().is_empty());
 }

@@ -30,7 +30,7 @@ fn a_failed_track_is_verified_reported_and_registered() {
             .click("Walkie-talkie")
             .click("See whether a track is clear ▾")
             .click("DMT");
-        window.expect("Done in").skip_until("Pointsman: DMT is clear.").expect("Track DMT: red");
+        window.expect("min to go").skip_until("Pointsman: DMT is clear.").expect("Track DMT: red");
         window.click("S&T").click("Memo: please attend to a failure ▾").click("Track DMT");
 
         window

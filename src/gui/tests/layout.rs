@@ -117,3 +117,22 @@ fn the_real_window_test_clicks_in_the_right_places() {
     }
     assert!(wrong.is_empty(), "tests/window/places.rs should say:\n{}", wrong.join("\n"));
 }
+
+#[test]
+fn the_group_buttons_and_knobs_stay_in_reach_while_a_large_yard_is_zoomed() {
+    for (face, control) in [(Face::Siemens, "WWN"), (Face::Domino, "EUUYN"), (Face::Podanur, "Knob S1")] {
+        let mut window =
+            Window::open(Opening::Practice(Setup::new(crate::tests::built_in("junction"), Some(face), None)));
+        window.click("Zoom in, then drag");
+        let [panel, place] = ["Panel", control].map(|name| window.0.get_by_label(name).rect());
+        assert!(panel.contains_rect(place) && place.width() > 18.0, "{face:?}: {place:?}");
+    }
+}
+
+#[test]
+fn a_register_keeps_its_width_beside_the_instructors_desk() {
+    let mut window = Window::practice(Face::Siemens);
+    let width = |window: &Window| window.0.get_by_label("Reason of the new entry").rect().width();
+    let alone = width(window.click("Registers"));
+    assert!(width(window.click("Instructor ▾").click("Desk beside the panel")) > alone * 0.9);
+}

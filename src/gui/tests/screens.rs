@@ -96,5 +96,22 @@ fn the_user_can_take_the_controls_and_cause_the_derailment() {
 fn starting_again_asks_first_once_there_is_something_to_lose() {
     let mut window = Window::practice(Face::Siemens);
     assert_eq!(window.bring_engine_for_rake().click("Start again").sim().field().trains().len(), 2);
-    assert!(window.click("Start with an empty station").sim().field().trains().is_empty());
+    assert!(window.click("Yes, start again").sim().field().trains().is_empty());
+}
+
+#[test]
+fn the_demonstration_is_returned_to_at_the_step_where_it_was_left() {
+    let mut window = Window::open(Opening::Demonstration(Demonstration::open("lpi").unwrap(), Face::Siemens));
+    window.click("Next ▶").click("Next ▶").click("Next ▶").click("What if ▾").click("With rusty rail on the points");
+    let taken_at = window.expect("rails are rusty").sim().now();
+    window.click("Resume").wait(2.0).click("Start again");
+    assert!(window.sim().now() == taken_at && window.sim().field().faults().count() > 0);
+    assert_eq!(window.click("◀ Demonstration").expect("Play").sim().now(), taken_at);
+}
+
+#[test]
+fn a_run_that_has_been_wound_back_is_not_lost_unasked() {
+    let mut window = Window::practice(Face::Siemens);
+    window.bring_engine_for_rake().click("Instructor ▾").click("Timeline").click("Back a second");
+    window.click("◀ Home").expect("Yes, leave it");
 }

@@ -58,3 +58,14 @@ fn any_spoilt_station_that_loads_can_be_drawn() {
             .expect("Panel");
     }
 }
+
+#[test]
+fn a_change_of_mind_keeps_the_crossover_and_a_saved_station_can_be_removed() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::at(home.path(), Opening::Home);
+    window.click("Your own station").click("Crossover, west end").click("Single line").click("Double line");
+    assert!(window.is_down("Crossover, west end"));
+    window.click("Save").click("Remove").click("Yes, remove it");
+    let count = |shelf| home.path().join(shelf).read_dir().unwrap().count();
+    assert_eq!([count("stations"), count("removed")], [0, 1]);
+}

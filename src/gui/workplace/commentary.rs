@@ -46,6 +46,10 @@ impl Commentary {
         self.sentences.push(sentence.to_owned());
     }
 
+    pub fn withdraw(&mut self, sentence: &str) {
+        self.sentences.retain(|said| said != sentence);
+    }
+
     pub fn follow(&mut self, events: &[Event], sim: &Sim) {
         for event in events {
             if matches!(&event.what, Happening::Acted(action) if !matches!(action, Action::Release(_))) {

@@ -20,6 +20,7 @@ use crate::training::Finding;
 use clock::Clock;
 use commentary::Commentary;
 
+const SLOWED: &str = "The clock is back at 1×.";
 /// At a faster pace the view would swoop in and out too quickly to follow.
 const FASTEST_FOLLOWED: Pace = Pace::times(4);
 
@@ -39,6 +40,10 @@ pub trait World {
 
     /// The same station on other circuits, under the same hands.
     fn twin(&self) -> Option<&Sim> {
+        None
+    }
+
+    fn twin_refusal(&self) -> Option<crate::panel::Refusal> {
         None
     }
 
@@ -78,6 +83,7 @@ pub struct Workplace {
     /// None while the clock is stopped.
     pace: Option<Pace>,
     is_covered: bool,
+    is_band_drawn: bool,
 }
 
 impl Workplace {
@@ -100,6 +106,7 @@ impl Workplace {
             wants_skip: false,
             pace: None,
             is_covered: false,
+            is_band_drawn: false,
         }
     }
 
@@ -112,7 +119,9 @@ impl Workplace {
         self.commentary.aids = if self.placing() == Placing::Closed { self.aids } else { self.aids.min(Aids::Taught) };
         self.commentary.follow(&self.events, world.sim());
         if self.pace > self.pace_now() {
-            self.commentary.add("The clock is back at 1×.");
+            self.commentary.add(SLOWED);
+        } else if self.pace > Some(Pace::REAL) {
+            self.commentary.withdraw(SLOWED);
         }
     }
 
@@ -137,7 +146,16 @@ impl Workplace {
         room: &mut Room,
         mut foot: impl FnMut(&mut Ui, &W),
     ) {
+        // The registers and instruments need the whole width, so a docked desk goes under them.
+        let band = self.band(world, room);
+        self.is_band_drawn = self.placing() == Placing::Docked && band != Band::None;
+        if self.is_band_drawn {
+            theme::strip(egui::Panel::top("band"))
+                .exact_size(stage::DESK_HEIGHT + 10.0)
+                .show(ui, |ui| self.show_band(ui, band, ui.max_rect(), world.sim(), room));
+        }
         let Some(desk) = &mut self.instructor else { return };
+        desk.shows_field = !self.is_band_drawn;
         let actions = desk.show(ui, world.sim(), world.findings(), |ui| {
             ui.horizontal(|ui| {
                 self.wants_skip |= self.clock.controls(ui, world.sim());
@@ -158,7 +176,11 @@ impl Workplace {
 
     pub fn tabs(&mut self, ui: &mut Ui, sim: &Sim, room: &mut Room) {
         let has_block = sim.block().is_on() || self.aids == Aids::Everything && !sim.station().neighbours.is_empty();
-        self.desk.tabs(ui, sim, (self.aids > Aids::Bare).then_some(&mut room.settings.field_view), has_block);
+        let field_view = match &mut self.instructor {
+            Some(desk) if desk.placing == Placing::OwnWindow => Some(&mut desk.projects_field),
+            _ => (self.aids > Aids::Bare).then_some(&mut room.settings.field_view),
+        };
+        self.desk.tabs(ui, sim, field_view, has_block);
     }
 
     pub fn help_and_settings(&mut self, ui: &mut Ui, room: &mut Room) {
@@ -211,7 +233,7 @@ impl Workplace {
 
     /// Comes last in a frame: fills the rest of the window, and carries out what was done.
     pub fn work(&mut self, ui: &mut Ui, world: &mut impl World, room: &mut Room) {
-        let band = self.show_stage(ui, world.sim(), world.twin(), room);
+        self.show_stage(ui, world, room);
         if self.shows_help {
             self.shows_help = help::show(ui, world.sim());
         } else if keys::are_free(ui) {
@@ -232,54 +254,65 @@ impl Workplace {
             ui.ctx().request_repaint();
         }
         if let Some(pace) = pace {
-            let is_field_seen = band == Band::Field || world.twin().is_some() || self.placing() != Placing::Closed;
+            let is_field_seen =
+                self.band(world, room) == Band::Field || world.twin().is_some() || self.placing() != Placing::Closed;
             let is_animated = is_field_seen
                 && [world.sim()].into_iter().chain(world.twin()).any(|sim| sim.field().is_anything_moving());
             ui.ctx().request_repaint_after(self.clock.next_frame(world.sim(), pace, is_animated));
         }
     }
 
-    fn show_stage(&mut self, ui: &mut Ui, sim: &Sim, twin: Option<&Sim>, room: &mut Room) -> Band {
+    fn watch(&self, sim: &Sim) -> Watch {
         let is_too_fast = self.pace > Some(FASTEST_FOLLOWED) && sim.field().accidents().is_empty();
-        let watch = Watch {
+        Watch {
             camera: if is_too_fast { Camera::On(None) } else { Camera::FollowsTrains },
             ticks_ago: self.clock.ticks_ago(),
-        };
+        }
+    }
+
+    fn band(&self, world: &impl World, room: &Room) -> Band {
         let shows_field = match &self.instructor {
             Some(desk) if desk.placing == Placing::OwnWindow => desk.projects_field,
             _ => room.settings.field_view && self.aids > Aids::Bare,
         };
-        let band = match (self.desk.is_open(), shows_field && twin.is_none()) {
+        match (self.desk.is_open(), shows_field && world.twin().is_none()) {
             (true, _) => Band::Desk,
             (false, true) => Band::Field,
             (false, false) => Band::None,
-        };
+        }
+    }
+
+    fn show_band(&mut self, ui: &mut Ui, band: Band, area: Rect, sim: &Sim, room: &mut Room) {
+        match band {
+            Band::Desk => self.desk.show(ui, area, sim, room, &mut self.actions),
+            Band::Field => {
+                let watch = self.watch(sim);
+                self.stage.field.show(ui, area, sim, watch)
+            }
+            Band::None => {}
+        }
+    }
+
+    fn show_stage(&mut self, ui: &mut Ui, world: &impl World, room: &mut Room) {
+        let band = if self.is_band_drawn { Band::None } else { self.band(world, room) };
         // One height for both, so that no control moves when the tab is changed.
         stage::fill(ui, if band == Band::Field { Band::Desk } else { band }, |ui, areas| {
-            let panel = match twin {
-                Some(twin) => self.show_twin(ui, areas.panel, [sim, twin], watch, room),
-                None => areas.panel,
-            };
-            self.actions.extend(self.stage.panel.show(ui, panel, sim, Use::Work, room.settings.shapes));
-            match band {
-                Band::Desk => self.desk.show(ui, areas.band, sim, room, &mut self.actions),
-                Band::Field => self.stage.field.show(ui, areas.band, sim, watch),
-                Band::None => {}
-            }
+            let panel = self.show_twin(ui, areas.panel, world, room).unwrap_or(areas.panel);
+            self.actions.extend(self.stage.panel.show(ui, panel, world.sim(), Use::Work, room.settings.shapes));
+            self.show_band(ui, band, areas.band, world.sim(), room);
         });
-        band
     }
 
     /// Each station has a row, with its field beside its panel. Returns the place for the panel that is worked.
-    fn show_twin(&mut self, ui: &mut Ui, area: Rect, [sim, twin]: [&Sim; 2], watch: Watch, room: &Room) -> Rect {
+    fn show_twin(&mut self, ui: &mut Ui, area: Rect, world: &impl World, room: &Room) -> Option<Rect> {
+        let (twin, watch) = (world.twin()?, self.watch(world.sim()));
         let twin_stage = self.twin_stage.get_or_insert_with(|| Stage::new(twin));
         let (upper, lower) = area.split_top_bottom_at_fraction(0.5);
         ui.push_id("twin", |ui| {
-            let panel = twin_stage.show_circuits(ui, lower, twin, watch);
+            let panel = twin_stage.show_circuits(ui, lower, twin, watch, world.twin_refusal());
             twin_stage.panel.show(ui, panel, twin, Use::Look(None), room.settings.shapes)
         });
-
-        self.stage.show_circuits(ui, upper, sim, watch)
+        Some(self.stage.show_circuits(ui, upper, world.sim(), watch, None))
     }
 
     fn carry_out(&mut self, world: &mut impl World) {

@@ -128,3 +128,16 @@ fn the_quiz_has_forty_distinct_questions_and_some_pose_a_panel() {
         );
     }
 }
+
+#[test]
+fn no_slip_is_foreseen_for_a_learner_who_follows_the_answer() {
+    for (drill, seed) in Drill::course().unwrap().iter().filter(|drill| !drill.is_shift).zip(0..) {
+        let face = drill.panels[seed as usize % drill.panels.len()];
+        let done = answered(drill.exercise(face, seed, None).unwrap());
+        for deed in done.deeds().iter().step_by(1 + done.deeds().len() / 8) {
+            let then = Run::replay(done.exercise().clone(), done.deeds(), deed.at + Ticks(6)).unwrap();
+            let foreseen = then.foreseen_finding().filter(|_| !then.sim().panel().is_being_worked());
+            assert_eq!(foreseen, None, "{} on {face:?} after {deed:?}", drill.id);
+        }
+    }
+}

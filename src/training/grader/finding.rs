@@ -84,7 +84,7 @@ impl Rule {
             Self::SM8 => (
                 "Each calling-on, cancellation, emergency operation and failure is registered, and failures go to S&T in writing.",
                 "Safety Fly Leaf 01/2014; General and Subsidiary Rules, Appendix XI",
-                "A counter that has moved with no entry is an operation that nobody answers for.",
+                "A counter that has moved with no entry is an operation that nobody answers for, and a failure that is not reported is not mended.",
             ),
             Self::SM9 => (
                 "A blocked line's controls carry collars. S&T get gear only on a disconnection memo, and it is tested before it is taken back.",
@@ -136,9 +136,11 @@ impl Rule {
                 BLOCK_MANUAL,
                 "The crew cannot see their own train. Each station is its only inspection.",
             ),
-            Self::Task => {
-                ("Do what the briefing asks.", "This drill", "Safe working is working: the trains still have to run.")
-            }
+            Self::Task => (
+                "Do what the briefing asks.",
+                "This drill",
+                "Being safe is not enough. Each train must also get to the right place.",
+            ),
             Self::Accident => {
                 ("There must be no accident.", "This drill", "An earlier finding usually shows what led to it.")
             }

@@ -13,7 +13,7 @@ pub use paperwork::Duty;
 use super::Exercise;
 use crate::field::{self, Fault};
 use crate::office::{self, Report, Speech};
-use crate::sim::{Event, Happening, Sim};
+use crate::sim::{Condition, Event, Happening, Sim};
 use crate::station::{LineId, TrackId};
 use crate::units::Tick;
 use detention::Detention;
@@ -180,13 +180,32 @@ impl Grader {
             self.paperwork.judge(sim, is_time_up, &mut findings);
             self.block.judge(sim, is_time_up, &mut findings);
             let marks = Severity::Costs(TASK_MARKS / exercise.goals.len() as u32);
-            for (goal, _) in exercise.goals.iter().zip(self.goals_met(exercise)).filter(|(_, is_met)| !is_met) {
-                findings.add(Rule::Task, marks, sim.now(), format!("Not done: {}", goal.say));
+            for (goal, &met) in exercise.goals.iter().zip(&self.progress).filter(|&(goal, &met)| met < goal.when.len())
+            {
+                findings.add(
+                    Rule::Task,
+                    marks,
+                    sim.now(),
+                    format!("Not done: {}{}", goal.say, shortfall(&goal.when[met..], sim).unwrap_or_default()),
+                );
             }
             if exercise.drill.is_shift && !is_time_up {
                 findings.add(Rule::Task, marks, sim.now(), "You left before the end of the shift.".to_owned());
             }
         }
         Grade::from_findings(findings.0)
+    }
+}
+
+/// What stood in the way of a goal, where its own words would not say.
+fn shortfall(unmet: &[Condition], sim: &Sim) -> Option<String> {
+    match unmet {
+        [first, _, ..] => Some(format!(" It counts only once {}.", sim.words().condition(first))),
+        [Condition::Standing(name, wanted)] => {
+            let track = sim.field().train(name)?.front_track(sim.station()).filter(|track| track != wanted)?;
+            let line = sim.station().tracks[track].line.filter(|&line| sim.station().is_berthing_line(line))?;
+            Some(format!(" It is on the {}.", sim.words().line(line)))
+        }
+        _ => None,
     }
 }

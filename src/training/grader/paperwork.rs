@@ -171,7 +171,7 @@ impl Paperwork {
                 _ if self.is_done(duty, sim) => continue,
                 Duty::Reading { counter, reading, .. } => {
                     let book = Duty::books(counter).first().map_or("", |book| book.title());
-                    (Rule::SM8, 10, format!("The {} counter read {reading:05}, and the {book} has no entry with that reading.", words.marking(counter)))
+                    (Rule::SM8, 10, format!("The {} counter read {reading:05}, and the {book} has no entry with that reading after the operation.", words.marking(counter)))
                 }
                 Duty::FailureEntry(gear) => (Rule::SM8, 10, format!("The failure of {} is not in the Signal Failure Register.", words.gear(gear))),
                 Duty::FailureMemo(gear) => (Rule::SM8, 10, format!("S&T had no memo about {}.", words.gear(gear))),

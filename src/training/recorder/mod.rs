@@ -20,6 +20,7 @@ pub struct Move {
     cues: Vec<Condition>,
     /// The instructor may reword it.
     pub caption: String,
+    pub is_reworded: bool,
 }
 
 pub struct Recording {
@@ -76,6 +77,7 @@ impl Recording {
             if recording.moves.last().is_none_or(|last| !is_follow_on || last.is_trainees != is_trainees) {
                 recording.moves.push(Move {
                     deeds: vec![],
+                    is_reworded: false,
                     is_trainees,
                     cues: if is_trainees { std::mem::take(&mut cues) } else { vec![] },
                     caption: String::new(),
@@ -90,6 +92,14 @@ impl Recording {
         }
         recording.run_to(reel.sim().now());
         recording
+    }
+
+    /// From an earlier recording of the same run, for the moves that the two share.
+    pub fn take_captions(&mut self, earlier: Self) {
+        let shared = self.moves.iter_mut().zip(earlier.moves).take_while(|(own, earlier)| own.deeds == earlier.deeds);
+        shared
+            .filter(|(_, earlier)| earlier.is_reworded)
+            .for_each(|(own, earlier)| (own.caption, own.is_reworded) = (earlier.caption, true));
     }
 
     fn take_events(&mut self) -> Vec<Event> {

@@ -1,4 +1,4 @@
-"""Times whole processes: the engine beside SUMO, and the window beside an empty one."""
+"""Times the engine beside SUMO, as whole processes."""
 
 import os
 import statistics
@@ -54,36 +54,8 @@ def seconds(command):
     return time.perf_counter() - began
 
 
-def open_window(command, title):
-    """Seconds until it shows, which eframe lets it do after its first frame; then its memory, and its idle share of a core."""
-    began = time.perf_counter()
-    process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
-    try:
-        while subprocess.run(["xdotool", "search", "--onlyvisible", "--name", title], capture_output=True).returncode:
-            assert process.poll() is None, f"{title} did not open"
-        shown = time.perf_counter() - began
-        used = lambda: sum(map(int, Path(f"/proc/{process.pid}/stat").read_text().split()[13:15])) / os.sysconf("SC_CLK_TCK")
-        time.sleep(1.5)
-        before = used()
-        time.sleep(2)
-        resident = int(Path(f"/proc/{process.pid}/status").read_text().split("VmRSS:")[1].split()[0])
-        return shown, resident / 1024, (used() - before) / 2
-    finally:
-        process.kill()
-        process.wait()
-
-
 with tempfile.TemporaryDirectory() as name:
     os.environ.update(PANEL_TRAINER_HOME=name, SUMO_HOME=str(SUMO))
     commands = [write_script(Path(name)), write_sumo(Path(name))]
     ours, theirs = map(statistics.median, zip(*[[seconds(command) for command in commands] for _ in range(RUNS)]))
     print(f"A day of {TRAINS} trains: {ours:.3f} s; SUMO {theirs:.3f} s; {theirs / ours:.1f} times as fast")
-    windows = [
-        ("Empty window", [RELEASE / "examples/empty-window"], "Empty"),
-        ("Home screen", [TRAINER], "Panel Trainer"),
-        ("Practice at lpi", [TRAINER, "practice", "lpi"], "Panel Trainer"),
-    ]
-    rounds = [[open_window(command, title) for _, command, title in windows] for _ in range(3)]
-    for index, (label, *_) in enumerate(windows):
-        shown, memory, idle = map(statistics.median, zip(*[each[index] for each in rounds]))
-        print(f"{label}: first frame {shown:.3f} s, {memory:.0f} MB, {idle:.0%} of a core when left alone")

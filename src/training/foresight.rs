@@ -1,0 +1,39 @@
+//! Whether following the lessons from here would still end well, so that a learner hears of a slip at once.
+
+use super::{Finding, Rule, Run};
+use crate::script::Step;
+use crate::units::Ticks;
+
+/// A step that has not taken after this many tries never will.
+const MOST_TRIES: usize = 12;
+
+impl Run {
+    /// The first finding that the trainee has now made sure of, and that the lessons alone would not give.
+    pub fn foreseen_finding(&self) -> Option<Finding> {
+        let mut findings = self.clone().led_to_the_end().grade().findings;
+        // A learner may take his time.
+        findings.retain(|finding| finding.rule != Rule::SM10);
+        if !findings.is_empty() {
+            let anyway = Self::begin(self.exercise().clone()).ok()?.led_to_the_end().grade().findings;
+            findings.retain(|finding| anyway.iter().all(|other| other.text != finding.text));
+        }
+        findings.into_iter().min_by_key(|finding| (!finding.critical, finding.rule != Rule::Task))
+    }
+
+    fn led_to_the_end(mut self) -> Self {
+        let (mut place, mut tries) = ((0, 0), 0);
+        while let Some(lesson) = self.next_lesson().filter(|_| !self.is_over() && !self.exercise().drill.is_shift) {
+            let here = (self.lesson_number(), lesson.steps.len());
+            tries = if std::mem::replace(&mut place, here) == here { tries + 1 } else { 0 };
+            if tries == MOST_TRIES {
+                break;
+            }
+            let pause = Step::Wait(Ticks::seconds(tries.min(2) as u32));
+            self.perform([pause].into_iter().chain(lesson.steps.into_iter().take(1)).collect());
+        }
+        if !self.exercise().drill.is_shift {
+            self.see_out();
+        }
+        self
+    }
+}
