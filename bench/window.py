@@ -16,8 +16,8 @@ TRAINER, TITLE = RELEASE / "panel-trainer", "Panel Trainer"
 PRACTICE = [TRAINER, "practice", "lpi", "--panel", "siemens"]
 RATE, AUDIBLE = 8000, 500
 # A drill whose alarm sounds from its first instant.
-ALARM = """Drill(format: 1, id: "alarm", title: "Alarm", skill: Failures, station: "lpi", minutes: 60, briefing: "",
-    setting: [Place("LE", LightEngine, "S1")], goals: [(say: "", when: [Off("C1")])], answer: [])"""
+ALARM = """Drill(format: 1, id: "alarm", title: "Alarm", skill: Failures, station: "lpi", minutes: 60, briefing: "Listen.",
+    setting: [Place("LE", LightEngine, "S1")], goals: [(say: "Call it on.", when: [Off("C1")])], answer: [])"""
 
 
 @contextlib.contextmanager

@@ -79,9 +79,9 @@ fn yards() -> Outcome {
         }
         let (memory, mut sim) = ((resident_kb()? - before) / loads.len(), kept.last().ok_or("no yard")?.clone());
         sim.act(&Action::Traffic(Switched::On));
-        let ((), took) = timed(|| (0..HOUR).for_each(|_| sim.tick()));
+        let ((), took) = timed(|| (0..HOUR).for_each(|_| sim.tick_the_long_way()));
         println!(
-            "{copies} junctions, {} routes: load {:.2?}, tick {:.2?}, {memory} kB",
+            "{copies} junctions, {} routes: load {:.2?}, a tick with no shortcut {:.2?}, {memory} kB",
             sim.station().routes.len(),
             median(loads),
             took / HOUR

@@ -51,6 +51,21 @@ impl Wreck {
     }
 }
 
+/// With the lie that the leading bogie took.
+fn switch_between(rail: RailId, next: RailId, train: &Train, station: &Station) -> Option<(Switch, Lie)> {
+    match station.onward(rail, train.towards) {
+        Onward::Facing(switch) => Some((switch, switch.lie_for(next))),
+        Onward::Trailing(switch, lie) => Some((switch, lie)),
+        Onward::End(_) | Onward::Plain(_) => None,
+    }
+}
+
+pub(super) fn are_blades_right(train: &Train, station: &Station, lineside: &Lineside) -> bool {
+    let mut switches =
+        train.rails().zip(train.rails().skip(1)).filter_map(|(rail, next)| switch_between(rail, next, train, station));
+    switches.all(|(switch, taken)| lineside.points[switch.point].blades() == Blades::Over(taken))
+}
+
 /// The first bogie that met blades wrong for it during the `step` that the train has just run.
 pub(super) fn check_blades(
     train: &Train,
@@ -61,11 +76,7 @@ pub(super) fn check_blades(
     let mut toe = Mm::ZERO;
     for (rail, next) in train.rails().zip(train.rails().skip(1)) {
         toe += station.rails[rail].length;
-        let (switch, taken): (Switch, Lie) = match station.onward(rail, train.towards) {
-            Onward::Facing(switch) => (switch, switch.lie_for(next)),
-            Onward::Trailing(switch, lie) => (switch, lie),
-            Onward::End(_) | Onward::Plain(_) => continue,
-        };
+        let Some((switch, taken)) = switch_between(rail, next, train, station) else { continue };
         let blades = lineside.points[switch.point].blades();
         if blades == Blades::Over(taken) {
             continue;

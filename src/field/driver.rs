@@ -112,6 +112,11 @@ impl Driver {
         self.waiting_for.is_some() && self.starts_at.is_none() && self.coupling == Coupling::NotAsked
     }
 
+    /// He has not been told to stop or to couple.
+    pub fn is_just_driving(self) -> bool {
+        !self.is_halted && self.coupling == Coupling::NotAsked
+    }
+
     /// The speed for the coming tick.
     pub fn drive(&mut self, train: &Train, view: &View<'_>, events: &mut Vec<Event>) -> Speed {
         if train.is_standing() {

@@ -11,6 +11,7 @@ mod orders;
 mod placing;
 mod point_machine;
 mod power;
+mod steady;
 mod stock;
 mod survey;
 mod train;
@@ -34,7 +35,6 @@ pub use train::{Position, Train, TrainName};
 use crate::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
 use crate::units::Tick;
 use crate::wires::{Aspect, Commands, Detection, KeyPosition, Occupancy, SignalProving};
-use driver::Driver;
 use fault::Arranged;
 use occupation::Span;
 
@@ -134,23 +134,6 @@ impl Field {
         });
         self.run_arrangements(station, events);
         wheels
-    }
-
-    /// No point, generator or fault is under way.
-    pub fn is_lineside_at_rest(&self) -> bool {
-        let is_generating =
-            Generator::ALL.into_iter().any(|generator| self.lineside.power.running_for(generator, self.now).is_some());
-        self.arranged.is_empty() && !is_generating && !self.is_a_point_running()
-    }
-
-    /// Nor is any train, nor will one be until something changes.
-    pub fn is_dormant(&self) -> bool {
-        self.trains.iter().all(|train| train.is_standing() && train.driver.is_none_or(Driver::is_waiting))
-            && self.is_lineside_at_rest()
-    }
-
-    pub fn sleep_until(&mut self, now: Tick) {
-        self.now = now;
     }
 
     pub fn obey(&mut self, commands: &Commands) {

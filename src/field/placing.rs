@@ -70,7 +70,8 @@ impl Field {
         let (mut index, mut occupied) = (0, Vec::new());
         while let Some(&(ref name, kind, signal)) = self.expected.get(index) {
             let is_held = self.gates.iter().any(|(gate, admitted)| *gate == signal && admitted.as_ref() != Some(name));
-            if is_held || occupied.contains(&signal) {
+            let is_train_at_signal = || self.spans.iter().any(|span| span.rail == station.signals[signal].rear);
+            if is_held || occupied.contains(&signal) || is_train_at_signal() {
                 index += 1;
                 continue;
             }

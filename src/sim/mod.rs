@@ -120,7 +120,9 @@ impl Sim {
             self.with_office(|office, around| office.work(around));
             self.settle();
         }
-        self.sleep_if_still();
+        if wheels == Wheels::OnTheSameRails {
+            self.sleep_if_steady();
+        }
     }
 
     fn send_traffic(&mut self) {

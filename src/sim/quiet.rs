@@ -15,7 +15,7 @@ pub(super) struct Quiet {
     /// When the interlocking's next timer is due.
     next_due: Option<Tick>,
     seen_before: Detection,
-    /// Before this instant only the clock moves.
+    /// Before this instant nothing happens, but that a train may run on at its speed.
     wakes_at: Tick,
 }
 
@@ -34,7 +34,7 @@ impl Sim {
     pub fn doze(&mut self, limit: Tick) {
         if self.now + Ticks::ONE < self.quiet.wakes_at {
             self.now = self.now.max(limit.min(self.quiet.wakes_at.earlier_by(Ticks::ONE)));
-            self.field.sleep_until(self.now);
+            self.field.carry_on_until(self.now, &self.setup.station);
         }
     }
 
@@ -75,14 +75,15 @@ impl Sim {
         self.field.is_lineside_at_rest() && self.now + Ticks::ONE < self.office.next_due(self.now)
     }
 
-    pub(super) fn sleep_if_still(&mut self) {
-        if self.is_calm() && self.field.is_dormant() {
-            let office = self.office.next_due(self.now);
-            self.quiet.wakes_at = self.quiet.next_due.into_iter().chain(self.traffic.next_due()).fold(office, Ord::min);
+    pub(super) fn sleep_if_steady(&mut self) {
+        if self.is_calm() {
+            let field = self.field.steady_for(self.station()).map(|ticks| self.now + ticks + Ticks::ONE);
+            let dues = [field, self.quiet.next_due, self.traffic.next_due()].into_iter().flatten();
+            self.quiet.wakes_at = dues.fold(self.office.next_due(self.now), Ord::min);
         }
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, feature = "bench"))]
     pub fn tick_the_long_way(&mut self) {
         self.quiet.disturb();
         self.tick();

@@ -60,6 +60,18 @@ fn skipping_stops_at_the_next_event_and_does_nothing_when_none_is_due() {
     }
 }
 
+fn follow_the_long_way(long: &mut Sim, events: &[Event], end: Tick) {
+    for deed in Deed::among(events) {
+        while long.now() < deed.at {
+            long.tick_the_long_way();
+        }
+        long.act(&deed.action);
+    }
+    while long.now() < end {
+        long.tick_the_long_way();
+    }
+}
+
 #[test]
 fn the_shortcuts_over_quiet_ticks_change_no_event() {
     for (seed, name) in (0..36).zip(["lpi", "crossing", "lpi", "junction"].into_iter().cycle()) {
@@ -78,15 +90,7 @@ fn the_shortcuts_over_quiet_ticks_change_no_event() {
             }
         }
         let events = quick.take_events();
-        for deed in Deed::among(&events) {
-            while long.now() < deed.at {
-                long.tick_the_long_way();
-            }
-            long.act(&deed.action);
-        }
-        while long.now() < quick.now() {
-            long.tick_the_long_way();
-        }
+        follow_the_long_way(&mut long, &events, quick.now());
         let acts = |event: &&Event| !matches!(event.what, Happening::Impossible(_));
         assert!(events.iter().filter(acts).eq(long.take_events().iter().filter(acts)), "{name}, seed {seed}");
     }
@@ -96,4 +100,30 @@ fn the_shortcuts_over_quiet_ticks_change_no_event() {
 fn the_window_can_learn_when_an_alarm_will_sound() {
     let (sim, _) = play(Setup::new(lpi(), Some(Face::Siemens), None), r#"AtOnce(Hold("WWN")), Wait(9.3)"#);
     assert_eq!([Ticks(10), Ticks(4)].map(|limit| sim.time_to_news(limit)), [Ticks(7), Ticks(4)]);
+}
+
+#[test]
+fn nor_do_they_for_a_train_running_alone() {
+    let spells = [
+        r#"Do(TakeOff("S6", "DB")), Do(TakeOff("S3", "DA")), Do(TakeOff("S1", "DM")), Approach("T", KIND, "S1"), Approach("U", KIND, "S1")"#,
+        r#"Do(TakeOff("S1", "DM")), Approach("T", KIND, "S1"), Wait(47), Do(PutBack("S1"))"#,
+        r#"Stable("RAKE", "DLT"), Do(SetPoint("11", Reverse)), Place("T", KIND, "S1"), Wait(5), Do(TakeOff("C1", "DL"))"#,
+        r#"Fail(RustyRail("1T")), Fail(RustyRail("11T")), Do(TakeOff("S1", "DM")), Approach("T", KIND, "S1"), Wait(200), Do(TakeOff("S3", "DA"))"#,
+    ];
+    for (spell, kind) in
+        spells.into_iter().flat_map(|spell| ["Passenger", "Goods", "LightEngine"].map(|kind| (spell, kind)))
+    {
+        let setup = Setup::new(lpi(), Some(Face::Siemens), None);
+        let steps = resolved(&format!("{}, Wait(700)", spell.replace("KIND", kind)), &setup);
+        let (mut quick, mut long, mut player) = (Sim::new(setup.clone()), Sim::new(setup), Player::new(steps));
+        while player.tick(&mut quick) == Ok(Progress::Playing) {
+            player.doze(&mut quick);
+        }
+        let events = quick.take_events();
+        follow_the_long_way(&mut long, &events, quick.now());
+        assert!(events == long.take_events(), "{kind}: {spell}");
+        let fronts =
+            |sim: &Sim| sim.field().trains().iter().map(|train| train.chainage(sim.station())).collect::<Vec<_>>();
+        assert_eq!(fronts(&quick), fronts(&long), "{kind}: {spell}");
+    }
 }
