@@ -60,14 +60,14 @@ def open_window(command, title):
 
 def beside_an_empty_window():
     windows = [("Empty window", [RELEASE / "examples/empty-window"], "Empty"), ("Home screen", [TRAINER], TITLE), ("Practice at lpi", PRACTICE, TITLE)]
-    rounds = [[open_window(command, title) for _, command, title in windows] for _ in range(5)]
+    rounds = [[open_window(command, title) for _, command, title in windows] for _ in range(9)]
     for index, (label, *_) in enumerate(windows):
         shown, memory, idle = map(statistics.median, zip(*[each[index] for each in rounds]))
         print(f"{label}: first frame {shown:.3f} s, {memory:.0f} MB, {idle:.0%} of a core when left alone")
 
 
 def minimised(alarm):
-    with running(["openbox"]), running(alarm) as process:
+    with running(["openbox"], stdout=subprocess.DEVNULL), running(alarm) as process:
         window = await_window(process, TITLE)
         shown = share_of_core(process, 3)
         xdotool("windowminimize", "--sync", window)

@@ -83,7 +83,7 @@ fn yards() -> Outcome {
         println!(
             "{copies} junctions, {} routes: load {:.2?}, a tick with no shortcut {:.2?}, {memory} kB",
             sim.station().routes.len(),
-            median(loads),
+            loads.iter().min().copied().unwrap_or_default(),
             took / HOUR
         );
     }
@@ -107,11 +107,14 @@ fn long_shift() -> Outcome {
         reel.seek(Tick::START + Ticks(hour * HOUR));
         let ticks = (0..8 * HOUR).map(|_| (timed(|| reel.tick()).1, reel.sim().field().is_anything_moving()));
         let busy: Vec<Duration> = ticks.filter_map(|(took, is_busy)| is_busy.then_some(took)).collect();
-        (busy.iter().sum::<Duration>() / busy.len().max(1) as u32, busy.len())
+        busy.iter().sum::<Duration>() / busy.len().max(1) as u32
     };
-    let spells: Vec<_> = (0..10).map(|spell| busy_tick_from(spell * 8)).collect();
+    // The least of several, since other work on the machine only adds.
+    let rounds: Vec<[Duration; 3]> = (0..7).map(|_| [0, 8, 72].map(&mut busy_tick_from)).collect();
+    let [first, second, last] =
+        [0, 1, 2].map(|spell| rounds.iter().map(|round| round[spell]).min().unwrap_or_default());
     println!(
-        "80-hour shift, {} trains: {memory} kB, of which events and actions {} kB; a busy tick, and how many, in each 8 hours: {spells:.2?}",
+        "80-hour shift, {} trains: {memory} kB, of which events and actions {} kB; a busy tick {first:.2?} in the first 8 hours, {second:.2?} in the second, {last:.2?} in the last",
         run.sim().field().departed().count(),
         recorded / 1024
     );

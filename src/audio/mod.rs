@@ -17,38 +17,40 @@ pub use synth::Sound;
 
 const REOPEN_EVERY: Duration = Duration::from_secs(3);
 
+pub enum Silence {
+    NoDevice,
+    DeviceLost,
+}
+
 pub struct Speaker {
     /// None while it is unplugged.
     device: Option<Device>,
-    opened_at: Instant,
+    opened_at: Option<Instant>,
     alert: Alert,
     alarms: Vec<(Alarm, Player)>,
     gain: f32,
 }
 
 impl Speaker {
-    /// None if the machine has no sound device that will open. `alert` is called if it fails later.
-    pub fn open(alert: impl Fn() + Send + Sync + 'static) -> Option<Self> {
-        let alert: Alert = std::sync::Arc::new(alert);
-        Some(Self {
-            device: Some(Device::open_any(&alert)?),
-            opened_at: Instant::now(),
-            alert,
-            alarms: vec![],
-            gain: 0.0,
-        })
+    /// `alert` is called if its device fails. None is opened until `mind` is called.
+    pub fn new(alert: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { device: None, opened_at: None, alert: std::sync::Arc::new(alert), alarms: vec![], gain: 0.0 }
     }
 
-    /// To be called in every frame. It moves to whichever device is now the default, as soon as there is one.
-    pub fn has_just_lost_its_device(&mut self) -> bool {
+    /// To be called in every frame. After a loss it moves to whichever device is the default, as soon as there is one.
+    pub fn mind(&mut self) -> Result<(), Silence> {
+        let Some(opened_at) = self.opened_at else {
+            (self.device, self.opened_at) = (Device::open_any(&self.alert), Some(Instant::now()));
+            return self.device.as_ref().map(|_| ()).ok_or(Silence::NoDevice);
+        };
         let has_failed = self.device.take_if(|device| device.has_failed()).is_some();
         if has_failed {
             self.alarms.clear();
         }
-        if self.device.is_none() && self.opened_at.elapsed() >= REOPEN_EVERY {
-            (self.device, self.opened_at) = (Device::open_default(&self.alert), Instant::now());
+        if self.device.is_none() && opened_at.elapsed() >= REOPEN_EVERY {
+            (self.device, self.opened_at) = (Device::open_default(&self.alert), Some(Instant::now()));
         }
-        has_failed && self.device.is_none()
+        if has_failed && self.device.is_none() { Err(Silence::DeviceLost) } else { Ok(()) }
     }
 
     pub fn is_sounding(&self) -> bool {

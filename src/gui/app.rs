@@ -147,7 +147,7 @@ impl App {
             Screen::Assignment(_) => Some("◀ Assignment"),
             Screen::Station(_) => Some("◀ Station"),
             Screen::Debrief(_) => Some("◀ Debrief"),
-            Screen::Demonstration(_) => Some("◀ Demonstration"),
+            Screen::Demonstration(_) => Some("◀ Demo"),
             _ => None,
         });
     }
@@ -218,7 +218,10 @@ impl eframe::App for App {
             self.room.mind_outbox(context);
             self.room.mind_unsaved(context);
         }
-        self.room.mind_speaker();
+        // Opening the device is slow, so it waits until the window is showing.
+        if context.cumulative_frame_nr() > 0 {
+            self.room.mind_speaker(context);
+        }
         if self.room.is_sounding() {
             context.request_repaint_after(Duration::from_secs(1));
         }

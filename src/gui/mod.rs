@@ -91,7 +91,7 @@ pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
         theme::install(&context.egui_ctx);
         files::own_dialogs(context);
         let window = context.egui_ctx.clone();
-        let room = Room::new(Speaker::open(move || window.request_repaint()), crate::records::home().as_deref());
+        let room = Room::new(Some(Speaker::new(move || window.request_repaint())), crate::records::home().as_deref());
         Ok(Box::new(App::new(opening, room)) as Box<dyn eframe::App>)
     };
     eframe::run_native("panel-trainer", options, Box::new(create)).map_err(|error| {

@@ -7,11 +7,13 @@ use eframe::egui::{self, Ui};
 use super::keeping::Keeping;
 use super::presenting::Presenting;
 use super::theme;
-use crate::audio::{Sound, Speaker};
+use crate::audio::{Silence, Sound, Speaker};
 use crate::block::Beats;
 use crate::panel::Alarm;
 use crate::records::{self, Settings, SettingsFile, Volume};
 use crate::sim::{Event, Sim};
+
+const NO_SOUND: &str = "No sound device was found. Every buzzer also flashes a lamp on the panel.";
 
 pub struct Room {
     pub settings: Settings,
@@ -36,7 +38,7 @@ impl Room {
     pub fn new(speaker: Option<Speaker>, home: Option<&Path>) -> Self {
         let mut notices = Vec::new();
         if speaker.is_none() {
-            notices.push("No sound device was found. Every buzzer also flashes a lamp on the panel.".to_owned());
+            notices.push(NO_SOUND.to_owned());
         }
         let file = home.map(SettingsFile::open).transpose().unwrap_or_else(|error| {
             notices.push(format!("{error}. That file is left as it is, and settings will not be kept."));
@@ -71,10 +73,18 @@ impl Room {
         self.speaker.as_ref().is_some_and(Speaker::is_sounding)
     }
 
-    pub fn mind_speaker(&mut self) {
-        if self.speaker.as_mut().is_some_and(Speaker::has_just_lost_its_device) {
-            self.notify("The sound device has gone. Sound will come back when it does.".to_owned());
+    pub fn mind_speaker(&mut self, context: &egui::Context) {
+        let Some(Err(silence)) = self.speaker.as_mut().map(Speaker::mind) else { return };
+        match silence {
+            Silence::NoDevice => {
+                self.speaker = None;
+                self.notices.push(NO_SOUND.to_owned());
+            }
+            Silence::DeviceLost => {
+                self.notify("The sound device has gone. Sound will come back when it does.".to_owned())
+            }
         }
+        context.request_repaint();
     }
 
     pub fn ring(&self, beats: Beats) {

@@ -29,6 +29,8 @@ fn a_written_station_opens_whole() {
 fn a_built_station_opens_in_the_builder_with_its_answers() {
     let source = Source::read(&stored("built-station-1.ron")).unwrap();
     let rebuilt = Plan::of(&source).unwrap().build().map_err(|(cause, _)| cause).unwrap().station;
+    // The builder offers to edit only a file that it would write just so.
+    assert_eq!(rebuilt.source.text(), source.text());
     for station in [&Station::load(&source).unwrap(), &rebuilt] {
         assert_eq!(
             (&*station.name, station.routes.len(), station.options.cancellation),

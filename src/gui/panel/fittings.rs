@@ -11,6 +11,10 @@ use crate::panel::{Alarm, Button, Group, Knob, Light};
 use crate::sim::Action;
 use crate::station::{Lie, PointId};
 
+const LEGIBLE_POINTS: f32 = 8.0;
+const LARGEST_MARKING: f32 = 0.56;
+const TOP_ROW_ROOM: f32 = 2.8;
+
 impl Widgets<'_> {
     pub fn slot(&mut self, slot: Slot) {
         let marking = match slot.fitting {
@@ -31,7 +35,14 @@ impl Widgets<'_> {
                 alarm_marking(alarm)
             }
         };
-        self.canvas.text(slot.marking_at, MARKING_TEXT, marking, if slot.is_on_desk { Color32::WHITE } else { BLACK });
+        // Only the top row of a button panel has room to spare.
+        let size = if self.sim.setup().face.has_knobs() { MARKING_TEXT } else { self.legible(marking, TOP_ROW_ROOM) };
+        self.canvas.text(slot.marking_at, size, marking, if slot.is_on_desk { Color32::WHITE } else { BLACK });
+    }
+
+    /// On a large yard a marking grows, as far as this many tiles of width allow, until it can be read.
+    fn legible(&self, marking: &str, room: f32) -> f32 {
+        (LEGIBLE_POINTS / self.canvas.unit).min(room / text_size(marking, 1.0).x).clamp(MARKING_TEXT, LARGEST_MARKING)
     }
 
     pub fn read_lamp(&self, at: Pos2, radius: f32, colour: Color32, light: Light, name: &str) {
@@ -83,7 +94,7 @@ impl Widgets<'_> {
         let marking = names.join(" ");
         let width = (text_size(&marking, MARKING_TEXT).x + 0.1).max(1.26);
         self.canvas.plate(Rect::from_center_size(slot.marking_at, vec2(width, 0.5)), Color32::from_gray(240));
-        self.canvas.text(slot.marking_at, MARKING_TEXT, &marking, BLACK);
+        self.canvas.text(slot.marking_at, self.legible(&marking, width), &marking, BLACK);
     }
 
     fn point_lamps(&self, point: PointId, at: Pos2) {

@@ -63,8 +63,8 @@ impl Widgets<'_> {
             self.ui.interact(area, self.id(name), if is_live { Sense::click_and_drag() } else { Sense::hover() });
         response.widget_info(|| WidgetInfo::selected(Role::Button, is_live, is_on, capitalised(name)));
         if self.pointed_out.iter().any(|pointed| pointed == name) {
-            self.canvas.glow(at, radius * 2.3, SPOTLIGHT);
-            self.canvas.ring(at, radius + 0.24, 0.1, SPOTLIGHT);
+            self.canvas.glow(at, radius * 2.0, SPOTLIGHT);
+            self.canvas.ring(at, radius + 0.1, 0.13, SPOTLIGHT);
         }
         if response.has_focus() {
             self.canvas.outline(self.canvas.tiles(area), 0.15, 0.15, palette::BLACK);

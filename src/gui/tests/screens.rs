@@ -106,7 +106,7 @@ fn the_demonstration_is_returned_to_at_the_step_where_it_was_left() {
     let taken_at = window.expect("rails are rusty").sim().now();
     window.click("Resume").wait(2.0).click("Start again");
     assert!(window.sim().now() == taken_at && window.sim().field().faults().count() > 0);
-    assert_eq!(window.click("◀ Demonstration").expect("Play").sim().now(), taken_at);
+    assert_eq!(window.click("◀ Demo").expect("Play").sim().now(), taken_at);
 }
 
 #[test]
