@@ -218,7 +218,7 @@ fn class_grades_saved_attempts_afresh_and_names_what_it_skips() {
     assert!(class.status == 0 && class.err.contains("notes.txt: is not an attempt"), "{}", class.err);
     let sheet = std::fs::read_to_string(path("class.csv")).unwrap();
     assert!(
-        sheet.contains("\r\n'=A,points,Domino,1,passed,100,Assess,,\r\nB,points,Domino,1,passed,100,Assess,,the grade"),
+        sheet.contains("\r\n'=A,points,Domino,1,passed,100,Assess,,,Working points\r\nB,points,Domino,1,passed,100,Assess,,the grade"),
         "{sheet}"
     );
     assert_eq!(trainer(&["class", &path("missing")]).status, 2);
