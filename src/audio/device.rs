@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
 
 use rodio::cpal::traits::HostTrait as _;
 use rodio::cpal::{self, BufferSize, ErrorKind};
@@ -13,6 +14,23 @@ const BUFFER_FRAMES: u32 = 1024;
 
 /// Called from the sound thread when its device fails.
 pub type Alert = Arc<dyn Fn() + Send + Sync>;
+
+/// ALSA gives the same error while a sound server is getting ready as when it has gone. Only the second goes on.
+#[derive(Clone, Default)]
+struct Complaints {
+    run: Option<std::ops::Range<Instant>>,
+}
+
+impl Complaints {
+    const LONGEST_GAP: Duration = Duration::from_millis(250);
+    const PATIENCE: Duration = Duration::from_secs(1);
+
+    fn persist_at(&mut self, now: Instant) -> bool {
+        let since = self.run.take().filter(|run| now - run.end <= Self::LONGEST_GAP).map_or(now, |run| run.start);
+        self.run = Some(since..now);
+        now - since >= Self::PATIENCE
+    }
+}
 
 pub struct Device {
     sink: MixerDeviceSink,
@@ -38,9 +56,13 @@ impl Device {
     fn open(device: cpal::Device, alert: &Alert) -> Option<Self> {
         let has_failed = Arc::new(AtomicBool::new(false));
         let (flag, alert) = (has_failed.clone(), alert.clone());
+        let mut complaints = Complaints::default();
         let on_error = move |error: cpal::Error| {
-            let plays_on =
-                matches!(error.kind(), ErrorKind::Xrun | ErrorKind::DeviceChanged | ErrorKind::RealtimeDenied);
+            let plays_on = match error.kind() {
+                ErrorKind::Xrun | ErrorKind::DeviceChanged | ErrorKind::RealtimeDenied => true,
+                ErrorKind::BackendError if cfg!(target_os = "linux") => !complaints.persist_at(Instant::now()),
+                _ => false,
+            };
             if !plays_on && !flag.swap(true, Ordering::Relaxed) {
                 alert();
             }
@@ -58,5 +80,22 @@ impl Device {
 
     pub fn mixer(&self) -> &Mixer {
         self.sink.mixer()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn persist(milliseconds: impl IntoIterator<Item = u64>) -> bool {
+        let (start, mut complaints) = (Instant::now(), Complaints::default());
+        milliseconds.into_iter().any(|after| complaints.persist_at(start + Duration::from_millis(after)))
+    }
+
+    #[test]
+    fn only_errors_that_go_on_unbroken_mean_that_the_device_has_gone() {
+        assert!(!persist(0..50));
+        assert!(!persist((0..600).chain(900..1500)));
+        assert!(persist(0..=1000));
     }
 }

@@ -17,9 +17,10 @@ pub use synth::Sound;
 
 const REOPEN_EVERY: Duration = Duration::from_secs(3);
 
-pub enum Silence {
-    NoDevice,
-    DeviceLost,
+pub enum DeviceNews {
+    NoneFound,
+    Lost,
+    Back,
 }
 
 pub struct Speaker {
@@ -38,10 +39,10 @@ impl Speaker {
     }
 
     /// To be called in every frame. After a loss it moves to whichever device is the default, as soon as there is one.
-    pub fn mind(&mut self) -> Result<(), Silence> {
+    pub fn mind(&mut self) -> Option<DeviceNews> {
         let Some(opened_at) = self.opened_at else {
             (self.device, self.opened_at) = (Device::open_any(&self.alert), Some(Instant::now()));
-            return self.device.as_ref().map(|_| ()).ok_or(Silence::NoDevice);
+            return self.device.is_none().then_some(DeviceNews::NoneFound);
         };
         let has_failed = self.device.take_if(|device| device.has_failed()).is_some();
         if has_failed {
@@ -49,8 +50,11 @@ impl Speaker {
         }
         if self.device.is_none() && opened_at.elapsed() >= REOPEN_EVERY {
             (self.device, self.opened_at) = (Device::open_default(&self.alert), Some(Instant::now()));
+            if self.device.is_some() {
+                return Some(DeviceNews::Back);
+            }
         }
-        if has_failed && self.device.is_none() { Err(Silence::DeviceLost) } else { Ok(()) }
+        has_failed.then_some(DeviceNews::Lost)
     }
 
     pub fn is_sounding(&self) -> bool {

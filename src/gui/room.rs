@@ -7,13 +7,14 @@ use eframe::egui::{self, Ui};
 use super::keeping::Keeping;
 use super::presenting::Presenting;
 use super::theme;
-use crate::audio::{Silence, Sound, Speaker};
+use crate::audio::{DeviceNews, Sound, Speaker};
 use crate::block::Beats;
 use crate::panel::Alarm;
 use crate::records::{self, Settings, SettingsFile, Volume};
 use crate::sim::{Event, Sim};
 
 const NO_SOUND: &str = "No sound device was found. Every buzzer also flashes a lamp on the panel.";
+const SOUND_LOST: &str = "The sound device has gone. Sound will come back when it does.";
 
 pub struct Room {
     pub settings: Settings,
@@ -74,15 +75,14 @@ impl Room {
     }
 
     pub fn mind_speaker(&mut self, context: &egui::Context) {
-        let Some(Err(silence)) = self.speaker.as_mut().map(Speaker::mind) else { return };
-        match silence {
-            Silence::NoDevice => {
+        let Some(news) = self.speaker.as_mut().and_then(Speaker::mind) else { return };
+        match news {
+            DeviceNews::NoneFound => {
                 self.speaker = None;
                 self.notices.push(NO_SOUND.to_owned());
             }
-            Silence::DeviceLost => {
-                self.notify("The sound device has gone. Sound will come back when it does.".to_owned())
-            }
+            DeviceNews::Lost => self.notify(SOUND_LOST.to_owned()),
+            DeviceNews::Back => self.notices.retain(|notice| notice != SOUND_LOST),
         }
         context.request_repaint();
     }

@@ -54,7 +54,8 @@ impl Desktop {
         desktop
     }
 
-    fn start_sound(&mut self) {
+    /// What was heard before is forgotten.
+    pub fn start_sound(&mut self) {
         let socket =
             format!("module-native-protocol-unix auth-anonymous=1 socket={}", self.path("sound.socket").display());
         let sink = "module-null-sink sink_name=room norewinds=1";
@@ -73,13 +74,12 @@ impl Desktop {
         );
     }
 
-    /// As when a headset is pulled out, and put in again. What was heard before is forgotten.
-    pub fn replug_sound(&mut self) {
+    /// As when a headset is pulled out. It can be done once.
+    pub fn stop_sound(&mut self) {
         for mut child in self.children.drain(1..3) {
             _ = child.kill();
             _ = child.wait();
         }
-        self.start_sound();
     }
 
     fn path(&self, name: &str) -> PathBuf {

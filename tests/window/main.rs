@@ -55,7 +55,12 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     }
     wait_until("the buzzer has sounded", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
 
-    desktop.replug_sound();
+    let top_bar = |desktop: &Desktop| desktop.pixels([0, 0], [200, 36]);
+    let without_notice = top_bar(&desktop);
+    desktop.stop_sound();
+    wait_until("a notice says that the sound has gone", || top_bar(&desktop) != without_notice);
+    desktop.start_sound();
+    wait_until("the notice goes by itself", || top_bar(&desktop) == without_notice);
     wait_until("it is heard again", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
 
     click(&desktop, "COGGN");
