@@ -121,6 +121,8 @@ pub fn install(context: &egui::Context) {
     context.set_theme(egui::Theme::Dark);
     // Q is beside a bell key, and the window sets its own scale.
     context.options_mut(|options| (options.quit_shortcuts, options.zoom_with_keyboard) = (vec![], false));
+    // A slow hand or a slow PC must not lose a click.
+    context.options_mut(|options| options.input_options.max_click_duration = f64::INFINITY);
     context.global_style_mut(|style| {
         for (text_style, size) in [(TextStyle::Small, 12.0), (TextStyle::Body, 14.0), (TextStyle::Button, 14.0)] {
             style.text_styles.insert(text_style, FontId::proportional(size));

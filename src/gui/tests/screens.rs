@@ -1,6 +1,7 @@
 //! Home, the clock of free practice, and the demonstration.
 
-use eframe::egui::Key;
+use eframe::egui::{Event, Key, Modifiers, PointerButton};
+use egui_kittest::kittest::Queryable as _;
 
 use super::Window;
 use crate::field::AccidentKind;
@@ -45,6 +46,18 @@ fn skipping_says_when_nothing_is_due_and_finds_traffic() {
         .click("Let traffic run")
         .key(Key::N)
         .expect("is approaching");
+}
+
+#[test]
+fn a_slow_press_is_still_a_click() {
+    let mut window = Window::practice(Face::Siemens);
+    let pos = window.0.get_by_label("Send in a train ▾").rect().center();
+    window.0.event(Event::PointerMoved(pos));
+    for pressed in [true, false] {
+        let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+        window.wait(3.0).0.event(Event::PointerButton { pos, button, pressed, modifiers });
+    }
+    window.settle().expect("Let traffic run");
 }
 
 #[test]
