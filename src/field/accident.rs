@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{Blades, Lineside, Train, TrainName};
-use crate::station::{Lie, Onward, RailId, Station, Switch};
+use crate::station::{RailId, Station, Switch};
 use crate::units::Mm;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -51,18 +51,11 @@ impl Wreck {
     }
 }
 
-/// With the lie that the leading bogie took.
-fn switch_between(rail: RailId, next: RailId, train: &Train, station: &Station) -> Option<(Switch, Lie)> {
-    match station.onward(rail, train.towards) {
-        Onward::Facing(switch) => Some((switch, switch.lie_for(next))),
-        Onward::Trailing(switch, lie) => Some((switch, lie)),
-        Onward::End(_) | Onward::Plain(_) => None,
-    }
-}
-
 pub(super) fn are_blades_right(train: &Train, station: &Station, lineside: &Lineside) -> bool {
-    let mut switches =
-        train.rails().zip(train.rails().skip(1)).filter_map(|(rail, next)| switch_between(rail, next, train, station));
+    let mut switches = train
+        .rails()
+        .zip(train.rails().skip(1))
+        .filter_map(|(rail, next)| station.switch_between(rail, next, train.towards));
     switches.all(|(switch, taken)| lineside.points[switch.point].blades() == Blades::Over(taken))
 }
 
@@ -76,7 +69,7 @@ pub(super) fn check_blades(
     let mut toe = Mm::ZERO;
     for (rail, next) in train.rails().zip(train.rails().skip(1)) {
         toe += station.rails[rail].length;
-        let Some((switch, taken)) = switch_between(rail, next, train, station) else { continue };
+        let Some((switch, taken)) = station.switch_between(rail, next, train.towards) else { continue };
         let blades = lineside.points[switch.point].blades();
         if blades == Blades::Over(taken) {
             continue;

@@ -44,8 +44,7 @@ impl Field {
         let mut rail = station.signals[signal].rear;
         let mut way = Way { switches: vec![], tracks: vec![], unset: None, line: None };
         while let Some(next) = station.next_rail(rail, towards, |point| self.lineside.lie(point)) {
-            if let Onward::Facing(switch) | Onward::Trailing(switch, _) = station.onward(rail, towards) {
-                let wanted = switch.lie_for(if switch.toe == rail { next } else { rail });
+            if let Some((switch, wanted)) = station.switch_between(rail, next, towards) {
                 if self.lineside.points[switch.point].blades() != super::Blades::Over(wanted) {
                     way.unset.get_or_insert(switch.point);
                 }

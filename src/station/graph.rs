@@ -200,6 +200,15 @@ impl Station {
         }
     }
 
+    /// The switch that joins a rail to the next, with the lie that does so.
+    pub fn switch_between(&self, rail: RailId, next: RailId, towards: Direction) -> Option<(Switch, Lie)> {
+        match self.onward(rail, towards) {
+            Onward::Facing(switch) => Some((switch, switch.lie_for(next))),
+            Onward::Trailing(switch, lie) => Some((switch, lie)),
+            Onward::End(_) | Onward::Plain(_) => None,
+        }
+    }
+
     /// Whether a train could get from this rail to that track without reversing.
     pub fn can_reach(&self, from: RailId, towards: Direction, track: TrackId) -> bool {
         let (mut open, mut seen) = (vec![from], std::collections::BTreeSet::new());
