@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton};
+use eframe::egui::Key;
 use egui_kittest::kittest::Queryable as _;
 
 use super::{SMALL_SCREEN, Window};
@@ -39,16 +39,7 @@ impl Window {
     fn click_on_desk(&mut self, name: &str) -> &mut Self {
         let areas = self.0.get_all_by_label(name).map(|node| node.rect());
         let pos = areas.min_by(|a, b| a.area().total_cmp(&b.area())).unwrap().center();
-        self.0.event(Event::PointerMoved(pos));
-        for pressed in [true, false] {
-            self.settle().0.event(Event::PointerButton {
-                pos,
-                button: PointerButton::Primary,
-                pressed,
-                modifiers: Modifiers::NONE,
-            });
-        }
-        self.settle()
+        self.click_at(pos, 3.0 * super::FRAME_SECONDS)
     }
 
     fn lpi_at(heading: &str) -> Self {

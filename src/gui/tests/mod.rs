@@ -10,7 +10,7 @@ mod layout;
 mod screens;
 mod station;
 
-use eframe::egui::{Modifiers, Role, Vec2, vec2};
+use eframe::egui::{Event, Modifiers, PointerButton, Pos2, Role, Vec2, vec2};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT as _, Queryable as _};
 
@@ -67,6 +67,15 @@ impl Window {
     #[track_caller]
     fn shift_click(&mut self, name: &str) -> &mut Self {
         self.0.get_by_label(name).click_modifiers(Modifiers::SHIFT);
+        self.settle()
+    }
+
+    fn click_at(&mut self, pos: Pos2, seconds_held: f32) -> &mut Self {
+        let event =
+            |pressed| Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
+        self.0.event(Event::PointerMoved(pos));
+        self.settle().0.event(event(true));
+        self.wait(seconds_held).0.event(event(false));
         self.settle()
     }
 

@@ -1,6 +1,6 @@
 //! Home, the clock of free practice, and the demonstration.
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton};
+use eframe::egui::Key;
 use egui_kittest::kittest::Queryable as _;
 
 use super::Window;
@@ -52,12 +52,7 @@ fn skipping_says_when_nothing_is_due_and_finds_traffic() {
 fn a_slow_press_is_still_a_click() {
     let mut window = Window::practice(Face::Siemens);
     let pos = window.0.get_by_label("Send in a train ▾").rect().center();
-    window.0.event(Event::PointerMoved(pos));
-    for pressed in [true, false] {
-        let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
-        window.wait(3.0).0.event(Event::PointerButton { pos, button, pressed, modifiers });
-    }
-    window.settle().expect("Let traffic run");
+    window.click_at(pos, 3.0).expect("Let traffic run");
 }
 
 #[test]
