@@ -177,9 +177,7 @@ impl Search<'_> {
             });
         }
         let section = path.sections.last_mut()?;
-        let gates = self.station.keys.iter_enumerated().filter(|(_, key)| key.crosses(track));
-        gates
-            .map(|(key, _)| key)
+        (self.station.tracks[track].gates.iter().copied())
             .chain(setting.and_then(|setting| self.station.key_of(setting.point)))
             .for_each(|key| section.need(key));
         // A siding's key can be in only with its point normal, and no route leads into a siding.

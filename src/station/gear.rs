@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Direction, LineId, NodeId, PointId, RailId, RouteId, SignalId, Spot, Switch, TrackId};
+use super::{Direction, KeyId, LineId, NodeId, PointId, RailId, RouteId, SignalId, Spot, Switch, TrackId};
 
 /// A track circuit, or an axle-counter section.
 #[derive(Clone, Debug)]
@@ -11,6 +11,7 @@ pub struct Track {
     pub rails: Vec<RailId>,
     pub line: Option<LineId>,
     pub has_axle_counter: bool,
+    pub(super) gates: Vec<KeyId>,
 }
 
 /// A track on which routes end. It has a route button on the faces that use them.
@@ -30,6 +31,7 @@ pub struct Point {
     pub tracks: Vec<TrackId>,
     /// A siding's point has no motor, and no control on the panel.
     pub is_hand_worked: bool,
+    pub(super) key: Option<KeyId>,
 }
 
 /// A key that is locked in while signals can be taken off over its gear (IL1, FA2).

@@ -45,6 +45,7 @@ pub fn lay_track(station: &mut Station, file: &StationFile, mistakes: &mut Mista
                     rails: vec![],
                     line: None,
                     has_axle_counter: false,
+                    gates: vec![],
                 })
             };
             *tracks.entry(name.text.to_ascii_uppercase()).or_insert_with(new)
@@ -64,6 +65,7 @@ pub fn lay_track(station: &mut Station, file: &StationFile, mistakes: &mut Mista
             switches: vec![],
             tracks: vec![],
             is_hand_worked: false,
+            key: None,
         });
     }
     for (node, meeting) in meetings.iter_enumerated() {

@@ -18,7 +18,7 @@ pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistak
 
     for entry in &file.crank_handles {
         let points = mistakes.each(entry.points.iter().map(|name| unkeyed_point(station, name)));
-        station.keys.push(Key { name: entry.name.text.clone(), kind: KeyKind::CrankHandle(points) });
+        add_key(station, &entry.name.text, KeyKind::CrankHandle(points));
     }
     for GateEntry { name, at, also_at } in &file.gates {
         let astray = |at| {
@@ -29,20 +29,16 @@ pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistak
                 .chain(also_at)
                 .map(|&at| track_at(station, at).map(|track| (at, track)).ok_or_else(|| astray(at))),
         );
-        station.keys.push(Key { name: name.text.clone(), kind: KeyKind::Gate(crossings) });
+        add_key(station, &name.text, KeyKind::Gate(crossings));
     }
     for entry in &file.sidings {
-        let point = mistakes.note(unkeyed_point(station, &entry.point));
-        station.keys.extend(point.map(|point| Key { name: entry.name.text.clone(), kind: KeyKind::Siding(point) }));
+        if let Some(point) = mistakes.note(unkeyed_point(station, &entry.point)) {
+            add_key(station, &entry.name.text, KeyKind::Siding(point));
+        }
     }
     let rest: Vec<PointId> = station.points.indices().filter(|&point| station.key_of(point).is_none()).collect();
     if !rest.is_empty() {
-        station.keys.push(Key { name: COMMON_HANDLE.to_owned(), kind: KeyKind::CrankHandle(rest) });
-    }
-    for (point, key) in
-        station.points.indices().filter_map(|point| Some((point, station.key_of(point)?))).collect::<Vec<_>>()
-    {
-        station.points[point].is_hand_worked = matches!(station.keys[key].kind, KeyKind::Siding(_));
+        add_key(station, COMMON_HANDLE, KeyKind::CrankHandle(rest));
     }
 
     for name in &file.axle_counters {
@@ -57,6 +53,18 @@ pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistak
             [Some(left), Some(right)] => station.shared_knobs.push([left, right]),
             _ => {}
         }
+    }
+}
+
+fn add_key(station: &mut Station, name: &str, kind: KeyKind) {
+    let id = station.keys.push(Key { name: name.to_owned(), kind });
+    let key = &station.keys[id];
+    for &point in key.points() {
+        let point = &mut station.points[point];
+        (point.key, point.is_hand_worked) = (Some(id), key.is_siding());
+    }
+    for &(_, track) in key.crossings() {
+        station.tracks[track].gates.push(id);
     }
 }
 

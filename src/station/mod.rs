@@ -144,7 +144,7 @@ impl Station {
 
     /// The crank handle or siding key that lets a point be worked by hand.
     pub fn key_of(&self, point: PointId) -> Option<KeyId> {
-        self.keys.position(|key| key.points().contains(&point))
+        self.points[point].key
     }
 
     pub fn shared_knob(&self, signal: SignalId) -> Option<[SignalId; 2]> {
