@@ -169,10 +169,11 @@ impl PanelView {
             pinned.show(Widgets { ui: &ui, canvas: &pinned.canvas, ..widgets }, &finish);
         }
         self.yards = Some((face, yards));
-        let floor = if face.has_knobs() && pinned.is_none() {
-            canvas.area(console.band).top().min(area.bottom())
-        } else {
-            diagram.bottom()
+        let floor = match pinned {
+            Some(_) => diagram.bottom(),
+            None if face.has_knobs() => canvas.area(console.band).top().min(area.bottom()),
+            // Above the row of crank handles and keys.
+            None => diagram.bottom() - 1.5 * unit,
         };
         let mut corner_button = |title| {
             ui.put(
