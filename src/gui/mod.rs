@@ -54,7 +54,7 @@ pub fn open(opening: Opening) -> Result<(), Box<dyn std::error::Error>> {
     let viewport = first_window::builder().with_title(tr!("window-title")).with_app_id("panel-trainer").with_icon(
         eframe::icon_data::from_png_bytes(include_bytes!("../../packaging/panel-trainer.png")).unwrap_or_default(),
     );
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let options = eframe::NativeOptions { viewport, renderer: eframe::Renderer::Glow, ..Default::default() };
     let create = |context: &eframe::CreationContext<'_>| {
         theme::install(&context.egui_ctx);
         first_window::fit_to_screen(context);
