@@ -2,6 +2,7 @@
 
 pub mod calendar;
 pub mod message;
+pub mod progress;
 pub mod prose;
 pub mod source;
 pub mod units;

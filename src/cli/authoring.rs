@@ -1,10 +1,12 @@
 //! The commands `check`, which reports the problems of a file, and `table`, which prints a table of control.
 
-use std::io::Write as _;
 use std::path::Path;
 
-use super::{BadInput, Verdict, print};
+use super::output::print_bytes;
+use super::progress_bar::with_progress_bar;
+use super::{BadInput, Verdict, print, print_error};
 use crate::authoring::check;
+use crate::basics::progress::Progress;
 use crate::railway::sim::{Setup, Sim};
 use crate::storage::{save_new, sheet};
 use crate::text::{HasWords, table_headings, tr};
@@ -17,10 +19,12 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
     };
     let path = Path::new(source.label());
     let (folder, file_name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default().to_string_lossy());
-    let report = check::check(&source, folder, &file_name);
-    _ = write!(std::io::stderr(), "{}", report.problems_in(&source));
+    let progress = Progress::default();
+    let check = || check::check(&source, folder, &file_name, &progress);
+    let report = with_progress_bar(tr!("terminal-progress-checking"), || progress.count(), check);
+    report.problems_in(&source).lines().for_each(print_error);
     if let Some(check::Witness { danger, script }) = &report.violation {
-        _ = writeln!(std::io::stderr(), "{}", tr!("authoring-danger-found", danger));
+        print_error(&tr!("authoring-danger-found", danger));
         let saved = save_new(folder, &format!("{}-violation", path.file_stem().unwrap_or_default().display()), script);
         print(
             &saved.map_or_else(|error| error.to_string(), |saved| tr!("authoring-danger-script-saved", path = saved)),
@@ -42,7 +46,7 @@ pub fn table(station: &str, as_csv: bool) -> Result<Verdict, BadInput> {
     let sim = Sim::new(Setup::new(super::open_station(station)?, None, None));
 
     if as_csv {
-        _ = std::io::stdout().write_all(&sheet(sim.words().table())?);
+        print_bytes(&sheet(sim.words().table())?);
         return Ok(Verdict::Succeeded);
     }
     for row in sim.words().table().skip(1) {

@@ -9,7 +9,7 @@ use super::{BadInput, Verdict, print, print_error};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 use crate::railway::script::Script;
-use crate::storage::{Attempt, AttemptHeader, MarkNotes, Review, save_as};
+use crate::storage::{Attempt, AttemptHeader, Inputs, MarkNotes, Review, is_occupied, write_output};
 use crate::text::{WordedFinding, WordedGrade, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode, DrillRun, Exercise};
@@ -58,10 +58,12 @@ pub fn play(
 
     let attempt = Attempt::new(AttemptHeader::new(run.exercise(), trainee, DrillMode::Assess, None), &run);
     if let Some(path) = save {
-        if path.metadata().is_ok_and(|file| file.len() > 0) && Attempt::open(path).is_err() {
+        let drill = &run.exercise().drill;
+        let inputs = Inputs::of([drill.source.label(), drill.station.source.label()]).and(script);
+        if is_occupied(path) && path.metadata().is_ok_and(|file| file.len() > 0) && Attempt::open(path).is_err() {
             return Err(FileError::whole(&path.display().to_string(), message!("terminal-will-not-overwrite")).into());
         }
-        save_as(path, attempt.text())?;
+        write_output(path, attempt.text(), &inputs)?;
     }
     match as_json {
         true => print(&serde_json::to_string_pretty(&serde_json::to_value(&attempt.grade)?)?),

@@ -4,10 +4,12 @@ use std::path::PathBuf;
 
 use super::arguments::PanelArgument;
 use super::output::{print, print_error};
+use super::progress_bar::with_progress_bar;
 use super::{BadInput, Verdict};
+use crate::basics::progress::Progress;
 use crate::manual::{PicturePainter, write_manual};
 use crate::railway::station::PanelType;
-use crate::text::{Named, tr};
+use crate::text::tr;
 
 #[cfg(feature = "gui")]
 const PAINTER: Option<PicturePainter> = Some(crate::gui::paint_for_printing);
@@ -25,8 +27,9 @@ pub struct ManualArguments {
 
 pub fn run(ManualArguments { folder, panel }: ManualArguments) -> Result<Verdict, BadInput> {
     let panel_types = panel.map_or(PanelType::ALL.into(), |panel| vec![panel.into()]);
-    let progress = |panel_type: PanelType| print_error(&tr!("manual-print-writing", panel_type = panel_type.name()));
-    let path = write_manual(&folder, &panel_types, PAINTER, progress)?;
+    let progress = Progress::default();
+    let write = || write_manual(&folder, &panel_types, PAINTER, &progress);
+    let path = with_progress_bar(tr!("terminal-progress-manual"), || progress.count(), write)?;
     if PAINTER.is_none() {
         print_error(&tr!("manual-print-no-pictures"));
     }

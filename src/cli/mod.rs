@@ -7,6 +7,7 @@ mod drills;
 mod manual;
 mod new_station;
 mod output;
+mod progress_bar;
 mod run;
 
 use std::path::Path;
@@ -43,11 +44,26 @@ pub fn main() -> ExitCode {
     crate::storage::crash::report_panics(crate::gui::tell);
     #[cfg(not(feature = "gui"))]
     crate::storage::crash::report_panics(|_| {});
-    match execute(CommandLine::parse().command) {
-        Ok(Verdict::Succeeded) => ExitCode::SUCCESS,
-        Ok(Verdict::Failed) => ExitCode::from(1),
-        Err(error) => {
-            print_error(&tr!("terminal-error", error = error.to_string()));
+    let outcome = match CommandLine::try_parse() {
+        Ok(line) => execute(line.command),
+        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        Err(help) => {
+            output::print_help(&help);
+            Ok(Verdict::Succeeded)
+        }
+    };
+    if let Err(error) = &outcome {
+        print_error(&tr!("terminal-error", error = error.to_string()));
+    }
+    match (output::finish(), outcome) {
+        (Ok(()), Ok(Verdict::Succeeded)) => ExitCode::SUCCESS,
+        (Ok(()), Ok(Verdict::Failed)) => ExitCode::from(1),
+        (Ok(()), Err(_)) => ExitCode::from(2),
+        (Err(error), _) => {
+            // A reader such as `head` closes its pipe on purpose, and a message about that would only be noise.
+            if error.kind() != std::io::ErrorKind::BrokenPipe {
+                print_error(&tr!("terminal-error", error = message!("terminal-output-lost", error)));
+            }
             ExitCode::from(2)
         }
     }

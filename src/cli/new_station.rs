@@ -8,7 +8,7 @@ use super::{BadInput, CircuitsArgument, PanelArgument, Verdict, print};
 use crate::authoring::builder::{Loop, Piece, PlannedGear, Side, StationPlan, YardDesign};
 use crate::basics::source::Source;
 use crate::railway::station::{Direction, Lines};
-use crate::storage::{file_name, save_as};
+use crate::storage::{Inputs, file_name, is_occupied, write_output};
 use crate::text::tr;
 
 /// The arguments of `new-station`.
@@ -169,10 +169,10 @@ pub fn run(arguments: &NewStationArguments) -> Result<Verdict, BadInput> {
     let plan = arguments.plan()?;
     let station = plan.station()?;
     let path = arguments.out.clone().unwrap_or_else(|| format!("{}.ron", file_name(&arguments.name)).into());
-    if path.exists() {
+    if is_occupied(&path) {
         return Err(tr!("plan-file-exists", path).into());
     }
-    save_as(&path, Ok(station.source.text()))?;
+    write_output(&path, Ok(station.source.text()), &Inputs::of(&arguments.from))?;
     super::print_table(&plan.gear().into_iter().map(|gear| vec![gear.name, gear.description]).collect::<Vec<_>>());
     print(&tr!("plan-saved", path, routes = station.routes.len()));
     Ok(Verdict::Succeeded)

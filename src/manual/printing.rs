@@ -9,9 +9,10 @@ use rayon::prelude::*;
 use super::html::{self, HtmlWriter};
 use super::{Article, Edition, Illustration, ManualPage};
 use crate::basics::message::{Message, message};
+use crate::basics::progress::Progress;
 use crate::basics::source::FileError;
 use crate::railway::station::PanelType;
-use crate::storage::{cells, save_as};
+use crate::storage::{Inputs, cells, is_occupied, write_output};
 use crate::text::{Named, tr};
 
 const FIRST_FILE: &str = "index.html";
@@ -21,29 +22,35 @@ const WHOLE_FILE: &str = "whole.html";
 pub type PicturePainter = fn(Vec<Illustration>) -> Vec<String>;
 
 /// Writes an edition for each of these panel types, and returns the path of the file to open first. An earlier manual
-/// in the folder is replaced. `on_starting` is called before each edition, because its pictures take some seconds.
+/// in the folder is replaced. `progress` counts the pages whose pictures are drawn, which takes some seconds.
 pub fn write_manual(
     folder: &Path,
     panel_types: &[PanelType],
     painter: Option<PicturePainter>,
-    on_starting: impl Fn(PanelType),
+    progress: &Progress,
 ) -> Result<PathBuf, FileError> {
     let (first, folder_of) = (folder.join(FIRST_FILE), |it: PanelType| folder.join(it.spelling().to_lowercase()));
     if folder.is_file() {
         return Err(error_at(folder, message!("manual-print-not-a-folder")));
     }
     for index in panel_types.iter().map(|&it| folder_of(it).join(FIRST_FILE)).chain([first.clone()]) {
-        if std::fs::read(&index).is_ok_and(|bytes| !String::from_utf8_lossy(&bytes).contains(html::MAKER)) {
+        if is_occupied(&index)
+            && std::fs::read(&index).is_ok_and(|bytes| !String::from_utf8_lossy(&bytes).contains(html::MAKER))
+        {
             return Err(error_at(&index, message!("manual-print-foreign-file")));
         }
     }
     // This comes first, so that a folder that cannot be written is reported before any picture is drawn.
-    save_as(&first, Ok(list_of_editions(panel_types)))?;
+    save_file(&first, list_of_editions(panel_types))?;
+    progress.begin(panel_types.len() * ManualPage::all().len());
     for &panel_type in panel_types {
-        on_starting(panel_type);
-        write_edition(&folder_of(panel_type), &Edition::general(panel_type)?, painter)?;
+        write_edition(&folder_of(panel_type), &Edition::general(panel_type)?, painter, progress)?;
     }
     Ok(first)
+}
+
+fn save_file(path: &Path, text: String) -> Result<(), FileError> {
+    write_output(path, Ok(text), &Inputs::default())
 }
 
 fn error_at(path: &Path, cause: Message) -> FileError {
@@ -64,21 +71,27 @@ fn list_of_editions(panel_types: &[PanelType]) -> String {
     html::document(&title, &format!("{heading}{choose}<ul>{items}</ul>{}", cells("p", &[tr!("manual-disclaimer")])))
 }
 
-fn write_edition(folder: &Path, edition: &Edition, painter: Option<PicturePainter>) -> Result<(), FileError> {
+fn write_edition(
+    folder: &Path,
+    edition: &Edition,
+    painter: Option<PicturePainter>,
+    progress: &Progress,
+) -> Result<(), FileError> {
     let pages = ManualPage::all();
     let articles: Vec<Article> = pages.iter().map(|page| page.article(edition)).collect::<Result<_, _>>()?;
     let writer = HtmlWriter { is_whole: false, has_pictures: painter.is_some() };
     for file in articles.chunk_by(|one, next| html::file_owner(one.page) == html::file_owner(next.page)) {
         let text = file_text(&file[0].title, file, writer, edition.panel_type);
-        save_as(&folder.join(html::file_of(file[0].page)), Ok(text))?;
+        save_file(&folder.join(html::file_of(file[0].page)), text)?;
     }
     let whole = HtmlWriter { is_whole: true, ..writer };
-    save_as(&folder.join(WHOLE_FILE), Ok(file_text(&tr!("manual-title"), &articles, whole, edition.panel_type)))?;
+    save_file(&folder.join(WHOLE_FILE), file_text(&tr!("manual-title"), &articles, whole, edition.panel_type))?;
 
     let Some(paint) = painter else { return Ok(()) };
     pages.par_iter().try_for_each(|&page| {
         let mut pictures = paint(page.illustrations(edition)?).into_iter().enumerate();
-        pictures.try_for_each(|(index, svg)| save_as(&folder.join(html::picture_file(page, index)), Ok(svg)))
+        progress.advance();
+        pictures.try_for_each(|(index, svg)| save_file(&folder.join(html::picture_file(page, index)), svg))
     })
 }
 

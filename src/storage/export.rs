@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::{cells, register_sheet};
+use super::{Inputs, cells, register_sheet, write_output};
 use crate::basics::source::FileError;
 use crate::railway::office::{Book, Entry, Ink, Registers};
 use crate::text::{Named, cell_text, column_heading, tr};
@@ -12,10 +12,15 @@ use crate::text::{Named, cell_text, column_heading, tr};
 const PAGE_FILE_NAME: &str = "registers.html";
 
 /// Writes a spreadsheet for each register that has entries, and one page of them all. Returns the path of the page.
-pub fn export_registers(registers: &Registers, station: &str, folder: &Path) -> Result<PathBuf, FileError> {
+pub fn export_registers(
+    registers: &Registers,
+    station: &str,
+    folder: &Path,
+    inputs: &Inputs,
+) -> Result<PathBuf, FileError> {
     let write = |name: &str, bytes: io::Result<Vec<u8>>| {
         let path = folder.join(name);
-        super::save_as(&path, bytes).map(|()| path)
+        write_output(&path, bytes, inputs).map(|()| path)
     };
     for book in used_books(registers) {
         write(register_sheet::file_name(book), register_sheet::contents(book, registers.entries(book)))?;

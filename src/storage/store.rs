@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::durable::{make_folder, write_atomically};
 use super::journal::{self, Journal, UnfinishedAttempt};
 use super::trainee::TraineeRecord;
-use super::writing::write_atomically;
 use super::{Attempt, AttemptHeader, QuizRound, remove_or_log, write_new};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne, Source};
@@ -185,7 +185,7 @@ impl Store {
             for path in files_in(&self.spare.join(folder.name()), folder.extension()) {
                 let target = home.join(path.file_name().unwrap_or_default());
                 let copy = |bytes: Vec<u8>| match target.exists() {
-                    false => write_atomically(&target, &bytes),
+                    false => make_folder(&home).and_then(|()| write_atomically(&target, &bytes)),
                     true if have_same_contents(&path, &target) => Ok(()),
                     true => write_new(&home, "kept", &bytes).map(drop),
                 };

@@ -70,7 +70,7 @@ fn every_station_loads_and_gives_its_answers_back() {
 #[test]
 fn every_station_passes_check() {
     for seed in 0..3 {
-        let report = check(&built(seed).source, Path::new(""), "");
+        let report = check(&built(seed).source, Path::new(""), "", &Default::default());
         assert!(
             report.is_clean(),
             "seed {seed}: {:?} {:?}",

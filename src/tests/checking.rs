@@ -16,7 +16,7 @@ fn overridden(entries: &str) -> String {
 }
 
 fn checked(text: &str) -> CheckReport {
-    check(&Source::new("mine.ron", text), Path::new(""), "mine.ron")
+    check(&Source::new("mine.ron", text), Path::new(""), "mine.ron", &Default::default())
 }
 
 #[test]

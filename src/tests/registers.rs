@@ -3,7 +3,7 @@
 use super::{lpi, play};
 use crate::railway::office::{Book, Cell, CellValue, Column, RegisterAction, RegisterError};
 use crate::railway::sim::{Action, ActionError, Setup, Sim};
-use crate::storage::{export_registers, fresh_folder};
+use crate::storage::{Inputs, export_registers, fresh_folder};
 
 fn after(steps: &str) -> Sim {
     play(Setup::new(lpi(), None, None), steps).0
@@ -77,7 +77,10 @@ fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
     );
     let parent = tempfile::tempdir().unwrap();
     let folder = fresh_folder(parent.path(), "out");
-    let page = std::fs::read_to_string(export_registers(sim.office().registers(), "A & B", &folder).unwrap()).unwrap();
+    let page = std::fs::read_to_string(
+        export_registers(sim.office().registers(), "A & B", &folder, &Inputs::default()).unwrap(),
+    )
+    .unwrap();
     assert_eq!(
         std::fs::read_to_string(folder.join("train-signal-tsr.csv")).unwrap(),
         "\u{feff}No.,Date,Train,Private no.,Line,Arrived,Left,Remarks,SM,Ink,Struck through\r\n\
@@ -98,7 +101,7 @@ fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
 fn every_sheet_keeps_its_released_name_and_headings() {
     let steps = Book::ALL.map(|book| format!("Write({book:?}, (time: \"1000\"))"));
     let folder = tempfile::tempdir().unwrap();
-    export_registers(after(&steps.join(", ")).office().registers(), "", folder.path()).unwrap();
+    export_registers(after(&steps.join(", ")).office().registers(), "", folder.path(), &Inputs::default()).unwrap();
     let released: [_; Book::ALL.len()] = [
         ("axle-counter.csv", "No.,Date,Time,Section,Reason,Reading,SM,Ink,Struck through"),
         ("calling-on.csv", "No.,Date,Time,Train,Signal,Reason,Counter,Before,After,SM,Ink,Struck through"),

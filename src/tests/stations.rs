@@ -114,7 +114,8 @@ fn the_manuals_examples_work() {
         crate::authoring::check::check(
             &first_example(include_str!("../../docs/course.md")),
             std::path::Path::new(""),
-            ""
+            "",
+            &Default::default()
         )
         .is_clean()
     );

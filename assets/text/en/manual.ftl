@@ -100,7 +100,6 @@ manual-print-advice = To print a page, press Ctrl and P in your browser.
 manual-print-answers = Answers
 manual-print-not-a-folder = is a file, so the manual cannot be written into it. Give the name of a folder.
 manual-print-foreign-file = is not part of a manual, and would be overwritten. Choose an empty or a new folder.
-manual-print-writing = Writing the manual for the { $panel_type } panel…
 manual-print-written = The manual has been written. Open { $path } in a browser.
 manual-print-no-pictures = This copy of the program was built without its window, so the manual has no pictures.
 manual-print-usage = Write the whole manual as web pages, to read or to print

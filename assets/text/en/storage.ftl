@@ -9,6 +9,23 @@ storage-not-an-action = is not an action
 # $error is the parser's own description, which is in English.
 storage-damaged-journal = { $error }
 
+# Each of these follows the name of a file that was to be written.
+storage-output-is-input = is not overwritten, because this work reads it as { $input }. Save under another name
+storage-output-is-attempt = is not overwritten, because it holds a trainee's attempt. Save under another name
+storage-output-is-assignment = is not overwritten, because it holds an assignment. Save under another name
+storage-output-is-demonstration = is not overwritten, because it holds a demonstration. Save under another name
+storage-output-is-drill = is not overwritten, because it holds a drill. Save under another name
+storage-output-is-station = is not overwritten, because it holds a station. Save under another name
+storage-output-is-script = is not overwritten, because it holds a script. Save under another name
+
+# The kinds of file that a save dialog lists. $pattern is such as *.csv.
+storage-kind-csv = Plain spreadsheet ({ $pattern })
+storage-kind-workbook = Excel workbook ({ $pattern })
+storage-kind-page = Web page, for printing ({ $pattern })
+storage-kind-assignment = Assignment ({ $pattern })
+storage-kind-attempt = Attempt ({ $pattern })
+storage-kind-station = Station ({ $pattern })
+
 # A saved attempt holds a drill, a station and a list of actions. In an error, these name the part that is at fault.
 storage-drill-in-attempt = { $file } (its drill)
 storage-station-in-attempt = { $file } (its station)

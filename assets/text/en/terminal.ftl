@@ -1,7 +1,14 @@
 # What the commands print in the terminal.
 
 terminal-error = error: { $error }
+# $error comes from the operating system.
+terminal-output-lost = standard output cannot be written, so what this command printed is not complete: { $error }
 terminal-built-without-window = this copy was built without the window, so only the commands that need none will work
+
+# Each of these stands before a progress bar.
+terminal-progress-checking = Checking
+terminal-progress-manual = Writing the manual
+terminal-progress-playing = Playing the steps
 
 ## The command `run`. $elapsed is a time with its unit, such as "61.5 s".
 

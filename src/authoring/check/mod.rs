@@ -14,6 +14,7 @@ pub use traffic::{SHIFT, Tally, work_a_shift};
 
 use crate::authoring::recorder::RecordedRun;
 use crate::basics::message::message;
+use crate::basics::progress::Progress;
 use crate::basics::source::{FileError, FileKind, Problems, Source};
 use crate::classroom::Assignment;
 use crate::railway::station::Station;
@@ -51,14 +52,14 @@ impl CheckReport {
 }
 
 /// Checks a file of any kind. If it is a station, a script that replays a danger will call it `station_name`.
-pub fn check(source: &Source, folder: &Path, station_name: &str) -> CheckReport {
+pub fn check(source: &Source, folder: &Path, station_name: &str, progress: &Progress) -> CheckReport {
     let clean_report = |tried: String| CheckReport { tried: Some(tried), ..CheckReport::default() };
     let outcome = match source.kind() {
         Some(FileKind::Station) | None => {
-            Station::examine(source).map(|station| check_station(station.into(), station_name))
+            Station::examine(source).map(|station| check_station(station.into(), station_name, progress))
         }
         Some(FileKind::Drill) => {
-            Drill::load_in(source.clone(), folder).map(|drill| check_drill(&drill)).map_err(Problems::from)
+            Drill::load_in(source.clone(), folder).map(|drill| check_drill(&drill, progress)).map_err(Problems::from)
         }
         Some(FileKind::Script) => load_script(source, folder).map(|_| clean_report(tr!("trial-script-loads"))),
         Some(FileKind::Demonstration) => Demonstration::load(source, folder)
@@ -81,11 +82,13 @@ pub fn check(source: &Source, folder: &Path, station_name: &str) -> CheckReport 
     report
 }
 
-fn check_station(station: Arc<Station>, name: &str) -> CheckReport {
+fn check_station(station: Arc<Station>, name: &str, progress: &Progress) -> CheckReport {
     let shifts = (GEAR_SHIFTS / (station.signals.len() + station.points.len() + station.tracks.len()).max(1))
         .clamp(*SHIFTS.start(), *SHIFTS.end());
     let mut tally = Tally::default();
-    let violation = (0..shifts as u64).find_map(|seed| work_a_shift(&station, &station, seed, &mut tally).err());
+    progress.begin(shifts);
+    let violation = (0..shifts as u64)
+        .find_map(|seed| work_a_shift(&station, &station, seed, &mut tally).inspect(|_| progress.advance()).err());
     let tried = describe_random_working(&station, &tally);
     let violation = violation.map(|violation| {
         let script = RecordedRun::of(&violation.recording).script(name, &violation.danger);
@@ -119,9 +122,10 @@ fn describe_random_working(station: &Station, tally: &Tally) -> String {
     sentences.join(" ")
 }
 
-fn check_drill(drill: &Drill) -> CheckReport {
+fn check_drill(drill: &Drill, progress: &Progress) -> CheckReport {
     let mut problems: Vec<FileError> = Vec::new();
     let seeds = if drill.is_shift { 1 } else { DRILL_SEEDS };
+    progress.begin(drill.panels.len() * seeds as usize);
     for (panel_type, seed) in drill.panels.iter().flat_map(|&panel_type| (0..seeds).map(move |seed| (panel_type, seed)))
     {
         let run = drill.examine(panel_type, seed, None).and_then(|exercise| Ok(DrillRun::begin(Arc::new(exercise))?));
@@ -129,6 +133,7 @@ fn check_drill(drill: &Drill) -> CheckReport {
         problems.extend(
             found.into_iter().filter(|new| problems.iter().all(|known| known.place != new.place)).collect::<Vec<_>>(),
         );
+        progress.advance();
     }
     let panel_types: Vec<String> = drill.panels.iter().map(|panel_type| panel_type.name()).collect();
     let tried =

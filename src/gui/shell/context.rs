@@ -122,6 +122,7 @@ impl AppContext {
             sim.office().registers(),
             &sim.station().name,
             &storage::fresh_folder(exports, &name),
+            &storage::Inputs::default(),
         );
         if let Some(page) = self.report_error(saved) {
             self.notify_saved(message!("notice-registers-saved", path = page), page);

@@ -11,7 +11,7 @@ use crate::gui::shell::AppContext;
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::navigation::Destination;
 use crate::railway::station::PanelType;
-use crate::storage::Attempt;
+use crate::storage::{Attempt, OutputKind};
 use crate::text::tr;
 use crate::training::{Demonstration, Drill, read_station};
 
@@ -32,6 +32,13 @@ pub enum WantedPath {
     Folder,
     /// A file to be written. The field is the file name that the dialog suggests.
     NewFile(String),
+    /// A file to be written. The answer always has the ending of one of the kinds.
+    SavedFile {
+        /// The name that the dialog suggests, without its ending.
+        name: String,
+        /// The kinds that the dialog offers. The first is the usual one.
+        kinds: &'static [OutputKind],
+    },
 }
 
 /// A file dialog that runs on its own thread. `Purpose` is handed back with the path, so one dialog can serve
@@ -59,16 +66,11 @@ impl<Purpose: Send + 'static> PathDialog<Purpose> {
                 }
                 WantedPath::Folder => dialog.pick_folder(),
                 WantedPath::NewFile(name) => {
-                    let extension = Path::new(&name).extension().unwrap_or_default().to_owned();
-                    let path = dialog.set_file_name(name).save_file();
-                    // A missing extension is added, unless that would overwrite a file. The dialog has asked about
-                    // overwriting only the name as it was typed.
-                    path.map(|path| {
-                        Some(path.with_added_extension(extension))
-                            .filter(|full| path.extension().is_none() && !full.exists())
-                            .unwrap_or(path)
-                    })
+                    let name = Path::new(&name);
+                    let kind = OutputKind::of(name).unwrap_or(OutputKind::Assignment);
+                    ask_where_to_save(dialog, &name.file_stem().unwrap_or_default().to_string_lossy(), &[kind])
                 }
+                WantedPath::SavedFile { name, kinds } => ask_where_to_save(dialog, &name, kinds),
             };
             (purpose, path, began.elapsed())
         });
@@ -81,6 +83,25 @@ impl<Purpose: Send + 'static> PathDialog<Purpose> {
             app.notify(message!("notice-no-file-dialog"));
         }
         Some((purpose, path?))
+    }
+}
+
+/// Windows adds the ending of the chosen filter to the name. Other systems do not, so the name is completed here too.
+fn ask_where_to_save(dialog: rfd::FileDialog, name: &str, kinds: &[OutputKind]) -> Option<PathBuf> {
+    let dialog = kinds.iter().fold(dialog, |dialog, &kind| dialog.add_filter(filter_name(kind), kind.extensions()));
+    let typed = dialog.set_file_name(format!("{name}.{}", kinds.first()?.extensions()[0])).save_file()?;
+    Some(OutputKind::complete_name(kinds, typed))
+}
+
+fn filter_name(kind: OutputKind) -> String {
+    let pattern = format!("*.{}", kind.extensions()[0]);
+    match kind {
+        OutputKind::Csv => tr!("storage-kind-csv", pattern),
+        OutputKind::Workbook => tr!("storage-kind-workbook", pattern),
+        OutputKind::Page => tr!("storage-kind-page", pattern),
+        OutputKind::Assignment => tr!("storage-kind-assignment", pattern),
+        OutputKind::Attempt => tr!("storage-kind-attempt", pattern),
+        OutputKind::Station => tr!("storage-kind-station", pattern),
     }
 }
 

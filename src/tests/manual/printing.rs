@@ -50,7 +50,7 @@ fn blank_pictures(illustrations: Vec<Illustration>) -> Vec<String> {
 #[test]
 fn every_page_and_picture_is_written_and_every_link_resolves() {
     let folder = tempfile::tempdir().unwrap();
-    let first = write_manual(folder.path(), &[PanelType::Domino], Some(blank_pictures), |_| {}).unwrap();
+    let first = write_manual(folder.path(), &[PanelType::Domino], Some(blank_pictures), &Default::default()).unwrap();
     let files = files_under(folder.path());
     let ids: BTreeMap<&PathBuf, BTreeSet<&str>> =
         files.iter().map(|(path, html)| (path, attribute_values(html, "id").into_iter().collect())).collect();
@@ -81,7 +81,7 @@ fn every_page_and_picture_is_written_and_every_link_resolves() {
 #[test]
 fn without_a_painter_there_are_no_pictures_and_no_gaps_for_them() {
     let folder = tempfile::tempdir().unwrap();
-    write_manual(folder.path(), &PanelType::ALL, None, |_| {}).unwrap();
+    write_manual(folder.path(), &PanelType::ALL, None, &Default::default()).unwrap();
     let files = files_under(folder.path());
     assert!(files.iter().all(|(path, html)| path.extension().unwrap() == "html" && !html.contains("<img")));
     let editions = attribute_values(&files[&folder.path().join("index.html")], "href");
@@ -93,8 +93,9 @@ fn without_a_painter_there_are_no_pictures_and_no_gaps_for_them() {
 #[test]
 fn an_earlier_manual_is_replaced_but_nothing_else_is() {
     let folder = tempfile::tempdir().unwrap();
-    let write =
-        |folder: &Path| write_manual(folder, &[PanelType::Siemens], None, |_| {}).map_err(|error| error.to_string());
+    let write = |folder: &Path| {
+        write_manual(folder, &[PanelType::Siemens], None, &Default::default()).map_err(|error| error.to_string())
+    };
     let first = write(folder.path()).unwrap();
     assert_eq!(write(folder.path()), Ok(first.clone()));
 

@@ -21,7 +21,7 @@ use crate::gui::views::menus::guarded_button;
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::railway::sim::{Setup, Sim};
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{LibraryFolder, file_name, save_as, save_new, sheet};
+use crate::storage::{Inputs, LibraryFolder, OutputKind, file_name, save_as, save_new, sheet, write_output};
 use crate::text::{HasWords, Named, tr};
 use crate::training::read_station;
 use table::ControlTableView;
@@ -212,7 +212,7 @@ impl StationScreen {
                 self.dialog.ask(
                     ui.ctx(),
                     tr!("station_screen-save-table-dialog"),
-                    WantedPath::NewFile(format!("{}.csv", tr!("station_screen-table-file-name"))),
+                    WantedPath::SavedFile { name: tr!("station_screen-table-file-name"), kinds: &[OutputKind::Csv] },
                     StationDialogPurpose::Sheet,
                 );
             }
@@ -222,7 +222,7 @@ impl StationScreen {
                     .ok()
                     .filter(|path| path.is_file())
                     .map_or(source.label().to_owned(), |path| path.display().to_string());
-                self.checking.start(ui.ctx(), move || check::check(&source, Path::new(""), &name));
+                self.checking.start(ui.ctx(), move || check::check(&source, Path::new(""), &name, &Default::default()));
             }
             ui.label(theme::quiet(if self.checking.is_running() {
                 tr!("station_screen-checking")
@@ -272,8 +272,8 @@ impl StationScreen {
                     .into_iter()
                     .for_each(|station| *self = Self::of(station.into(), app));
             }
-            StationDialogPurpose::Copy => save_as(&path, Ok(self.station().source.text())),
-            StationDialogPurpose::Sheet => save_as(&path, sheet(self.preview.words().table())),
+            StationDialogPurpose::Copy => write_output(&path, Ok(self.station().source.text()), &Inputs::default()),
+            StationDialogPurpose::Sheet => write_output(&path, sheet(self.preview.words().table()), &Inputs::default()),
         };
         app.report_error(saved).into_iter().for_each(|()| app.notify(message!("notice-saved-as", path)));
     }
@@ -314,7 +314,7 @@ impl StationScreen {
             self.dialog.ask(
                 ui.ctx(),
                 tr!("station_screen-save-copy-dialog"),
-                WantedPath::NewFile(format!("{}.ron", file_name(&self.station().name))),
+                WantedPath::SavedFile { name: file_name(&self.station().name), kinds: &[OutputKind::Station] },
                 StationDialogPurpose::Copy,
             );
         }
