@@ -1,43 +1,12 @@
 //! All the attempts in a folder, and what they add up to.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::SystemTime;
 
-use rayon::prelude::*;
-
-use super::{Assignment, AttemptMarker, MarkedAttempt, Roster, name_key};
-use crate::basics::message::message;
-use crate::basics::source::{FileError, FileKind, Source};
+use super::{Assignment, Class, MarkedAttempt, Roster, name_key};
+use crate::basics::source::FileError;
 use crate::railway::station::PanelType;
 use crate::training::Rule;
-
-/// How many levels of subfolders are searched. An instructor may copy in each trainee's whole data folder.
-const DEEPEST_SUBFOLDER: usize = 3;
-
-/// A file's length and the time of its last change. A file is marked again when its stamp changes.
-type FileStamp = (u64, Option<SystemTime>);
-
-/// The result of marking one file. It is `Ok(None)` for an assignment, which belongs in the folder but is no attempt.
-type MarkedFile = Result<Option<Arc<MarkedAttempt>>, FileError>;
-
-/// How many files have been marked, out of how many. The window reads it while other threads do the marking.
-#[derive(Default)]
-pub struct GradingProgress {
-    pub done: AtomicUsize,
-    pub due: AtomicUsize,
-}
-
-/// A folder that attempts are handed in to, with the marks of each file in it.
-#[derive(Clone)]
-pub struct Class {
-    pub folder: PathBuf,
-    pub marker: Arc<AttemptMarker>,
-    pub progress: Arc<GradingProgress>,
-    files: BTreeMap<PathBuf, (FileStamp, MarkedFile)>,
-}
 
 /// A drill on one panel type, which heads a column of the results.
 #[derive(Clone, PartialEq, Eq)]
@@ -66,68 +35,14 @@ pub struct Results {
     pub duplicates: usize,
 }
 
-fn list_files(folder: &Path, depth: usize, found: &mut BTreeMap<PathBuf, FileStamp>) -> std::io::Result<()> {
-    for entry in std::fs::read_dir(folder)?.flatten() {
-        // A file that is still being handed in has a hidden name.
-        let is_hidden = entry.file_name().to_string_lossy().starts_with('.');
-        match entry.path().metadata() {
-            Ok(file) if file.is_dir() && !is_hidden && depth < DEEPEST_SUBFOLDER => {
-                if let Err(error) = list_files(&entry.path(), depth + 1, found) {
-                    log::warn!("the folder {} cannot be searched for attempts: {error}", entry.path().display());
-                }
-            }
-            Ok(file) if file.is_file() && !is_hidden => {
-                _ = found.insert(entry.path(), (file.len(), file.modified().ok()))
-            }
-            _ => {}
-        }
-    }
-    Ok(())
-}
-
 impl Class {
-    pub fn new(folder: &Path, marker: AttemptMarker) -> Self {
-        Self { folder: folder.to_owned(), marker: Arc::new(marker), progress: Arc::default(), files: BTreeMap::new() }
-    }
-
-    fn mark(&self, path: &Path) -> MarkedFile {
-        let not_an_attempt = || FileError::whole(&path.display().to_string(), message!("marking-not-an-attempt"));
-        path.extension().filter(|extension| extension.eq_ignore_ascii_case("ron")).ok_or_else(not_an_attempt)?;
-        self.marker.mark(path).map(|marked| Some(Arc::new(marked))).or_else(|error| {
-            match Source::read(path).ok().and_then(|source| source.kind()) {
-                Some(FileKind::Assignment) => Ok(None),
-                Some(FileKind::Attempt) | None => Err(error),
-                Some(_) => Err(not_an_attempt()),
-            }
-        })
-    }
-
-    /// Marks the files that are new or changed, on every core. Returns whether anything is different.
-    pub fn refresh(&mut self) -> Result<bool, FileError> {
-        let mut found = BTreeMap::new();
-        list_files(&self.folder, 0, &mut found).map_err(|error| {
-            FileError::whole(&self.folder.display().to_string(), message!("file-cannot-be-read", error))
-        })?;
-        let known = self.files.len();
-        self.files.retain(|path, (stamp, _)| found.get(path) == Some(stamp));
-        let changed: Vec<_> = found.into_iter().filter(|(path, _)| !self.files.contains_key(path)).collect();
-        let is_different = !changed.is_empty() || self.files.len() != known;
-        self.progress.done.store(0, Relaxed);
-        self.progress.due.store(changed.len(), Relaxed);
-        let mark = |(path, stamp): (PathBuf, FileStamp)| {
-            let outcome = self.mark(&path);
-            self.progress.done.fetch_add(1, Relaxed);
-            (path, (stamp, outcome))
-        };
-        let marked: Vec<_> = changed.into_par_iter().map(mark).collect();
-        self.files.extend(marked);
-        Ok(is_different)
-    }
-
     /// Adds up the marked attempts. If `only` is given, attempts for any other assignment are left out.
     pub fn results(&self, roster: &Roster, only: Option<&Assignment>) -> Results {
-        let skipped = self.files.values().filter_map(|(_, outcome)| outcome.as_ref().err()).cloned().collect();
-        let all = self.files.values().filter_map(|(_, outcome)| outcome.as_ref().ok()?.as_ref());
+        let unmarked = self.marked_files().filter_map(|outcome| outcome.as_ref().err());
+        let mut skipped: Vec<FileError> =
+            unmarked.chain(self.survey.skipped()).chain(&self.survey.unread_folders).cloned().collect();
+        skipped.sort_by(|one, other| one.file.cmp(&other.file));
+        let all = self.marked_files().flatten();
         let mut attempts: Vec<_> =
             all.filter(|marked| only.is_none_or(|only| marked.assignment.as_ref() == Some(&only.id))).collect();
         // Of two copies of an attempt, an edited copy is kept, so that the instructor sees the edit. Otherwise a

@@ -6,6 +6,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::particulars::AttemptParticulars;
 use super::{Assignment, fingerprint, name_key};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
@@ -58,6 +59,7 @@ pub struct MarkedAttempt {
     pub grade: WordedGrade,
     pub notes: MarkNotes,
     pub irregularities: Vec<Irregularity>,
+    pub particulars: AttemptParticulars,
     /// A number that is the same for two copies of one attempt, even if the grade in one has been edited.
     pub(super) identity: u64,
 }
@@ -224,6 +226,7 @@ impl AttemptMarker {
                 "{} {began} {drill_id} {panel:?} {seed} {ended:?} {actions:?}",
                 name_key(&trainee)
             )),
+            particulars: AttemptParticulars::new(&attempt, shown.ok().map(|it| &it.run)),
             path: path.to_owned(),
             title: drill.title.to_string(),
             assignment: assigned.map(|assigned| assigned.id),

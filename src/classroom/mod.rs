@@ -2,16 +2,21 @@
 
 mod assignment;
 mod class;
+mod folder;
 mod hand_in;
 mod marking;
+mod own_files;
+mod particulars;
 mod report;
 mod results_sheet;
 mod roster;
 mod summary;
+mod survey;
 
 pub use crate::storage::name_key;
 pub use assignment::{Assignment, Seeds, Task};
-pub use class::{Class, Results};
+pub use class::Results;
+pub use folder::Class;
 pub use hand_in::{Delivery, Outbox};
 pub use marking::{AttemptMarker, MarkedAttempt};
 pub use roster::Roster;

@@ -12,6 +12,7 @@ marking-station-in-assignment = { $file } (the station of { $id })
 ## Why a file in the class's folder is skipped. Each follows the name of the file.
 
 marking-not-an-attempt = is not an attempt
+marking-folder-too-deep = was not read, because it is more than { $levels } folders deep. Move its attempts higher up, or choose this folder itself
 marking-unknown-drill = is an attempt at "{ $drill }", of which you have no copy
 marking-unknown-assignment = is an attempt for an assignment of which you have no copy
 marking-task-not-set = is an attempt at "{ $drill }" on { $panel_type }, which its assignment does not set

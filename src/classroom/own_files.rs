@@ -1,0 +1,34 @@
+//! Recognises the files that this program itself leaves in a class's folder, so that they are not reported as skipped.
+//!
+//! Not for users: the texts here are the beginnings and the names of files.
+
+use std::io::Read as _;
+use std::path::Path;
+
+/// How much of a file is read to recognise it.
+const BEGINNING_BYTES: u64 = 400;
+
+fn beginning(path: &Path) -> String {
+    let mut bytes = Vec::new();
+    // A file that cannot be read is not recognised. Whoever reads it next reports the cause.
+    _ = std::fs::File::open(path).and_then(|file| file.take(BEGINNING_BYTES).read_to_end(&mut bytes));
+    String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').to_owned()
+}
+
+/// Whether a file is one that nobody sees: it is still being handed in, or Windows or Excel keeps it for itself.
+pub(super) fn is_hidden(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    name.starts_with('.')
+        || name.starts_with("~$")
+        || ["thumbs.db", "desktop.ini", "system volume information", "$recycle.bin"].contains(&name.as_str())
+}
+
+/// A quick test that every attempt passes as the program wrote it. It saves reading each attempt twice.
+pub(super) fn begins_like_an_attempt(path: &Path) -> bool {
+    beginning(path).strip_prefix('(').is_some_and(|fields| fields.trim_start().starts_with("sitting:"))
+}
+
+/// Whether the program wrote this file, and it is neither an attempt nor an assignment.
+pub(super) fn is_own(path: &Path) -> bool {
+    beginning(path).starts_with("Trainee,Drill,Panel,Attempts,")
+}
