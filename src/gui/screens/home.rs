@@ -198,6 +198,8 @@ impl HomeScreen {
                 )
                 .on_hover_text(tr!("home_screen-new-circuits-tooltip"));
             });
+            let circuits = labels::circuits(station.options.circuits);
+            ui.label(theme::quiet(tr!("home_screen-own-circuits", station = station.name, circuits)).size(13.0));
         });
         is_started.then(|| {
             Destination::practice(Setup::new(station.clone(), Some(app.settings.panel), Some(app.settings.circuits)))
