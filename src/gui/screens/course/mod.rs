@@ -23,7 +23,7 @@ use list::CourseEntry;
 
 /// The card of the chosen drill has this width, unless that is more than this share of the window.
 const CHOSEN_WIDTH: f32 = 410.0;
-const MOST_CHOSEN_SHARE: f32 = 0.46;
+const MOST_CHOSEN_SHARE: f32 = 0.52;
 const NAME_BOX_SIZE: [f32; 2] = [190.0, 24.0];
 
 /// The screen that lists the lessons and the drills with a trainee's progress, and starts them.
