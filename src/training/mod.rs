@@ -25,7 +25,9 @@ pub use demonstration::{Demonstration, Focus, Scene, WhatIf};
 #[cfg(test)]
 pub use drill::vary::mirror;
 pub use drill::{AnswerStep, Drill, Exercise, SHIFT_HOURS, Skill};
-pub use grader::{Breach, EmergencyRelease, Finding, Grade, PASS_MARK, PointWork, Rule, Shortfall};
+pub use grader::{
+    Breach, CounterUse, EmergencyRelease, FULL_MARKS, Finding, Grade, PASS_MARK, PointWork, Rule, Shortfall,
+};
 pub use playback::{Playback, PlaybackMode};
 pub use revision::RulesRevision;
 pub use rule_number::{RuleChapter, RuleNumber};
@@ -33,7 +35,7 @@ pub use run::{DrillFlaw, DrillRun};
 pub use station_files::{find_station, load_script, open_station, read_station, unknown_station};
 pub use unworded::{Subject, Unworded};
 
-use grader::{Author, CounterUse, Duty, Grader};
+use grader::{Author, Duty, Grader};
 
 /// How much help a drill gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]

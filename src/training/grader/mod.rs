@@ -25,7 +25,7 @@ mod withdrawal;
 
 pub use breach::{Breach, EmergencyRelease, PointWork, Shortfall};
 pub use duties::{CounterUse, Duty};
-pub use finding::{Finding, Grade, PASS_MARK, Rule};
+pub use finding::{FULL_MARKS, Finding, Grade, PASS_MARK, Rule};
 
 use super::{Exercise, RulesRevision};
 use crate::basics::units::Tick;
