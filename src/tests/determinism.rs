@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{lpi, play, resolved};
 use crate::authoring::check::Operator;
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::script::{Player, PlayerStatus, Step};
+use crate::railway::script::{Cue, Player, PlayerStatus, Step};
 use crate::railway::sim::{Action, Event, EventKind, Pace, Pacer, Setup, Sim, Switched, TimedAction};
 use crate::railway::station::PanelType;
 
@@ -60,7 +60,7 @@ fn skipping_stops_at_the_next_event_and_does_nothing_when_none_is_due() {
     }
 }
 
-fn follow_the_long_way(long: &mut Sim, events: &[Event], end: Tick) {
+pub(super) fn follow_the_long_way(long: &mut Sim, events: &[Event], end: Tick) {
     for timed_action in TimedAction::from_events(events) {
         while long.now() < timed_action.at {
             long.tick_the_long_way();
@@ -125,5 +125,40 @@ fn nor_do_they_for_a_train_running_alone() {
         let fronts =
             |sim: &Sim| sim.field().trains().iter().map(|train| train.chainage(sim.station())).collect::<Vec<_>>();
         assert_eq!(fronts(&quick), fronts(&long), "{kind}: {spell}");
+    }
+}
+
+/// Plays steps with every shortcut. Returns the events, and how many ticks were not skipped.
+fn play_the_quick_way(setup: &Setup, steps: &str) -> (Vec<Event>, u32) {
+    let (mut sim, mut player, mut ticks) = (Sim::new(setup.clone()), Player::new(resolved(steps, setup)), 0);
+    while player.tick(&mut sim).unwrap() == PlayerStatus::Playing {
+        player.skip_quiet_ticks(&mut sim);
+        ticks += 1;
+    }
+    (sim.take_events(), ticks)
+}
+
+fn play_the_long_way(setup: &Setup, steps: &str) -> Vec<Event> {
+    let (mut sim, mut player) = (Sim::new(setup.clone()), Player::new(resolved(steps, setup)));
+    loop {
+        match player.cue(&sim).unwrap() {
+            Cue::Act(action) => sim.act(&action),
+            Cue::Tick => sim.tick_the_long_way(),
+            Cue::Finished => return sim.take_events(),
+        }
+    }
+}
+
+#[test]
+fn a_train_that_is_belled_in_and_out_is_mostly_skipped_over_with_the_same_events() {
+    let steps = r#"BlockWorking(On), Approach("T", KIND, "S1"), Block("West", "T", OnLine), Block("East", "T", LineClear),
+        Do(TakeOff("S6", "DB")), Do(TakeOff("S3", "DA")), Do(TakeOff("S1", "DM")), Throughout(Off("S1"), 30),
+        Block("East", "T", OnLine), Block("West", "T", Closed), Until(Gone("T"), 900), Block("East", "T", Closed), Wait(600)"#;
+    for kind in ["Passenger", "Goods", "LightEngine"] {
+        let (setup, steps) = (Setup::new(lpi(), Some(PanelType::Siemens), None), steps.replace("KIND", kind));
+        let (events, ticks_run) = play_the_quick_way(&setup, &steps);
+        assert!(events == play_the_long_way(&setup, &steps), "{kind}");
+        let until_last_event = events.last().unwrap().at.since(Tick::START);
+        assert!(ticks_run < until_last_event.0 / 3, "{kind}: {ticks_run} ticks of {until_last_event:?} were run");
     }
 }

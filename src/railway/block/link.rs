@@ -12,7 +12,7 @@ use crate::railway::station::Lines;
 const REACTION_TIME: Ticks = Ticks::seconds(2);
 
 /// A code that the neighbour has rung, and that the SM has not yet acknowledged.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Call {
     /// The code that the neighbour meant.
     pub code: Code,
@@ -33,7 +33,7 @@ pub(super) enum CallPurpose {
 }
 
 /// Something that the neighbour is about to do in answer to the SM.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum PendingReply {
     Acknowledge(Code, CallPurpose),
     Call(Code, CallPurpose),
@@ -41,7 +41,7 @@ pub(super) enum PendingReply {
 }
 
 /// The state of block working with one neighbour.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Link {
     /// The train that this station is sending to the neighbour.
     pub going: Option<Passage>,

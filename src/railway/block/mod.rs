@@ -8,6 +8,7 @@ mod advice;
 mod beat_listener;
 mod bell;
 mod code;
+mod deadlines;
 mod event;
 mod instrument;
 mod link;
@@ -15,6 +16,8 @@ mod neighbour;
 mod passage;
 mod telephone;
 mod trains;
+
+use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
@@ -54,7 +57,7 @@ struct BlockRecords {
     to_examine: Vec<TrainName>,
     numbers: Vec<(TrainName, PrivateNumber)>,
     log: Vec<(Tick, BlockEvent)>,
-    milestones: Vec<(NeighbourId, TrainName, Milestone)>,
+    milestones: BTreeMap<TrainName, Vec<(NeighbourId, Milestone)>>,
     /// How many entries of the log have been passed on as events.
     reported_count: usize,
 }
@@ -88,7 +91,7 @@ impl Block {
             to_examine: vec![],
             numbers: vec![],
             log: vec![],
-            milestones: vec![],
+            milestones: BTreeMap::new(),
             reported_count: 0,
         };
         Self { is_on: false, links, records }
@@ -178,6 +181,10 @@ impl Block {
         &self.records.log
     }
 
+    pub fn has_events(&self) -> bool {
+        self.records.reported_count < self.records.log.len()
+    }
+
     pub fn drain_events(&mut self) -> impl Iterator<Item = BlockEvent> {
         let from = std::mem::replace(&mut self.records.reported_count, self.records.log.len());
         self.records.log[from..].iter().map(|(_, event)| event.clone())
@@ -194,12 +201,16 @@ impl Block {
 }
 
 impl BlockRecords {
+    fn milestones_of(&self, train: &TrainName) -> &[(NeighbourId, Milestone)] {
+        self.milestones.get(train).map_or(&[], Vec::as_slice)
+    }
+
     fn has_reached(&self, id: NeighbourId, train: &TrainName, milestone: Milestone) -> bool {
-        self.milestones.iter().rev().any(|(at, name, reached)| (*at, *reached) == (id, milestone) && name == train)
+        self.milestones_of(train).contains(&(id, milestone))
     }
 
     fn has_reached_anywhere_but(&self, id: NeighbourId, train: &TrainName, milestone: Milestone) -> bool {
-        self.milestones.iter().rev().any(|(at, name, reached)| *at != id && *reached == milestone && name == train)
+        self.milestones_of(train).iter().any(|&(at, reached)| at != id && reached == milestone)
     }
 
     /// Whether the SM was told to stop and examine this train, and it has not yet been examined.
@@ -224,12 +235,13 @@ impl LinkWork<'_> {
     }
 
     fn reach_milestone(&mut self, train: &TrainName, milestone: Milestone) {
+        let reached = self.records.milestones.entry(train.clone()).or_default();
         if milestone == Milestone::Cancelled {
             // The train must be offered again, so its earlier milestones no longer count.
-            self.records.milestones.retain(|(at, name, ..)| *at != self.id || name != train);
+            reached.retain(|&(at, _)| at != self.id);
         }
-        if !self.records.has_reached(self.id, train, milestone) {
-            self.records.milestones.push((self.id, train.clone(), milestone));
+        if !reached.contains(&(self.id, milestone)) {
+            reached.push((self.id, milestone));
             self.log_event(BlockNews::Reached(train.clone(), milestone));
         }
     }

@@ -10,13 +10,13 @@ use crate::basics::units::Ticks;
 use crate::railway::field::{EXAMINATION, TrainName};
 
 /// How long the neighbour waits before he repeats an unanswered code. This time and the next three are assumptions.
-const RINGS_AGAIN_AFTER: Ticks = Ticks::seconds(45);
+pub(super) const RINGS_AGAIN_AFTER: Ticks = Ticks::seconds(45);
 /// How long the SM may leave the neighbour without an answer before it is a lapse.
-const PATIENCE: Ticks = Ticks::seconds(3 * 60);
+pub(super) const PATIENCE: Ticks = Ticks::seconds(3 * 60);
 /// The time from Line Clear until the neighbour's train enters the section.
-const DESPATCH_TIME: Ticks = Ticks::seconds(45);
+pub(super) const DESPATCH_TIME: Ticks = Ticks::seconds(45);
 /// The time that the neighbour leaves for the SM to correct a wrong private number.
-const WAIT_AFTER_MISREADING: Ticks = Ticks::seconds(40);
+pub(super) const WAIT_AFTER_MISREADING: Ticks = Ticks::seconds(40);
 /// The beats that the neighbour rings when he garbles a code. None of them has a meaning.
 const GARBLED_BEATS: [Beats; 3] =
     [Beats { first: 7, after_pause: 0 }, Beats { first: 2, after_pause: 2 }, Beats { first: 3, after_pause: 1 }];

@@ -27,7 +27,7 @@ pub enum PassageStage {
 }
 
 /// The block working of one train between this station and one neighbour.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Passage {
     pub train: TrainName,
     pub stage: PassageStage,
@@ -52,7 +52,7 @@ pub struct Passage {
 }
 
 /// The timing of a train's run through the block section.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct SectionRun {
     pub overdue_at: Tick,
     /// When the train comes into sight at the far end. It is `None` while a going train is still in sight here.

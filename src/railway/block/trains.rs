@@ -6,7 +6,7 @@ use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::{Defect, Train, TrainKind, TrainName};
 
 /// How long the SM has for the steps that BL5 says to take "immediately". This time is an assumption.
-const TIME_TO_ACT: Ticks = Ticks::seconds(5 * 60);
+pub(super) const TIME_TO_ACT: Ticks = Ticks::seconds(5 * 60);
 /// The stand-in name for a train that is not yet known, when block working is switched on with the last stop signal
 /// off.
 // Not for users: it is a train name that is compared, and that stored attempts hold in their events.

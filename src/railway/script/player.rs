@@ -71,11 +71,29 @@ impl Player {
         }
     }
 
-    /// During a wait, skips the ticks in which nothing would happen. The last tick of the wait is never skipped.
+    /// Skips the ticks in which nothing would happen, and the script would only wait.
     pub fn skip_quiet_ticks(&self, sim: &mut Sim) {
-        if let (Some(Step::Wait(time)), Some(since)) = (self.pending.front(), self.pending_since) {
-            sim.skip_quiet_ticks((since + *time).earlier_by(Ticks::ONE).min(Tick::START + Ticks::LONGEST));
+        if sim.is_quiet() {
+            sim.skip_quiet_ticks(self.waits_until(sim).earlier_by(Ticks::ONE));
         }
+    }
+
+    /// The instant before which the script will only wait, provided that nothing happens in the station.
+    pub fn waits_until(&self, sim: &Sim) -> Tick {
+        let (Some(step), Some(since)) = (self.pending.front(), self.pending_since) else { return sim.now() };
+        let until = match *step {
+            Step::Wait(time) => since + time,
+            Step::Act(ref action) => since + action.duration(),
+            Step::Until(ref condition, time) if !sim.holds(condition) => since + time,
+            Step::Throughout(ref condition, time) if sim.holds(condition) => since + time,
+            Step::Block(neighbour, ref train, aim) => match (sim.advise(neighbour, train, aim), self.last_block_move) {
+                (Advice::Wait, _) => since + BLOCK_LIMIT,
+                (Advice::Do(_), Some(at)) => (at + BLOCK_PACE).min(since + BLOCK_LIMIT),
+                _ => sim.now(),
+            },
+            _ => sim.now(),
+        };
+        until.min(Tick::START + Ticks::LONGEST + Ticks::ONE)
     }
 
     /// Says what the script wants next, for a caller that owns the clock. The caller does that, and asks again.

@@ -2,6 +2,7 @@
 
 use super::Sim;
 use crate::basics::units::{Tick, Ticks};
+use crate::railway::block::Link;
 use crate::railway::interlocking::KeyControl;
 use crate::railway::wires::{Detection, PointDetection};
 
@@ -14,17 +15,19 @@ const CALM_ROUNDS_NEEDED: u8 = 2;
 pub(super) struct QuietTicks {
     /// How many rounds of updates in a row have changed nothing.
     calm_rounds: u8,
-    /// When the interlocking's next timer is due.
+    /// When the next timer of the interlocking or of block working is due.
     next_due: Option<Tick>,
     /// The detection as it was in the last round.
     seen_before: Detection,
+    /// The links to the neighbours as they were in the last round.
+    links_before: Vec<Link>,
     /// Before this instant nothing happens, except that a train may run on at a steady speed.
     quiet_until: Tick,
 }
 
 impl QuietTicks {
     pub fn new(seen: Detection) -> Self {
-        Self { calm_rounds: 0, next_due: None, seen_before: seen, quiet_until: Tick::START }
+        Self { calm_rounds: 0, next_due: None, seen_before: seen, links_before: vec![], quiet_until: Tick::START }
     }
 
     /// Makes the next ticks run in full, because something has changed.
@@ -34,11 +37,26 @@ impl QuietTicks {
 }
 
 impl Sim {
+    /// Whether the next tick is one in which nothing would happen.
+    pub fn is_quiet(&self) -> bool {
+        self.now + Ticks::ONE < self.quiet.quiet_until
+    }
+
     /// Moves the clock over the ticks in which nothing would happen, but not past `limit`.
     pub fn skip_quiet_ticks(&mut self, limit: Tick) {
-        if self.now + Ticks::ONE < self.quiet.quiet_until {
+        if self.is_quiet() {
             self.now = self.now.max(limit.min(self.quiet.quiet_until.earlier_by(Ticks::ONE)));
             self.field.carry_on_until(self.now, &self.setup.station);
+        }
+    }
+
+    /// Ends the calm if block working has done anything. A link can change with no event, and act on that a tick later.
+    pub(super) fn notice_block_working(&mut self) {
+        let links = || self.block.links().map(|(_, link)| link);
+        if self.block.has_events() || !links().eq(&self.quiet.links_before) {
+            self.quiet.links_before.clear();
+            self.quiet.links_before.extend(links().cloned());
+            self.quiet.reset();
         }
     }
 
@@ -52,19 +70,20 @@ impl Sim {
                 .keys
                 .indices()
                 .any(|key| matches!(self.interlocking.key_control(key), KeyControl::Timing { .. }));
+        let is_due = self.quiet.next_due.is_some_and(|due| due <= self.now);
+        let timers = [self.interlocking.next_due(), self.block.next_due(self.now, self.station())];
         let quiet = &mut self.quiet;
         let is_same = self.seen == quiet.seen_before;
         if !is_same {
             quiet.seen_before.clone_from(&self.seen);
         }
-        quiet.calm_rounds = if has_events || is_timing || !is_same { 0 } else { quiet.calm_rounds.saturating_add(1) };
-        quiet.next_due = self.interlocking.next_due();
+        quiet.calm_rounds =
+            if has_events || is_due || is_timing || !is_same { 0 } else { quiet.calm_rounds.saturating_add(1) };
+        quiet.next_due = timers.into_iter().flatten().min();
     }
 
     fn is_calm(&self) -> bool {
-        self.quiet.calm_rounds >= CALM_ROUNDS_NEEDED
-            && !self.block.is_on()
-            && self.quiet.next_due.is_none_or(|due| self.now < due)
+        self.quiet.calm_rounds >= CALM_ROUNDS_NEEDED && self.quiet.next_due.is_none_or(|due| self.now < due)
     }
 
     /// Whether no event is waiting for the interlocking or the panel, and none of their timers is due.

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use crate::authoring::check::{Operator, SHIFT};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::{
-    Advice, Beats, BlockAction, Blunder, Code, Indication, Milestone, PhoneMessage, PushButton,
+    Advice, Beats, BlockAction, Blunder, Code, Indication, Milestone, Mishap, PhoneMessage, PushButton,
 };
-use crate::railway::field::{FieldEvent, Order, Placement, TrainKind, TrainName};
+use crate::railway::field::{Defect, FieldEvent, Order, Placement, TrainKind, TrainName};
 use crate::railway::script::{Operation, Player, PlayerStatus, Step};
 use crate::railway::sim::{Action, Event, EventKind, Setup, Sim, Switched};
 use crate::railway::station::{Circuits, Direction, Lines, PanelType, SignalKind, Station};
 use crate::tests::built_in;
+use crate::tests::determinism::follow_the_long_way;
 
 /// A train runs for this long out of sight of both stations.
 const UNSEEN: Ticks = Ticks::seconds(180);
@@ -142,5 +143,50 @@ fn two_trains_are_never_signalled_into_one_section() {
         assert!(runs.iter().all(|&(_, shared)| shared == 0), "{}: {runs:?}", station.name);
         assert!(runs.iter().map(|(trains, _)| trains).sum::<usize>() > 4 * runs.len(), "{}: {runs:?}", station.name);
         assert!((0..6).any(|seed| operate(&station, seed, Switched::Off).1 > 0), "the check must be able to fail");
+    }
+}
+
+/// Something that goes wrong with a train or a neighbour, and that sets one of block working's timers going.
+fn trouble(operator: &mut Operator, sim: &Sim) -> Option<Action> {
+    let field = sim.field();
+    let names = field.trains().iter().map(|train| &train.name).chain(field.expected().map(|(name, _)| name));
+    let (id, train) = (operator.pick(sim.station().neighbours.indices())?, operator.pick(names.cloned())?);
+    let mishaps = [
+        Mishap::Stalls(Ticks::seconds(25 * 60)),
+        Mishap::Detained(Ticks::seconds(200)),
+        Mishap::NoVhf,
+        Mishap::SeenInRear(Defect::NoTailLamp),
+    ];
+    let others = [
+        Action::Blunder(id, Blunder::DoubtsSection),
+        Action::Blunder(id, Blunder::MisreadsNumber),
+        Action::Block(id, BlockAction::Ring(Code::StopAndExamine.beats())),
+    ];
+    operator.pick(mishaps.map(|mishap| Action::Mishap(train.clone(), mishap)).into_iter().chain(others))
+}
+
+#[test]
+fn the_shortcuts_over_quiet_ticks_change_no_event_of_block_working() {
+    for (seed, name) in (0..16).zip(["lpi", "crossing"].into_iter().cycle()) {
+        let station = built_in(name);
+        let setup = Setup { seed, ..Setup::new(station.clone(), Some(PanelType::ALL[seed as usize % 3]), None) };
+        let (mut quick, mut long) = (Sim::new(setup.clone()), Sim::new(setup));
+        let mut operator = Operator::new(seed, station);
+        quick.act(&Action::BlockWorking(Switched::On));
+        for round in 1..900 {
+            let trouble = trouble(&mut operator, &quick).filter(|_| round % 25 == 0).map(Step::AtOnce);
+            // A long pause lets the neighbour's patience and the instrument's timers run out.
+            let pause = Step::Wait(if round % 30 == 0 { Ticks::seconds(400) } else { Ticks(25) });
+            let steps = next_steps(&mut operator, &quick).into_iter().flatten().chain(trouble).chain([pause]);
+            let mut player = Player::new(steps.collect());
+            while player.tick(&mut quick) == Ok(PlayerStatus::Playing) {
+                player.skip_quiet_ticks(&mut quick);
+            }
+        }
+        let events = quick.take_events();
+        follow_the_long_way(&mut long, &events, quick.now());
+        let is_possible = |event: &&Event| !matches!(event.what, EventKind::Impossible(_));
+        assert!(events.iter().filter(is_possible).eq(long.take_events().iter().filter(is_possible)), "{name}, {seed}");
+        assert!(quick.block().links().eq(long.block().links()), "{name}, {seed}");
     }
 }
