@@ -63,8 +63,8 @@ pub enum Command {
     Manual(super::manual::ManualArguments),
     #[command(about = tr!("usage-open"))]
     Open {
-        #[arg(help = tr!("usage-open-path"))]
-        path: PathBuf,
+        #[arg(required = true, value_name = "PATH", help = tr!("usage-open-path"))]
+        paths: Vec<PathBuf>,
     },
     #[command(after_help = tr!("usage-check-exit-status"), about = tr!("usage-check"))]
     Check {

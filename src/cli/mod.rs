@@ -3,9 +3,11 @@
 mod arguments;
 mod authoring;
 mod class;
+mod desktop;
 mod drills;
 mod manual;
 mod new_station;
+mod open;
 mod output;
 mod progress_bar;
 mod run;
@@ -16,8 +18,6 @@ use std::sync::Arc;
 
 use clap::Parser as _;
 
-use crate::basics::message::message;
-use crate::basics::source::FileError;
 use crate::gui::Opening;
 use crate::railway::sim::Setup;
 use crate::railway::station::Station;
@@ -32,6 +32,8 @@ enum Verdict {
     Succeeded,
     /// A check or a drill failed.
     Failed,
+    /// The window has closed, and the program is to end with this status.
+    WindowEnded(ExitCode),
 }
 
 /// Why a command could not do its work. It is printed, and the exit status is 2.
@@ -40,33 +42,44 @@ type BadInput = Box<dyn std::error::Error>;
 /// Runs the program on the process's own arguments.
 pub fn main() -> ExitCode {
     crate::storage::start_logging();
-    #[cfg(feature = "gui")]
-    crate::storage::crash::report_panics(crate::gui::tell);
-    #[cfg(not(feature = "gui"))]
-    crate::storage::crash::report_panics(|_| {});
-    let outcome = match CommandLine::try_parse() {
+    crate::storage::crash::report_panics(desktop::tell);
+    let outcome = match CommandLine::try_parse_from(open::with_command(std::env::args_os())) {
         Ok(line) => execute(line.command),
-        Err(mistake) if mistake.use_stderr() => mistake.exit(),
+        Err(mistake) if mistake.use_stderr() => {
+            _ = mistake.print();
+            desktop::tell(&mistake.to_string());
+            return ExitCode::from(2);
+        }
         Err(help) => {
             output::print_help(&help);
+            desktop::inform(&help.to_string());
             Ok(Verdict::Succeeded)
         }
     };
-    if let Err(error) = &outcome {
-        print_error(&tr!("terminal-error", error = error.to_string()));
+    match &outcome {
+        Ok(Verdict::Succeeded | Verdict::WindowEnded(_)) => {}
+        Ok(Verdict::Failed) => desktop::tell(&tr!("start-command-failed")),
+        Err(error) => report(&error.to_string()),
     }
     match (output::finish(), outcome) {
         (Ok(()), Ok(Verdict::Succeeded)) => ExitCode::SUCCESS,
         (Ok(()), Ok(Verdict::Failed)) => ExitCode::from(1),
+        (Ok(()), Ok(Verdict::WindowEnded(status))) => status,
         (Ok(()), Err(_)) => ExitCode::from(2),
         (Err(error), _) => {
             // A reader such as `head` closes its pipe on purpose, and a message about that would only be noise.
             if error.kind() != std::io::ErrorKind::BrokenPipe {
-                print_error(&tr!("terminal-error", error = message!("terminal-output-lost", error)));
+                report(&tr!("terminal-output-lost", error));
             }
             ExitCode::from(2)
         }
     }
+}
+
+/// Prints an error, and shows it in a dialog too if the user may have no terminal to read.
+fn report(error: &str) {
+    print_error(&tr!("terminal-error", error));
+    desktop::tell(error);
 }
 
 fn open_station(name: &str) -> Result<Arc<Station>, BadInput> {
@@ -107,25 +120,9 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
             Opening::Drill { drill: Box::new(drill), panel_type, mode: mode.map(Into::into), seed }
         }
         Some(Command::Class(arguments)) => return class::run(arguments),
-        Some(Command::Open { path }) => {
-            path.metadata().map_err(|error| {
-                FileError::whole(&path.display().to_string(), message!("file-cannot-be-read", error))
-            })?;
-            Opening::File(path)
-        }
+        Some(Command::Open { paths }) => open::opening(paths)?,
         Some(Command::Resume) => Opening::Resume,
         None => Opening::Home,
     };
-    open_window(opening).map(|()| Verdict::Succeeded)
-}
-
-#[cfg(feature = "gui")]
-fn open_window(opening: Opening) -> Result<(), BadInput> {
-    log::info!("version {} on {} is opening its window", env!("CARGO_PKG_VERSION"), std::env::consts::OS);
-    crate::gui::open(opening)
-}
-
-#[cfg(not(feature = "gui"))]
-fn open_window(_: Opening) -> Result<(), BadInput> {
-    Err(message!("terminal-built-without-window").into())
+    desktop::open_window(opening)
 }

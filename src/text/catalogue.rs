@@ -96,6 +96,7 @@ catalogue_files! {
     "role",
     "roster",
     "rule",
+    "start",
     "station_screen",
     "steps",
     "storage",

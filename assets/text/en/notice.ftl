@@ -35,9 +35,8 @@ notice-attempt-unsaved-on-closing = An attempt has not been saved. Make room on 
 
 notice-leave-panel-before-dropping = Leave this panel first, and then drop the file again.
 notice-no-file-dialog = The window for choosing a file could not be opened. Drop the file or folder on this window instead, or install the package zenity.
-# This and the next message follow the name of a file and a colon. The command is not translated.
-notice-file-is-a-script = is a script: play it with the command `run`
-notice-file-of-unknown-kind = is not an assignment, attempt, drill, demonstration, station or roster
+# This follows the name of a file and a colon.
+notice-file-of-unknown-kind = is not an assignment, attempt, drill, demonstration, station, script or roster
 
 ## Handing in an assignment. These are shown beside the Hand in button.
 

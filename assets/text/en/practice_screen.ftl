@@ -30,6 +30,7 @@ practice_screen-in-the-past = Press Resume to watch from this instant. If you us
 practice_screen-at-the-end = The recording ends here. Press Resume to work the panel yourself.
 practice_screen-started-again = You are back where you began. Press Resume when you are ready.
 practice_screen-replay-greeting = { $trainee }: { $drill }. Press Resume to watch the attempt, or drag the timeline. Each flag marks a mistake.
+practice_screen-script-greeting = This is a script. Press Resume to watch its steps, or drag the timeline.
 # $error says what is wrong with the file of the station.
 practice_screen-station-not-reloaded = { $error }. The station stays as it was.
 

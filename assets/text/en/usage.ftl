@@ -5,7 +5,7 @@ usage-about = Trains station masters on Siemens, Domino and Podanur interlocking
 usage-long-about =
     Trains station masters on Siemens, Domino and Podanur interlocking panels.
 
-    With no command, opens the window on the home screen.
+    With no command, opens the window on the home screen. With the path of a file in place of a command, opens that file.
 usage-exit-status = Exit status: 0 held or passed, 1 a check or the drill failed, 2 bad input or usage.
 
 ## The commands. The messages after each command describe its arguments and flags.
@@ -48,8 +48,8 @@ usage-class-reports = Save a page to print for each trainee in this folder
 usage-class-assignment = Your own copy of the assignment [default: any that was set on this PC]
 usage-class-roster = A CSV file of the class's names, to show who has handed in nothing
 
-usage-open = Open an assignment, attempt, drill, demonstration, station or roster, or a folder of results
-usage-open-path = The file or folder
+usage-open = Open an assignment, attempt, drill, demonstration, station, script or roster, or a folder of results
+usage-open-path = The file or folder. If there are several, the window offers them one after another
 
 usage-check = Report every problem in any of the program's files, and try a station or drill in use
 usage-check-file = A file, or a built-in station or drill

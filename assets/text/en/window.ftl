@@ -15,7 +15,6 @@ window-back = ◀ Back
 
 window-title = Panel Trainer
 # The names of the packages, and of the commands "run" and "class", are not translated.
-window-cannot-open = The window could not be opened. It needs a desktop with OpenGL 2 or later. On Windows, install the graphics driver from the PC's maker. On Linux, start it from the desktop, and install the packages libgl1 and libgl1-mesa-dri. The commands that need no window, such as run and class, still work. The log in the data folder has the details.
 
 ## Buttons and labels that are on several screens.
 

@@ -1,6 +1,6 @@
 //! The program's window: the stack of screens, and the work that is done in every frame.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use eframe::egui::{self, Ui};
@@ -10,6 +10,7 @@ use crate::gui::shell::manual_requests::{self, ManualRequest};
 use crate::gui::shell::navigation::Navigation;
 use crate::gui::shell::opening::Opening;
 pub use crate::gui::shell::screen::Screen;
+use crate::gui::shell::waiting_files::WaitingFiles;
 use crate::gui::shell::{AppContext, first_window, focus, guest_offer, keys, scale, theme};
 use crate::text::tr;
 
@@ -24,6 +25,7 @@ pub struct App {
     /// The control that had the keyboard when the manual was opened.
     focus_under_manual: Option<egui::Id>,
     pub app_context: AppContext,
+    waiting_files: WaitingFiles,
     /// When the last frame was drawn, in seconds by the window's clock. None while the window is hidden.
     last_frame_at: Option<f64>,
     /// Whether `logic` has been called since the last frame was drawn.
@@ -32,10 +34,12 @@ pub struct App {
 
 impl App {
     pub fn new(opening: Opening, mut app_context: AppContext) -> Self {
-        let screen = Screen::first(opening, &mut app_context);
+        let mut waiting_files = WaitingFiles::default();
+        let screen = Screen::first(opening, &mut waiting_files, &mut app_context);
         let mut app = Self {
             screen,
             app_context,
+            waiting_files,
             kept_screens: vec![],
             manual: None,
             focus_under_manual: None,
@@ -111,11 +115,11 @@ impl App {
     }
 
     fn show_screen(&mut self, ui: &mut Ui, frame: Duration) {
+        let wanted_file = (!self.screen.is_at_a_panel()).then(|| self.waiting_files.show(ui)).flatten();
         if let Some(navigation) = self.screen.show(ui, frame, &mut self.app_context) {
             self.navigate(navigation);
             ui.ctx().request_repaint();
-        } else if let Some(path) = ui.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-        {
+        } else if let Some(path) = wanted_file.or_else(|| self.first_dropped(ui)) {
             self.take_dropped(&path);
             ui.ctx().request_repaint();
         }
@@ -127,6 +131,15 @@ impl App {
         } else {
             self.app_context.presenting.switch(ui.ctx(), false);
         }
+    }
+
+    /// The first of the files that were dropped in this frame. The others wait, unless all are about to be refused.
+    fn first_dropped(&mut self, ui: &Ui) -> Option<PathBuf> {
+        let taken = if self.screen.is_at_a_panel() { 1 } else { usize::MAX };
+        let dropped = |input: &egui::InputState| {
+            input.raw.dropped_files.iter().take(taken).map(|file| file.path().to_owned()).collect()
+        };
+        self.waiting_files.first_of(ui.input(dropped))
     }
 
     fn open_manual(&mut self, context: &egui::Context, request: ManualRequest) {

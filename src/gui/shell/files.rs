@@ -9,7 +9,8 @@ use crate::basics::message::message;
 use crate::basics::source::{FileError, FileKind, Source};
 use crate::gui::shell::AppContext;
 use crate::gui::shell::background_job::BackgroundJob;
-use crate::gui::shell::navigation::Destination;
+use crate::gui::shell::navigation::{Destination, PracticeStart};
+use crate::gui::shell::played_script::PlayedScript;
 use crate::railway::station::PanelType;
 use crate::storage::{Attempt, OutputKind};
 use crate::text::tr;
@@ -131,9 +132,7 @@ fn read_destination(path: &Path, panel_type: PanelType) -> Result<Destination, F
         Some(FileKind::Demonstration) => Destination::Demonstration(Demonstration::read(path)?.into(), panel_type),
         Some(FileKind::Drill) => Destination::CourseWithDrill { drill: Drill::read(path)?.into(), seed: None },
         Some(FileKind::Station) => Destination::Station(read_station(path)?.into()),
-        Some(FileKind::Script) => {
-            return Err(FileError::whole(&path.display().to_string(), message!("notice-file-is-a-script")));
-        }
+        Some(FileKind::Script) => Destination::Practice(PracticeStart::Script(PlayedScript::read(path)?).into()),
         None => {
             let cause = message!("notice-file-of-unknown-kind");
             return Err(FileError::whole(&path.display().to_string(), cause));

@@ -15,6 +15,7 @@ pub mod manual_requests;
 pub mod navigation;
 pub mod notices;
 pub mod opening;
+pub mod played_script;
 pub mod presenting;
 mod records;
 pub mod scale;
@@ -23,5 +24,6 @@ pub mod station_watcher;
 pub mod storage;
 pub mod theme;
 pub mod trainee_records;
+mod waiting_files;
 
 pub use context::AppContext;

@@ -9,6 +9,7 @@ use std::sync::Arc;
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
 use crate::classroom::Assignment;
+use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::views::instructor::DeskPlacement;
 use crate::railway::sim::{Recording, Setup};
 use crate::railway::station::{PanelType, Station};
@@ -96,6 +97,8 @@ pub enum PracticeStart {
     New { setup: Setup, instructor_desk: Option<DeskPlacement> },
     /// From the end of a recording, such as a demonstration as far as it has been played.
     TakeOver { recording: Recording, what_if: Option<WhatIf> },
+    /// A script, to be watched from its beginning.
+    Script(PlayedScript),
     /// A finished attempt, to be watched from its beginning.
     Replay { run: DrillRun, trainee: String, findings: Vec<WordedFinding>, caveat: Option<String> },
 }

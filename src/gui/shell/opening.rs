@@ -19,6 +19,8 @@ pub enum Opening {
     },
     /// A file or folder, which is opened on the screen that suits its kind.
     File(PathBuf),
+    /// The first is opened like a `File`, and the window offers the others one after another.
+    SeveralFiles(Vec<PathBuf>),
     /// The unfinished attempt that was begun last.
     Resume,
     Demonstration(Demonstration, PanelType),

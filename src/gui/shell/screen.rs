@@ -26,6 +26,7 @@ use crate::gui::screens::station::StationScreen;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::navigation::{Destination, DrillStart, Navigation};
 use crate::gui::shell::opening::Opening;
+use crate::gui::shell::waiting_files::WaitingFiles;
 use crate::gui::shell::{AppContext, files};
 use crate::manual::{Edition, Guide, ManualAccess, ManualPage};
 use crate::training::DrillMode;
@@ -50,10 +51,13 @@ pub enum Screen {
 
 impl Screen {
     /// The screen that the program starts on. If it cannot be opened, the nearest screen that can is shown.
-    pub fn first(opening: Opening, app: &mut AppContext) -> Self {
+    pub(super) fn first(opening: Opening, waiting_files: &mut WaitingFiles, app: &mut AppContext) -> Self {
         let (wanted, otherwise) = match opening {
             Opening::Home => (None, Destination::Home),
             Opening::File(path) => (files::destination_for(&path, app), Destination::Home),
+            Opening::SeveralFiles(paths) => {
+                (waiting_files.first_of(paths).and_then(|path| files::destination_for(&path, app)), Destination::Home)
+            }
             Opening::Practice(setup) => (Some(Destination::practice(setup)), Destination::Home),
             Opening::Demonstration(demonstration, panel_type) => {
                 (Some(Destination::Demonstration(demonstration.into(), panel_type)), Destination::Home)
@@ -231,6 +235,11 @@ impl Screen {
     /// Whether this screen has presentation mode and the spotlight.
     pub fn can_be_presented(&self) -> bool {
         matches!(self, Self::Practice(_) | Self::Demonstration(_) | Self::Drill(_))
+    }
+
+    /// Whether the user is working a panel, and must leave it before a file can be opened.
+    pub fn is_at_a_panel(&self) -> bool {
+        matches!(self, Self::Practice(_) | Self::Drill(_))
     }
 
     /// Deals with a file or folder that the user has dropped on this screen.

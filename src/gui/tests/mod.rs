@@ -12,6 +12,7 @@ mod layout;
 mod lesson;
 mod manual;
 mod navigation;
+mod opening_files;
 mod rings;
 mod screens;
 mod sizes;

@@ -11,6 +11,7 @@ use crate::basics::calendar::Date;
 use crate::basics::message::message;
 use crate::basics::units::Tick;
 use crate::gui::shell::navigation::{Navigation, PracticeStart};
+use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::shell::station_watcher::StationWatcher;
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::instructor::{DeskPlacement, FaultMenu, InstructorDesk, arrivals};
@@ -95,6 +96,7 @@ impl PracticeScreen {
                 }
                 screen
             }
+            PracticeStart::Script(script) => Self::of_script(script),
             PracticeStart::Replay { run, trainee, findings, caveat } => Self::replay(&run, &trainee, &findings, caveat),
         }
     }
@@ -167,6 +169,14 @@ impl PracticeScreen {
         };
         screen.timeline.bookmarks = findings.iter().map(flag).collect();
         screen
+    }
+
+    /// Stands at the beginning of a script, with the clock stopped.
+    fn of_script(PlayedScript { mut recording, failure }: PlayedScript) -> Self {
+        recording.seek(Tick::START);
+        let greeting =
+            [tr!("practice_screen-script-greeting")].into_iter().chain(failure.map(|it| it.message().to_string()));
+        Self::stopped(&greeting.collect::<Vec<_>>().join(" "), recording)
     }
 
     fn with_desk(mut self, placing: DeskPlacement) -> Self {

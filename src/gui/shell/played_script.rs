@@ -1,0 +1,40 @@
+//! A script played unseen, so that it can be watched and wound back in free practice.
+
+use std::path::Path;
+
+use crate::basics::message::message;
+use crate::basics::source::{FileError, Source};
+use crate::basics::units::Tick;
+use crate::railway::script::{Player, PlayerStatus};
+use crate::railway::sim::{Recording, Sim, TimedAction};
+use crate::text::HasWords;
+use crate::training::load_script;
+
+/// All that a script did.
+pub struct PlayedScript {
+    pub recording: Recording,
+    /// The step that failed, if one did. The recording ends there.
+    pub failure: Option<FileError>,
+}
+
+impl PlayedScript {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let source = Source::read(path)?;
+        let script = load_script(&source, path.parent().unwrap_or(path))?;
+        let (mut sim, mut player) = (Sim::new(script.setup), Player::new(script.steps));
+        let failure = loop {
+            match player.tick(&mut sim) {
+                Ok(PlayerStatus::Playing) => player.skip_quiet_ticks(&mut sim),
+                Ok(PlayerStatus::Finished) => break None,
+                Err(failure) => break Some(sim.words().failure(&failure)),
+            }
+        };
+        let failure = failure.map(|failure| {
+            let (step, elapsed) = (player.step_index(), sim.now().since(Tick::START));
+            let cause = message!("terminal-step-failed", number = step + 1, elapsed, failure);
+            source.explain(script.marks[step].mistake(cause))
+        });
+        let timed_actions = TimedAction::from_events(&sim.take_events()).collect();
+        Ok(Self { recording: Recording::of(sim.setup().clone(), timed_actions, sim.now()), failure })
+    }
+}
