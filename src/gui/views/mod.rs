@@ -15,6 +15,7 @@ pub mod panel;
 pub mod picture;
 pub mod reading;
 pub mod station_view;
+pub mod steady_text;
 pub mod timeline;
 pub mod workplace;
 pub mod wrapping_table;
