@@ -62,7 +62,11 @@ impl Class {
         let headings = self.headings(&assignments, &attempts);
         let mut by_trainee: BTreeMap<String, Vec<&Arc<MarkedAttempt>>> = BTreeMap::new();
         attempts.iter().for_each(|&marked| by_trainee.entry(name_key(&marked.trainee)).or_default().push(marked));
-        let expected = roster.names.iter().chain(assignments.iter().flat_map(|assignment| &assignment.trainees));
+        let expected = roster
+            .entries
+            .iter()
+            .map(|entry| &entry.name)
+            .chain(assignments.iter().flat_map(|assignment| &assignment.trainees));
         let mut listed = BTreeSet::new();
         let names = expected
             .chain(by_trainee.values().map(|own_attempts| &own_attempts[0].trainee))

@@ -19,7 +19,7 @@ pub use class::Results;
 pub use folder::Class;
 pub use hand_in::{Delivery, Outbox};
 pub use marking::{AttemptMarker, MarkedAttempt};
-pub use roster::Roster;
+pub use roster::{Identity, Roster, RosterEntry, identify};
 
 /// The FNV-1a hash of a text. Seeds and file names depend on it, so it must be the same in every release.
 fn fingerprint(text: &str) -> u64 {

@@ -240,7 +240,7 @@ fn awkward_names_stay_text_in_sheets_pages_and_file_names() {
 fn imported(bytes: &[u8]) -> Result<Vec<String>, String> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("class.csv"), bytes).unwrap();
-    Roster::import(&folder.path().join("class.csv")).map(|roster| roster.names).map_err(|error| error.to_string())
+    Roster::import(&folder.path().join("class.csv")).map(|roster| roster.names()).map_err(|error| error.to_string())
 }
 
 #[test]
@@ -292,7 +292,7 @@ fn format_1_of_each_classroom_file_opens_whole() {
     );
     // FNV-1a of "week-2 reception-main कमला", less its millions.
     assert_eq!(set.exercise(&set.tasks[0], " कमला").unwrap().setup.seed, 499_742);
-    assert_eq!(stored("roster-1.ron").parse::<Roster>().unwrap().names, ["One", "कमला"]);
+    assert_eq!(stored("roster-1.ron").parse::<Roster>().unwrap().names(), ["One", "कमला"]);
     let home = tempfile::tempdir().unwrap();
     Library::new(home.path())
         .keep(crate::storage::LibraryFolder::Outbox, "note", stored("hand-in-1.ron").text())

@@ -81,9 +81,9 @@ impl ClassroomScreen {
                 .for_each(|text| _ = app.save_in_library(LibraryFolder::Rosters, "roster", &text));
             app.notify(message!(
                 "classroom_screen-roster-imported",
-                count = roster.names.len(),
-                first = roster.names[0],
-                last = roster.names[roster.names.len() - 1]
+                count = roster.entries.len(),
+                first = roster.entries[0].name,
+                last = roster.entries[roster.entries.len() - 1].name
             ));
             self.roster = roster;
             self.results.recalculate();
@@ -146,9 +146,9 @@ impl ClassroomScreen {
                     (),
                 );
             }
-            if !self.roster.names.is_empty() {
-                ui.menu_button(tr!("classroom_screen-roster-menu", count = self.roster.names.len()), |ui| {
-                    crate::gui::views::menus::in_columns(ui, self.roster.names.clone(), |ui, name| _ = ui.label(name));
+            if !self.roster.entries.is_empty() {
+                ui.menu_button(tr!("classroom_screen-roster-menu", count = self.roster.entries.len()), |ui| {
+                    crate::gui::views::menus::in_columns(ui, self.roster.names(), |ui, name| _ = ui.label(name));
                 });
             }
         });

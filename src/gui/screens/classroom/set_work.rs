@@ -167,7 +167,7 @@ impl SetWorkPage {
 
     fn save(&mut self, path: &Path, roster: &Roster, app: &mut AppContext) -> Option<()> {
         self.draft.id = format!("{}-{}", jiff::Timestamp::now().as_second(), app.fresh_seed());
-        self.draft.trainees.clone_from(&roster.names);
+        self.draft.trainees = roster.names();
         app.report_error(save_as(path, self.draft.text()))?;
         app.save_in_library(LibraryFolder::AssignmentsSet, &self.draft.title, &self.draft.text().ok()?)?;
         app.settings.class_folder = self.draft.folder.clone().or(path.parent().map(Path::to_owned));

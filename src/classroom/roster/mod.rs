@@ -1,13 +1,17 @@
 //! The names of a class, read from a CSV file in any of the forms that Excel saves.
 
+mod entry;
+mod identity;
+
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
+pub use entry::{Roster, RosterEntry};
+pub use identity::{Identity, identify};
 
 use super::name_key;
 use crate::basics::message::message;
-use crate::basics::source::{Cause, FileError, FormatOne, LineAndColumn, Source, one_line};
+use crate::basics::source::{Cause, FileError, LineAndColumn, Source, one_line};
 
 const MOST_TRAINEES: usize = 5_000;
 /// How many rows are searched for the headings. A title, a date and the like may stand above them.
@@ -48,13 +52,6 @@ const NOT_NAME_WORDS: [&str; 14] = [
     "पिता",
     "स्टेशन",
 ];
-
-/// The names of the trainees in a class.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, Serialize)]
-pub struct Roster {
-    format: FormatOne,
-    pub names: Vec<String>,
-}
 
 /// A row that is not blank: its line number in the file, and its cells.
 type SheetRow = (usize, Vec<String>);
@@ -183,7 +180,7 @@ impl Roster {
         }
         match names.len() {
             0 => Err(file_error(message!("roster-no-names").into())),
-            1..=MOST_TRAINEES => Ok(Self { format: FormatOne, names }),
+            1..=MOST_TRAINEES => Ok(Self::new(names.into_iter().map(RosterEntry::named).collect())),
             _ => Err(file_error(message!("roster-too-many-names", limit = MOST_TRAINEES).into())),
         }
     }
