@@ -1,11 +1,12 @@
 //! Dates and times of day, read as people write them.
 
 use std::fmt;
+use std::time::Duration;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::message::Message;
-use crate::basics::message::message;
+use crate::basics::message::{message, shown_as_text};
 use crate::basics::units::{TICKS_PER_SECOND, Ticks};
 
 /// What the station clock reads. Files give it as `"18:55"` or `"18:55:30"`.
@@ -119,4 +120,68 @@ pub fn ascii_digits(text: &str) -> String {
             .then(|| char::from_digit((u32::from(letter) % 128).checked_sub(0x66)?, 10))
     };
     text.chars().map(|letter| digit(letter).flatten().unwrap_or(letter)).collect()
+}
+
+/// A moment by the PC's own clock, to the second. Files give it as `"2026-12-24 14:00"` or `"24/12/2026 14:00"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct RealTime(jiff::civil::DateTime);
+
+shown_as_text!(RealTime);
+
+impl RealTime {
+    pub fn now() -> Self {
+        let now = jiff::ZonedDateTime::now().datetime();
+        Self(now.with().subsec_nanosecond(0).build().unwrap_or(now))
+    }
+
+    pub fn on(date: Date, time: TimeOfDay) -> Self {
+        Self(date.0.at(0, 0, 0, 0)).after(Duration::from_secs(time.seconds.into()))
+    }
+
+    pub fn after(self, span: Duration) -> Self {
+        Self(self.0.saturating_add(Duration::from_secs(span.as_secs())))
+    }
+
+    /// The time from `earlier` to this moment. It is zero if `earlier` is in fact later.
+    pub fn since(self, earlier: Self) -> Duration {
+        self.0.duration_since(earlier.0).try_into().unwrap_or_default()
+    }
+
+    pub fn date(self) -> Date {
+        Date(self.0.date())
+    }
+
+    pub fn time(self) -> TimeOfDay {
+        TimeOfDay { seconds: self.since(Self(self.0.start_of_day())).as_secs() as u32 }
+    }
+
+    /// The spelling in files, such as `2026-12-20 14:05:09`. Times in this form sort as text.
+    pub fn spelling(self) -> String {
+        self.0.strftime("%Y-%m-%d %H:%M:%S").to_string()
+    }
+}
+
+impl TryFrom<String> for RealTime {
+    type Error = Message;
+
+    fn try_from(text: String) -> Result<Self, Message> {
+        let read = |(date, time): (&str, &str)| {
+            Some(Self::on(date.to_owned().try_into().ok()?, time.to_owned().try_into().ok()?))
+        };
+        text.trim().split_once([' ', 'T']).and_then(read).ok_or_else(|| message!("examination-not-a-time", text))
+    }
+}
+
+impl From<RealTime> for String {
+    fn from(time: RealTime) -> Self {
+        time.spelling()
+    }
+}
+
+/// The date and the time to the minute, such as "24/12/2026 14:00".
+impl fmt::Display for RealTime {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", self.date(), self.time().to_the_minute())
+    }
 }

@@ -65,8 +65,8 @@ impl Class {
         let expected = roster
             .entries
             .iter()
-            .map(|entry| &entry.name)
-            .chain(assignments.iter().flat_map(|assignment| &assignment.trainees));
+            .chain(assignments.iter().flat_map(|assignment| &assignment.trainees))
+            .map(|entry| &entry.name);
         let mut listed = BTreeSet::new();
         let names = expected
             .chain(by_trainee.values().map(|own_attempts| &own_attempts[0].trainee))

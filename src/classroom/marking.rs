@@ -96,7 +96,7 @@ impl Regraded {
         let mut trainee_actions = timed_actions(&attempt.actions, &exercise, label)?;
         trainee_actions.retain(|timed_action| spell(&timed_action.action, &exercise.setup.station).is_some());
         let run = DrillRun::replay(Arc::new(exercise), &trainee_actions, attempt.ended)?;
-        let grade = run.sim().words().grade(&run.grade().with_pass_mark(pass_mark));
+        let grade = attempt.judged(run.sim().words().grade(&run.grade().with_pass_mark(pass_mark)), &run);
         Ok(Self { run, grade, has_forbidden_actions: trainee_actions.len() != attempt.actions.len() })
     }
 }
@@ -158,12 +158,13 @@ impl AttemptMarker {
         let task = task.ok_or_else(|| {
             error(message!("marking-task-not-set", drill = header.drill_id, panel_type = header.panel.name()))
         })?;
-        let terms = (assignment.seed(task, &header.trainee), assignment.mode, assignment.pass_mark);
+        let seed = assignment.seed_for(task, header);
+        let terms = (seed, assignment.mode, assignment.pass_mark);
         Ok(ExpectedAttempt {
             drill: &task.drill,
             difference: header.difference_from(&task.drill),
             is_written_out: !task.drill.is_built_in(),
-            exercise: assignment.exercise(task, &header.trainee),
+            exercise: task.drill.exercise(task.panel, seed, None),
             pass_mark: assignment.pass_mark,
             terms_were_kept: (header.seed, header.mode, header.pass_mark()) == terms,
         })

@@ -2,11 +2,13 @@
 
 mod assignment;
 mod class;
+mod examination;
 mod folder;
 mod hand_in;
 mod marking;
 mod own_files;
 mod particulars;
+mod quiz_part;
 mod report;
 mod results_sheet;
 mod roster;
@@ -16,9 +18,13 @@ mod survey;
 pub use crate::storage::name_key;
 pub use assignment::{Assignment, Seeds, Task};
 pub use class::Results;
+pub use examination::{
+    AttemptFacts, AttemptsAllowed, CountedAttempt, DebriefTime, Examination, Standing, StartRefusal,
+};
 pub use folder::Class;
 pub use hand_in::{Delivery, Outbox};
 pub use marking::{AttemptMarker, MarkedAttempt};
+pub use quiz_part::{PaperMark, QuizPart, answer_given, answer_order};
 pub use roster::{Identity, Roster, RosterEntry, identify};
 
 /// The FNV-1a hash of a text. Seeds and file names depend on it, so it must be the same in every release.

@@ -9,7 +9,7 @@ use super::{BadInput, Verdict, print, print_error};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 use crate::railway::script::Script;
-use crate::storage::{Attempt, AttemptHeader, Inputs, MarkNotes, Review, is_occupied, write_output};
+use crate::storage::{Attempt, AttemptHeader, Inputs, MarkNotes, Origin, Review, is_occupied, write_output};
 use crate::text::{WordedFinding, WordedGrade, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode, DrillRun, Exercise};
@@ -56,7 +56,9 @@ pub fn play(
     // Not for users: these names are stored in the attempt, and a class's results are grouped by them.
     let trainee = trainee.unwrap_or(if script.is_some() { "Script" } else { "Model answer" });
 
-    let attempt = Attempt::new(AttemptHeader::new(run.exercise(), trainee, DrillMode::Assess, None), &run);
+    let origin = if script.is_some() { Origin::Script } else { Origin::ModelAnswer };
+    let header = AttemptHeader::new(run.exercise(), trainee, DrillMode::Assess, None).made_by(origin);
+    let attempt = Attempt::new(header, &run);
     if let Some(path) = save {
         let drill = &run.exercise().drill;
         let inputs = Inputs::of([drill.source.label(), drill.station.source.label()]).and(script);
@@ -84,12 +86,12 @@ pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
     };
     let (review, no_notes) = (attempt.review(run.as_ref()), MarkNotes::default());
     let (grade, notes) = match &review {
-        Review::Confirmed => (&run.as_ref().map_or(attempt.grade.clone(), |run| attempt.header.grade(run)), &no_notes),
+        Review::Confirmed => (&run.as_ref().map_or(attempt.grade.clone(), |run| attempt.grade_again(run)), &no_notes),
         Review::Kept(notes) => (&attempt.grade, notes),
         Review::Overturned(earned) => (earned, &no_notes),
     };
     if as_json {
-        let today = run.map(|run| attempt.header.grade(&run));
+        let today = run.map(|run| attempt.grade_again(&run));
         let mut value = serde_json::to_value(grade)?;
         value["differs"] = today.as_ref().is_none_or(|today| !today.agrees_with(&attempt.grade)).into();
         value["revision"] = u32::from(attempt.header.revision).into();

@@ -8,15 +8,17 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::attempt_file::AttemptFile;
 use super::timeline::{self, TimelineLine};
+use super::{AssignmentTerms, Conduct, Origin, RollNumber};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne, Source};
 use crate::basics::units::Tick;
 use crate::railway::script::{Resolver, Step, WrittenStep, spell_any};
 use crate::railway::sim::TimedAction;
 use crate::railway::station::PanelType;
-use crate::text::{HasWords, WordedGrade, drill_text_to_store, tr};
-use crate::training::{Drill, DrillMode, DrillRun, Exercise, PASS_MARK, RulesRevision};
+use crate::text::{HasWords, WordedFinding, WordedGrade, drill_text_to_store, tr};
+use crate::training::{Drill, DrillMode, DrillRun, Exercise, PASS_MARK, Rule, RulesRevision};
 
 /// All that is known about an attempt before its first action.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
@@ -30,6 +32,12 @@ pub struct AttemptHeader {
     #[serde(default, skip_serializing_if = "is_first")]
     pub revision: RulesRevision,
     pub trainee: String,
+    /// The trainee's roll or PF number, if the assignment's list has one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub number: Option<RollNumber>,
+    /// How the attempt was made. The attempts of earlier releases do not say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub origin: Option<Origin>,
     /// When the attempt began by the real clock, as `2026-12-20 14:05:09`.
     pub began: String,
     pub drill_id: String,
@@ -58,29 +66,22 @@ pub enum CopyDifference {
     Station,
 }
 
-/// The assignment that an attempt was made for.
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
-#[serde(rename = "Assigned")]
-pub struct AssignmentTerms {
-    pub id: String,
-    pub pass_mark: u32,
-}
-
 /// An action as it is stored: its tick, and the action spelled as a step of a script.
 pub type StoredAction = (Tick, String);
 
 /// A finished attempt: what the trainee did, what happened, and the grade.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
+#[serde(try_from = "AttemptFile", into = "AttemptFile")]
 pub struct Attempt {
-    #[serde(rename = "sitting")]
     pub header: AttemptHeader,
     pub ended: Tick,
     pub grade: WordedGrade,
     pub actions: Vec<StoredAction>,
     pub events: Vec<TimelineLine>,
     /// The indices of the actions that "Show me" took, if that was recorded. They have no part in the mark.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub shown: Option<Vec<usize>>,
+    /// How an assigned attempt went by the real clock, and how it ended. Earlier releases did not record it.
+    pub conduct: Option<Conduct>,
 }
 
 impl AttemptHeader {
@@ -90,6 +91,8 @@ impl AttemptHeader {
             format: FormatOne,
             revision: RulesRevision::LATEST,
             trainee: trainee.to_owned(),
+            number: None,
+            origin: Some(Origin::Window),
             began: super::real_time_now(),
             drill_id: drill.id.clone(),
             title: drill.title.to_string(),
@@ -101,6 +104,11 @@ impl AttemptHeader {
             drill: drill_text_to_store(drill),
             station: drill.station.source.text().to_owned(),
         }
+    }
+
+    /// The same header, for an attempt that is not simply played in the window.
+    pub fn made_by(self, origin: Origin) -> Self {
+        Self { origin: Some(origin), ..self }
     }
 
     pub fn is_of_earlier_rules(&self) -> bool {
@@ -126,7 +134,7 @@ impl AttemptHeader {
         self.assigned.as_ref().map_or(PASS_MARK, |assigned| assigned.pass_mark)
     }
 
-    pub fn grade(&self, run: &DrillRun) -> WordedGrade {
+    fn grade(&self, run: &DrillRun) -> WordedGrade {
         run.sim().words().grade(&run.grade().with_pass_mark(self.pass_mark()))
     }
 
@@ -175,7 +183,34 @@ impl Attempt {
         let sim = run.sim();
         let actions = run.timed_actions().iter().filter_map(|timed_action| stored_action(timed_action, run)).collect();
         let events = timeline::lines(run.events(), sim);
-        Self { ended: sim.now(), grade: header.grade(run), header, actions, events, shown: None }
+        Self { ended: sim.now(), grade: header.grade(run), header, actions, events, shown: None, conduct: None }
+    }
+
+    /// Marks the run of an assigned attempt, which may have been stopped before the work was done.
+    pub fn conducted(header: AttemptHeader, run: &DrillRun, conduct: Conduct) -> Self {
+        let attempt = Self { conduct: Some(conduct), ..Self::new(header, run) };
+        Self { grade: attempt.judged(attempt.grade.clone(), run), ..attempt }
+    }
+
+    /// Today's grade for `run`, which is the replay of this attempt.
+    pub fn grade_again(&self, run: &DrillRun) -> WordedGrade {
+        self.judged(self.header.grade(run), run)
+    }
+
+    /// The grade that the actions earned, with the pass taken away if the attempt was stopped too soon to have one.
+    pub fn judged(&self, mut grade: WordedGrade, run: &DrillRun) -> WordedGrade {
+        let is_work_done = run.is_settled() || run.is_over();
+        if grade.passed && self.conduct.as_ref().is_some_and(|conduct| !conduct.ending.can_pass(is_work_done)) {
+            let (at_s, text) = (run.sim().now().as_seconds(), tr!("examination-finding-stopped-early"));
+            grade.findings.push(WordedFinding { rule: Rule::Task, critical: false, at_s, text, marks_lost: 0 });
+            grade.passed = false;
+        }
+        grade
+    }
+
+    /// Whether this is only the record of an attempt that was still going on.
+    pub fn is_provisional(&self) -> bool {
+        self.conduct.as_ref().is_some_and(Conduct::is_provisional)
     }
 
     /// The indices of the actions that may not be the trainee's own. Where "Show me" was on offer and its use was not

@@ -1,6 +1,9 @@
 //! Everything that the program keeps on disk.
 
+mod answer_paper;
 mod attempt;
+mod attempt_file;
+mod conduct;
 pub mod crash;
 mod durable;
 mod export;
@@ -25,7 +28,9 @@ mod timeline;
 mod trainee;
 mod writing;
 
-pub use attempt::{AssignmentTerms, Attempt, AttemptHeader, CopyDifference, timed_actions};
+pub use answer_paper::{AnswerPaper, PaperAnswer};
+pub use attempt::{Attempt, AttemptHeader, CopyDifference, timed_actions};
+pub use conduct::{AssignmentTerms, AttemptLimits, Conduct, Ending, Interruption, Origin, TimeLimit};
 pub use durable::{sync_existing, write_atomically};
 pub use export::export_registers;
 pub use folders::{exports, home};

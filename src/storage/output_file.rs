@@ -53,7 +53,7 @@ pub fn write_output(path: &Path, bytes: io::Result<impl AsRef<[u8]>>, inputs: &I
         && own_kind(&String::from_utf8_lossy(bytes.as_ref())) != Some(kind)
     {
         let cause = match kind {
-            FileKind::Attempt => message!("storage-output-is-attempt"),
+            FileKind::Attempt | FileKind::AnswerPaper => message!("storage-output-is-attempt"),
             FileKind::Assignment => message!("storage-output-is-assignment"),
             FileKind::Demonstration => message!("storage-output-is-demonstration"),
             FileKind::Drill => message!("storage-output-is-drill"),

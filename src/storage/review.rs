@@ -92,7 +92,7 @@ pub enum Review {
 impl Attempt {
     /// Checks the stored mark. `run` is the whole replay of this attempt, or `None` if it cannot be played.
     pub fn review(&self, run: Option<&DrillRun>) -> Review {
-        match run.map(|run| self.header.grade(run)) {
+        match run.map(|run| self.grade_again(run)) {
             today if self.header.is_of_earlier_rules() => {
                 Review::Kept(MarkNotes::new(vec![Remark::EarlierRules], &self.grade, today))
             }

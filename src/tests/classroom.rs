@@ -21,10 +21,8 @@ pub fn assignment() -> Assignment {
         title: "Week 2".to_owned(),
         mode: DrillMode::Assess,
         pass_mark: 95,
-        seeds: Seeds::ByName,
-        folder: None,
-        trainees: vec![],
         tasks: vec![task("calling-on-failed-track", PanelType::Siemens), task("reception-main", PanelType::Podanur)],
+        ..Assignment::draft()
     }
 }
 
@@ -287,7 +285,7 @@ fn format_1_of_each_classroom_file_opens_whole() {
     let stored = |name: &str| Source::read(&super::stored::stored(name)).unwrap();
     let set = Assignment::load(&stored("assignment-1.ron")).unwrap();
     assert_eq!(
-        (set.pass_mark, set.seeds, &*set.trainees, set.tasks[0].panel),
+        (set.pass_mark, set.seeds, &*Roster::new(set.trainees.clone()).names(), set.tasks[0].panel),
         (80, Seeds::ByName, &["कमला".to_owned()][..], PanelType::Domino)
     );
     // FNV-1a of "week-2 reception-main कमला", less its millions.

@@ -54,6 +54,7 @@ catalogue_files! {
     "desk",
     "drill_screen",
     "event",
+    "examination",
     "exercise",
     "fault",
     "field",

@@ -1,6 +1,7 @@
 //! The quiz. Some questions come with a panel, posed by ordinary script steps.
 
 use std::path::Path;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +24,12 @@ pub const QUESTIONS_IN_A_ROUND: usize = 10;
 #[serde(transparent)]
 pub struct QuestionId(String);
 
+impl QuestionId {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
 /// One question of the quiz.
 #[derive(Clone)]
 pub struct Question {
@@ -40,6 +47,11 @@ pub struct Question {
     pub panel: Option<Sim>,
     /// The gear to bring into view, where the whole panel does not fit.
     pub focus: Option<Focus>,
+}
+
+impl Question {
+    /// The index of the right answer in `answers`.
+    pub const RIGHT_ANSWER: usize = 0;
 }
 
 /// The questions that a round may be drawn from. The default is all of them.
@@ -126,6 +138,12 @@ pub fn questions() -> Result<Vec<Question>, FileError> {
         })
     };
     file.questions.into_iter().map(question).collect::<Result<_, _>>().map_err(|mistake| source.explain(mistake))
+}
+
+/// All the questions, read only once in a run. Marking a class's answer papers needs them for each paper.
+pub fn shared_questions() -> Result<&'static [Question], FileError> {
+    static QUESTIONS: OnceLock<Result<Vec<Question>, FileError>> = OnceLock::new();
+    QUESTIONS.get_or_init(questions).as_deref().map_err(FileError::clone)
 }
 
 /// The numbers below `count`, in an order that the generator picks.

@@ -187,7 +187,7 @@ impl DrillRun {
     }
 
     /// Whether the goals are met, and nothing is under way. A shift is never settled.
-    pub(super) fn is_settled(&self) -> bool {
+    pub fn is_settled(&self) -> bool {
         // Whatever has been ordered in the yard may still move a train or a point, or open a gate.
         let is_work_in_hand =
             self.sim.office().errands().any(|(errand, _)| matches!(errand, Errand::Yard(_) | Errand::Gate(..)))

@@ -18,7 +18,7 @@ use crate::basics::progress::Progress;
 use crate::basics::source::{FileError, FileKind, Problems, Source};
 use crate::classroom::Assignment;
 use crate::railway::station::Station;
-use crate::storage::Attempt;
+use crate::storage::{AnswerPaper, Attempt};
 use crate::text::{HasWords, Named, tr};
 use crate::training::{Demonstration, Drill, DrillFlaw, DrillRun, load_script};
 
@@ -65,8 +65,12 @@ pub fn check(source: &Source, folder: &Path, station_name: &str, progress: &Prog
         Some(FileKind::Demonstration) => Demonstration::load(source, folder)
             .map(|_| clean_report(tr!("trial-demonstration-plays")))
             .map_err(Problems::from),
-        Some(FileKind::Assignment) => {
-            Assignment::load(source).map(|_| clean_report(tr!("trial-assignment-loads"))).map_err(Problems::from)
+        Some(FileKind::Assignment) => match Assignment::examine(source).split_first() {
+            None => Ok(clean_report(tr!("trial-assignment-loads"))),
+            Some((first, others)) => Err(Problems::from(first.clone()).with(others)),
+        },
+        Some(FileKind::AnswerPaper) => {
+            source.parse::<AnswerPaper>().map(|_| clean_report(tr!("examination-paper-loads"))).map_err(Problems::from)
         }
         Some(FileKind::Attempt) => source
             .parse::<Attempt>()

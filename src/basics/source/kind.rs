@@ -6,6 +6,8 @@ use super::Source;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
     Attempt,
+    /// A trainee's answers to the quiz of an assignment.
+    AnswerPaper,
     Assignment,
     Demonstration,
     Drill,
@@ -32,6 +34,7 @@ impl Source {
         };
         let kinds = [
             ("sitting", FileKind::Attempt),
+            ("answers_given", FileKind::AnswerPaper),
             ("tasks", FileKind::Assignment),
             ("acts", FileKind::Demonstration),
             ("goals", FileKind::Drill),

@@ -43,7 +43,8 @@ impl AssignmentScreen {
     }
 
     pub fn new(assignment: Assignment, app: &mut AppContext) -> Self {
-        let is_in_class = |name: &String| assignment.trainees.is_empty() || assignment.trainees.contains(name);
+        let is_in_class =
+            |name: &String| assignment.trainees.is_empty() || assignment.trainees.iter().any(|it| it.name == *name);
         let name = app.settings.trainee.clone().filter(is_in_class).unwrap_or_default();
         let mut screen = Self {
             assignment,
@@ -104,7 +105,7 @@ impl AssignmentScreen {
             .accessible_name(tr!("assignment_screen-name-box"));
         if !self.assignment.trainees.is_empty() {
             ui.menu_button(tr!("assignment_screen-find-name"), |ui| {
-                let names = self.assignment.trainees.iter().map(|name| (name.clone(), name.clone()));
+                let names = self.assignment.trainees.iter().map(|it| (it.label(), it.name.clone()));
                 choice_grid(ui, names.collect()).into_iter().for_each(|name| self.name = name);
             });
         }

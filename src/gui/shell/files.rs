@@ -128,6 +128,9 @@ fn read_destination(path: &Path, panel_type: PanelType) -> Result<Destination, F
     Ok(match source.and_then(|source| source.kind()) {
         None if path.is_dir() || is_spreadsheet(path) => Destination::ClassroomWithPath(path.to_owned()),
         Some(FileKind::Assignment) => Destination::AssignmentFile(path.to_owned()),
+        Some(FileKind::AnswerPaper) => {
+            return Err(FileError::whole(&path.display().to_string(), message!("examination-paper-not-opened")));
+        }
         Some(FileKind::Attempt) => Destination::DebriefOfStoredAttempt(Attempt::open(path)?.into()),
         Some(FileKind::Demonstration) => Destination::Demonstration(Demonstration::read(path)?.into(), panel_type),
         Some(FileKind::Drill) => Destination::CourseWithDrill { drill: Drill::read(path)?.into(), seed: None },

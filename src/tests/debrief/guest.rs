@@ -80,7 +80,7 @@ fn an_attempt_of_the_first_release_is_kept_without_a_byte_of_it_changing() {
 fn an_attempt_at_an_assignment_is_not_kept_because_its_variant_belongs_to_the_name() {
     let disk = TemporaryStore::new();
     let mut attempt = attempt_by(GUEST_NAME, &played("points", |_| {}), DrillMode::Assess);
-    attempt.header.assigned = Some(AssignmentTerms { id: "week-1".to_owned(), pass_mark: 70 });
+    attempt.header.assigned = Some(AssignmentTerms::new("week-1", 70));
     disk.store.save(&attempt).unwrap();
     assert!(disk.store.guest_progress().is_empty());
 }

@@ -54,7 +54,7 @@ fn every_frozen_attempt_is_replayed_and_keeps_its_mark() {
     frozen_attempts().into_par_iter().for_each(|(name, attempt)| {
         let run = attempt.replay(attempt.ended, &name).unwrap();
         let Review::Kept(notes) = attempt.review(Some(&run)) else { panic!("{name} has lost its mark") };
-        let today = attempt.header.grade(&run);
+        let today = attempt.grade_again(&run);
         match today.agrees_with(&attempt.grade) {
             true => assert_eq!((notes.remarks, notes.today), (vec![Remark::EarlierRules], None), "{name}"),
             false => {
@@ -106,7 +106,7 @@ fn what_was_unsafe_in_the_first_release_still_fails() {
 #[test]
 fn a_hand_in_still_matches_an_assignment_of_the_first_release() {
     let mut earlier = frozen_attempt("passing-reception-loop-");
-    earlier.header.assigned = Some(AssignmentTerms { id: "week-1".to_owned(), pass_mark: 70 });
+    earlier.header.assigned = Some(AssignmentTerms::new("week-1", 70));
     let (header, drill) = (&earlier.header, earlier.header.exercise("earlier").unwrap().drill);
     let set = Assignment {
         id: "week-1".to_owned(),

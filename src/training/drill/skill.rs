@@ -1,9 +1,9 @@
 //! The parts of the course.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The part of the course that a drill belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 pub enum Skill {
     Panel,
     Trains,

@@ -11,7 +11,7 @@ use crate::gui::shell::files::{PathDialog, WantedPath};
 use crate::gui::shell::{AppContext, theme};
 use crate::storage::{LibraryFolder, file_name, save_as};
 use crate::text::{Named, tr};
-use crate::training::{Drill, DrillMode, PASS_MARK};
+use crate::training::{Drill, DrillMode};
 
 enum SetWorkDialogPurpose {
     SaveAssignment,
@@ -26,17 +26,7 @@ pub struct SetWorkPage {
 
 impl SetWorkPage {
     pub fn new() -> Self {
-        let draft = Assignment {
-            id: String::new(),
-            title: String::new(),
-            mode: DrillMode::Assess,
-            pass_mark: PASS_MARK,
-            seeds: Seeds::ByName,
-            folder: None,
-            trainees: vec![],
-            tasks: vec![],
-        };
-        Self { draft, dialog: PathDialog::default() }
+        Self { draft: Assignment::draft(), dialog: PathDialog::default() }
     }
 
     /// Returns whether an assignment has just been saved.
@@ -167,7 +157,7 @@ impl SetWorkPage {
 
     fn save(&mut self, path: &Path, roster: &Roster, app: &mut AppContext) -> Option<()> {
         self.draft.id = format!("{}-{}", jiff::Timestamp::now().as_second(), app.fresh_seed());
-        self.draft.trainees = roster.names();
+        self.draft.trainees = roster.entries.clone();
         app.report_error(save_as(path, self.draft.text()))?;
         app.save_in_library(LibraryFolder::AssignmentsSet, &self.draft.title, &self.draft.text().ok()?)?;
         app.settings.class_folder = self.draft.folder.clone().or(path.parent().map(Path::to_owned));
