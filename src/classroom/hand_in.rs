@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::fingerprint;
 use crate::basics::message::message;
-use crate::basics::source::{FileError, FormatOne, Source};
-use crate::storage::{Attempt, Library, LibraryFolder, LoadedFiles, Store, file_name, remove_or_log, save_as};
+use crate::basics::source::{FileError, FormatOne};
+use crate::storage::{
+    Attempt, LoadedFiles, RecordFolder, Store, file_name, fingerprint, sync_existing, write_atomically,
+};
 
 /// A note that the attempts for an assignment are still to be copied to a folder.
 #[derive(Deserialize, Serialize)]
@@ -18,12 +19,14 @@ struct HandInNote {
     format: FormatOne,
     assignment: String,
     folder: PathBuf,
+    /// When the note was made, in microseconds since 1970. The first release kept only the latest note.
+    #[serde(default)]
+    posted: i64,
 }
 
 /// The attempts on this PC that are waiting to be handed in.
 #[derive(Clone)]
 pub struct Outbox {
-    pub library: Library,
     pub store: Store,
 }
 
@@ -37,34 +40,32 @@ pub struct Delivery {
 }
 
 impl Outbox {
-    /// Notes where the attempts are to go. `deliver` takes them there.
+    /// Notes where the attempts are to go. This waits for no disk, and `deliver` takes them there.
     pub fn post(&self, assignment: &str, folder: &Path) -> Result<(), FileError> {
-        let earlier = self.notes().whole.into_iter().filter(|(_, note)| note.assignment == assignment);
-        let note = HandInNote { format: FormatOne, assignment: assignment.to_owned(), folder: folder.to_owned() };
-        let text = ron::to_string(&note).map_err(|error| {
-            FileError::whole(
-                &folder.display().to_string(),
-                message!("storage-cannot-be-saved", error = error.to_string()),
-            )
-        })?;
-        let kept = self.library.keep(LibraryFolder::Outbox, assignment, &text)?;
-        earlier.filter(|(path, _)| *path != kept).for_each(|(path, _)| remove_or_log(&path));
-        Ok(())
-    }
-
-    fn notes(&self) -> LoadedFiles<(PathBuf, HandInNote)> {
-        self.library.read(LibraryFolder::Outbox, |path| Ok((path.to_owned(), Source::read(path)?.parse()?)))
+        // A later run may be started in another folder.
+        let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
+        let posted = jiff::Timestamp::now().as_microsecond();
+        let note = HandInNote { format: FormatOne, assignment: assignment.to_owned(), folder, posted };
+        self.store.holding().add_record(RecordFolder::Outbox, &note).map(drop)
     }
 
     /// Hands in all the attempts that are waiting. This can be slow, because a folder may be on a network.
+    ///
+    /// It needs no disk on this PC that can be written. A note is deleted only when every attempt that was made before
+    /// it has a lasting copy in the folder, so a note that is posted meanwhile waits for the next call.
     pub fn deliver(&self) -> Delivery {
-        let LoadedFiles { whole, damaged } = self.notes();
+        self.store.save_held();
+        let LoadedFiles { whole: mut notes, damaged } = self.store.hand_in_notes::<HandInNote>();
+        notes.sort_by(|(_, a), (_, b)| (&a.assignment, b.posted).cmp(&(&b.assignment, a.posted)));
         let mut delivery = Delivery { delivered: vec![], waiting: damaged };
-        for (path, HandInNote { assignment, folder, .. }) in whole {
-            match self.copy_attempts(&assignment, &folder) {
+        for notes in notes.chunk_by(|(_, a), (_, b)| a.assignment == b.assignment) {
+            // The trainee's latest choice of a folder is the one that counts.
+            let HandInNote { assignment, folder, .. } = &notes[0].1;
+            let reached = self.store.reach_attempts();
+            match self.copy_attempts(assignment, folder).and_then(|count| reached.map(|()| count)) {
                 Ok(count) => {
-                    remove_or_log(&path);
-                    delivery.delivered.push((folder, count));
+                    notes.iter().rev().for_each(|(path, _)| self.store.forget_hand_in_note(path));
+                    delivery.delivered.push((folder.clone(), count));
                 }
                 Err(error) => delivery.waiting.push(error),
             }
@@ -93,10 +94,22 @@ impl Outbox {
                 file_name(&header.trainee),
                 file_name(&header.drill_id)
             ));
-            if std::fs::read_to_string(&path).ok().as_ref() != text.as_ref().ok() {
-                save_as(&path, text)?;
-            }
+            put_lasting_copy(&path, text)?;
         }
         Ok(attempts.len())
     }
+}
+
+/// Makes sure that the file has this text, and that it would still have it after a power cut. The folder is shared, so
+/// a link in it is replaced and not followed.
+fn put_lasting_copy(path: &Path, text: std::io::Result<String>) -> Result<(), FileError> {
+    let put = |text: String| {
+        let is_file = path.symlink_metadata().is_ok_and(|found| found.is_file());
+        match is_file && std::fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes()) {
+            true => sync_existing(path),
+            false => write_atomically(path, text.as_bytes()),
+        }
+    };
+    text.and_then(put)
+        .map_err(|error| FileError::whole(&path.display().to_string(), message!("storage-cannot-be-saved", error)))
 }

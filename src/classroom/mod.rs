@@ -27,7 +27,4 @@ pub use marking::{AttemptMarker, MarkedAttempt};
 pub use quiz_part::{PaperMark, QuizPart, answer_given, answer_order};
 pub use roster::{Identity, Roster, RosterEntry, identify};
 
-/// The FNV-1a hash of a text. Seeds and file names depend on it, so it must be the same in every release.
-fn fingerprint(text: &str) -> u64 {
-    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
-}
+use crate::storage::fingerprint;

@@ -1,10 +1,10 @@
-//! The report that is left if the program itself fails. A drill in progress is already safe in its journal.
+//! The report that is left if the program itself fails. A drill in progress has its journal.
 
 use std::backtrace::Backtrace;
 use std::io::Write as _;
 use std::path::Path;
 
-use crate::storage::{home, save_as};
+use crate::storage::{local_home, save_as};
 use crate::text::tr;
 
 /// From now on, a panic leaves a report and tells the user where it is. `tell` reaches a user who has no console.
@@ -15,7 +15,7 @@ pub fn report_panics(tell: fn(&str)) {
     std::panic::set_hook(Box::new(move |panic| {
         log::error!("{panic}");
         let details = format!("{panic}\n\n{}", Backtrace::force_capture());
-        let message = leave_report(&home().unwrap_or_else(std::env::temp_dir), &details);
+        let message = leave_report(&local_home().unwrap_or_else(std::env::temp_dir), &details);
         _ = writeln!(std::io::stderr(), "{message}");
         tell(&message);
     }));

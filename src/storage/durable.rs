@@ -4,8 +4,9 @@
 //! then may another copy, a journal or a reminder be deleted.
 
 use std::fs::{File, Metadata};
+use std::hash::{BuildHasher as _, RandomState};
 use std::io::{self, Write as _};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use tempfile::NamedTempFile;
 
@@ -30,16 +31,12 @@ pub(super) fn rename_into_place(temporary: NamedTempFile, path: &Path) -> io::Re
     sync_name(&file, path)
 }
 
-/// Writes a file atomically, under a name that no file has yet. Only the letters and digits of `name` are used.
-pub(super) fn write_new(folder: &Path, name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
-    make_folder(folder)?;
-    let temporary = write_temporary(folder, bytes, None)?;
-    let name: String =
-        name.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '-' }).take(80).collect();
-    let unique = temporary.path().file_name().unwrap_or_default().to_string_lossy().replace('.', "");
-    let path = folder.join(format!("{name}-{unique}.ron"));
-    sync_name(&temporary.persist_noclobber(&path)?, &path)?;
-    Ok(path)
+/// A name that no other file has, on any PC. Only the letters and digits of `stem` are used.
+pub(super) fn unique_name(stem: &str, extension: &str) -> String {
+    let stem: String =
+        stem.chars().map(|letter| if letter.is_ascii_alphanumeric() { letter } else { '-' }).take(80).collect();
+    // Each `RandomState` has keys of its own, which start from the system's random numbers.
+    format!("{stem}-{:016x}.{extension}", RandomState::new().hash_one(&stem))
 }
 
 /// Writes the bytes to the disk, in a temporary file in that folder. If it is to replace a file, it gets that file's

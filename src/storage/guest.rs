@@ -8,10 +8,11 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+use super::held::RecordFile;
 use super::store::{RecordFolder, TraineeNote};
 use super::trainee::{is_guest, real_time_now};
 use super::{Attempt, AttemptHeader, Journal, LoadedFiles, Store};
-use crate::basics::source::{FileError, FormatOne, Source};
+use crate::basics::source::{FileError, FormatOne};
 
 /// A note that some of Guest's records belong to a trainee.
 #[derive(Deserialize, Serialize)]
@@ -68,7 +69,7 @@ impl Store {
     /// Every note, oldest first. If two notes list one file, the older note has it.
     pub(super) fn kept_progress(&self) -> LoadedFiles<KeptProgress> {
         let mut found: LoadedFiles<KeptProgress> =
-            LoadedFiles::among(self.files(RecordFolder::KeptProgress), |path| Source::read(path)?.parse().map(Some));
+            self.read_files(RecordFolder::KeptProgress, |file| file.source()?.parse().map(Some));
         found.whole.sort_by(|a, b| a.kept.cmp(&b.kept));
         found
     }
@@ -77,20 +78,23 @@ impl Store {
     pub fn guest_progress(&self) -> GuestProgress {
         let notes = self.kept_progress().whole;
         let mut files = BTreeSet::new();
-        let mut gather = |folder: RecordFolder, can_be_kept: &dyn Fn(&Path) -> Result<bool, FileError>| {
+        let mut gather = |folder: RecordFolder, can_be_kept: &dyn Fn(&RecordFile) -> Result<bool, FileError>| {
             let before = files.len();
-            let unclaimed =
-                self.files(folder).into_iter().filter(|path| !notes.iter().any(|it| it.lists(folder, path)));
-            files.extend(unclaimed.filter(|path| can_be_kept(path) == Ok(true)).map(|path| listed_name(folder, &path)));
+            let found = self.read_files(folder, |file| {
+                let is_free = !notes.iter().any(|note| note.lists(folder, &file.path)) && can_be_kept(file)?;
+                Ok(is_free.then(|| listed_name(folder, &file.path)))
+            });
+            files.extend(found.whole);
             files.len() - before
         };
-        let is_guests = |path: &Path| Ok(is_guest(&Source::read(path)?.parse::<RecordOwner>()?.trainee));
-        let attempts = gather(RecordFolder::Attempts, &|path| Ok(Attempt::open(path)?.header.can_be_kept()));
-        let unfinished_drills = gather(RecordFolder::Journals, &|path| {
-            Ok(Journal::open(path)?.is_some_and(|unfinished| unfinished.header.can_be_kept()))
+        let is_guests = |file: &RecordFile| Ok(is_guest(&file.source()?.parse::<RecordOwner>()?.trainee));
+        let attempts =
+            gather(RecordFolder::Attempts, &|file| Ok(file.source()?.parse::<Attempt>()?.header.can_be_kept()));
+        let unfinished_drills = gather(RecordFolder::Journals, &|file| {
+            Ok(Journal::open(&file.path)?.is_some_and(|unfinished| unfinished.header.can_be_kept()))
         });
-        let bare_scores = gather(RecordFolder::Trainees, &|path| {
-            let note: TraineeNote = Source::read(path)?.parse()?;
+        let bare_scores = gather(RecordFolder::Trainees, &|file| {
+            let note: TraineeNote = file.source()?.parse()?;
             Ok(is_guest(&note.name) && note.quiz.is_some())
         });
         let quiz_rounds = bare_scores + gather(RecordFolder::QuizRounds, &is_guests);

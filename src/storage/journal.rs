@@ -4,12 +4,13 @@
 //! of the program that is writing a journal holds a lock on the file.
 
 use std::fs::{File, TryLockError};
-use std::io::{self, Read as _, Seek as _, SeekFrom, Write as _};
+use std::io::{self, Read as _};
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
 use super::attempt::{AttemptHeader, StoredAction, stored_action};
+use super::journal_file::{JournalFile, JournalWriter, OpenJournal};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, LineAndColumn};
 use crate::basics::units::Tick;
@@ -26,14 +27,13 @@ enum JournalLine {
     Stands(Tick, usize),
 }
 
-/// An open journal file, which is locked for as long as this value lives.
+/// A journal, which is locked for as long as this value lives. Dropping it waits for its last lines to be written.
 pub struct Journal {
-    file: File,
+    /// Where the file is, unless that folder has refused it.
     path: PathBuf,
-    /// How many bytes of the file are complete lines.
-    whole_lines_length: u64,
-    /// Lines that have not yet been written successfully.
-    unwritten: String,
+    /// The file of a journal that was read back. It goes to the writer with the first new line.
+    file: Option<JournalFile>,
+    writer: Option<JournalWriter>,
     /// The tick and the number of actions in the latest `Stands` line.
     last_recorded: (Tick, usize),
 }
@@ -51,23 +51,12 @@ fn line(value: &impl Serialize) -> String {
 }
 
 impl Journal {
-    pub(super) fn create(folder: &Path, header: &AttemptHeader) -> io::Result<Self> {
-        std::fs::create_dir_all(folder)?;
-        // The file gets its proper name only after it is locked and its first line is complete.
-        let draft = tempfile::Builder::new().prefix("attempt-").tempfile_in(folder)?;
-        draft.as_file().lock()?;
-        let first_line = line(header);
-        draft.as_file().write_all(first_line.as_bytes())?;
-        draft.as_file().sync_all()?;
-        let path = draft.path().with_extension(EXTENSION);
-        let file = draft.persist_noclobber(&path)?;
-        Ok(Self {
-            file,
-            path,
-            whole_lines_length: first_line.len() as u64,
-            unwritten: String::new(),
-            last_recorded: (Tick::START, 0),
-        })
+    /// Begins a journal at the first of these paths that can be written. This does not wait for the disk.
+    pub(super) fn create(paths: Vec<PathBuf>, header: &AttemptHeader) -> Self {
+        let (path, file) = (paths.first().cloned().unwrap_or_default(), Some(JournalFile::Wanted(paths)));
+        let mut journal = Self { path, file, writer: None, last_recorded: (Tick::START, 0) };
+        journal.append(line(header));
+        journal
     }
 
     /// Reads a journal, or gives `None` if another copy of the program is writing it. A last line that a crash
@@ -102,18 +91,14 @@ impl Journal {
             }
             reached = at;
         }
-        let journal = Self {
-            file,
-            path: path.to_owned(),
-            whole_lines_length: bytes.len() as u64,
-            unwritten: String::new(),
-            last_recorded: (reached, actions.len()),
-        };
+        let open = OpenJournal { file, path: path.to_owned(), whole_lines_length: bytes.len() as u64 };
+        let (file, last_recorded) = (Some(JournalFile::Open(open)), (reached, actions.len()));
+        let journal = Self { path: path.to_owned(), file, writer: None, last_recorded };
         Ok(Some(UnfinishedAttempt { header, actions, reached, journal }))
     }
 
-    /// Writes to the disk all that has happened since the last call. Lines that cannot be written are kept for the
-    /// next call. Call this straight after a rewind too, before any new action.
+    /// Hands all that has happened since the last call to the thread that writes the journal. Call this straight after
+    /// a rewind too, before any new action. The error is that of earlier lines, which that thread keeps trying.
     pub fn keep(&mut self, run: &DrillRun) -> io::Result<()> {
         let now = (run.sim().now(), run.timed_actions().len());
         if self.last_recorded != now {
@@ -122,29 +107,45 @@ impl Journal {
                 .iter()
                 .skip(self.last_recorded.1)
                 .filter_map(|timed_action| stored_action(timed_action, run));
-            self.unwritten.extend(fresh.map(|(at, step)| line(&JournalLine::Did(at, step))));
-            self.unwritten.push_str(&line(&JournalLine::Stands(now.0, now.1)));
+            let lines = fresh.map(|(at, step)| JournalLine::Did(at, step)).chain([JournalLine::Stands(now.0, now.1)]);
+            let lines = lines.map(|one| line(&one)).collect();
+            self.append(lines);
             self.last_recorded = now;
         }
-        if self.unwritten.is_empty() {
-            return Ok(());
+        self.writer.as_ref().map_or(Ok(()), JournalWriter::state)
+    }
+
+    /// Adds whole lines to the journal, without waiting for the disk.
+    fn append(&mut self, lines: String) {
+        if let Some(file) = self.file.take() {
+            self.writer = Some(JournalWriter::start(file));
         }
-        // This cuts off any part of a line that a crash or a failed write has left behind.
-        self.file.set_len(self.whole_lines_length)?;
-        self.file.seek(SeekFrom::Start(self.whole_lines_length))?;
-        self.file.write_all(self.unwritten.as_bytes())?;
-        self.file.sync_data()?;
-        self.whole_lines_length += std::mem::take(&mut self.unwritten).len() as u64;
-        Ok(())
+        if let Some(writer) = &self.writer {
+            writer.append(lines);
+        }
+    }
+
+    /// Waits until every line so far has been written, or has been refused. The file stays locked.
+    pub fn wait_for_disk(&mut self) {
+        if let Some(writer) = self.writer.take() {
+            self.file = writer.finish();
+        }
     }
 
     pub fn path(&self) -> &Path {
         &self.path
     }
 
-    /// Deletes the journal. Call this once the attempt is safely stored, or the trainee has given it up.
-    pub fn discard(self) {
-        // A journal that cannot be deleted is offered for resuming again, which loses nothing.
-        super::remove_or_log(&self.path);
+    /// Deletes the journal. Call this once the attempt is safely stored, or the trainee has given it up. It waits for
+    /// the disk.
+    pub fn discard(mut self) {
+        self.wait_for_disk();
+        self.file.take().into_iter().for_each(JournalFile::delete);
+    }
+}
+
+impl Drop for Journal {
+    fn drop(&mut self) {
+        self.wait_for_disk();
     }
 }

@@ -16,9 +16,29 @@ pub enum LibraryFolder {
     AssignmentsSet,
     /// The assignments that a trainee has opened on this PC.
     AssignmentsGiven,
-    /// Notes of the attempts that are still to be handed in.
-    Outbox,
     Rosters,
+}
+
+impl LibraryFolder {
+    pub(super) const ALL: [Self; 6] = [
+        Self::Stations,
+        Self::Drills,
+        Self::Demonstrations,
+        Self::AssignmentsSet,
+        Self::AssignmentsGiven,
+        Self::Rosters,
+    ];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Stations => "stations",
+            Self::Drills => "drills",
+            Self::Demonstrations => "demonstrations",
+            Self::AssignmentsSet => "assignments-set",
+            Self::AssignmentsGiven => "assignments-given",
+            Self::Rosters => "rosters",
+        }
+    }
 }
 
 /// The user's own stations, drills, assignments and the like, in the data folder.
@@ -33,15 +53,7 @@ impl Library {
     }
 
     pub fn folder(&self, library_folder: LibraryFolder) -> PathBuf {
-        self.home.join(match library_folder {
-            LibraryFolder::Stations => "stations",
-            LibraryFolder::Drills => "drills",
-            LibraryFolder::Demonstrations => "demonstrations",
-            LibraryFolder::AssignmentsSet => "assignments-set",
-            LibraryFolder::AssignmentsGiven => "assignments-given",
-            LibraryFolder::Outbox => "outbox",
-            LibraryFolder::Rosters => "rosters",
-        })
+        self.home.join(library_folder.name())
     }
 
     /// Opens every file in one folder of the library, oldest first.

@@ -1,4 +1,4 @@
-//! The log: a small file in the data folder, for whoever has to find a fault. It is never shown in the terminal.
+//! The log: a small file in the local data folder, for whoever has to find a fault. It is never shown in the terminal.
 //!
 //! Several copies of the program may share the log. So the file is opened afresh for each line, and its size is
 //! read from the disk. A logger that kept the file open would go on writing to it after another copy had rotated it.
@@ -15,9 +15,9 @@ const PREVIOUS_FILE: &str = "panel-trainer.previous.log";
 const FULL_FILE_BYTES: u64 = 256 * 1024;
 const LONGEST_MESSAGE: usize = 2_000;
 
-/// Sends the messages of the `log` crate to the folder `logs` in the data folder.
+/// Sends the messages of the `log` crate to the folder `logs` in the local data folder.
 pub fn start_logging() {
-    let Some(home) = super::home() else { return };
+    let Some(home) = super::local_home() else { return };
     let logger = FileLogger { folder: home.join("logs"), full_file_bytes: FULL_FILE_BYTES };
     if log::set_boxed_logger(Box::new(logger)).is_ok() {
         log::set_max_level(LevelFilter::Info);

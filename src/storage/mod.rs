@@ -9,8 +9,10 @@ mod durable;
 mod export;
 mod folders;
 mod guest;
+mod held;
 mod history;
 mod journal;
+mod journal_file;
 mod lessons_done;
 mod library;
 mod logging;
@@ -33,8 +35,9 @@ pub use attempt::{Attempt, AttemptHeader, CopyDifference, timed_actions};
 pub use conduct::{AssignmentTerms, AttemptLimits, Conduct, Ending, Interruption, Origin, TimeLimit};
 pub use durable::{sync_existing, write_atomically};
 pub use export::export_registers;
-pub use folders::{exports, home};
+pub use folders::{DataFolders, exports, home, local_home};
 pub use guest::GuestProgress;
+pub use held::SaveTrouble;
 pub use history::{BrokenRule, History, RECENT_RECORDS};
 pub use journal::{Journal, UnfinishedAttempt};
 pub use lessons_done::LessonDone;
@@ -48,9 +51,12 @@ pub use quiz_round::{QuizAnswer, QuizRound};
 pub use review::{MarkNotes, Remark, Review};
 pub use roll_number::RollNumber;
 pub use settings::{FieldShare, Settings, SettingsFile, TextSize, Volume};
-pub use store::{LoadedFiles, QuizScore, Store};
+pub use store::{LoadedFiles, QuizScore, RecordFolder, Store};
 pub use timeline::{Lane, TimelineLine};
 pub use trainee::{GUEST_NAME, is_guest, name_key, real_time_now};
 pub use writing::{fresh_folder, remove_or_log, save_as, save_new};
 
-use durable::write_new;
+/// The FNV-1a hash of a text. Seeds and file names depend on it, so it must be the same in every release.
+pub fn fingerprint(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3))
+}

@@ -132,14 +132,15 @@ impl SettingsFile {
         &self.stored
     }
 
-    /// Saves the settings, if they have changed.
-    pub fn store(&mut self, settings: &Settings) -> Result<(), FileError> {
+    /// If the settings have changed, returns the work of saving them, which can be done on another thread.
+    pub fn changed_to(&mut self, settings: &Settings) -> Option<impl FnOnce() -> Result<(), FileError> + use<>> {
         if self.stored == *settings {
-            return Ok(());
+            return None;
         }
         self.stored = settings.clone();
-        let text = ron::ser::to_string_pretty(settings, ron::ser::PrettyConfig::new().struct_names(true));
-        super::save_as(&self.path, text.map_err(io::Error::other))
+        let (path, text) =
+            (self.path.clone(), ron::ser::to_string_pretty(settings, ron::ser::PrettyConfig::new().struct_names(true)));
+        Some(move || super::save_as(&path, text.map_err(io::Error::other)))
     }
 }
 
@@ -152,7 +153,7 @@ mod tests {
         let home = tempfile::tempdir().unwrap();
         let chosen = Settings { volume: Volume(15), muted: true, panel: PanelType::Podanur, ..Settings::default() };
         let chosen = Settings { text_size: TextSize::LARGEST, field_share: Some(FieldShare(40)), ..chosen };
-        SettingsFile::open(home.path()).unwrap().store(&chosen).unwrap();
+        SettingsFile::open(home.path()).unwrap().changed_to(&chosen).unwrap()().unwrap();
         assert_eq!(SettingsFile::open(home.path()).unwrap().stored(), &chosen);
     }
 

@@ -5,29 +5,37 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, PoisonError};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::durable::{make_folder, write_atomically};
+use super::durable::{make_folder, sync_existing, unique_name, write_atomically};
+use super::held::{RecordFile, SharedState};
 use super::journal::{self, Journal, UnfinishedAttempt};
 use super::trainee::TraineeRecord;
-use super::{Attempt, AttemptHeader, QuizRound, remove_or_log, write_new};
+use super::{Attempt, AttemptHeader, DataFolders, LibraryFolder, QuizRound};
 use crate::basics::message::message;
-use crate::basics::source::{FileError, FormatOne, Source};
+use crate::basics::source::{FileError, FormatOne};
 
 /// A folder of the store. Each holds one kind of record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum RecordFolder {
+pub enum RecordFolder {
     Attempts,
     Trainees,
     Journals,
     QuizRounds,
     Lessons,
     KeptProgress,
+    /// Notes of the attempts that are still to be handed in.
+    Outbox,
 }
 
 impl RecordFolder {
+    /// The kinds that are moved to the data folder from wherever they had to wait. A journal stays where it is.
+    const MOVED_HOME: [Self; 6] =
+        [Self::KeptProgress, Self::Attempts, Self::Trainees, Self::QuizRounds, Self::Lessons, Self::Outbox];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Attempts => "attempts",
@@ -36,6 +44,7 @@ impl RecordFolder {
             Self::QuizRounds => "quiz-rounds",
             Self::Lessons => "lessons",
             Self::KeptProgress => "kept-progress",
+            Self::Outbox => "outbox",
         }
     }
 
@@ -70,10 +79,10 @@ pub struct LoadedFiles<T> {
 }
 
 impl<T> LoadedFiles<T> {
-    pub(super) fn among(paths: Vec<PathBuf>, read: impl Fn(&Path) -> Result<Option<T>, FileError>) -> Self {
+    pub(super) fn among<F>(files: Vec<F>, read: impl Fn(&F) -> Result<Option<T>, FileError>) -> Self {
         let mut found = Self { whole: vec![], damaged: vec![] };
-        for path in paths {
-            match read(&path) {
+        for file in files {
+            match read(&file) {
                 Ok(value) => found.whole.extend(value),
                 Err(error) => found.damaged.push(error),
             }
@@ -93,65 +102,68 @@ pub(super) fn files_in<'a>(folder: &Path, extension: &'a str) -> impl Iterator<I
     paths.filter(move |path| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension)))
 }
 
-/// The trainees' records on this PC.
+/// The trainees' records on this PC. Its clones share the records that are held in memory.
 #[derive(Clone)]
 pub struct Store {
-    home: PathBuf,
-    /// A temporary folder for the files that cannot be written in `home`.
-    spare: PathBuf,
+    pub(super) folders: DataFolders,
+    pub(super) shared: Arc<SharedState>,
+    pub(super) only_holds: bool,
 }
 
 impl Store {
+    pub fn in_folders(folders: DataFolders) -> Self {
+        Self { folders, shared: Arc::default(), only_holds: false }
+    }
+
+    #[cfg(test)]
     pub fn new(home: &Path) -> Self {
-        // The spare folder is named after the data folder, so that two users do not share one.
-        let tail: String = home.to_string_lossy().chars().rev().filter(char::is_ascii_alphanumeric).take(60).collect();
-        Self::with_spare(
-            home,
-            &std::env::temp_dir().join(format!("panel-trainer-{}", tail.chars().rev().collect::<String>())),
-        )
+        Self::in_folders(DataFolders::around(home))
     }
 
+    /// A store whose every other folder is under `spare`.
+    #[cfg(test)]
     pub fn with_spare(home: &Path, spare: &Path) -> Self {
-        Self { home: home.to_owned(), spare: spare.to_owned() }
+        let (local, temporary) = (home.to_owned(), spare.join("temporary"));
+        Self::in_folders(DataFolders { home: home.to_owned(), local, spare: Some(spare.to_owned()), temporary })
     }
 
-    fn write_in_home_or_spare<T>(
+    /// The records of one kind, on the disk or held. One that is in several places is listed once.
+    pub(super) fn files(&self, folder: RecordFolder) -> Vec<RecordFile> {
+        // The held records are listed first, so that one that is being saved is found in one list or the other.
+        let mut files = self.held_files(folder);
+        let roots =
+            if folder == RecordFolder::Journals { self.folders.for_journals() } else { self.folders.for_records() };
+        let paths = roots.into_iter().flat_map(|root| files_in(&root.join(folder.name()), folder.extension()));
+        files.extend(paths.filter(|path| !self.is_forgotten(path)).map(RecordFile::on_disk));
+        files.sort_by(|a, b| a.path.file_name().cmp(&b.path.file_name()));
+        files.dedup_by(|later, first| {
+            later.path.file_name() == first.path.file_name()
+                && (first.is_held() || have_same_contents(&later.path, &first.path))
+        });
+        files
+    }
+
+    /// Lists the records of one kind, and reads each.
+    pub(super) fn read_files<T>(
         &self,
         folder: RecordFolder,
-        write: impl Fn(&Path) -> io::Result<T>,
-    ) -> Result<T, FileError> {
-        let (home, spare) = (self.home.join(folder.name()), self.spare.join(folder.name()));
-        write(&home).or_else(|error| {
-            log::warn!("{} cannot be written, so the spare folder is tried: {error}", home.display());
-            write(&spare).map_err(|spare_error| {
-                log::error!("the spare folder {} cannot be written: {spare_error}", spare.display());
-                FileError::whole(&home.display().to_string(), message!("storage-cannot-be-written", error))
-            })
-        })
-    }
-
-    /// The files of one kind. A file that is in both the data folder and the spare folder is listed once.
-    pub(super) fn files(&self, folder: RecordFolder) -> Vec<PathBuf> {
-        let mut paths: Vec<PathBuf> = [&self.home, &self.spare]
-            .into_iter()
-            .flat_map(|root| files_in(&root.join(folder.name()), folder.extension()))
-            .collect();
-        paths.sort_by(|a, b| a.file_name().cmp(&b.file_name()));
-        paths.dedup_by(|a, b| a.file_name() == b.file_name() && have_same_contents(a, b));
-        paths
+        read: impl Fn(&RecordFile) -> Result<Option<T>, FileError>,
+    ) -> LoadedFiles<T> {
+        let _reading = self.shared.reading.read().unwrap_or_else(PoisonError::into_inner);
+        LoadedFiles::among(self.files(folder), read)
     }
 
     /// Reads each file of one kind. What was made as Guest and has been kept is given under the name that kept it.
     fn read_all<T: TraineeRecord>(
         &self,
         folder: RecordFolder,
-        read: impl Fn(&Path) -> Result<Option<T>, FileError>,
+        read: impl Fn(&RecordFile) -> Result<Option<T>, FileError>,
     ) -> LoadedFiles<T> {
         let LoadedFiles { whole: notes, damaged } = self.kept_progress();
-        let mut found = LoadedFiles::among(self.files(folder), |path| {
-            let mut record = read(path)?;
+        let mut found = self.read_files(folder, |file| {
+            let mut record = read(file)?;
             if let Some(record) = &mut record
-                && let Some(note) = notes.iter().find(|note| note.lists(folder, path))
+                && let Some(note) = notes.iter().find(|note| note.lists(folder, &file.path))
             {
                 record.trainee_mut().clone_from(&note.trainee);
             }
@@ -162,46 +174,70 @@ impl Store {
     }
 
     /// Saves a record as a new file.
-    pub(super) fn add_record(&self, folder: RecordFolder, record: &impl Serialize) -> Result<PathBuf, FileError> {
-        self.write_in_home_or_spare(folder, |path| {
-            write_new(path, folder.name(), ron::to_string(record).map_err(io::Error::other)?.as_bytes())
-        })
+    pub fn add_record(&self, folder: RecordFolder, record: &impl Serialize) -> Result<PathBuf, FileError> {
+        self.add_text(folder, folder.name(), ron::to_string(record).map_err(io::Error::other), None)
     }
 
     pub(super) fn read_records<T: DeserializeOwned + TraineeRecord>(&self, folder: RecordFolder) -> LoadedFiles<T> {
-        self.read_all(folder, |path| Source::read(path)?.parse().map(Some))
+        self.read_all(folder, |file| file.source()?.parse().map(Some))
     }
 
+    /// The notes of handing in, each with its path.
+    pub fn hand_in_notes<T: DeserializeOwned>(&self) -> LoadedFiles<(PathBuf, T)> {
+        self.read_files(RecordFolder::Outbox, |file| Ok(Some((file.path.clone(), file.source()?.parse()?))))
+    }
+
+    #[cfg(test)]
     pub fn is_spare(&self, path: &Path) -> bool {
-        path.starts_with(&self.spare)
+        self.folders.spare.as_ref().is_some_and(|spare| path.starts_with(spare))
     }
 
-    /// Moves the records from the spare folder to the data folder, if that can now be written. A file keeps its name,
-    /// because a note of kept progress refers to it by that name.
+    /// Fails if the data folder may hold attempts that cannot be listed at present, as when its server is away.
+    pub fn reach_attempts(&self) -> Result<(), FileError> {
+        // Windows calls these "not found" too: no such drive, no such server, and no such share.
+        const AWAY: [i32; 3] = [15, 53, 67];
+        let folder = self.folders.home.join(RecordFolder::Attempts.name());
+        let is_missing = |error: &io::Error| {
+            matches!(error.kind(), io::ErrorKind::NotFound | io::ErrorKind::NotADirectory)
+                && !(cfg!(windows) && error.raw_os_error().is_some_and(|code| AWAY.contains(&code)))
+        };
+        match std::fs::read_dir(&folder) {
+            Err(error) if !is_missing(&error) => {
+                Err(FileError::whole(&folder.display().to_string(), message!("file-cannot-be-read", error)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Moves whatever has waited in the spare or the temporary folder to the best folder that now takes it. A file
+    /// keeps its name, because a note of kept progress refers to it by that name.
     pub fn recover_spare_attempts(&self) {
-        use RecordFolder::{Attempts, KeptProgress, Lessons, QuizRounds, Trainees};
-        for folder in [KeptProgress, Attempts, Trainees, QuizRounds, Lessons] {
-            let home = self.home.join(folder.name());
-            for path in files_in(&self.spare.join(folder.name()), folder.extension()) {
-                let target = home.join(path.file_name().unwrap_or_default());
-                let copy = |bytes: Vec<u8>| match target.exists() {
-                    false => make_folder(&home).and_then(|()| write_atomically(&target, &bytes)),
-                    true if have_same_contents(&path, &target) => Ok(()),
-                    true => write_new(&home, "kept", &bytes).map(drop),
-                };
-                match std::fs::read(&path).and_then(copy) {
-                    Ok(()) => remove_or_log(&path),
-                    Err(error) => log::warn!("{} cannot be moved to the data folder: {error}", path.display()),
+        let roots = self.folders.for_records();
+        let records = RecordFolder::MOVED_HOME.map(RecordFolder::name);
+        for folder in records.into_iter().chain(LibraryFolder::ALL.map(LibraryFolder::name)) {
+            for (rank, root) in roots.iter().enumerate().skip(1) {
+                for path in files_in(&root.join(folder), "ron") {
+                    let copy_to = |better: &&Path| {
+                        let copied = copy_into(&better.join(folder), &path);
+                        copied.inspect_err(|error| log::warn!("{} cannot be moved: {error}", path.display())).is_ok()
+                    };
+                    if roots[..rank].iter().any(copy_to) {
+                        self.remove_listed_file(&path);
+                    }
                 }
             }
         }
     }
 
+    #[cfg(test)]
     pub fn save(&self, attempt: &Attempt) -> Result<PathBuf, FileError> {
-        let name = format!("{} {}", attempt.header.began, attempt.header.drill_id);
-        self.write_in_home_or_spare(RecordFolder::Attempts, |folder| {
-            write_new(folder, &name, attempt.text()?.as_bytes())
-        })
+        self.save_in_place_of(attempt, None)
+    }
+
+    /// Saves a finished attempt, and only then deletes its journal.
+    pub fn save_in_place_of(&self, attempt: &Attempt, journal: Option<Journal>) -> Result<PathBuf, FileError> {
+        let stem = format!("{} {}", attempt.header.began, attempt.header.drill_id);
+        self.add_text(RecordFolder::Attempts, &stem, attempt.text(), journal)
     }
 
     /// Every attempt, oldest first. Copies count once, because a crash between saving an attempt and deleting its
@@ -228,13 +264,27 @@ impl Store {
         notes
     }
 
-    pub fn start_journal(&self, header: &AttemptHeader) -> Result<Journal, FileError> {
-        self.write_in_home_or_spare(RecordFolder::Journals, |folder| Journal::create(folder, header))
+    pub fn start_journal(&self, header: &AttemptHeader) -> Journal {
+        let name = Path::new(RecordFolder::Journals.name()).join(unique_name("attempt", journal::EXTENSION));
+        Journal::create(self.folders.for_journals().into_iter().map(|root| root.join(&name)).collect(), header)
     }
 
     /// The attempts that have a journal which no running copy of the program is writing.
     pub fn unfinished(&self) -> LoadedFiles<UnfinishedAttempt> {
-        self.read_all(RecordFolder::Journals, Journal::open)
+        self.read_all(RecordFolder::Journals, |file| Journal::open(&file.path))
+    }
+}
+
+/// Makes sure that a folder has a lasting copy of a file. The copy gets another name only if another file has its own.
+fn copy_into(folder: &Path, path: &Path) -> io::Result<()> {
+    let (bytes, target) = (std::fs::read(path)?, folder.join(path.file_name().unwrap_or_default()));
+    make_folder(folder)?;
+    match target.exists() {
+        false => write_atomically(&target, &bytes),
+        // Two of the folders may be one, under two names.
+        true if same_file::is_same_file(path, &target)? => Err(io::ErrorKind::AlreadyExists.into()),
+        true if have_same_contents(path, &target) => sync_existing(&target),
+        true => write_atomically(&folder.join(unique_name("kept", "ron")), &bytes),
     }
 }
 

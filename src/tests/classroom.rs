@@ -58,7 +58,7 @@ pub fn taken(assignment: &Assignment, task: usize, trainee: &str, omits: Omissio
 }
 
 fn outbox(home: &Path) -> Outbox {
-    Outbox { library: Library::new(home), store: Store::with_spare(home, &home.join("spare")) }
+    Outbox { store: Store::with_spare(home, &home.join("spare")) }
 }
 
 fn results(folder: &Path, roster: &Roster) -> Results {
@@ -292,9 +292,7 @@ fn format_1_of_each_classroom_file_opens_whole() {
     assert_eq!(set.exercise(&set.tasks[0], " कमला").unwrap().setup.seed, 499_742);
     assert_eq!(stored("roster-1.ron").parse::<Roster>().unwrap().names(), ["One", "कमला"]);
     let home = tempfile::tempdir().unwrap();
-    Library::new(home.path())
-        .keep(crate::storage::LibraryFolder::Outbox, "note", stored("hand-in-1.ron").text())
-        .unwrap();
+    crate::storage::save_new(&home.path().join("outbox"), "note", stored("hand-in-1.ron").text()).unwrap();
     assert_eq!(outbox(home.path()).deliver().waiting[0].file, "no/such/stick");
 }
 
@@ -302,7 +300,7 @@ fn format_1_of_each_classroom_file_opens_whole() {
 fn a_damaged_hand_in_note_or_station_is_named() {
     let home = tempfile::tempdir().unwrap();
     let library = Library::new(home.path());
-    library.keep(crate::storage::LibraryFolder::Outbox, "note", "HandIn(").unwrap();
+    crate::storage::save_new(&home.path().join("outbox"), "note", "HandIn(").unwrap();
     library.keep(crate::storage::LibraryFolder::Stations, "yard", "Station(").unwrap();
     assert!(outbox(home.path()).deliver().waiting[0].file.ends_with("note.ron"));
     assert!(AttemptMarker::own(Some(&library)).1[0].file.ends_with("yard.ron"));

@@ -26,9 +26,8 @@ notice-registers-folder-name = Registers { $date } { $time }
 notice-registers-saved = Saved as { $path }. The spreadsheets are in the same folder.
 notice-removed = Removed. If you want it back, you will find it at { $path }.
 notice-damaged-file = { $error }. That file is left as it is.
-notice-no-journal = { $error }. If the PC stops, this drill cannot be resumed.
 notice-attempt-held = { $error }. Please leave the program open. It is holding your attempt, and will save it as soon as there is room on the disk.
-notice-attempt-in-spare-folder = The data folder cannot be written. Your attempt is safe in { $path }, and will be moved when that folder can be written again.
+notice-attempt-in-spare-folder = The data folder cannot be written. Your attempt is saved on this PC as { $path }, and will be moved to the data folder at a later start.
 notice-attempt-unsaved-on-closing = An attempt has not been saved. Make room on the disk to save it. If you close the program again, the attempt will be lost.
 
 ## Dropping and choosing files.

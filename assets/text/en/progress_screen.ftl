@@ -66,5 +66,5 @@ progress_screen-guest-failed = { $error }. Nothing has been lost, and the work i
 ## Notices about saving a round of the quiz.
 
 progress_screen-round-held = { $error }. Your quiz answers are held, and will be saved as soon as there is room. Leave the program open.
-progress_screen-round-in-spare-folder = The data folder cannot be written. Your quiz answers are safe in { $path } until it can.
+progress_screen-round-in-spare-folder = The data folder cannot be written. Your quiz answers are saved on this PC as { $path }, and will be moved to the data folder at a later start.
 progress_screen-round-unsaved-on-closing = Your quiz answers have not been saved. Make room on the disk, or close again to lose them.

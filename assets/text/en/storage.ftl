@@ -31,6 +31,15 @@ storage-drill-in-attempt = { $file } (its drill)
 storage-station-in-attempt = { $file } (its station)
 storage-action-in-attempt = { $file } (its action { $number })
 
+# Notices, for when the data folder will not take a record. $error begins with the name of a file or folder.
+storage-home-away = Your data folder, { $home }, cannot be reached, so your earlier records cannot be shown. Today's work is saved on this PC, and will join them when the program is started and that folder can be reached.
+storage-attempt-in-temporary-folder = The data folder cannot be written. The only copy of your attempt is { $path }, which may be deleted when this PC restarts. Leave the program open while it tries again, or copy that file to a USB stick.
+storage-progress-in-temporary-folder = The data folder cannot be written. The only copy of your progress is { $path }, which may be deleted when this PC restarts. Leave the program open while it tries again.
+storage-progress-held = { $error }. Please leave the program open. It is holding your progress, and will save it as soon as it can.
+storage-hand-in-held = { $error }. This PC's own disk cannot be written either. Please leave the program open. It will hand in your attempts as soon as the folder can be reached.
+storage-hand-in-unsaved-on-closing = Your attempts have not been handed in yet. If you close the program again, you must press Hand in when you next open the assignment.
+storage-lesson-unsaved-on-closing = A lesson that you have finished has not been recorded. Make room on the disk to record it. If you close the program again, the lesson will show as not finished.
+
 # The program itself has failed. $error says why its report could not be saved.
 storage-crashed = Panel Trainer has failed, through a fault of its own. A report is in { $report }. If a drill was under way, open the course to carry on with it.
 storage-crashed-without-report = Panel Trainer has failed, through a fault of its own. { $error }. If a drill was under way, open the course to carry on with it.

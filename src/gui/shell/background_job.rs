@@ -1,6 +1,7 @@
 //! Work that is done off the window's thread, so that the window goes on answering.
 
-use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
+use std::sync::{Arc, OnceLock};
 
 use eframe::egui;
 
@@ -34,4 +35,61 @@ impl<T: Send + 'static> BackgroundJob<T> {
         self.0.take_if(|_| !matches!(outcome, Err(TryRecvError::Empty)));
         outcome.ok()
     }
+}
+
+/// One thread that does each piece of work that it is given, in order. Dropping it waits for all of them, so that
+/// closing the window loses nothing that was to be written.
+#[derive(Default)]
+pub struct JobQueue {
+    /// The thread is started by the first piece of work.
+    jobs: Option<Sender<Box<dyn FnOnce() + Send>>>,
+    window: Arc<OnceLock<egui::Context>>,
+}
+
+impl JobQueue {
+    /// From now on, the window is drawn again whenever a piece of work has finished.
+    pub fn wake(&self, window: &egui::Context) {
+        self.window.get_or_init(|| window.clone());
+    }
+
+    /// The work is done whether or not the job that is returned is kept.
+    pub fn add<T: Send + 'static>(&mut self, work: impl FnOnce() -> T + Send + 'static) -> BackgroundJob<T> {
+        let jobs = self.jobs.get_or_insert_with(|| {
+            let (jobs, waiting) = channel::<Box<dyn FnOnce() + Send>>();
+            // A panic has been reported by its hook, and must not stop the records after it from being saved.
+            let run = |job| _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(job));
+            std::thread::spawn(move || waiting.into_iter().for_each(run));
+            jobs
+        });
+        let ((sender, receiver), window) = (channel(), self.window.clone());
+        _ = jobs.send(Box::new(move || {
+            _ = sender.send(work());
+            window.get().into_iter().for_each(egui::Context::request_repaint);
+        }));
+        BackgroundJob(Some(receiver))
+    }
+
+    /// Waits until all the work so far has been done.
+    pub fn wait(&self) {
+        let (sender, receiver) = channel();
+        if self.jobs.as_ref().is_some_and(|jobs| jobs.send(Box::new(move || _ = sender.send(()))).is_ok()) {
+            _ = receiver.recv();
+        }
+    }
+}
+
+impl Drop for JobQueue {
+    fn drop(&mut self) {
+        self.wait();
+    }
+}
+
+/// Does work on another thread, and waits for it no longer than this. The work itself cannot be stopped.
+pub fn with_time_limit<T: Send + 'static>(
+    limit: std::time::Duration,
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Option<T> {
+    let (sender, receiver) = channel();
+    std::thread::spawn(move || _ = sender.send(work()));
+    receiver.recv_timeout(limit).ok()
 }

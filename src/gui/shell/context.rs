@@ -9,6 +9,7 @@ use crate::audio::{DeviceChange, Sound, Speaker};
 use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::gui::shell::back_target::BackTarget;
+use crate::gui::shell::data_folders::{HOME_ANSWERS_WITHIN, OpenedFolders, open_data_folders};
 use crate::gui::shell::notices::Notices;
 use crate::gui::shell::presenting::PresentationMode;
 use crate::gui::shell::scale;
@@ -16,7 +17,7 @@ use crate::gui::shell::storage::Storage;
 use crate::railway::block::Beats;
 use crate::railway::panel::Alarm;
 use crate::railway::sim::{Event, Sim};
-use crate::storage::{self, Settings, SettingsFile, Volume};
+use crate::storage::{self, DataFolders, Settings, SettingsFile, Volume};
 use crate::text::tr;
 
 /// The state that outlives any one screen. `records.rs` has its methods for reading and saving records.
@@ -42,7 +43,15 @@ impl AppContext {
     /// `home` is the user's data folder, if there is one. The context is silent until it is given a speaker.
     pub fn new(home: Option<&Path>) -> Self {
         let mut notices = Notices::default();
-        let file = home.map(SettingsFile::open).transpose().unwrap_or_else(|error| {
+        let found = home.map(|home| open_data_folders(DataFolders::around(home), HOME_ANSWERS_WITHIN));
+        let (folders, file, exports) = match found {
+            Some(OpenedFolders { folders, settings, exports, notice }) => {
+                notice.into_iter().for_each(|notice| notices.add_last(notice));
+                (Some(folders), Some(settings), Some(exports))
+            }
+            None => (None, None, None),
+        };
+        let file = file.transpose().unwrap_or_else(|error| {
             notices.add_last(message!("notice-settings-unreadable", error));
             None
         });
@@ -55,9 +64,9 @@ impl AppContext {
             practice_station: 0,
             speaker: None,
             notices,
-            storage: Storage::new(home),
+            storage: Storage::new(folders),
             seeds: oorandom::Rand32::new(jiff::Timestamp::now().as_microsecond().unsigned_abs()),
-            exports: home.map(storage::exports),
+            exports,
         }
     }
 
@@ -104,29 +113,34 @@ impl AppContext {
 
     /// Writes the settings to the disk if they have changed.
     pub fn save_settings(&mut self) {
-        if let Some(Err(error)) = self.settings_file.as_mut().map(|file| file.store(&self.settings)) {
-            self.notices.add_last(message!("notice-settings-unwritable", error));
-            self.settings_file = None;
-        }
+        let Some(save) = self.settings_file.as_mut().and_then(|file| file.changed_to(&self.settings)) else { return };
+        self.write_to_disk(save, |outcome, app| {
+            if let Err(error) = outcome
+                && app.settings_file.take().is_some()
+            {
+                app.notices.add_last(message!("notice-settings-unwritable", error));
+            }
+        });
     }
 
     /// Saves the registers in a new folder, as a page to print and as spreadsheets.
     pub fn export_registers(&mut self, sim: &Sim) {
-        let Some(exports) = &self.exports else {
+        let Some(exports) = self.exports.clone() else {
             return self.notify(message!("notice-no-folder"));
         };
         let name =
             tr!("notice-registers-folder-name", date = sim.date(), time = sim.clock_at(sim.now()).to_the_minute())
                 .replace(['/', ':'], "-");
-        let saved = storage::export_registers(
-            sim.office().registers(),
-            &sim.station().name,
-            &storage::fresh_folder(exports, &name),
-            &storage::Inputs::default(),
-        );
-        if let Some(page) = self.report_error(saved) {
-            self.notify_saved(message!("notice-registers-saved", path = page), page);
-        }
+        let (registers, station) = (sim.office().registers().clone(), sim.station().name.clone());
+        let export = move || {
+            let folder = storage::fresh_folder(&exports, &name);
+            storage::export_registers(&registers, &station, &folder, &storage::Inputs::default())
+        };
+        self.write_to_disk(export, |saved, app| {
+            if let Some(page) = app.report_error(saved) {
+                app.notify_saved(message!("notice-registers-saved", path = page), page);
+            }
+        });
     }
 
     pub fn fresh_seed(&mut self) -> u64 {

@@ -3,8 +3,9 @@
 use eframe::egui::{self, RichText, Ui, vec2};
 
 use crate::basics::source::FileError;
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::{AppContext, theme};
-use crate::storage::{GuestProgress, Store, is_guest};
+use crate::storage::{GuestProgress, is_guest};
 use crate::text::tr;
 
 /// Whether the question is due, and the question itself while it is being asked.
@@ -12,7 +13,9 @@ use crate::text::tr;
 pub struct GuestOffer {
     /// The question is asked as soon as the trainee has a name.
     is_due: bool,
+    finding: BackgroundJob<GuestProgress>,
     asking_about: Option<GuestProgress>,
+    keeping: BackgroundJob<Result<(), FileError>>,
     failure: Option<FileError>,
 }
 
@@ -32,22 +35,40 @@ impl GuestOffer {
 /// Call it in every frame. The question waits while `may_ask` is false. Returns whether records have just been kept.
 pub fn show(ui: &Ui, may_ask: bool, app: &mut AppContext) -> bool {
     let trainee = app.trainee().to_owned();
-    let (store, offer) = (&app.storage.store, &mut app.storage.guest_offer);
+    let (disk, offer) = (&mut app.storage.disk, &mut app.storage.guest_offer);
     if is_guest(&trainee) {
         *offer = GuestOffer { is_due: true, ..GuestOffer::default() };
         return false;
     }
+    let Some(store) = app.storage.store.clone() else { return false };
     if may_ask && std::mem::take(&mut offer.is_due) {
-        offer.asking_about = store.as_ref().map(Store::guest_progress).filter(|progress| !progress.is_empty());
+        offer.finding = disk.add(move || store.guest_progress());
+        return false;
     }
-    let (Some(store), Some(progress), true) = (store, &offer.asking_about, may_ask) else { return false };
-    let Some(answer) = ask(ui, &trainee, progress, offer.failure.as_ref()) else { return false };
-    ui.ctx().request_repaint();
-    offer.failure = match answer {
-        Answer::Keep => store.keep_guest_progress(progress, &trainee).err(),
-        Answer::Leave => None,
-    };
-    offer.asking_about.take_if(|_| offer.failure.is_none()).is_some() && matches!(answer, Answer::Keep)
+    if let Some(progress) = offer.finding.finished() {
+        offer.asking_about = Some(progress).filter(|progress| !progress.is_empty());
+    }
+    if let Some(outcome) = offer.keeping.finished() {
+        offer.failure = outcome.err();
+        if offer.failure.is_none() {
+            offer.asking_about = None;
+            ui.ctx().request_repaint();
+            return true;
+        }
+    }
+    let Some(progress) = offer.asking_about.as_ref().filter(|_| may_ask) else { return false };
+    match ask(ui, &trainee, progress, offer.failure.as_ref()).filter(|_| !offer.keeping.is_running()) {
+        Some(Answer::Keep) => {
+            let progress = progress.clone();
+            offer.keeping = disk.add(move || store.keep_guest_progress(&progress, &trainee));
+        }
+        Some(Answer::Leave) => {
+            (offer.asking_about, offer.failure) = (None, None);
+            ui.ctx().request_repaint();
+        }
+        None => {}
+    }
+    false
 }
 
 fn ask(ui: &Ui, trainee: &str, progress: &GuestProgress, failure: Option<&FileError>) -> Option<Answer> {

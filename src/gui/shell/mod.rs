@@ -5,6 +5,7 @@ pub mod back_target;
 pub mod background_job;
 pub mod bars;
 pub mod context;
+mod data_folders;
 pub mod files;
 pub mod first_window;
 mod focus;

@@ -1,18 +1,21 @@
-//! How screens read and save records. Every failure gives a notice, and an attempt that cannot be saved is held.
+//! How screens read and save records. No writing is done on the drawing thread, and every failure gives a notice.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
 
 use eframe::egui;
 
-use crate::basics::message::message;
+use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
-use crate::gui::shell::storage::TRY_AGAIN_EVERY;
+use crate::gui::shell::storage::{Sequel, TRY_AGAIN_EVERY};
 use crate::gui::shell::{AppContext, labels};
 use crate::railway::station::Station;
-use crate::storage::{Attempt, AttemptHeader, Journal, LessonDone, LibraryFolder, LoadedFiles, QuizRound, Store};
+use crate::storage::{
+    Attempt, AttemptHeader, Journal, LessonDone, LibraryFolder, LoadedFiles, QuizRound, RecordFolder, SaveTrouble,
+    Store,
+};
 use crate::training::lesson::LessonId;
 use crate::training::read_station;
 
@@ -49,13 +52,22 @@ impl AppContext {
             .collect()
     }
 
-    /// Returns the path of the saved file, or None if it could not be saved.
-    pub fn save_in_library(
+    /// Does `work` on the disk thread, after all that was given to it before. `then` gets the result in a later frame,
+    /// whichever screen is showing. A screen that wants the result itself keeps the job from `storage.disk.add`.
+    pub fn write_to_disk<T: Send + 'static>(
         &mut self,
-        library_folder: LibraryFolder,
-        name: &str,
-        text: &str,
-    ) -> Option<std::path::PathBuf> {
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(T, &mut Self) + Send + 'static,
+    ) {
+        let job = self.storage.disk.add(move || -> Sequel {
+            let result = work();
+            Box::new(move |app| then(result, app))
+        });
+        self.storage.sequels.push(job);
+    }
+
+    /// Returns the path of the saved file, or None if it could not be saved.
+    pub fn save_in_library(&mut self, library_folder: LibraryFolder, name: &str, text: &str) -> Option<PathBuf> {
         let Some(library) = self.storage.library.clone() else {
             self.notify(message!("notice-no-folder"));
             return None;
@@ -93,9 +105,7 @@ impl AppContext {
 
     /// Records the present trainee's name, with the score of a quiz round if one has just ended.
     pub fn note_trainee(&mut self, quiz: Option<crate::storage::QuizScore>) {
-        if let Some(outcome) = self.storage.store.as_ref().map(|store| store.note_trainee(self.trainee(), quiz)) {
-            self.report_error(outcome);
-        }
+        self.add_record(|store, trainee| store.note_trainee(trainee, quiz));
     }
 
     /// The lessons that the present trainee has finished. This reads the disk, so a screen keeps the answer.
@@ -106,84 +116,94 @@ impl AppContext {
 
     /// Records that the present trainee has finished a lesson.
     pub fn note_lesson(&mut self, lesson: LessonId) {
-        if let Some(outcome) = self.storage.store.as_ref().map(|store| store.note_lesson(self.trainee(), lesson)) {
-            self.report_error(outcome);
-        }
+        self.add_record(|store, trainee| store.note_lesson(trainee, lesson));
     }
 
     pub fn start_journal(&mut self, header: &AttemptHeader) -> Option<Journal> {
-        let outcome = self.storage.store.as_ref()?.start_journal(header);
-        outcome.map_err(|error| self.notify(message!("notice-no-journal", error))).ok()
+        Some(self.storage.store.as_ref()?.start_journal(header))
     }
 
-    /// Saves a finished attempt, and then deletes its journal. If the disk refuses, the attempt is held in memory.
+    /// Deletes the journal of an attempt that is not to be resumed.
+    pub fn discard_journal(&mut self, journal: Journal) {
+        self.storage.disk.add(move || journal.discard());
+    }
+
+    /// Saves a finished attempt, and then deletes its journal.
     pub fn save_attempt(&mut self, attempt: Attempt, journal: Option<Journal>) {
-        self.storage.unsaved.push((attempt, journal));
-        if let Some(error) = self.save_unsaved() {
-            self.notify(message!("notice-attempt-held", error));
-        }
+        self.add_record(|store, _| store.save_in_place_of(&attempt, journal));
     }
 
-    /// Saves a round of the quiz. If the disk refuses, the round is held in memory.
     pub fn save_quiz_round(&mut self, round: QuizRound) {
-        self.storage.unsaved_rounds.push(round);
-        if let Some(error) = self.save_unsaved_rounds() {
-            self.notify(message!("progress_screen-round-held", error));
-        }
+        self.add_record(|store, _| store.save_quiz_round(&round));
     }
 
-    /// Saves the rounds that are held in memory. Returns the error that stopped it, if there was one.
-    fn save_unsaved_rounds(&mut self) -> Option<FileError> {
-        let store = self.storage.store.clone()?;
-        while let Some(round) = self.storage.unsaved_rounds.last() {
-            match store.save_quiz_round(round) {
-                Ok(path) if store.is_spare(&path) => {
-                    self.notify(message!("progress_screen-round-in-spare-folder", path))
-                }
-                Ok(_) => {}
-                Err(error) => return Some(error),
-            }
-            self.storage.unsaved_rounds.pop();
-        }
-        None
+    /// Gives a record to the store, where every screen finds it at once. It is held in memory until the disk thread
+    /// has saved it. `add` is given the store and the present trainee's name.
+    pub fn add_record(&mut self, add: impl FnOnce(&Store, &str) -> Result<PathBuf, FileError>) {
+        let Some(store) = &self.storage.store else { return };
+        let added = add(&store.holding(), self.trainee());
+        self.report_error(added);
+        self.storage.save_held();
     }
 
-    /// Saves the attempts that are held in memory. Returns the error that stopped it, if there was one.
-    fn save_unsaved(&mut self) -> Option<FileError> {
-        let store = self.storage.store.clone()?;
-        while let Some((attempt, _)) = self.storage.unsaved.last() {
-            match store.save(attempt) {
-                Ok(path) if store.is_spare(&path) => {
-                    self.notify(message!("notice-attempt-in-spare-folder", path));
-                }
-                Ok(_) => {}
-                Err(error) => return Some(error),
-            }
-            self.storage.unsaved.pop().and_then(|(_, journal)| journal).into_iter().for_each(Journal::discard);
-        }
-        None
-    }
-
-    /// Tries every few seconds to save the records that are held in memory. While one is held, the first request to
-    /// close the window is refused with a warning.
+    /// Takes in what the disk thread has done, and tries every few seconds to save the records that a disk has
+    /// refused. While one would be lost, the first request to close the window is refused with a warning.
     pub fn retry_unsaved(&mut self, context: &egui::Context) {
-        if self.storage.unsaved.is_empty() && self.storage.unsaved_rounds.is_empty() || self.storage.store.is_none() {
-            return;
-        }
+        self.storage.disk.wake(context);
         let is_closing = context.input(|input| input.viewport().close_requested());
-        let is_due = self.storage.next_save_try.is_none_or(|due| Instant::now() >= due);
-        if is_due {
-            self.storage.next_save_try = Some(Instant::now() + TRY_AGAIN_EVERY);
+        let store = self.storage.store.clone();
+        self.storage.saving.finished();
+        if store.as_ref().is_some_and(Store::holds_any) {
+            let is_due = self.storage.next_save_try.is_none_or(|due| Instant::now() >= due);
+            if is_closing || is_due && !self.storage.saving.is_running() {
+                self.storage.save_held();
+            }
+            context.request_repaint_after(TRY_AGAIN_EVERY);
         }
-        let has_failed = (is_due || is_closing) && self.save_unsaved().or(self.save_unsaved_rounds()).is_some();
-        if has_failed && is_closing && !std::mem::replace(&mut self.storage.has_warned_of_closing, true) {
+        if is_closing {
+            self.storage.disk.wait();
+        }
+        let sequels: Vec<Sequel> = self.storage.sequels.iter_mut().filter_map(|job| job.finished()).collect();
+        self.storage.sequels.retain(|job| job.is_running());
+        let troubles = store.as_ref().map(Store::take_save_troubles).unwrap_or_default();
+        if !sequels.is_empty() || !troubles.is_empty() {
+            context.request_repaint();
+        }
+        sequels.into_iter().for_each(|sequel| sequel(self));
+        for notice in troubles.into_iter().filter_map(|(folder, trouble)| notice_of(folder, trouble)) {
+            self.notify(notice);
+        }
+        if let Some(warning) = store.filter(|_| is_closing).as_ref().and_then(warning_on_closing)
+            && !std::mem::replace(&mut self.storage.has_warned_of_closing, true)
+        {
             context.send_viewport_cmd(egui::ViewportCommand::CancelClose);
             context.send_viewport_cmd(egui::ViewportCommand::Minimized(false));
-            self.notify(match self.storage.unsaved.is_empty() {
-                true => message!("progress_screen-round-unsaved-on-closing"),
-                false => message!("notice-attempt-unsaved-on-closing"),
-            });
+            self.notify(warning);
         }
-        context.request_repaint_after(TRY_AGAIN_EVERY);
     }
+}
+
+/// The assignment screen itself says what has become of handing in, so a note of that gives no notice.
+fn notice_of(folder: RecordFolder, trouble: SaveTrouble) -> Option<Message> {
+    use RecordFolder::{Attempts, Outbox, QuizRounds};
+    Some(match (folder, trouble) {
+        (Attempts, SaveTrouble::InSpareFolder(path)) => message!("notice-attempt-in-spare-folder", path),
+        (Attempts, SaveTrouble::InTemporaryFolder(path)) => message!("storage-attempt-in-temporary-folder", path),
+        (Attempts, SaveTrouble::Refused(error)) => message!("notice-attempt-held", error),
+        (QuizRounds, SaveTrouble::InSpareFolder(path)) => message!("progress_screen-round-in-spare-folder", path),
+        (QuizRounds, SaveTrouble::Refused(error)) => message!("progress_screen-round-held", error),
+        (Outbox, _) | (_, SaveTrouble::InSpareFolder(_)) => return None,
+        (_, SaveTrouble::InTemporaryFolder(path)) => message!("storage-progress-in-temporary-folder", path),
+        (_, SaveTrouble::Refused(error)) => message!("storage-progress-held", error),
+    })
+}
+
+fn warning_on_closing(store: &Store) -> Option<Message> {
+    let warnings = [
+        (RecordFolder::Attempts, message!("notice-attempt-unsaved-on-closing")),
+        (RecordFolder::QuizRounds, message!("progress_screen-round-unsaved-on-closing")),
+        (RecordFolder::Outbox, message!("storage-hand-in-unsaved-on-closing")),
+        (RecordFolder::Lessons, message!("storage-lesson-unsaved-on-closing")),
+    ];
+    warnings.into_iter().find(|&(folder, _)| store.would_lose(folder)).map(|(_, warning)| warning)
 }

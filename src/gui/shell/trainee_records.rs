@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::basics::source::FileError;
 use crate::gui::shell::AppContext;
 use crate::railway::station::Station;
-use crate::storage::{Attempt, History, Library, LibraryFolder, QuizRound, Store, name_key};
+use crate::storage::{History, Library, LibraryFolder, Store};
 use crate::training::{Drill, read_station};
 
 /// All that another thread needs to read one trainee's records.
@@ -13,31 +13,17 @@ pub struct RecordReader {
     trainee: String,
     pub store: Option<Store>,
     library: Option<Library>,
-    /// The records that the disk has so far refused.
-    held_attempts: Vec<Attempt>,
-    held_rounds: Vec<QuizRound>,
 }
 
 impl RecordReader {
     pub fn new(app: &AppContext) -> Self {
         let (trainee, storage) = (app.trainee().to_owned(), &app.storage);
-        let is_own = |name: &str| name_key(name) == name_key(&trainee);
-        let attempts = storage.unsaved.iter().map(|(attempt, _)| attempt);
-        Self {
-            held_attempts: attempts.filter(|attempt| is_own(&attempt.header.trainee)).cloned().collect(),
-            held_rounds: storage.unsaved_rounds.iter().filter(|round| is_own(&round.trainee)).cloned().collect(),
-            store: storage.store.clone(),
-            library: storage.library.clone(),
-            trainee,
-        }
+        Self { store: storage.store.clone(), library: storage.library.clone(), trainee }
     }
 
     /// The trainee's records, and an error for each damaged file.
     pub fn history(&self) -> (History, Vec<FileError>) {
-        let (mut history, damaged) = self.store.as_ref().map(|store| store.history(&self.trainee)).unwrap_or_default();
-        add_missing(&mut history.attempts, &self.held_attempts);
-        add_missing(&mut history.quiz_rounds, &self.held_rounds);
-        (history, damaged)
+        self.store.as_ref().map(|store| store.history(&self.trainee)).unwrap_or_default()
     }
 
     /// The built-in drills, and then the user's own. The course screen reports any that is damaged.
@@ -54,10 +40,4 @@ impl RecordReader {
             Station::built_in().chain(own).map(|station| Drill::course_at(&Arc::new(station))).find(has_drill)
         })
     }
-}
-
-/// A held record may have reached the disk since it was copied, and must not then count twice.
-fn add_missing<T: Clone + PartialEq>(records: &mut Vec<T>, held: &[T]) {
-    let missing: Vec<T> = held.iter().filter(|record| !records.contains(record)).cloned().collect();
-    records.extend(missing);
 }

@@ -55,7 +55,10 @@ impl Window {
     }
 
     fn settle(&mut self) -> &mut Self {
-        self.0.run_steps(3);
+        for _ in 0..3 {
+            self.0.step();
+            self.0.state().app_context.storage.disk.wait();
+        }
         self
     }
 

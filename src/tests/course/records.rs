@@ -57,7 +57,7 @@ fn resuming_at_random_instants_gives_the_events_of_an_unbroken_run() {
     for (seed, (drill, panel_type)) in (0..).zip(drills_on_each_panel()).step_by(2) {
         let whole = answered(drill.exercise(panel_type, seed, None).unwrap());
         let (disk, mut run) = (Disk::new(), begun(drill.exercise(panel_type, seed, None).unwrap()));
-        let mut journal = disk.store.start_journal(&header(&run, DrillMode::Assess)).unwrap();
+        let mut journal = disk.store.start_journal(&header(&run, DrillMode::Assess));
         let length = whole.sim().now().since(whole.began_at()).0;
         let mut breaks: Vec<Tick> =
             (0..3).map(|_| whole.began_at() + Ticks(random.rand_range(0..length + 1))).collect();
@@ -94,7 +94,8 @@ fn resuming_at_random_instants_gives_the_events_of_an_unbroken_run() {
 #[test]
 fn a_journal_cut_off_anywhere_resumes_from_its_last_whole_line() {
     let (disk, whole) = (Disk::new(), model("reception-loop"));
-    let mut journal = disk.store.start_journal(&header(&whole, DrillMode::Learn)).unwrap();
+    let mut journal = disk.store.start_journal(&header(&whole, DrillMode::Learn));
+    journal.wait_for_disk();
     let (path, heading) = (journal.path().to_owned(), fs::read(journal.path()).unwrap().len());
     journal.keep(&whole).unwrap();
     drop(journal);
@@ -112,7 +113,7 @@ fn a_journal_cut_off_anywhere_resumes_from_its_last_whole_line() {
 fn a_journal_forgets_what_was_rewound() {
     let (disk, whole) = (Disk::new(), model("points"));
     let earlier = up_to(&whole, whole.timed_actions()[0].at);
-    let mut journal = disk.store.start_journal(&header(&whole, DrillMode::Practise)).unwrap();
+    let mut journal = disk.store.start_journal(&header(&whole, DrillMode::Practise));
     journal.keep(&whole).unwrap();
     journal.keep(&earlier).unwrap();
     drop(journal);
@@ -124,7 +125,8 @@ fn a_journal_forgets_what_was_rewound() {
 fn two_copies_of_the_program_keep_out_of_each_others_way() {
     let (disk, first) = (Disk::new(), attempt("points", DrillMode::Learn));
     let second = Attempt { ended: first.ended + Ticks::ONE, ..first.clone() };
-    let journal = disk.store.start_journal(&first.header).unwrap();
+    let mut journal = disk.store.start_journal(&first.header);
+    journal.wait_for_disk();
     assert!(disk.store.unfinished().whole.is_empty(), "it is still being written");
     drop(journal);
     assert_eq!(disk.store.unfinished().whole.len(), 1);
@@ -143,7 +145,7 @@ fn a_damaged_file_is_reported_and_left_as_it_is() {
     let path = disk.store.save(&attempt).unwrap();
     let half = &attempt.text().unwrap().into_bytes()[..3000];
     fs::write(&path, half).unwrap();
-    let journal = disk.store.start_journal(&attempt.header).unwrap().path().to_owned();
+    let journal = disk.store.start_journal(&attempt.header).path().to_owned();
     let scribbled = [fs::read(&journal).unwrap(), b"Did(\0\0\0\n".to_vec()].concat();
     fs::write(&journal, &scribbled).unwrap();
 
@@ -223,7 +225,7 @@ fn records_of_the_first_format_open_whole() {
 #[test]
 fn a_journal_holds_the_revision_of_the_rules() {
     let disk = Disk::new();
-    drop(disk.store.start_journal(&header(&model("points"), DrillMode::Learn)).unwrap());
+    drop(disk.store.start_journal(&header(&model("points"), DrillMode::Learn)));
     assert_eq!(disk.store.unfinished().whole[0].header.revision, RulesRevision::LATEST);
 }
 

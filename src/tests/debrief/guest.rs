@@ -13,7 +13,7 @@ fn with_guest_records() -> TemporaryStore {
     let (disk, run) = (TemporaryStore::new(), played("points", |_| {}));
     disk.store.save(&attempt_by(GUEST_NAME, &run, DrillMode::Practise)).unwrap();
     disk.store.save(&attempt_by("Ravi", &run, DrillMode::Assess)).unwrap();
-    disk.store.start_journal(&attempt_by(GUEST_NAME, &run, DrillMode::Learn).header).unwrap().keep(&run).unwrap();
+    disk.store.start_journal(&attempt_by(GUEST_NAME, &run, DrillMode::Learn).header).keep(&run).unwrap();
     disk.store.save_quiz_round(&round(GUEST_NAME, &[("two-points", false)])).unwrap();
     disk.store.note_lesson(GUEST_NAME, LessonId::Points).unwrap();
     disk
