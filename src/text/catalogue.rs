@@ -55,6 +55,7 @@ catalogue_files! {
     "drill_screen",
     "event",
     "examination",
+    "examination_settings",
     "exercise",
     "fault",
     "field",
