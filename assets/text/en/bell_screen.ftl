@@ -6,7 +6,7 @@ bell_screen-title = Bell codes
 bell_screen-table-tab = The codes
 bell_screen-listen-tab = Listen and name
 bell_screen-beat-tab = Beat the code
-bell_screen-table-introduction = Each code is acknowledged by repeating it. Click a code to hear it. To test yourself, use the buttons at the top.
+bell_screen-table-introduction = Each code is acknowledged by repeating it. On a single line, 6-4 means that vehicles are running away into the block section. Click a code to hear it. To test yourself, use the buttons at the top.
 
 ## The questions.
 

@@ -12,7 +12,7 @@ lesson-yard-welcome-2 = You are the station master, or SM. You choose the line f
 
 lesson-yard-lines-heading = Main lines and loops
 lesson-yard-lines-1 = This station is on a double line. Down trains run from left to right, and Up trains run from right to left.
-lesson-yard-lines-2 = Each direction has a straight main line, and a loop beside it. One train can wait on the loop while another passes. In a moment, a train will be standing on the Down loop. The panel never draws a train. It shows red lamps where the train is, as you see inside the orange frame.
+lesson-yard-lines-2 = Each direction has a straight main line, and a loop beside it. One train can wait on the loop while another passes. In a moment, a train will be standing on the Down loop. The panel never draws a train. It shows red lamps where the train is. Watch for them inside the orange frame.
 
 lesson-yard-points-heading = Points choose the line
 lesson-yard-points-1 = A train cannot steer. Where a line divides, two movable rails guide its wheels. These rails are the blades, and the whole device is called a point.
@@ -62,7 +62,7 @@ lesson-yard-point-why = A train cannot steer. The blades of the point decide whi
 
 lesson-panel-key-heading = The SM's key
 lesson-panel-key-1 = The panel is a diagram of the yard, with controls and lamps. Behind it is the interlocking: equipment that checks each of your orders, and refuses an unsafe one.
-lesson-panel-key-2 = The panel obeys you only while the SM's key is in. Lock the panel with this key whenever you leave it. Otherwise anyone who enters the office could move a point or take off a signal. Here the SM puts the key in.
+lesson-panel-key-2 = The panel obeys you only while the SM's key is in. Lock the panel with this key whenever you leave it. Otherwise anyone who enters the office could move a point or take off a signal. With the key out, a signal can still be put back to red. Here the SM puts the key in.
 
 lesson-panel-pairs-heading = Buttons work in pairs
 lesson-panel-pairs-1 = One button alone moves nothing, so a touch by accident is harmless. You press two together. One says which gear you mean, and the other says what to do with it.
@@ -95,10 +95,10 @@ lesson-panel-counters-buttons = EUUYN is the route cancellation button. Watch it
 lesson-panel-counters-podanur = CANCEL is the route cancellation button. Watch its counter go up.
 
 lesson-panel-alarms-heading = Lamps can be wrong
-lesson-panel-alarms-1 = The Down main now shows red, but look at the ground: no train is there. Its track circuit has failed. The panel shows only what its wires tell it.
+lesson-panel-alarms-1 = Watch the Down main turn red, and then look at the ground: no train is there. Its track circuit has failed. The panel shows only what its wires tell it.
 lesson-panel-alarms-2 = When the panel finds a fault in a point or a signal, a buzzer sounds. Silencing the buzzer does not mend the fault.
 lesson-panel-alarms-buttons = WXYN silences the alarm for points, and GXYN the alarm for signals. These buttons work alone.
-lesson-panel-alarms-podanur = The ACK button silences it. ACK stands for acknowledge.
+lesson-panel-alarms-podanur = In this trainer, the ACK button silences it. ACK stands for acknowledge.
 
 lesson-panel-red-question = A strip on the panel shows red. What do you know?
 lesson-panel-red-right = The track is occupied, or its track circuit has failed
@@ -144,7 +144,7 @@ lesson-points-locked-1 = A train is now passing over point 11, and track 11T sho
 lesson-points-locked-2 = While the track circuit of a point shows red, the interlocking will not start the motor. This is called track locking.
 
 lesson-points-derailed-heading = When a point moves under a train
-lesson-points-derailed-1 = A point that has started to move cannot be stopped. Here the SM works point 11 just before an engine reaches it, while the track still shows clear.
+lesson-points-derailed-1 = Track locking does not stop a point that has already started to move. Here a route has been cancelled too early, so nothing holds point 11. The SM works it just before an engine reaches it, while the track still shows clear.
 lesson-points-derailed-2 = The front wheels go towards the loop. The blades move, and the rear wheels go along the main line. The engine takes two routes, and derails. So never work a point under a train, or in front of a train that has passed its signal.
 
 lesson-points-flashing-question = The lamp of a point keeps flashing. What does it mean?
@@ -163,7 +163,7 @@ lesson-points-path-question = A train has passed its signal, but has not yet rea
 lesson-points-path-right = No. Wait until the whole train has passed over it
 lesson-points-path-wrong-1 = Yes, if the point's track still shows clear
 lesson-points-path-wrong-2 = Yes, if the train is moving slowly
-lesson-points-path-why = The train may reach the point while the blades are moving. Track locking cannot stop a point that has already started.
+lesson-points-path-why = The train might reach the point while the blades are moving. Track locking cannot stop a point that has already started.
 
 ## Routes, overlaps and locking
 
@@ -178,7 +178,7 @@ lesson-routes-locking-buttons = A white dot beside a point shows that it is lock
 lesson-routes-locking-podanur = The white lamp above a point's knob goes out while the point is locked.
 
 lesson-routes-overlap-heading = The overlap is a safety margin
-lesson-routes-overlap-1 = The train must stop at the starter, S3. But a loco pilot may brake a little late, and slide past the signal.
+lesson-routes-overlap-1 = The train must stop at the starter, S3. But a loco pilot might brake a little late by mistake, and slide past the signal.
 lesson-routes-overlap-2 = So a length of line beyond that signal is also kept clear and locked. This length is the overlap. Here it is 120 metres. That is why the white strips go on past S3, and why point 12 is locked too.
 
 lesson-routes-release-heading = The train frees the route
@@ -233,7 +233,7 @@ lesson-reception-home-podanur = The SM turns knob S1 to R. The panel does not kn
 
 lesson-reception-complete-heading = See the whole train in
 lesson-reception-complete-1 = Near each point is a fouling mark. A vehicle that stands between the point and this mark would be hit by a train on the other line.
-lesson-reception-complete-2 = A train has "arrived complete" when its last vehicle has come in and is inside the fouling mark. On the panel, the line is red, and track 11T is clear again.
+lesson-reception-complete-2 = A train has "arrived complete" when all of it has come in, and its last vehicle is inside the fouling mark. The panel shows only that track 11T is clear again. It cannot show whether a vehicle was left behind. For that, see the tail lamp or tail board on the last vehicle, or ask the guard.
 lesson-reception-complete-podanur = Now turn knob S1 back to N, to free the route.
 
 lesson-reception-away-heading = Set the points away from the train
@@ -269,7 +269,7 @@ lesson-despatch-line-clear-1 = To despatch a train is to send it on to the next 
 lesson-despatch-line-clear-2 = It may not enter the block section until the next station gives Line Clear. Without Line Clear, the advanced starter stays red, as it does here. In the first drills Line Clear is given for you. Later you will ask for it yourself.
 
 lesson-despatch-advanced-heading = Take off the advanced starter
-lesson-despatch-advanced = Line Clear has now been given. Work from the far end back towards the train, so that the way is open before the train moves. First take off the advanced starter, S6.
+lesson-despatch-advanced = Line Clear is now given. Work from the far end back towards the train, so that the way is open before the train moves. First take off the advanced starter, S6.
 lesson-despatch-advanced-buttons = Press S6 with DB, the route button of the Down block section.
 lesson-despatch-advanced-podanur = Turn knob S6 to R.
 
@@ -284,7 +284,7 @@ lesson-despatch-starter-podanur = The SM turns knob S4 to R. When the train has 
 
 lesson-despatch-wrong-heading = If the starter is taken off first
 lesson-despatch-wrong-1 = Here the SM has started a goods train with no Line Clear. It draws forward, and must stop at the advanced starter.
-lesson-despatch-wrong-2 = Its wagons now stand across points 12 and 13. Nothing can leave the loop or use the crossover until this train moves.
+lesson-despatch-wrong-2 = When it has stopped, its wagons stand across points 12 and 13. Nothing can leave the loop or use the crossover until this train moves.
 
 lesson-despatch-through-heading = A train that runs through
 lesson-despatch-through-1 = A train that does not stop is said to run through. It uses the main line, and it needs all three signals.
@@ -406,7 +406,7 @@ lesson-cancellation-face-1 = Here the SM puts the Home back just in front of a f
 lesson-cancellation-face-2 = Only the route locking keeps that point still. So never put a signal back in front of a train, except to prevent an accident. And never cancel a route that a train has entered.
 
 lesson-cancellation-departure-heading = A train that stands at its starter
-lesson-cancellation-departure-1 = This goods train has its starter, but it must now wait for another train. Its loco pilot has seen the signal off, and he may start without looking at it again.
+lesson-cancellation-departure-1 = This goods train has its starter, but it must now wait for another train. Its loco pilot has seen the signal off, and he might start without looking at it again.
 lesson-cancellation-departure-2 = You may put the starter back. But do not alter the route until you have told the loco pilot, and he has acknowledged. Only then cancel the route.
 
 lesson-cancellation-locked-question = You put the Home back to red. What happens to its route?
@@ -425,7 +425,7 @@ lesson-cancellation-tell-question = A train stands at a starter that was off. Wh
 lesson-cancellation-tell-right = Tell the loco pilot, and have him acknowledge
 lesson-cancellation-tell-wrong-1 = Only wait for 120 seconds
 lesson-cancellation-tell-wrong-2 = Only tell the controller
-lesson-cancellation-tell-why = The loco pilot may start on the signal that he saw earlier. He must know that it has been taken away.
+lesson-cancellation-tell-why = The loco pilot might start on the signal that he saw earlier. He must know that it has been taken away.
 
 ## Blocked lines and collars
 
@@ -479,21 +479,21 @@ lesson-calling-on-what-1 = Sometimes a stop signal cannot be taken off, although
 lesson-calling-on-what-2 = For these cases there is a small signal below the stop signal: the calling-on signal, here C1. It has a white disc with a black C, and it shows no light when it is on.
 
 lesson-calling-on-zone-heading = The train must stop first
-lesson-calling-on-zone-1 = Just before the signal is a short track circuit, called the calling-on zone. When a train enters it, a lamp lights on the panel and a buzzer sounds. ACK, the acknowledge button, silences the buzzer.
+lesson-calling-on-zone-1 = Just before the signal is a short track circuit, called the calling-on zone. When a train enters it, a lamp lights on the panel and a buzzer sounds. In this trainer, the acknowledge button, ACK, silences the buzzer.
 lesson-calling-on-zone-2 = Wait until the train has stopped in the zone. See that the points are set for the right line. Tell the loco pilot on the walkie-talkie, if you can.
 
 lesson-calling-on-ask-heading = Ask for calling-on, and wait
 lesson-calling-on-ask-buttons-1 = Press COGGN, the calling-on signal button, together with the route button of the line.
-lesson-calling-on-ask-buttons-2 = The signal comes off only after 60 seconds. On the ground it shows a small yellow light, and the Home above it stays red. On the panel, a white slit lights at the signal.
+lesson-calling-on-ask-buttons-2 = The signal comes off only after 60 seconds. At some stations the delay is 120 seconds. On the ground it shows a small yellow light, and the Home above it stays red. On the panel, a white slit lights at the signal.
 lesson-calling-on-ask-podanur-1 = Turn the knob of the calling-on signal, C1, to R. At some stations you must then press COGGN, the calling-on button.
-lesson-calling-on-ask-podanur-2 = The signal comes off only after 60 seconds. On the ground it shows a small yellow light, and the Home above it stays red. On the panel, a white slit lights at the signal.
+lesson-calling-on-ask-podanur-2 = The signal comes off only after 60 seconds. At some stations the delay is 120 seconds. On the ground it shows a small yellow light, and the Home above it stays red. On the panel, a white slit lights at the signal.
 
 lesson-calling-on-slowly-heading = The train draws in slowly
-lesson-calling-on-slowly-1 = Calling-on tells the loco pilot: draw ahead with caution, and be ready to stop short of any obstruction.
+lesson-calling-on-slowly-1 = Calling-on tells the loco pilot: draw ahead with caution, at no more than 15 km/h, and be ready to stop short of any obstruction.
 lesson-calling-on-slowly-2 = It takes him only as far as the next stop signal. Where a station has a Home and then a Routing Home, he needs a signal at each. There is never a calling-on signal below the last stop signal.
 
 lesson-calling-on-register-heading = Record it, and report the failure
-lesson-calling-on-register-1 = Each use goes in the calling-on register: the date, the time, the train, the reason, and the readings of the counter before and after.
+lesson-calling-on-register-1 = Each use goes in the Calling-on Route Cancellation Register, even if nothing was cancelled. Write the date, the time, the train, the reason, and the readings of the counter before and after.
 lesson-calling-on-register-2 = Write the failed signal in the Signal Failure Register too. Report it in writing to S&T, the signal and telecommunication staff. But do not keep trains waiting for the repair. Calling-on is there to keep them moving.
 
 lesson-calling-on-proves-heading = What calling-on does not check
@@ -526,7 +526,7 @@ lesson-track-failures-red-2 = Watch until both Down lines show red. Then look at
 
 lesson-track-failures-verify-heading = Have the line verified
 lesson-track-failures-verify-1 = Never guess that a red track is only a failure. A vehicle may have been left there.
-lesson-track-failures-verify-2 = Send a pointsman, one of your yard staff, to look at the whole track. This is called physical verification. Wait for his report. Meanwhile, send a written memo to S&T, the signal staff, and write the failure in the Signal Failure Register.
+lesson-track-failures-verify-2 = Send a pointsman, one of your yard staff, to look at the train's whole route. This is called physical verification. In this trainer you ask him to look at the red track. Wait for his report. Meanwhile, send a written memo to S&T, the signal staff, and write the failure in the Signal Failure Register.
 
 lesson-track-failures-call-heading = Then use calling-on
 lesson-track-failures-call-1 = The pointsman has reported the line clear. The calling-on signal does not check the track, so it can come off although the track shows red.
@@ -543,7 +543,7 @@ lesson-track-failures-axle-2 = After a wrong count, you can reset it with its ke
 
 lesson-track-failures-reset-heading = A reset without looking
 lesson-track-failures-reset-1 = This time the red is true: a rake stands on R2. The SM takes it for a failure, and resets the axle counter without sending anyone to look.
-lesson-track-failures-reset-2 = The line now shows clear. The Home comes off, and a train runs into the rake.
+lesson-track-failures-reset-2 = After the reset, the line shows clear. The Home comes off, and a train runs into the rake.
 
 lesson-track-failures-first-question = A line shows red, and you know of no train on it. What comes before calling-on?
 lesson-track-failures-first-right = Someone verifies on the ground that the line is clear
@@ -566,7 +566,7 @@ lesson-track-failures-reset-why = A reset tells the equipment that the line is e
 ## Receiving onto an obstructed line
 
 lesson-obstructed-line-why-heading = An engine must join its coaches
-lesson-obstructed-line-why-1 = A rake stands on the Down loop, and a light engine is coming to take it away. The engine must enter a line that is already occupied. Such a line is called obstructed.
+lesson-obstructed-line-why-1 = A rake stands on the Down loop, and a light engine is coming to take it away. The engine must enter a line that is already occupied. Such a line is called obstructed. No ordinary train may use it, and you take its collar away only for this move.
 lesson-obstructed-line-why-2 = The Home will not come off for it, because the Home promises a clear line. This is a proper use of the calling-on signal.
 
 lesson-obstructed-line-first-heading = A hand signal at the facing point
@@ -582,12 +582,12 @@ lesson-obstructed-line-call-1 = Both hand signals are in place, and point 11 lie
 lesson-obstructed-line-call-2 = Now ask for calling-on. It comes off after 60 seconds.
 
 lesson-obstructed-line-stop-heading = The engine stops at the point
-lesson-obstructed-line-stop-1 = The engine draws ahead, and stops at the first hand signal. It has passed the Home, but it has not yet passed over point 11.
+lesson-obstructed-line-stop-1 = The engine draws ahead, and stops at the first hand signal. By then it has passed the Home, but it has not yet passed over point 11.
 lesson-obstructed-line-stop-2 = This is the dangerous time. The point's track still shows clear, so track locking does not hold the point. Do not cancel the route, and do not touch the point.
 
 lesson-obstructed-line-in-heading = The engine goes in
 lesson-obstructed-line-in-1 = The pointsman lets the engine go on, and it stops at the second hand signal, short of the rake.
-lesson-obstructed-line-in-2 = When it is inside the fouling mark, set the points away from the loop, and collar the line. Write the move in the calling-on register.
+lesson-obstructed-line-in-2 = When it is inside the fouling mark, set the points away from the loop, and collar the line. Write the move in the Calling-on Route Cancellation Register.
 
 lesson-obstructed-line-where-question = Where are stop hand signals shown for a train that enters an obstructed line?
 lesson-obstructed-line-where-right = At the facing point, and 45 metres before the obstruction
@@ -609,8 +609,8 @@ lesson-circuits-old-2 = This station has old circuits. A train comes in on calli
 
 lesson-circuits-cancel-heading = Calling-on cancellation
 lesson-circuits-cancel = On old circuits you free the route yourself. First make sure that the whole train is inside the fouling mark, from the panel or by a check on the ground.
-lesson-circuits-cancel-buttons = The button for this is marked CO-CANCEL in this trainer. Press the signal's button with it, keep the signal's button down, and press the route button. The route frees after 240 seconds. Write the new reading of the counter in the calling-on register.
-lesson-circuits-cancel-podanur = Then turn knob C1 to N, and press the calling-on cancellation button, which is marked CO-CANCEL in this trainer. The route frees after 240 seconds. Write the new reading of the counter in the calling-on register.
+lesson-circuits-cancel-buttons = The button for this is marked CO-CANCEL in this trainer. Press the signal's button with it, keep the signal's button down, and press the route button. The route frees after 240 seconds. Write the new reading of the counter in the Calling-on Route Cancellation Register.
+lesson-circuits-cancel-podanur = Then turn knob C1 to N, and press the calling-on cancellation button, which is marked CO-CANCEL in this trainer. The route frees after 240 seconds. Write the new reading of the counter in the Calling-on Route Cancellation Register.
 
 lesson-circuits-early-heading = Cancelling too early
 lesson-circuits-early-1 = The timer of the old circuits does not know where the train is. Here the SM cancels as soon as an engine has passed the signal, to save time.
@@ -659,21 +659,21 @@ lesson-stuck-routes-ordinary-2 = Here it does nothing, because a track in the ro
 
 lesson-stuck-routes-checks-heading = Two checks come first
 lesson-stuck-routes-checks-1 = The red track may be telling the truth. A coach may have parted from the train and been left there.
-lesson-stuck-routes-checks-2 = So make two checks. Make sure that the last train has arrived complete. And have someone see on the ground that no vehicle stands on the red track. Your checks now take the place of the interlocking.
+lesson-stuck-routes-checks-2 = So make two checks. Make sure that the last train has arrived complete: ask its guard, or have its tail lamp or tail board seen. And have someone see on the ground that no vehicle stands on the red track. Your checks now take the place of the interlocking.
 
 lesson-stuck-routes-emergency-heading = Emergency calling-on cancellation
 lesson-stuck-routes-emergency-buttons-1 = One release uses the calling-on cancellation button. In this trainer, press the Home's button with CO-CANCEL, keep the Home's button down, and press the route button.
-lesson-stuck-routes-emergency-buttons-2 = The route frees after a delay that your Station Working Rules give. Here it is 240 seconds. The track is still red, so the next trains come in on calling-on.
+lesson-stuck-routes-emergency-buttons-2 = The route frees after a delay that your Station Working Rules give. Here it is 240 seconds. The track is still red, so the next trains come in on calling-on. Have the route verified on the ground before each one.
 lesson-stuck-routes-emergency-podanur-1 = Turn the Home's knob to N. Turn the calling-on knob to R, and press COGGN. Turn the calling-on knob back to N, and press CO-CANCEL.
-lesson-stuck-routes-emergency-podanur-2 = The route frees after a delay that your Station Working Rules give. Here it is 240 seconds. The track is still red, so the next trains come in on calling-on.
+lesson-stuck-routes-emergency-podanur-2 = The route frees after a delay that your Station Working Rules give. Here it is 240 seconds. The track is still red, so the next trains come in on calling-on. Have the route verified on the ground before each one.
 
 lesson-stuck-routes-red-ink-heading = Write it in red ink
 lesson-stuck-routes-red-ink-1 = Movements that are made with emergency calling-on cancellation go in the Train Signal Register in red ink.
-lesson-stuck-routes-red-ink-2 = Write the reading of the counter in the calling-on register as well. Enter the failed track in the Signal Failure Register, and send a memo to S&T, the signal staff.
+lesson-stuck-routes-red-ink-2 = Write the reading of the counter in the Calling-on Route Cancellation Register as well. Enter the failed track in the Signal Failure Register, and send a memo to S&T, the signal staff.
 
 lesson-stuck-routes-euyn-heading = EUYN frees one part of a route
 lesson-stuck-routes-euyn-1 = Your panel has a second release. EUYN is the emergency sub-route cancellation button. A sub-route is one part of a route.
-lesson-stuck-routes-euyn-2 = EUYN is sealed. Give S&T a written memo, and they unseal it. After the same two checks, press EUYN with the button of the locked point. That part frees at once. You and S&T both sign the register, and they seal the button again.
+lesson-stuck-routes-euyn-2 = EUYN is sealed. Give S&T a written memo, and they unseal it. After the same two checks, press EUYN with the button of the locked point. That part frees at once. Write the reading of its counter and your reason in the register. You and S&T both sign it, and they seal the button again.
 
 lesson-stuck-routes-unchecked-heading = A release without the checks
 lesson-stuck-routes-unchecked-1 = Track 1T is red again, but this time an engine has really stopped there. The SM takes it for a failure. He releases the route without any check, and sets point 11 for his next move.
@@ -711,15 +711,15 @@ lesson-point-failures-handle-heading = The crank handle
 lesson-point-failures-handle-1 = This time nothing is in the blades, and the point still flashes. Declare it failed, and call S&T, the signal staff. Do not wait for them. The point can be moved by hand, with a crank handle.
 lesson-point-failures-handle-2 = The handle is kept locked. While it is out, no signal over its points can be taken off.
 lesson-point-failures-handle-siemens-podanur = With the signals on, press YK, the crank handle's button, and take out its key. Write the reading of its counter in the crank handle register.
-lesson-point-failures-handle-domino = With the signals on, press YK, the crank handle's button, together with GBN, which frees a key. Take out the key, and write the reading of its counter in the crank handle register.
+lesson-point-failures-handle-domino = The signals must be on. In this trainer, you press YK, the crank handle's button, together with GBN, which frees a key. Take out the key, and write the reading of its counter in the crank handle register.
 
 lesson-point-failures-clamp-heading = Crank, clamp and padlock
 lesson-point-failures-clamp-1 = An assistant station master cranks the point over. It is then clamped and padlocked, so that the blades cannot move under the train.
-lesson-point-failures-clamp-2 = He confirms this to you with a private number, and you give him one in return. A private number is a number from a printed sheet. It proves later who gave a message. Before the train moves, you inspect the clamped point yourself.
+lesson-point-failures-clamp-2 = He confirms this to you with a private number, and you give him one in return. A private number is a number from a printed sheet. It shows later who gave a message. Before the train moves, you inspect the clamped point yourself.
 
 lesson-point-failures-pilot-heading = Pilot the train in
 lesson-point-failures-pilot-1 = Even calling-on needs the point to be detected, so no signal can be given. The loco pilot gets a written authority, form T/369(3b), to pass the Home at red.
-lesson-point-failures-pilot-2 = A pointsman then leads the train in at no more than 15 km/h. This is called piloting. The interlocking checks nothing now. You must see that the line is clear, and that no other move is in the way.
+lesson-point-failures-pilot-2 = A pointsman then leads the train in at no more than 15 km/h. This is called piloting. The interlocking checks nothing now. Before you sign, every point on the train's way must be set, clamped and padlocked. Every gate must be closed and locked, under a private number. The line must be clear, and no other move may be in the way.
 
 lesson-point-failures-return-heading = Put the crank handle back
 lesson-point-failures-return-1 = When the train has arrived, have the crank handle brought back, and lock it in. Write the time in its register.
@@ -802,17 +802,17 @@ lesson-signal-failures-lamp-podanur = ACK is the button that silences this alarm
 
 lesson-signal-failures-dark-heading = A red lamp that is out
 lesson-signal-failures-dark-1 = Now the red lamp of the starter, S3, has failed. At night, a loco pilot might not see this signal at all, and might run past it.
-lesson-signal-failures-dark-2 = So the interlocking will not send a train towards it. The Home stays red, although the Home itself has no fault. Look at the signal ahead as well as the one that you asked for.
+lesson-signal-failures-dark-2 = So the interlocking will not send a train towards it. The Home stays red, although the Home itself has no fault. Look at the signal ahead as well as the one that you asked for. Report the lamp to S&T at once.
 
 lesson-signal-failures-failed-heading = If the signal has really failed
-lesson-signal-failures-failed-1 = If you find no cause, treat the signal as failed. Write it in the Signal Failure Register, and send a written memo to S&T.
-lesson-signal-failures-failed-2 = Then keep the trains moving. Use the calling-on signal if there is one. If there is none, the train is piloted over clamped and padlocked points, on a written authority.
+lesson-signal-failures-failed-1 = If you find no cause, or a fault that you cannot put right, treat the signal as failed. Write it in the Signal Failure Register, and send a written memo to S&T.
+lesson-signal-failures-failed-2 = Then keep the trains moving. If a track shows red, first have the route verified on the ground. Use the calling-on signal if there is one. If there is none, the train is piloted over clamped and padlocked points, on a written authority.
 
 lesson-signal-failures-first-question = The Home stays red when you ask for it. What do you do first?
 lesson-signal-failures-first-right = Check the key, the controls, the points, the tracks and the other keys
 lesson-signal-failures-first-wrong-1 = Use calling-on at once
 lesson-signal-failures-first-wrong-2 = Report that the signal has failed
-lesson-signal-failures-first-why = The interlocking may be refusing for a good reason. A signal has failed only if you can find no cause.
+lesson-signal-failures-first-why = The interlocking may be refusing for a good reason. Look for that reason before you treat the signal as failed.
 
 lesson-signal-failures-handle-question = A crank handle is out. What does that do to the signals over its points?
 lesson-signal-failures-handle-right = They cannot be taken off
@@ -832,7 +832,7 @@ lesson-disconnection-when-2 = S&T may say that the job is small and needs no pap
 
 lesson-disconnection-memo-heading = The disconnection memo
 lesson-disconnection-memo-1 = The paper is form T/351, the disconnection memo. When you have signed it, the point is in the hands of S&T.
-lesson-disconnection-memo-2 = In this trainer its lamp now flashes, and no signal will come off over it. Do not trust the point until you have taken it back.
+lesson-disconnection-memo-2 = In this trainer its lamp then flashes, and no signal will come off over it. Do not trust the point until you have taken it back.
 
 lesson-disconnection-test-heading = Test it before you take it back
 lesson-disconnection-test-1 = S&T have finished, and they offer the point back. A wire may have been put back wrongly, so do not take their word alone.
@@ -844,7 +844,7 @@ lesson-disconnection-first-2 = Take off only the Home, and keep the starter on. 
 lesson-disconnection-first-buttons = Your panel still shows it green, as it does for every stop signal that is off.
 
 lesson-disconnection-onward-heading = Then let it go on
-lesson-disconnection-onward-1 = The train comes in ready to stop. When it has passed the Home, you may take off the advanced starter and the starter.
+lesson-disconnection-onward-1 = The train comes in ready to stop. In this trainer, you may take off the advanced starter and the starter once it has passed the Home. Your Station Working Rules might require more. Here the SM waits until the engine has crossed point 11.
 lesson-disconnection-onward-2 = The train loses a little time. That is the price of proving the gear at low speed.
 
 lesson-disconnection-paper-question = S&T want a point for two minutes, and say that no memo is needed. What do you do?
@@ -869,11 +869,11 @@ lesson-disconnection-green-why = If the gear has been wired wrongly, a train tha
 
 lesson-registers-why-heading = Every counter has a register
 lesson-registers-why-1 = A counter shows that an operation was made. It does not show who made it, or why. The register does.
-lesson-registers-why-2 = The SM has just used calling-on, and the COGGN counter has gone up by one. He writes the time, the train, the reason, and the readings before and after. Copy each reading from the counter itself, and not from the last entry.
+lesson-registers-why-2 = The SM has just used calling-on, and the COGGN counter has gone up by one. He writes the date, the time, the train, the reason, and the readings before and after. Copy each reading from the counter itself, and not from the last entry.
 
 lesson-registers-strike-heading = Never erase a mistake
 lesson-registers-strike-1 = The SM wrote 12710, but the train is 12701. He does not rub the entry out. He strikes it through, so that it can still be read, and writes it again.
-lesson-registers-strike-2 = After an accident, the registers are the evidence. A page that has been altered proves nothing.
+lesson-registers-strike-2 = After an accident, the registers are the evidence. A page that has been altered is no evidence.
 
 lesson-registers-failure-heading = The Signal Failure Register
 lesson-registers-failure-1 = Every failure of a signal, a point or a track goes in the Signal Failure Register. Write what failed, when it failed, and when you told S&T, the signal staff.
@@ -892,7 +892,7 @@ lesson-registers-hand-over-heading = Handing over
 lesson-registers-hand-over-1 = So the counters are read whenever the duty changes. Write the reading of each counter in its own register. Your relief, the SM who takes over, checks them against the panel.
 lesson-registers-hand-over-2 = Each of you then answers only for the operations of your own duty. Lock the panel if it is left idle.
 
-lesson-registers-readings-question = Which readings of the counter go in the calling-on register?
+lesson-registers-readings-question = Which readings of the counter go in the Calling-on Route Cancellation Register?
 lesson-registers-readings-right = The readings before and after the use
 lesson-registers-readings-wrong-1 = Only the reading at the end of the day
 lesson-registers-readings-wrong-2 = None, because the counter keeps them
@@ -922,7 +922,7 @@ lesson-block-working-bell-2 = The two SMs send messages by beats on a bell. One 
 
 lesson-block-working-ask-heading = Asking for Line Clear
 lesson-block-working-ask-1 = Name the train on the telephone. The other SM gives you a private number, which is a number from his printed sheet. It is proof of his permission. Read it back to him.
-lesson-block-working-ask-2 = Then send two beats: "Is line clear?" He repeats them, and turns his handle. Your needle moves to Line Clear.
+lesson-block-working-ask-2 = Then call attention again, and send two beats: "Is line clear?" He repeats them, and turns his handle. Your needle moves to Line Clear.
 
 lesson-block-working-enter-heading = The train enters the section
 lesson-block-working-enter-1 = Line Clear frees your last stop signal for one train. Despatch the train. As it enters the section, call attention and send three beats: "Train entering section."
@@ -939,7 +939,7 @@ lesson-block-working-receive-podanur = Then turn the Home's knob back to N. The 
 
 lesson-block-working-close-heading = Closing the section
 lesson-block-working-close-1 = The train has arrived complete. Call attention, send four beats, "Train out of section", and turn your handle to Line Closed.
-lesson-block-working-close-2 = Write the train, the private number and the times in the Train Signal Register. If you closed the section behind a train that was not complete, the next train would run into the part that was left.
+lesson-block-working-close-2 = Write each step in the Train Signal Register when it happens: the train, the private number and the times. If you closed the section behind a train that was not complete, the next train would run into the part that was left.
 
 lesson-block-working-two-question = What do two beats on the block bell mean?
 lesson-block-working-two-right = Is line clear?
@@ -971,19 +971,19 @@ lesson-single-line-block-instrument-2 = It has buttons in place of a handle. You
 
 lesson-single-line-block-take-heading = Taking Line Clear
 lesson-single-line-block-take-1 = In this trainer you begin as on a double line. Call attention, and name the train on the telephone. The other SM gives a private number, and you read it back.
-lesson-single-line-block-take-2 = Then press the bell together with the Train Going To button. The Train Going To lamp lights. You now have Line Clear, and the other station cannot send a train towards you.
+lesson-single-line-block-take-2 = Then press the bell together with the Train Going To button. The Train Going To lamp lights. When it is lit, you have Line Clear, and the other station cannot send a train towards you.
 
 lesson-single-line-block-go-heading = Train On Line shows by itself
 lesson-single-line-block-go-1 = Take off the advanced starter, and then the starter. When the train enters the section, Train On Line shows at both stations by itself.
 lesson-single-line-block-go-2 = The section stays locked for this train until the other station has received it and closed the line.
 
 lesson-single-line-block-accept-heading = Accepting a train
-lesson-single-line-block-accept-1 = Now East offers you a train. Agree only if the last train has arrived complete, and your line is clear as far as the advanced starter at that end. Give him a private number.
+lesson-single-line-block-accept-1 = Now East offers you a train. Agree only if the last train has arrived complete, and the signals behind it are back on. Your line must also be clear as far as the advanced starter at that end. Give him a private number.
 lesson-single-line-block-accept-2 = He takes Line Clear, and your instrument shows Train Coming From. Your own last stop signal towards East will now not come off.
 
 lesson-single-line-block-close-heading = Closing the line
 lesson-single-line-block-close-1 = Receive the train, and see that it has arrived complete. With your signals back to normal, press the bell together with the Line Closed button.
-lesson-single-line-block-close-2 = The section is now free for a train from either end. Write the train in the Train Signal Register.
+lesson-single-line-block-close-2 = Once the line is closed, the section is free for a train from either end. Write the train in the Train Signal Register.
 
 lesson-single-line-block-take-question = How do you take Line Clear on a push-button tokenless instrument?
 lesson-single-line-block-take-right = Press the bell together with Train Going To
@@ -1004,12 +1004,12 @@ lesson-block-corrections-detained-1 = You have Line Clear for train 12701, but t
 lesson-block-corrections-detained-2 = Line Clear that will not be used must be cancelled. The same is true when a train has gone into the section and has come back.
 
 lesson-block-corrections-cancel-heading = Five beats cancel it
-lesson-block-corrections-cancel-1 = Keep your signals on, and make sure that the train is not in the section. Call attention, and send five beats: "Cancel last signal."
-lesson-block-corrections-cancel-2 = On this single-line instrument you also work the Cancel button with the bell. The cancellation is counted, and it takes 90 seconds.
+lesson-block-corrections-cancel-1 = If your signals are off, put them back and tell the loco pilot. Make sure that the train is not in the section. Call attention, and send five beats: "Cancel last signal."
+lesson-block-corrections-cancel-2 = On this single-line instrument you also work the Cancel button with the bell. Cancelling Line Clear is counted, and it takes 90 seconds.
 
 lesson-block-corrections-hold-heading = Say that the train will be held
 lesson-block-corrections-hold-1 = On a single line, the other station may now want to send a train towards you. If your train then started after all, the two would meet.
-lesson-block-corrections-hold-2 = So no train may leave the other way until the cancellation has been acknowledged, with a message that the first train will be held.
+lesson-block-corrections-hold-2 = So no train may leave the other way until the five beats have been acknowledged, with a message that the first train will be held.
 
 lesson-block-corrections-reason-heading = Write the reason
 lesson-block-corrections-reason-1 = Write why Line Clear was cancelled in the remarks column of the Train Signal Register, against that train.
@@ -1017,7 +1017,7 @@ lesson-block-corrections-reason-2 = When the train is ready, ask for Line Clear 
 
 lesson-block-corrections-error-heading = Beats that you do not understand
 lesson-block-corrections-error-1 = Here West sends beats that are no proper code. Never guess what he meant. If you guess wrongly, the two stations believe different things about one section.
-lesson-block-corrections-error-2 = Send five beats, which here mean "Signal given in error". He acknowledges them, and sends the right code. Do the same if you have beaten wrongly yourself.
+lesson-block-corrections-error-2 = Call attention, and send five beats, which here mean "Signal given in error". He acknowledges them, and sends the right code. Do the same if you have beaten wrongly yourself.
 
 lesson-block-corrections-suspend-heading = If the beats are wrong again
 lesson-block-corrections-suspend-1 = This time the code is still wrong after "Signal given in error". The bell or its wires may be faulty, so you cannot trust it.
@@ -1045,7 +1045,7 @@ lesson-block-corrections-again-why = A bell that cannot be trusted cannot keep t
 
 lesson-block-emergencies-overdue-heading = A train does not arrive
 lesson-block-emergencies-overdue-1 = Train 12701 has left for East, but the instrument still shows Train On Line. The train may have broken down. It may also have derailed, with nobody able to call.
-lesson-block-emergencies-overdue-2 = A passenger train is overdue 10 minutes after its normal running time. For a goods train the limit is 20 minutes. No alarm tells you this, so watch the clock.
+lesson-block-emergencies-overdue-2 = A train is overdue when its usual running time has passed. You must act when a passenger train is 10 minutes overdue, or a goods train 20 minutes. No alarm tells you this, so watch the clock.
 
 lesson-block-emergencies-act-heading = Three things to do
 lesson-block-emergencies-act-1 = Speak to the SM at the other end at once. Tell the controller, who directs the trains of the whole line, and who gets the relief trains ready. And send a competent person into the section, to find the train and learn what help it needs.
@@ -1056,7 +1056,7 @@ lesson-block-emergencies-watch-1 = The crew cannot see most of their own train. 
 lesson-block-emergencies-watch-2 = Watch this goods train in the window at the right. Part of its load is falling off.
 
 lesson-block-emergencies-warn-heading = Stop and examine train
-lesson-block-emergencies-warn-1 = Send six beats, a pause, and one beat to the station ahead. This code is "Stop and examine train". Say on the telephone what you saw.
+lesson-block-emergencies-warn-1 = Call the attention of the station ahead. Then send six beats, a pause, and one beat. This code is "Stop and examine train". Say on the telephone what you saw.
 lesson-block-emergencies-warn-2 = A missing tail lamp or tail board has a code of its own: six beats, a pause, and two beats.
 
 lesson-block-emergencies-rear-heading = Think of the section behind
@@ -1064,10 +1064,10 @@ lesson-block-emergencies-rear-1 = The fallen goods may be lying on the line that
 lesson-block-emergencies-rear-2 = Both of you then give a caution order, form T/409, to each train that enters that section, until the line is known to be safe.
 
 lesson-block-emergencies-examine-heading = When the warning comes to you
-lesson-block-emergencies-examine-1 = Here West has sent you "Stop and examine train". Repeat the code. Then stop the train at your station, even if it was to run through. Keep its starter on.
+lesson-block-emergencies-examine-1 = Here West has sent you "Stop and examine train". Repeat the code. Then stop the train at your station, even if it was to run through. Keep its starter on. If the starter is already off, put it back at once. That is allowed, because it prevents an accident.
 lesson-block-emergencies-examine-2 = Have the train examined, and the fault put right. Only then send "Train out of section". It tells West that all is right.
 
-lesson-block-emergencies-late-question = How long after its normal running time is a passenger train overdue?
+lesson-block-emergencies-late-question = A passenger train is overdue. After how long must you act?
 lesson-block-emergencies-late-right = 10 minutes
 lesson-block-emergencies-late-wrong-1 = 20 minutes
 lesson-block-emergencies-late-wrong-2 = 30 minutes
@@ -1101,11 +1101,11 @@ lesson-failed-starter-advanced-2 = It has no calling-on signal below it. If the 
 
 lesson-failed-starter-points-heading = Third, the points
 lesson-failed-starter-points-1 = Set point 12 so that the loop leads out to the main line, and wait until it is detected.
-lesson-failed-starter-points-2 = Look at the tracks as far as the advanced starter. Calling-on will not check them for you.
+lesson-failed-starter-points-2 = Look at the tracks as far as the advanced starter. Calling-on will not check them for you. If one of them shows red, have the route verified on the ground first.
 
 lesson-failed-starter-call-heading = Last, the calling-on signal
 lesson-failed-starter-call-1 = Ask for calling-on. It comes off after 60 seconds, and the train starts.
-lesson-failed-starter-call-2 = Write it in the calling-on register and in the Signal Failure Register, and send a memo to S&T. Do not cancel the route until the last vehicle has cleared the points.
+lesson-failed-starter-call-2 = Write it in the Calling-on Route Cancellation Register and in the Signal Failure Register, and send a memo to S&T. Do not cancel the route until the last vehicle has cleared the points.
 lesson-failed-starter-call-buttons = Here the SM presses S4 with COGGN, keeps S4 down, and presses the route button DA.
 lesson-failed-starter-call-podanur = Here the SM turns knob C4 to R.
 
@@ -1132,7 +1132,7 @@ lesson-vigilance-wrong-line-1 = The interlocking checks that a route is clear an
 lesson-vigilance-wrong-line-2 = Train 12759 is booked for the main line. The SM believes that another train is first, and takes off the Home for the loop. Every lamp on the panel looks correct.
 
 lesson-vigilance-misrouted-heading = The train is misrouted
-lesson-vigilance-misrouted-1 = Train 12759 is now on the wrong line. No alarm has sounded, because nothing has failed.
+lesson-vigilance-misrouted-1 = Watch train 12759 run onto the wrong line. No alarm sounds, because nothing has failed.
 lesson-vigilance-misrouted-2 = Its passengers are waiting at another platform, and the train that needed this loop must wait outside. At a junction, the same mistake sends a train towards the wrong town.
 
 lesson-vigilance-ask-heading = Find out which train it is

@@ -63,7 +63,7 @@ rule-il6-assumed = Ordinary cancellation frees nothing if a track of the route, 
 rule-il7-title = The overlap
 rule-il7 = The overlap is the 120 metres beyond the next stop signal. A sand hump may take its place. The overlap frees when its route is cancelled, or is freed by an emergency release. A starter's route may take it over, if that route needs the points to lie the same way.
 rule-il7-source = Indian Railways Signal Engineering Manual
-rule-il7-why = A train may run a little past the signal at which it should stop. The overlap gives it room to do so safely.
+rule-il7-why = By mistake, a train might run a little past the signal at which it should stop. The overlap keeps that length clear, so that the train hits nothing.
 rule-il7-assumed = The overlap also frees 120 seconds after the train enters the berthing track. Only reception signals have an overlap. It runs to the first track joint beyond 120 metres. The starter's route takes it over as the train enters that route.
 
 rule-il8-title = What the signals show
@@ -105,7 +105,7 @@ rule-il13-why = The outer distant gives a fast train an earlier warning. The inn
 rule-il13-assumed = The outer distant is green when the Home is off for the main line. The stations in this trainer have only one distant signal before each Home.
 
 rule-il14-title = Speed over turnouts
-rule-il14 = A train keeps to 30 km/h over turnouts.
+rule-il14 = A train must not go faster than 30 km/h over turnouts.
 rule-il14-source = General Rule 4.10
 rule-il14-why = The curve of a turnout is sharp. A train that takes it too fast may derail.
 rule-il14-assumed = A station's file may give a speed limit for its loops. A train then keeps to that speed all along a loop.
@@ -127,7 +127,7 @@ rule-co2-why = The calling-on signal checks no track. To use it without need is 
 rule-co3-title = The calling-on zone
 rule-co3 = When a train is in the calling-on zone, a lamp lights on the panel and a buzzer sounds.
 rule-co3-source = South Central Railway, Safety Fly Leaf 01/2014
-rule-co3-why = They tell you that the train has reached the signal. Calling-on must not be given before that.
+rule-co3-why = They tell you that the train has reached the signal. Calling-on must not be given until the train has stopped there.
 rule-co3-assumed = The zone is 65 metres long. The buzzer sounds only for reception signals, and not for a train that is signalled out through the zone. It is silent once a signal on that post has been off for that train, or calling-on has been accepted for it. ACK stops the sound, but the lamp stays lit.
 
 rule-co4-title = The calling-on delay
@@ -135,7 +135,7 @@ rule-co4 =
     If you ask for calling-on with a train in the zone, the route locks at once, and the signal comes off 60 seconds later. Some stations use 120 seconds. The counter goes up by one as the signal comes off.
     If the zone is clear when you ask, nothing happens. If the zone clears during the delay, the signal stays on.
 rule-co4-source = South Central Railway, Safety Fly Leaf 01/2014; for the counter, unofficial study notes for departmental examinations
-rule-co4-why = The delay makes sure that the train has stopped. It then starts from rest, and goes slowly.
+rule-co4-why = The delay is a second safeguard, so that the train starts from rest and goes slowly. You must still see that the train has stopped before you ask.
 rule-co4-assumed = The signal goes back to on when the zone clears, or when the train reaches the second track of the route. Under a starter, the zone is the berthing track.
 
 rule-co5-title = What calling-on checks
@@ -239,7 +239,7 @@ rule-fa3-source = South Central Railway, General and Subsidiary Rules, Appendix 
 rule-fa3-why = Most often the signal is sound, and the interlocking has a good reason to keep it on.
 
 rule-fa4-title = Mains failure
-rule-fa4 = When the mains fail, acknowledge the buzzer, start generator 1, and change over to it. Change to the other generator every 4 hours. The buzzer sounds again when the mains return. Finish the movement in hand before you change the supply over.
+rule-fa4 = When the mains fail, acknowledge the buzzer, start generator 1, and change over to it. Change to the other generator every 4 hours. The buzzer sounds again when the mains return. Finish the movement in hand before you change back to the mains, or to the other generator.
 rule-fa4-source = South Central Railway, General and Subsidiary Rules, Appendix XI
 rule-fa4-why = Changing over breaks the supply for a moment. That puts the signals back in the face of any train that is moving.
 rule-fa4-assumed = No lock is lost while the panel is dark. A cancellation that was timing is forgotten, and the other timers start again. A generator needs 20 seconds to run up. Changing over breaks the supply for 1 second.
@@ -251,7 +251,7 @@ rule-fa5-why = A reset makes the track show clear, whatever is standing on it.
 rule-fa5-assumed = After a reset, the axle counter has forgotten any train that is on its track.
 
 rule-fa6-title = Piloting
-rule-fa6 = If a train can be given no signal, not even calling-on, it is piloted at 15 km/h on a written authority. The points on its way are clamped and padlocked, and no other movement may be in its way. The authority is T/369(3b) past a failed signal, and T/509 onto an obstructed line.
+rule-fa6 = If a train can be given no signal, not even calling-on, it is piloted at no more than 15 km/h, on a written authority. The points on its way are clamped and padlocked, and no other movement may be in its way. The authority is T/369(3b) past a failed signal, and T/509 onto an obstructed line.
 rule-fa6-source = Unofficial study notes for departmental examinations; South Central Railway, Subsidiary Rule 3.68.5
 rule-fa6-why = The interlocking knows nothing of such a movement. You must make every check that it would have made.
 rule-fa6-assumed = The crew question a form that names the wrong signal or line, or that is not needed. What they question is our choice.
@@ -266,6 +266,7 @@ rule-fa8-title = After a reconnection
 rule-fa8 = After S&T have reconnected gear, the first main line train in each direction is not received on green.
 rule-fa8-source = Railway Board, letter of 16 June 2023
 rule-fa8-why = If the gear has been wired wrongly, a train that is running slowly may still be stopped in time.
+rule-fa8-assumed = Our source does not say when the starter may be taken off. This program allows it once the train has passed the Home.
 
 ## The station master's duties.
 
@@ -288,7 +289,7 @@ rule-sm3-why = On old circuits the route frees after 240 seconds, wherever the t
 rule-sm4-title = Never work a point under a train
 rule-sm4 = Never work a point under a train, or in the path of a train that has passed its signal. Do not work two points at once. Do not work a point that is not free.
 rule-sm4-source = South Central Railway, Safety Fly Leaf 01/2014; South Central Railway, General and Subsidiary Rules, Appendix XI
-rule-sm4-why = A throw cannot be stopped once it has begun. If the lock has been lost, the train takes two routes and derails.
+rule-sm4-why = Track locking does not stop a point that has already started to move. If the lock has been lost, the train takes two routes and derails.
 
 rule-sm5-title = Calling-on past a failed starter
 rule-sm5 = When a starter has failed, first get Line Clear. Then take off the advanced starter. Then set the points. Give calling-on last.
@@ -330,10 +331,11 @@ rule-sm10-assumed = The time that is allowed before detention costs marks is our
 
 rule-sm11-title = Taking a signal away from a train
 rule-sm11 =
-    When a signal is off for a train, do not put it back, except to prevent an accident. For a train that stands at a starter you may put the signals back. But do not alter its route until the loco pilot has been told, and has acknowledged.
-    A train that has passed a signal at danger is restarted only on a written authority, over clamped points.
+    When a Home or any other signal is off for a train, do not put it back before the train has passed, except to prevent an accident. For a train that stands at a starter you may put the signals back. But do not alter its route until the loco pilot has been told, and has acknowledged.
+    A train that has passed a signal at danger is restarted only over clamped points, with a memo and a written authority.
 rule-sm11-source = General Rule 3.36(2); South Central Railway, Subsidiary Rules 3.69.7 and 3.70.2
-rule-sm11-why = A loco pilot who has seen a signal off relies on it. He may be unable to stop, or he may start without seeing that the signal has gone back.
+rule-sm11-why = A loco pilot who has seen a signal off relies on it. He might be unable to stop, or he might start without seeing that the signal has gone back.
+rule-sm11-assumed = In this program it is no mistake to put a signal back if its train has not yet left the station in rear, or will not come.
 
 rule-sm12-title = Level crossing gates
 rule-sm12 = Do not authorise a train over a gate that is not closed and locked. Do not let a gate be opened in the path of a train that has its authority.
@@ -354,6 +356,7 @@ rule-bl1-title = Sending a train on a double line
 rule-bl1 =
     The sending station calls attention with 1 beat, and names the train by telephone. The station ahead gives a private number, and the sender reads it back. The sender rings 2. The station ahead repeats it and turns its handle to Line Clear, which frees the sender's advanced starter for one train.
     As the train enters the section, the sender rings 3. The station ahead repeats it and turns the handle to Train On Line. The handle stays locked until the train is in and the Home is normal. The station ahead sees that the train is complete, rings 4, and turns to Line Closed.
+    One beat, to call attention, goes before every code.
     On a Podanur panel, the Home's knob must be reversed for the arrival even if the signal has failed. Otherwise the handle stays locked.
 rule-bl1-source = South Central Railway, Block Working Manual
 rule-bl1-why = Neither station can see the block section. Only the codes and the instrument keep a second train out of it.
@@ -387,7 +390,7 @@ rule-bl5-assumed = The running time is 5 minutes, and the train is out of sight 
 
 rule-bl6-title = Something wrong on a passing train
 rule-bl6 =
-    If you see something wrong on a passing train, ring 6-1 to the station ahead, and say what you saw. For a missing tail lamp, ring 6-2 instead. That station stops the train and examines it, and only then rings 4.
+    If you see something wrong on a passing train, ring 6-1 to the station ahead, and say what you saw. That station stops the train and examines it, and only then rings 4. For a missing tail lamp, ring 6-2 instead of 6-1.
     If the section in rear may be damaged, tell the station in rear. Both stations then issue caution orders.
 rule-bl6-source = South Central Railway, Block Working Manual
 rule-bl6-why = The crew cannot see the whole of their own train. The staff of each station must watch it for them.
@@ -396,7 +399,7 @@ rule-bl6-assumed = Only falling goods oblige you to tell the station in rear. Th
 rule-bl7-title = When Line Clear may be given
 rule-bl7 = Give Line Clear only when the last train has arrived complete, the signals behind it are back at on, and the line is clear. On a double line it must be clear as far as the outermost facing points. On a single line it must be clear as far as the advanced starter at that end.
 rule-bl7-source = General Rule 8.03
-rule-bl7-why = A train may run past the Home. The clear line beyond that signal is its margin of safety.
+rule-bl7-why = A train might run past the Home by mistake. The clear line beyond that signal is its margin of safety.
 rule-bl7-assumed = A failed track there counts as clear once it has been verified on the ground.
 
 ## The rules of every drill.
