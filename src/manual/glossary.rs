@@ -203,6 +203,7 @@ const TERMS: &[Term] = &[
     term!("t351", SM9),
     term!("memo", SM8, SM7),
     term!("register", SM8),
+    term!("calling-on-register", SM8),
     term!("failure-register", SM8),
     term!("tsr", BL1, SM7),
     term!("red-ink", SM7),
@@ -233,6 +234,7 @@ const TERMS: &[Term] = &[
     term!("paper-line-clear", BL4),
     term!("overdue", BL5),
     term!("divided", BL6),
+    term!("obstruction-danger"),
     term!("relief-train", BL5),
     // This program.
     term!("drill", Task),

@@ -27,7 +27,9 @@ pub fn lesson(id: LessonId, panel_type: PanelType) -> Result<Vec<ArticlePart>, F
         parts.push(ArticlePart::Heading(tr!("manual-lesson-questions")));
         parts.extend(lesson.questions.iter().map(question));
     }
-    let rules = RuleNumber::ALL.iter().filter(|rule| rule.as_graded().and_then(Rule::lesson) == Some(id));
+    let rules = RuleNumber::ALL
+        .iter()
+        .filter(|rule| rule.as_graded().map(Rule::lessons).is_some_and(|lessons| lessons.contains(&id)));
     parts.extend(ArticlePart::links_under(tr!("manual-lesson-rules"), rules.copied().map(ManualPage::Rule)));
     Ok(parts)
 }

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use unicode_normalization::char::is_combining_mark;
 
 use super::{ManualPage, Term};
+use crate::text::tr;
 use crate::training::RuleNumber;
 
 /// Some words of a text that lead to a page of the manual.
@@ -17,24 +18,27 @@ pub struct FoundLink {
     pub page: ManualPage,
 }
 
-/// One spelling that leads to a page.
+/// One spelling that is looked for.
 struct Spelling {
     text: String,
-    page: ManualPage,
+    /// It is `None` for a phrase in which a term has its everyday meaning, and must not be a link.
+    page: Option<ManualPage>,
 }
 
 /// Every spelling, under its first word in small letters. The longest comes first.
 static SPELLINGS: LazyLock<HashMap<String, Vec<Spelling>>> = LazyLock::new(|| {
-    let terms = Term::all()
-        .into_iter()
-        .flat_map(|term| term.forms().into_iter().map(move |text| Spelling { text, page: ManualPage::Term(term) }));
+    let terms = Term::all().into_iter().flat_map(|term| {
+        term.forms().into_iter().map(move |text| Spelling { text, page: Some(ManualPage::Term(term)) })
+    });
     // A rule without a digit, such as SI or LPI, is spelt like something else.
     let rules = RuleNumber::ALL
         .iter()
-        .map(|&rule| Spelling { text: rule.to_string(), page: ManualPage::Rule(rule) })
+        .map(|&rule| Spelling { text: rule.to_string(), page: Some(ManualPage::Rule(rule)) })
         .filter(|spelling| spelling.text.ends_with(|letter: char| letter.is_ascii_digit()));
+    let everyday = tr!("manual-everyday-phrases");
+    let everyday = everyday.split(',').map(|phrase| Spelling { text: phrase.trim().to_owned(), page: None });
     let mut by_first_word: HashMap<String, Vec<Spelling>> = HashMap::new();
-    for spelling in terms.chain(rules) {
+    for spelling in terms.chain(rules).chain(everyday) {
         by_first_word.entry(first_word(&spelling.text).to_lowercase()).or_default().push(spelling);
     }
     by_first_word.values_mut().for_each(|all| all.sort_by_key(|spelling| std::cmp::Reverse(spelling.text.len())));
@@ -70,7 +74,7 @@ pub fn find_links(text: &str) -> Vec<FoundLink> {
         let word = first_word(rest);
         let found = SPELLINGS.get(&word.to_lowercase()).and_then(|all| all.iter().find(|it| it.begins(rest)));
         let end = start + found.map_or(word.len(), |spelling| spelling.text.len());
-        if let Some(Spelling { page, .. }) = found
+        if let Some(Spelling { page: Some(page), .. }) = found
             && links.iter().all(|link| link.page != *page)
         {
             links.push(FoundLink { words: start..end, page: *page });

@@ -26,7 +26,7 @@ pub fn rule(number: RuleNumber) -> Vec<ArticlePart> {
     parts.push(ArticlePart::Heading(tr!("manual-rule-why")));
     parts.extend(ArticlePart::paragraphs(&words.why));
     parts.extend(words.assumed.map(|assumed| ArticlePart::Assumed(lines(&assumed))));
-    let lesson = number.as_graded().and_then(Rule::lesson).map(ManualPage::Lesson);
+    let lesson = number.as_graded().into_iter().flat_map(Rule::lessons).copied().map(ManualPage::Lesson);
     parts.extend(ArticlePart::links_under(tr!("manual-taught-in"), lesson));
     parts
 }

@@ -1,7 +1,7 @@
 //! Searching the manual by words, with allowance for unfinished words and small spelling mistakes.
 
 use super::links::is_part_of_word;
-use super::{Edition, ManualAccess, ManualPage};
+use super::{Edition, ManualAccess, ManualPage, Term};
 use crate::basics::source::FileError;
 use crate::text::tr;
 
@@ -50,6 +50,16 @@ fn words_of(text: &str) -> Vec<String> {
     text.split(|letter| !is_part_of_word(letter)).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }
 
+/// The pages of the glossary's terms that are among these words, and of the rules that those terms point to.
+fn subjects_of(typed: &[String]) -> Vec<ManualPage> {
+    let is_typed = |form: &String| {
+        let form = words_of(form);
+        !form.is_empty() && typed.windows(form.len()).any(|run| run == form)
+    };
+    let terms = Term::all().into_iter().filter(|term| term.forms().iter().any(is_typed));
+    terms.flat_map(|term| term.rules.iter().copied().map(ManualPage::Rule).chain([ManualPage::Term(term)])).collect()
+}
+
 impl IndexedText {
     fn new(text: String) -> Self {
         Self { words: words_of(&text), text }
@@ -88,11 +98,14 @@ impl IndexedPage {
     }
 
     /// How well the page answers the query. The fields are compared in order, and more is better.
-    fn rank(&self, typed: &[String], query: &[SoughtWord]) -> impl Ord + use<> {
+    /// `subjects` are the pages of the terms that the query names, and of their rules.
+    fn rank(&self, typed: &[String], query: &[SoughtWord], subjects: &[ManualPage]) -> impl Ord + use<> {
         let is_its_name = |name: &IndexedText| name.words.len() == query.len() && name.has_phrase(query);
         (
             self.titles().any(|name| name.words == typed),
             self.titles().any(is_its_name),
+            query.iter().all(|sought| self.title.has(sought)),
+            subjects.contains(&self.page),
             query.iter().filter(|sought| self.title.has(sought)).count(),
             self.paragraphs.iter().filter(|paragraph| paragraph.has_phrase(query)).count(),
             self.paragraphs.iter().filter(|paragraph| query.iter().all(|sought| paragraph.has(sought))).count(),
@@ -147,7 +160,8 @@ impl SearchIndex {
         }
         let mut found: Vec<&IndexedPage> =
             self.pages.iter().filter(|page| query.iter().all(|sought| page.has(sought))).collect();
-        found.sort_by_cached_key(|page| std::cmp::Reverse(page.rank(&typed, &query)));
+        let subjects = subjects_of(&typed);
+        found.sort_by_cached_key(|page| std::cmp::Reverse(page.rank(&typed, &query, &subjects)));
         found.into_iter().map(|page| page.hit(&query)).collect()
     }
 }

@@ -12,7 +12,7 @@ use crate::railway::panel::PanelEvent;
 use crate::railway::script::spell;
 use crate::railway::sim::{Action, Event, EventKind, Sim};
 use crate::railway::station::SignalKind;
-use crate::text::HasWords;
+use crate::text::{HasWords, Words};
 use crate::training::DrillRun;
 
 /// One event of an attempt, in words.
@@ -67,19 +67,40 @@ impl super::Attempt {
     /// the stored lines tell only what the trainee did, so all the rest is put with the trains.
     pub fn lanes(&self, run: Option<&DrillRun>) -> Vec<Lane> {
         match run.filter(|run| self.is_timed_like(run)) {
-            Some(run) => lines_in_lanes(run.events(), run.sim()).into_iter().map(|(_, lane)| lane).collect(),
+            Some(run) => {
+                lines_in_lanes(run.events(), run.sim(), Words::event).into_iter().map(|(_, lane)| lane).collect()
+            }
             None => self.events.iter().map(|line| if line.by_trainee { Lane::Trainee } else { Lane::Trains }).collect(),
         }
+    }
+
+    /// The lines as they are told to the trainee, with "you" for the SM. That needs a replay which goes as the attempt
+    /// did. Without one, they are the stored lines.
+    pub fn lines_for_trainee(&self, run: Option<&DrillRun>) -> Vec<TimelineLine> {
+        let Some(run) = run.filter(|run| self.is_timed_like(run)) else { return self.events.clone() };
+        let retold = lines_in_lanes(run.events(), run.sim(), Words::event_told_to_sm);
+        let choose =
+            |(stored, (retold, _)): (&TimelineLine, _)| if stored.by_trainee { retold } else { stored.clone() };
+        self.events.iter().zip(retold).map(choose).collect()
     }
 }
 
 pub(super) fn lines(events: &[Event], sim: &Sim) -> Vec<TimelineLine> {
-    lines_in_lanes(events, sim).into_iter().map(|(line, _)| line).collect()
+    lines_in_lanes(events, sim, Words::event).into_iter().map(|(line, _)| line).collect()
 }
 
-fn lines_in_lanes(events: &[Event], sim: &Sim) -> Vec<(TimelineLine, Lane)> {
+fn lines_in_lanes<'a>(
+    events: &[Event],
+    sim: &'a Sim,
+    sentence_for: impl Fn(&Words<'a>, &EventKind) -> Option<String>,
+) -> Vec<(TimelineLine, Lane)> {
     let (mut lines, mut held) = (Vec::new(), Vec::<Button>::new());
+    // When the trainee began to write in a register, until that writing has had its own event.
+    let mut writing_at = None;
     for event in events {
+        if matches!(event.what, EventKind::Acted(Action::Books(_))) {
+            writing_at = Some(event.at);
+        }
         // A mouse works two buttons by holding one and then the other. The timeline shows that as one press.
         let (press, by_trainee) = match event.what {
             EventKind::Acted(Action::Release(button)) => {
@@ -93,13 +114,17 @@ fn lines_in_lanes(events: &[Event], sim: &Sim) -> Vec<(TimelineLine, Lane)> {
             }
             EventKind::Acted(ref action) => (None, spell(action, sim.station()).is_some()),
             EventKind::Office(OfficeEvent::Said(ref by, _)) => (None, *by == Person::StationMaster),
+            // S&T's signature is an event of the same kind as the trainee's own writing.
+            EventKind::Office(OfficeEvent::Wrote { ref entry, .. }) => {
+                (None, writing_at.take() == Some(event.at) || !entry.is_countersigned)
+            }
             EventKind::Office(_) | EventKind::Panel(PanelEvent::Refused(_)) => (None, true),
             EventKind::Block(ref event) => {
                 (None, matches!(event.what, BlockNews::SmRang(_) | BlockNews::SmSaid(..) | BlockNews::Refused(_)))
             }
             _ => (None, false),
         };
-        let text = sim.words().event(press.as_ref().unwrap_or(&event.what));
+        let text = sentence_for(&sim.words(), press.as_ref().unwrap_or(&event.what));
         let clock = sim.clock_at(event.at).to_string();
         let lane = Lane::of(&event.what, by_trainee, sim);
         lines.extend(text.map(|text| (TimelineLine { at: event.at, clock, by_trainee, text }, lane)));

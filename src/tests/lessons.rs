@@ -108,7 +108,15 @@ fn a_drill_and_a_rule_lead_to_the_lesson_that_teaches_them() {
     assert_eq!(lesson_of("calling-on-failed-home"), Some(LessonId::CallingOn));
     assert_eq!(lesson_of("lpi-light-engine"), Some(LessonId::Circuits));
     assert_eq!(Drill::open_at("cancel-route", super::lpi()).unwrap().lesson(), Some(LessonId::Cancellation));
-    assert_eq!([Rule::SM3, Rule::Task].map(Rule::lesson), [Some(LessonId::Circuits), None]);
+    for (rule, drill, lessons) in [
+        (Rule::SM3, "points", &[LessonId::Circuits][..]),
+        (Rule::Task, "points", &[LessonId::Points]),
+        (Rule::SM9, "after-reconnection", &[LessonId::Disconnection]),
+        (Rule::SM7, "ewn", &[LessonId::TrackFailures]),
+        (Rule::SM1, "shift", &[LessonId::CallingOn, LessonId::TrackFailures]),
+    ] {
+        assert_eq!(rule.lessons_to_offer(lesson_of(drill)), lessons, "{rule:?} in {drill}");
+    }
 
     // An attempt or an assignment keeps its own copy of the drill, under another name.
     let copy = Source::new("attempt.ron", drill_text_to_store(&Drill::open("points").unwrap()));

@@ -1,6 +1,7 @@
 //! Sentences for the actions of the SM and the instructor.
 
 use super::{Named, Words, supply_name, tr};
+use crate::railway::controls::Button;
 use crate::railway::field::{Arrangement, Order, Persistence, Trigger};
 use crate::railway::sim::{Action, Switched};
 use crate::railway::wires::KeyPosition;
@@ -10,11 +11,7 @@ impl Words<'_> {
     /// says the same.
     pub fn action(&self, action: &Action) -> Option<String> {
         Some(match *action {
-            Action::Press(ref buttons) => {
-                let names = buttons.iter().map(|&button| self.button(button));
-                let buttons = names.reduce(|first, second| tr!("action-buttons-together", first, second));
-                tr!("action-press", buttons = buttons.unwrap_or_default())
-            }
+            Action::Press(ref buttons) => tr!("action-press", buttons = self.buttons_together(buttons)),
             Action::Hold(button) => tr!("action-hold", button = self.button(button)),
             Action::Release(button) => tr!("action-release", button = self.button(button)),
             Action::Pull(button) => tr!("action-pull", button = self.button(button)),
@@ -44,6 +41,11 @@ impl Words<'_> {
             | Action::Reply(..)
             | Action::Books(_) => return None,
         })
+    }
+
+    pub(super) fn buttons_together(&self, buttons: &[Button]) -> String {
+        let names = buttons.iter().map(|&button| self.button(button));
+        names.reduce(|first, second| tr!("action-buttons-together", first, second)).unwrap_or_default()
     }
 
     fn order(&self, order: &Order) -> Option<String> {

@@ -143,6 +143,7 @@ impl Words<'_> {
                 message!("how-skip-train-at-hand-signal", train, point = self.point(point))
             }
             SkipRefusal::TrainWaits(ref train, _) => message!("how-skip-train-halted", train),
+            SkipRefusal::UnknownTrainWaits(signal) => message!("how-skip-unknown-train", signal = self.signal(signal)),
             SkipRefusal::ThroughTrainComes(ref train, signal) => {
                 message!("how-skip-through-train", train, signal = self.signal(signal))
             }
@@ -150,6 +151,7 @@ impl Words<'_> {
             SkipRefusal::LineOpen(line) => message!("how-skip-line-needs-you", line = self.line(line)),
             SkipRefusal::StepNotTaken => message!("how-skip-step-not-taken"),
             SkipRefusal::WaitNeverEnds => message!("how-skip-wait-never-ends"),
+            SkipRefusal::NothingDue | SkipRefusal::TaskDone if !is_helped => message!("how-skip-nothing-more"),
             SkipRefusal::NothingDue => message!("how-skip-nothing-due"),
             SkipRefusal::TaskDone => message!("how-skip-task-done"),
         }

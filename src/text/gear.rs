@@ -19,7 +19,7 @@ impl Words<'_> {
     }
 
     pub fn line(&self, line: LineId) -> &str {
-        &self.station.lines[line].called
+        &self.station.lines[line].in_sentence
     }
 
     pub fn neighbour(&self, neighbour: NeighbourId) -> &str {

@@ -47,7 +47,7 @@ impl Words<'_> {
         let overlaps = route.overlaps.iter().map(|overlap| self.overlap_cell(route, &overlap.sections));
         [
             self.signal(route.signal).to_owned(),
-            self.line(route.line).to_owned(),
+            self.station.lines[route.line].called.clone(),
             self.controls_cell(route),
             self.settings_cell(route.sections.iter().flat_map(|section| &section.points)),
             overlaps.reduce(|first, second| tr!("appendix-either-overlap", first, second)).unwrap_or_default(),

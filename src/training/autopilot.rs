@@ -106,7 +106,7 @@ fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Opti
         let say = message!(
             "autopilot-set-point",
             point = station.points[setting.point].name,
-            line = station.lines[route.line].called
+            line = station.lines[route.line].in_sentence
         );
         let is_free =
             sim.interlocking().holder_of(station, setting.point).is_none() && !sim.field().is_a_point_running();
@@ -117,7 +117,7 @@ fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Opti
             "autopilot-take-off",
             signal = station.signals[signal].name,
             train = train.name,
-            line = station.lines[route.line].called
+            line = station.lines[route.line].in_sentence
         );
         Some(answer_step(say, Step::Do(Operation::TakeOff(signal, route.line))))
     };
@@ -184,7 +184,7 @@ fn do_duty(duty: Duty, sim: &Sim) -> Option<AnswerStep> {
 }
 
 pub(super) fn protect_line(line: LineId, sim: &Sim) -> Option<AnswerStep> {
-    let say = message!("autopilot-set-points-away", line = sim.station().lines[line].called);
+    let say = message!("autopilot-set-points-away", line = sim.station().lines[line].in_sentence);
     (!Operation::SetPointsAway(line).is_needless(sim))
         .then(|| answer_step(say, Step::Do(Operation::SetPointsAway(line))))
 }

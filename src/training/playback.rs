@@ -111,6 +111,20 @@ impl Playback {
         self.mode = if self.mode == PlaybackMode::Playing { PlaybackMode::Playing } else { PlaybackMode::Stepping };
     }
 
+    /// Jumps to the end of this scene, unseen and unheard, and stops there.
+    pub fn finish_scene(&mut self) {
+        while self.ended_at.is_none() && self.tick() {}
+        self.sim.take_events();
+        (self.mode, self.ended_at) = (PlaybackMode::Paused, Some(self.shown_for));
+    }
+
+    /// The instant at which the steps of this scene will have been played.
+    pub fn end_of_scene(&self) -> Tick {
+        let (mut sim, mut player) = (self.sim.clone(), self.player.clone());
+        while self.ended_at.is_none() && player.tick(&mut sim) == Ok(PlayerStatus::Playing) {}
+        sim.now()
+    }
+
     /// Stops at that instant of the act, in whichever scene it falls.
     pub fn seek(&mut self, instant: Tick) {
         self.go_to(self.act, 0, self.panel_type());

@@ -9,7 +9,7 @@ use crate::railway::station::Station;
 pub fn as_written(written: &WrittenProse, station: &Station) -> Result<Prose, Mistake> {
     written.resolve(|name| {
         let line = Resolver::new(station, station.options.panel).line(name)?;
-        Ok(station.lines[line].called.clone())
+        Ok(station.lines[line].in_sentence.clone())
     })
 }
 

@@ -18,6 +18,19 @@ action-reset-key-out = The reset key of { $track } is out.
 action-collar-on = A collar is on { $control }.
 action-collar-off = The collar is off { $control }.
 
+## The same in the debrief, which speaks to the trainee. $speech is one or more whole sentences.
+
+action-you-pressed = You pressed { $buttons }.
+action-you-pulled = You pulled { $button } up.
+action-you-turned = You turned knob { $name } to { $position }.
+action-you-unlocked = You put the SM's key in, which unlocked the panel.
+action-you-locked = You took the SM's key out, which locked the panel.
+action-you-turned-handle = You turned the { $neighbour } handle to { $position }.
+action-you-pressed-with-bell = You pressed { $button } with the bell, to { $neighbour }.
+action-you-rang = You rang { $code } to { $neighbour }.
+action-you-said = You said: “{ $speech }”
+action-you-said-to = You said to { $neighbour }: “{ $speech }”
+
 ## The instructor's switches.
 
 action-withhold-line-clear = The station ahead of { $signal } withholds Line Clear.

@@ -92,7 +92,7 @@ exercise-step-wait-for-zone-lamp = Wait until { $train } has stopped in the call
 exercise-step-give-calling-on = The train is standing at the signal, and the points are set. Ask for the calling-on signal { $signal }. It will let the train draw ahead slowly, past the main signal at on.
 exercise-step-calling-on-after-delay = The route is locked, but a calling-on signal comes off only after a delay, which is 60 seconds here. Wait until the white slit of { $signal } lights on the panel.
 exercise-step-calling-on-and-wait = The route is locked, but a calling-on signal comes off only after a delay. Wait until the white slit of { $signal } lights on the panel.
-exercise-step-register-calling-on = The calling-on counter (COGGN) has gone up by one. Every use of calling-on must be recorded. Write the date, time, train and reason in the calling-on register, with the readings before and after.
+exercise-step-register-calling-on = The calling-on counter (COGGN) has gone up by one. Every use of calling-on must be recorded. Write the date, time, train and reason in the Calling-on Route Cancellation Register, with the readings before and after.
 exercise-step-post-hand-signals = Send one pointsman to show a stop hand signal at the facing point { $point }. Send another to show one short of the rake. The calling-on signal does not tell the loco pilot where to stop.
 exercise-step-wait-for-hand-signals = Wait until both pointsmen report that they are showing stop. The engine must not go towards the rake without their hand signals.
 exercise-step-wait-at-hand-signal = Wait until the engine has stopped at the hand signal short of point { $point }. Do not cancel the route, and do not work any point in it, because the engine still has to run over them.
@@ -102,7 +102,7 @@ exercise-step-old-circuits-wait = Wait until { $train } has stopped on the { $li
 exercise-step-cancel-inside-fouling-mark = The whole train is now inside the fouling mark, so it is safe to free the route. Make sure that { $signal } is put back, and then apply calling-on cancellation.
 exercise-step-wait-out-calling-on-cancellation = Wait until the route is free. Calling-on cancellation takes 240 seconds here, and the points stay locked until then.
 exercise-step-wait-for-route-to-free = Wait until the route is free. Calling-on cancellation takes some time, and the points stay locked until then.
-exercise-step-register-cancellation = Calling-on cancellation has its own counter (CO-CANCEL), which has gone up by one. Write an entry for it in the calling-on register, with your reason and the readings before and after.
+exercise-step-register-cancellation = Calling-on cancellation has its own counter (CO-CANCEL), which has gone up by one. Write an entry for it in the Calling-on Route Cancellation Register, with your reason and the readings before and after.
 
 ## Steps that several drills share: block working
 
@@ -284,7 +284,7 @@ exercise-calling-on-failed-home-briefing =
 
     Calling-on is a small signal below a stop signal. It lets a train draw ahead slowly when the main signal cannot be taken off. It checks the points, but it does not check that the track is clear. Set the points, let the train stop at the signal, and only then ask for calling-on. This station has the new calling-on circuits, on which the train frees its own route.
 
-    Use calling-on only if the Home fails, and write each use in the calling-on register. When the train is in, see that its route is free, and set the points behind it for a clear line.
+    Use calling-on only if the Home fails, and write each use in the Calling-on Route Cancellation Register. When the train is in, see that its route is free, and set the points behind it for a clear line.
 exercise-step-try-failed-home = Try to take off the Home signal { $signal }, and watch whether it comes off. Always try the main signal first, because it checks the track and calling-on does not.
 exercise-step-home-has-failed = The route is locked, but { $signal } has stayed on, so the signal has failed. Silence the alarm. You will receive the train on calling-on instead.
 exercise-step-tell-loco-pilot = Tell the loco pilot of { $train } that he will be received on calling-on, so that he knows which signal to watch. Do this whenever you can reach him.
@@ -297,7 +297,7 @@ exercise-calling-on-failed-track-briefing =
 
     A track circuit detects trains, and it also shows red when it fails. The calling-on signal does not check whether the track is clear. So have the line checked on the ground first. Then let the train stop at the signal, and give calling-on. The circuits are new, so the train frees its own route.
 
-    Write the calling-on in the calling-on register. When the train is in, see that its route is free, and set the points behind it for a clear line.
+    Write the calling-on in the Calling-on Route Cancellation Register. When the train is in, see that its route is free, and set the points behind it for a clear line.
 
 ## calling-on-axle-counter.ron
 
@@ -306,7 +306,7 @@ exercise-calling-on-axle-counter-briefing =
 
     An axle counter counts the axles that enter and leave a line. When it fails, the line shows red, as with a failed track circuit. Have the line checked on the ground before you give calling-on, and before any reset. Let the train stop at the signal before you ask for calling-on.
 
-    Write the calling-on in the calling-on register. When the train is in, set the points behind it for a clear line.
+    Write the calling-on in the Calling-on Route Cancellation Register. When the train is in, set the points behind it for a clear line.
 exercise-hint-podanur-needs-coggn = On a Podanur panel at this station, the calling-on knob is not enough. Turn the knob, and then press the calling-on button, COGGN.
 
 ## calling-on-obstructed-line.ron
@@ -317,7 +317,7 @@ exercise-calling-on-obstructed-line-briefing =
 
     Calling-on does not tell the loco pilot where the vehicles are. So one pointsman must stop the engine with a hand signal at the facing point, and another must stop it short of the rake. Have the engine waved on only after it has stopped at the first. The circuits are new, so the engine frees its own route.
 
-    Write the calling-on in the calling-on register. When the engine is in, see that its route is free. Then set the points away from that line, and put a collar on its controls.
+    Write the calling-on in the Calling-on Route Cancellation Register. When the engine is in, see that its route is free. Then set the points away from that line, and put a collar on its controls.
 
 ## calling-on-routing-home.ron
 
@@ -326,7 +326,7 @@ exercise-calling-on-routing-home-briefing =
 
     A calling-on signal takes a train only as far as the next stop signal. So the train must stop at each of the two signals, and you must give calling-on at each one. The circuits are new, so the train frees its own routes.
 
-    Each calling-on needs its own entry in the calling-on register. When the train is in, set the points behind it for a clear line.
+    Each calling-on needs its own entry in the Calling-on Route Cancellation Register. When the train is in, set the points behind it for a clear line.
 exercise-hint-each-calling-on-separately = Give calling-on at the Home signal first. Give it again when the train has stopped at the Routing Home. Write a separate entry for each.
 exercise-step-wait-at-next-stop-signal = One calling-on takes the train only as far as the next stop signal. Wait until { $train } has stopped at the Routing Home { $signal }, and silence the buzzer if it sounds.
 exercise-step-report-two-failures = Two signals have failed, { $home } and { $routing_home }. Send the signal staff (S&T) a written memo about each, so that both are repaired.
@@ -339,7 +339,7 @@ exercise-release-old-circuits-briefing =
 
     This station has the old calling-on circuits, on which the train does not free its route. You must apply calling-on cancellation. After a delay it frees the points, wherever the train is. So do not apply it until the whole train is inside the fouling mark, which is the place where it is clear of the other lines.
 
-    Write the cancellation in the calling-on register. When the route is free, set the points behind the train for a clear line.
+    Write the cancellation in the Calling-on Route Cancellation Register. When the route is free, set the points behind the train for a clear line.
 
 ## release-new-circuits.ron
 
@@ -374,7 +374,7 @@ exercise-lpi-light-engine-briefing =
 
     The circuits are old, so you must free the route yourself. In 2013 an engine derailed at Lingampalli (LPI) because the SM cancelled too early and then worked a point. This drill is modelled on that accident, but its yard and circuits are assumed.
 
-    Both stop hand signals are needed. Write the calling-on and its cancellation in the calling-on register. Afterwards, set the point for the main line, and put a collar on the controls of the loop.
+    Both stop hand signals are needed. Write the calling-on and its cancellation in the Calling-on Route Cancellation Register. Afterwards, set the point for the main line, and put a collar on the controls of the loop.
 exercise-said-express-is-waiting = Express { $train } is waiting on you. How soon can you give me the main line?
 exercise-said-urge-cancellation = That cancellation takes four minutes. Have you not started it?
 exercise-goal-free-route-and-set-main = Free the route, and then set point { $point } for the main line.
@@ -405,7 +405,7 @@ exercise-ewn-briefing =
 
     A point will not move in the usual way while its track shows red. EWN is the sealed emergency button that moves it without checking the track. Before you break its seal, send the signal staff (S&T) a memo, and have the track checked on the ground.
 
-    Ask S&T to seal EWN again afterwards. Write the calling-on in the calling-on register. If the route stays locked after the train is in, any cancellation must be registered too.
+    Ask S&T to seal EWN again afterwards. Write the calling-on in the Calling-on Route Cancellation Register. If the route stays locked after the train is in, any cancellation must be registered too.
 exercise-hint-before-breaking-seal = Do two things before you break the seal of EWN. Send S&T a memo about the track, and have a pointsman see that the track is clear.
 exercise-step-memo-before-ewn = Send the signal staff (S&T) a written memo about track { $gear }, which shows red with no train. They must be called before you use EWN. Do not keep the train waiting for them.
 exercise-step-break-ewn-seal = The track is clear, but point { $point } will not move in the usual way while it shows red. Break the seal of EWN, and press EWN with the point button. Wait until the point is detected at reverse.
@@ -419,13 +419,13 @@ exercise-emergency-cancellation-briefing =
 
     This cancellation frees a stuck route without checking the tracks, so three things come first. Try ordinary route cancellation. Make sure that the train is in complete. Have the red track checked on the ground.
 
-    Write the reading and the reason in the calling-on register. Enter the train in the Train Signal Register, in red ink. Set the points away from the train as soon as they are free.
+    Write the reading and the reason in the Calling-on Route Cancellation Register. Enter the train in the Train Signal Register, in red ink. Set the points away from the train as soon as they are free.
 exercise-goal-free-route-with-emergency-cancellation = Free the stuck route with emergency calling-on cancellation.
 exercise-hint-before-emergency-cancellation = First try ordinary route cancellation. Then ask the guard whether the train is in complete, and have a pointsman see that the track is clear. Only then use the emergency cancellation.
 exercise-step-try-ordinary-cancellation = Make sure that { $signal } is put back, and try ordinary route cancellation. It will be refused while a track in the route shows red, but you must try it before you use the emergency method.
 exercise-step-apply-emergency-cancellation = Ordinary cancellation has failed, the train is complete, and the track is clear. Now apply emergency calling-on cancellation to the route from { $signal }.
 exercise-step-wait-out-emergency-cancellation = Wait until the route is free. The Station Working Rules of each station give the delay, which is 240 seconds here.
-exercise-step-register-reading-and-reason = The counter of calling-on cancellation (CO-CANCEL) has gone up by one. Write its reading and your reason in the calling-on register. Every use must be explained there.
+exercise-step-register-reading-and-reason = The counter of calling-on cancellation (CO-CANCEL) has gone up by one. Write its reading and your reason in the Calling-on Route Cancellation Register. Every use must be explained there.
 exercise-step-red-ink-entry = Enter { $train } in the Train Signal Register, in red ink. Red ink is required for every movement that is made with emergency calling-on cancellation.
 exercise-step-memo-for-failed-track = Track { $gear } still shows red with nothing on it. Send the signal staff (S&T) a written memo about it, so that they come and repair it.
 
@@ -509,8 +509,8 @@ exercise-hand-over-briefing =
     Write each reading in its own register, with "Hand-over" as the reason. You need the counters of calling-on, calling-on cancellation, route cancellation and each crank handle. If the panel has an EUYN counter, you need that too.
 exercise-goal-write-up-counters = Write the readings of the counters in their registers.
 exercise-goal-lock-panel = Lock the panel.
-exercise-hint-where-counters-go = The counters of calling-on (COGGN) and of calling-on cancellation (CO-CANCEL) both go in the calling-on register. Write one entry for each, with its reading in the column "After".
-exercise-step-hand-over-calling-on = Read the counters of calling-on (COGGN) and of calling-on cancellation (CO-CANCEL). Write one entry for each in the calling-on register, with "Hand-over" as the reason. The next SM will check them.
+exercise-hint-where-counters-go = The counters of calling-on (COGGN) and of calling-on cancellation (CO-CANCEL) both go in the Calling-on Route Cancellation Register. Write one entry for each, with its reading in the column "After".
+exercise-step-hand-over-calling-on = Read the counters of calling-on (COGGN) and of calling-on cancellation (CO-CANCEL). Write one entry for each in the Calling-on Route Cancellation Register, with "Hand-over" as the reason. The next SM will check them.
 exercise-step-hand-over-cancellation = Read the counter of route cancellation. Write its reading in the Route Cancellation Register, with "Hand-over" as the reason.
 exercise-step-hand-over-sub-route = Read the counter of EUYN, the emergency button that frees a sub-route. Write its reading in the Sub-route Register, with "Hand-over" as the reason.
 exercise-step-hand-over-crank-handles = Each crank handle has its own counter. Write one entry for each handle in the crank handle register, with "Hand-over" as the reason.
@@ -649,7 +649,7 @@ exercise-calling-on-failed-starter-briefing =
 
     The order is laid down. First take Line Clear. Then take off the advanced starter. Then set the points. Give calling-on last, so that the train does not start until it has somewhere to go. The circuits are new, so the train frees its own route.
 
-    Write the calling-on in the calling-on register. Ring 3 beats when the train enters the section, and enter it in the Train Signal Register.
+    Write the calling-on in the Calling-on Route Cancellation Register. Ring 3 beats when the train enters the section, and enter it in the Train Signal Register.
 exercise-hint-calling-on-despatch-order-with-block = First take Line Clear. Then take off the advanced starter. Then set the points. Give calling-on last.
 exercise-step-line-clear-comes-first = Line Clear comes first, because the train must not start without it. Call { $neighbour } with one beat, name the train, and read his private number back. Then ring 2 beats.
 exercise-step-advanced-starter-with-line-clear = You have Line Clear, so take off the advanced starter { $signal }. It must be off before you set the points or give calling-on.
@@ -744,7 +744,7 @@ exercise-any-station-calling-on-failed-home-briefing =
 
     Calling-on is a small signal below a stop signal. It lets a train draw ahead slowly when the main signal cannot be taken off. It checks the points, but it does not check that the track is clear. Set the points, let the train stop at the signal, and only then ask for calling-on. The circuits are new, so the train frees its own route.
 
-    Write the calling-on in the calling-on register. When the train is in, set the points that lead to its line for a clear line.
+    Write the calling-on in the Calling-on Route Cancellation Register. When the train is in, set the points that lead to its line for a clear line.
 
 ## any-station/calling-on-failed-starter.ron
 
@@ -753,7 +753,7 @@ exercise-any-station-calling-on-failed-starter-briefing =
 
     The order is laid down. First take off the advanced starter { $advanced_starter }. Then set the points. Give calling-on last, so that the train does not start until it has somewhere to go. The circuits are new, so the train frees its own route.
 
-    Write the calling-on in the calling-on register.
+    Write the calling-on in the Calling-on Route Cancellation Register.
 exercise-hint-calling-on-despatch-order = First take off the advanced starter. Then set the points. Give calling-on last.
 
 ## any-station/release-old-circuits.ron

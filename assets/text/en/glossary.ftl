@@ -39,7 +39,7 @@ glossary-siding-forms = siding, sidings, SDG
 glossary-siding-meaning = A line on which vehicles are kept or loaded. Trains do not run through it. Its point is unlocked by a key, which you free from the panel. On a panel it may be marked SDG.
 
 glossary-junction = junction
-glossary-junction-forms = junction, branch
+glossary-junction-forms = junction, branch line
 glossary-junction-meaning = A station at which a branch line leaves the main line.
 
 glossary-point = point
@@ -63,7 +63,7 @@ glossary-normal-forms = normal, reverse, reversed, normalise, normalised, N, R
 glossary-normal-meaning = The two positions of a point or of a knob, marked N and R. Normal is the usual position, and for most points it is the straight line. Reverse is the other position. To normalise a knob is to turn it back to N.
 
 glossary-lie = lie of a point
-glossary-lie-forms = the lie, its lie, lies
+glossary-lie-forms = the lie, its lie, lies for, lies normal, lies reverse, point lies, it lies
 glossary-lie-meaning = The position in which a point stands: normal or reverse.
 
 glossary-throw = throw a point
@@ -223,11 +223,11 @@ glossary-berthing-track-forms = berthing track, berthing tracks, berth
 glossary-berthing-track-meaning = The track on which a train stands when it has arrived. It is the last track of a reception route, and it ends at the starter.
 
 glossary-detected = detected
-glossary-detected-forms = detected, undetected, detection, detect, detects
+glossary-detected-forms = detected, undetected, detection
 glossary-detected-meaning = A point is detected when its contacts tell the interlocking that the blades are fully closed and locked. A point that is not detected flashes on the panel, and no signal over it can come off.
 
 glossary-proved = proved
-glossary-proved-forms = prove, proves, proved
+glossary-proved-forms = proved, signal proves, signal prove, not prove, panel cannot prove
 glossary-proved-meaning = Checked by the interlocking. If a signal proves a track, that signal cannot come off unless the track shows clear.
 
 glossary-track-circuit = track circuit
@@ -256,7 +256,7 @@ glossary-table-of-control-meaning = The list of a station's routes. For each rou
 
 glossary-cancellation = route cancellation
 glossary-cancellation-forms = route cancellation, ordinary cancellation, cancellation, cancellations
-glossary-cancellation-meaning = Freeing a locked route that a train will not use. First you put the signal back. The route then stays locked for a time, normally 120 seconds, so that any train which is near can stop. Each cancellation is counted, and must be entered in a register.
+glossary-cancellation-meaning = Freeing a locked route that a train will not use. First you put the signal back. The route then stays locked for a time, normally 120 seconds, so that any train which is near can stop. Each cancellation is counted, and must be entered in a register. Cancelling Line Clear is a different thing, which is done at the block instrument.
 
 glossary-calling-on-cancellation = calling-on cancellation
 glossary-calling-on-cancellation-forms = calling-on cancellation, calling-on cancellations
@@ -264,7 +264,7 @@ glossary-calling-on-cancellation-meaning = On old circuits, the operation that f
 
 glossary-emergency-cancellation = emergency calling-on cancellation
 glossary-emergency-cancellation-forms = emergency calling-on cancellation
-glossary-emergency-cancellation-meaning = A way to free a main route that has stuck after a train, when ordinary cancellation has failed. It ignores the track circuits, so the track must first be seen clear on the ground.
+glossary-emergency-cancellation-meaning = A way to free a main route that has stuck after a train, when ordinary cancellation has failed. It ignores the track circuits. So the last train must have arrived complete, and the track must first be seen clear on the ground.
 
 glossary-emergency-release = emergency release
 glossary-emergency-release-forms = emergency release, emergency releases, emergency operation, emergency facility, emergency facilities
@@ -360,7 +360,7 @@ glossary-wwn-meaning = The point group button. Press it together with a point's 
 
 glossary-ewn = EWN
 glossary-ewn-forms = EWN
-glossary-ewn-meaning = The emergency point button, which is sealed. Press it with a point's button to throw a point whose track circuit has failed. It does not check the track, so the point must first be seen clear on the ground. It cannot move a point that a route holds.
+glossary-ewn-meaning = The emergency point button, which is sealed. Press it with a point's button to throw a point whose track circuit has failed. It does not check the track, so the point must first be seen clear on the ground, and S&T must have been called. It cannot move a point that a route holds.
 
 glossary-eggn = EGGN or EGRN
 glossary-eggn-forms = EGGN, EGRN
@@ -380,7 +380,7 @@ glossary-euuyn-meaning = The emergency route cancellation button of a Siemens or
 
 glossary-euyn = EUYN
 glossary-euyn-forms = EUYN
-glossary-euyn-meaning = The emergency sub-route cancellation button. Press it with a point's button to free a stuck sub-route at once. It is sealed, and only S&T may unseal it, after you have given them a written memo.
+glossary-euyn-meaning = The emergency sub-route cancellation button. Press it with a point's button to free a stuck sub-route at once. First make sure that the last train has arrived complete, and have the track seen clear on the ground. The button is sealed, and only S&T may unseal it, after you have given them a written memo.
 
 glossary-oyn = OYN
 glossary-oyn-forms = OYN
@@ -493,7 +493,7 @@ glossary-rake-forms = rake, rakes
 glossary-rake-meaning = A set of coaches or wagons that are coupled together, without an engine.
 
 glossary-stabled = stabled
-glossary-stabled-forms = stabled, stable, stabling
+glossary-stabled-forms = stabled, stabling, stable a
 glossary-stabled-meaning = Left standing on a line, with no movement planned for the present.
 
 glossary-bogie = bogie
@@ -501,7 +501,7 @@ glossary-bogie-forms = bogie, bogies
 glossary-bogie-meaning = A frame with wheels, under each end of a vehicle. If a point moves between the two bogies of one vehicle, they take different lines and the vehicle derails.
 
 glossary-two-routes = taking two routes
-glossary-two-routes-forms = two routes
+glossary-two-routes-forms = takes two routes, took two routes, take two routes, taken two routes, across two routes
 glossary-two-routes-meaning = A vehicle takes two routes when a point moves under it. Its front wheels go onto one line and its rear wheels onto the other, so it derails.
 
 glossary-complete = arrived complete
@@ -518,7 +518,7 @@ glossary-obstructed-line-meaning = A line on which vehicles are already standing
 
 glossary-blocked-line = blocked line
 glossary-blocked-line-forms = blocked line, blocked
-glossary-blocked-line-meaning = A line that no train may be sent onto, for example because men are working on it. The interlocking may know nothing of this, so you put collars on its controls.
+glossary-blocked-line-meaning = A line that no ordinary train may be sent onto, because vehicles are stabled on it or men are working on it. The interlocking may know nothing of this, so you put collars on its controls.
 
 glossary-set-away = set the points away
 glossary-set-away-forms = set away, points away
@@ -638,6 +638,10 @@ glossary-register = register
 glossary-register-forms = register, registers, registered
 glossary-register-meaning = A book in which you record one kind of event, such as each cancellation or each failure. A wrong entry is struck through and written again. It is never erased.
 
+glossary-calling-on-register = Calling-on Route Cancellation Register
+glossary-calling-on-register-forms = Calling-on Route Cancellation Register
+glossary-calling-on-register-meaning = The register in which you enter each use of calling-on, and each calling-on cancellation. In the list of registers it is marked “Calling-on”. The Route Cancellation Register is another book, for ordinary cancellations.
+
 glossary-failure-register = Signal Failure Register
 glossary-failure-register-forms = Signal Failure Register
 glossary-failure-register-meaning = The register in which you enter each failure of a signal, a point or a track circuit.
@@ -756,6 +760,10 @@ glossary-divided = train divided
 glossary-divided-forms = train divided
 glossary-divided-meaning = A train whose coupling has broken, so that it runs in two parts.
 
+glossary-obstruction-danger = obstruction danger
+glossary-obstruction-danger-forms = obstruction danger, obstruction removed
+glossary-obstruction-danger-meaning = The bell code of 6 beats, which warns that the block section is obstructed. Send no train into that section until 4 beats have been rung, which then mean “obstruction removed”.
+
 glossary-relief-train = relief train
 glossary-relief-train-forms = relief train, relief trains
 glossary-relief-train-meaning = A special train that carries staff, tools or medical help to an accident.
@@ -783,7 +791,7 @@ glossary-finding-forms = finding, findings
 glossary-finding-meaning = One mistake that the program found in your work. It names the rule that was broken, and the marks that were lost.
 
 glossary-critical = critical mistake
-glossary-critical-forms = critical
+glossary-critical-forms = critical mistake, critical finding, critical findings
 glossary-critical-meaning = An unsafe act. It fails the drill, even if no harm came of it.
 
 glossary-model-answer = model answer

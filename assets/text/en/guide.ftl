@@ -46,7 +46,7 @@ guide-course-modes =
 guide-lesson-heading = Taking a lesson
 guide-lesson =
     A lesson has a few pages, and takes about five minutes. Each page shows the panel and the ground, and rings the part that it is about. You only watch. The program works the panel for you.
-    Press Next when you have read a page, or Previous to go back. “Play again” repeats the page's movement.
+    Press Next when you have read a page, or Previous to go back. The line above the words says whether the picture is still playing. “Show the end” jumps to the end of its movement, and “Play again” repeats it.
     A word with a dotted line under it is in the glossary. Rest the pointer on it, or click it, to see what it means.
     The questions at the end carry no marks. They only check that you have understood.
 
@@ -144,7 +144,7 @@ guide-practice-steps =
     Watch the train in the field view, and watch the strips on the panel turn red under it.
     When you are ready for more, open Faults, and make something fail.
 guide-practice-clock-heading = The clock
-guide-practice-clock = Pause stops the clock, and the buttons beside it make it run faster. “Skip ahead” moves it on to the next thing that happens. The clock goes back to real time when an alarm sounds.
+guide-practice-clock = Pause stops the clock, and the buttons beside it make it run faster. “Skip ahead” moves it on to the next thing that may need you. The clock goes back to real time when an alarm sounds.
 guide-practice-trains-heading = The trains
 guide-practice-trains = Each train has a button under the panel, which says what the train is doing. Click it to tell the train to stop, to go on, to couple or to set back, or to remove the train.
 guide-practice-field-heading = The field view, and a large panel

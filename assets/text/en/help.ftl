@@ -70,12 +70,12 @@ help-buttons-calling-on =
     Set the points.
     Press COGGN together with the route button.
     Wait for { $delay }. The white slit then shows that the calling-on signal is off.
-    Enter the train, the reason and the counter readings in the calling-on register.
+    Enter the train, the reason and the counter readings in the Calling-on Route Cancellation Register.
 help-buttons-old-circuits =
     Wait until the whole train is inside the fouling mark (SM3).
     Press the signal's button together with CO-CANCEL. The signal's button stays down.
     Press the route button. The route frees after { $delay }.
-    Enter the new reading and the reason in the calling-on register.
+    Enter the new reading and the reason in the Calling-on Route Cancellation Register.
 help-buttons-new-circuits =
     Watch the route free itself behind the train.
     If the route sticks, wait until the whole train is inside the fouling mark. Then cancel the route in the ordinary way.
@@ -95,7 +95,7 @@ help-buttons-emergency-cancellation =
     Make sure that the last train has arrived complete, and have the track verified on the ground (SM7).
     Press the signal's button together with CO-CANCEL. The signal's button stays down.
     Press the route button. The route frees after { $delay }.
-    Enter the new reading in the calling-on register. Enter the movement in the Train Signal Register in red ink.
+    Enter the new reading in the Calling-on Route Cancellation Register. Enter the movement in the Train Signal Register in red ink.
 
 ## The steps on a panel with knobs.
 
@@ -128,12 +128,12 @@ help-knobs-calling-on =
        *[0] Turn the knob of the calling-on signal to R.
     }
     Wait for { $delay }. The white slit then shows that the calling-on signal is off.
-    Enter the train, the reason and the counter readings in the calling-on register.
+    Enter the train, the reason and the counter readings in the Calling-on Route Cancellation Register.
 help-knobs-old-circuits =
     Wait until the whole train is inside the fouling mark (SM3).
     Turn the knob of the calling-on signal to N.
     Press CO-CANCEL. The route frees after { $delay }.
-    Enter the new reading and the reason in the calling-on register.
+    Enter the new reading and the reason in the Calling-on Route Cancellation Register.
 help-knobs-new-circuits =
     When the train is in, turn the knob of the calling-on signal to N. The route frees.
     If the route sticks, make sure that the whole train is inside the fouling mark. Then press CANCEL.
@@ -144,7 +144,7 @@ help-knobs-emergency-cancellation =
     Press COGGN.
     Turn the knob of the calling-on signal to N.
     Press CO-CANCEL. The route frees after { $delay }.
-    Enter the new reading in the calling-on register. Enter the movement in the Train Signal Register in red ink.
+    Enter the new reading in the Calling-on Route Cancellation Register. Enter the movement in the Train Signal Register in red ink.
 
 ## The steps on any panel.
 

@@ -76,6 +76,7 @@ how-panel-uncollar = Right-click { $control } to take its collar off.
 how-panel-click-two = Click { $first }, then { $second }. The first button stays down until you click the second.
 how-panel-click-three = Click { $first }, then { $second }, then { $third }. The first button stays down until you click the third.
 how-panel-click = Click { $button }.
+how-panel-click-with-held = You are holding { $held } down. Now click { $button }, which has the orange ring.
 
 ## The walkie-talkie. $request is the whole sentence that the SM says. One of the how-talk messages follows it.
 
@@ -161,13 +162,17 @@ how-skip-some-button-stuck = A button has stuck down. Find it and pull it up, an
 how-skip-neighbour-with-advice = { $neighbour } is waiting for you, so you cannot skip ahead yet. Open the Block tab. { $advice }
 how-skip-neighbour = { $neighbour } is waiting for you. Deal with that in the Block tab, and then you can skip ahead.
 how-skip-train-at-signal = { $train } is waiting at signal { $signal }, and skipping would delay it. Do what is needed to move the train on.
+# The trainee has still to find out which train this is.
+how-skip-unknown-train = A train is waiting at signal { $signal }, and skipping would delay it. Do what the briefing asks.
 how-skip-train-at-hand-signal = { $train } is waiting at the hand signal short of point { $point }. When it is safe, tell the pointsman to wave it on.
 how-skip-train-halted = { $train } is waiting for your word. When it is safe, tell the loco pilot to go on.
-how-skip-through-train = { $train } is booked to run through, but signal { $signal } is on. Give it its signals first, or let the clock run.
+how-skip-through-train = { $train } is booked to run through, but signal { $signal } is on. Skipping would stop the train there. Do what the briefing asks, or let the clock run.
 how-skip-line-open = The points still lie for the { $line }, where a train is standing. Set them for a clear line, and then you can skip ahead.
 how-skip-line-needs-you = The train on the { $line } has arrived, and a duty follows from that. Do it first, or let the clock run.
 how-skip-step-not-taken = There is nothing to wait for. Take the step that is shown under the panel, beginning with the ringed control.
 how-skip-wait-never-ends = What this step waits for will not happen as things stand. Press Rewind to undo your last action.
 how-skip-nothing-due = Nothing will happen until you act, and the task is not done yet. Press Briefing to read the task again.
 how-skip-task-done = Nothing more is due. When the registers are up to date, press Finish.
+# Assess mode does not say whether the task is done.
+how-skip-nothing-more = Nothing will happen until you act. When the task and the registers are done, press Finish.
 how-skip-showing = Show me is still working the panel. You can skip ahead when it has finished.

@@ -20,6 +20,12 @@ lesson_screen-back-to-drill = ◀ Drill
 ## Under the pictures.
 
 lesson_screen-play-again = Play again
+lesson_screen-show-the-end = Show the end
+# These two stand above the words of a page on which something moves. Each must fit on one short line.
+lesson_screen-still-playing = Watch. The picture is still playing.
+lesson_screen-played = The picture has played to its end.
+# The name of the bar under them, for a screen reader.
+lesson_screen-picture-progress = How far the picture has played
 lesson_screen-slow-motion = Slow motion
 # The station clock runs so many times faster than real time.
 lesson_screen-faster = ▶▶ { $multiple }×

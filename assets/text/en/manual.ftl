@@ -30,6 +30,15 @@ manual-search-nothing = No page has “{ $words }”. Try fewer words, or anothe
 # Words that a search passes over, unless there are no others. Put commas between them.
 manual-search-ignored-words = a, an, the, of, to, for, in, is, are, was, do, does, i, my, it, what, which, why, how, when, where, can, should, must, mean, means, meaning
 
+# Phrases in which a word of the glossary has its everyday meaning, with commas between them. Nothing in them is a link.
+manual-everyday-phrases =
+    Page Up, Page Down, Up arrow, Down arrow, Home and End, Home screen, Home button, Home key,
+    working is off, clamp is off, collar is off, seal is off, supply is off, mains are off, other is off,
+    take off the collar, take off its collar, take off a collar, locked in, locked box, instrument is locked, handle stays locked, section stays locked,
+    from finding, you receive 6-1, have received,
+    click the strip, the strip under, a strip then, overview strip, not run through it,
+    a lamp flashes, white lamp flashes, dot flashes, signal flashes, beside it flashes, flashing dot, flashing white, white flashing
+
 ## The contents, and the parts of the manual.
 
 manual-title = Panel Trainer manual
@@ -87,6 +96,8 @@ manual-rule-assumed = Assumed by this program. Do not learn this as a railway ru
 manual-bell-codes-introduction =
     Give one beat to call attention before every other code. Acknowledge each code by repeating it.
     A dash is a pause. For 6-1, give six beats, pause, and give one more beat.
+    On a single line, 6-4 means that vehicles are running away into the block section.
+    Source: South Central Railway, Block Working Manual; General Rule 14.05.
 manual-bell-column-beats = Beats
 manual-bell-column-pattern = How it sounds
 manual-bell-column-meaning = Meaning

@@ -12,12 +12,15 @@ progress_screen-take-quiz = Take the quiz
 progress_screen-revise = What to revise
 progress_screen-not-begun = You have not yet finished a drill or answered a quiz question. When you have, this page will show what you should revise.
 progress_screen-nothing-to-revise = There is nothing to revise now. You have no recent mistake that has not been put right.
-progress_screen-revise-advice = These come from your last { $count } attempts and your last { $count } quiz rounds. A rule leaves this list when you pass its drill without breaking that rule. A question leaves when you answer it correctly.
+progress_screen-revise-advice = These come from your last { $count } attempts and your last { $count } quiz rounds. A rule leaves this list when you pass its drill without breaking that rule. A pass in Learn mode does not clear a mistake that was made in Practise or Assess mode. A question leaves when you answer it correctly.
 progress_screen-rule-broken = { $count ->
     [one] You broke this rule in the drill “{ $drill }”, on the { $panel_type } panel.
    *[other] You broke this rule in { $count } attempts. The last was the drill “{ $drill }”, on the { $panel_type } panel.
 }
-progress_screen-was-unsafe = That was an unsafe act.
+progress_screen-was-unsafe = { $count ->
+    [one] That was an unsafe act.
+   *[other] At least one of these was an unsafe act.
+}
 progress_screen-task-not-done = You did not complete the task of this drill on the { $panel_type } panel.
 progress_screen-questions-missed = { $count ->
     [one] You gave a wrong answer to one quiz question on this subject.

@@ -18,6 +18,9 @@ workplace-commentary-clock-slowed = The clock is back at 1×.
 workplace-commentary-rings = { $neighbour } rings { $beats }.
 # $button is a name such as "signal button S1".
 workplace-commentary-button-held = { $button } is held down. Now press the button that goes with it, or Esc to let go.
+# The trainee has still to find out which train this is.
+workplace-commentary-unknown-train = A train is approaching { $signal }.
+workplace-commentary-unknown-train-stands = A train stands at { $signal }.
 # Follows the news that a train has stopped short of some vehicles.
 workplace-commentary-how-to-couple = Its button, just above, tells it to couple.
 workplace-commentary-after-collision = A line that shows clear may not be. Start again when you have seen enough.

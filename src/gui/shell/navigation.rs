@@ -46,6 +46,8 @@ pub enum Destination {
     },
     /// A lesson, on the trainee's own panel type.
     Lesson(LessonId),
+    /// A lesson, on the panel type and in the course of the drill that led to it.
+    LessonIn(LessonId, LessonCourse),
     Drill {
         start: Box<DrillStart>,
         shows_briefing: bool,
@@ -77,6 +79,11 @@ impl Destination {
         Self::Practice(Box::new(PracticeStart::New { setup, instructor_desk: None }))
     }
 
+    /// A lesson for one who is taking this drill on this panel type.
+    pub fn lesson_for(lesson: LessonId, drill: &Drill, panel_type: PanelType) -> Self {
+        Self::LessonIn(lesson, LessonCourse { panel_type, station: drill.is_fitted().then(|| drill.station.clone()) })
+    }
+
     /// A new attempt at a drill, which opens at its briefing because the trainee has not yet read it.
     pub fn briefed_drill(drill: &Drill, panel_type: PanelType, mode: DrillMode, seed: u64) -> Result<Self, FileError> {
         let hours = drill.is_shift.then_some(crate::training::SHIFT_HOURS[0]);
@@ -87,6 +94,20 @@ impl Destination {
     /// A drill with its briefing closed, and without the instructor's desk.
     pub fn drill(start: DrillStart) -> Self {
         Self::Drill { start: Box::new(start), shows_briefing: false, instructor_desk: None }
+    }
+}
+
+/// The course that a lesson is taken in. The lesson is worded for its panel type, and leads on to its drills.
+#[derive(Clone)]
+pub struct LessonCourse {
+    pub panel_type: PanelType,
+    /// The station that the drills are fitted to. It is `None` for the main course.
+    pub station: Option<Arc<Station>>,
+}
+
+impl LessonCourse {
+    pub fn main(panel_type: PanelType) -> Self {
+        Self { panel_type, station: None }
     }
 }
 

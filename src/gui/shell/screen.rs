@@ -24,7 +24,7 @@ use crate::gui::screens::progress::ProgressScreen;
 use crate::gui::screens::quiz::QuizScreen;
 use crate::gui::screens::station::StationScreen;
 use crate::gui::shell::back_target::BackTarget;
-use crate::gui::shell::navigation::{Destination, DrillStart, Navigation};
+use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse, Navigation};
 use crate::gui::shell::opening::Opening;
 use crate::gui::shell::waiting_files::WaitingFiles;
 use crate::gui::shell::{AppContext, files};
@@ -96,7 +96,11 @@ impl Screen {
                 Self::Course(course.into())
             }
             Destination::Lesson(id) => {
-                let opened = LessonScreen::open(id, app);
+                let opened = LessonScreen::open(id, LessonCourse::main(app.settings.panel), app);
+                Self::Lesson(app.report_error(opened)?.into())
+            }
+            Destination::LessonIn(id, course) => {
+                let opened = LessonScreen::open(id, course, app);
                 Self::Lesson(app.report_error(opened)?.into())
             }
             Destination::Drill { start, shows_briefing, instructor_desk } => {

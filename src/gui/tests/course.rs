@@ -88,7 +88,7 @@ fn a_finding_opens_its_moment_and_can_be_tried_again() {
     window.click("Signal button S1").click("CO-CANCEL").click_starting("Route button DM");
     let cancelled_at = window.sim().now();
     window.click("Finish").click("Finish all the same").expect("SM3: Critical").expect("Safety Fly Leaf 01/2014");
-    window.await_debrief().expect("The SM presses signal button S1 with CO-CANCEL.");
+    window.await_debrief().expect("You pressed signal button S1 with CO-CANCEL.");
     window.expect("You applied cancellation").click("See that moment of finding 1");
     window.expect("Track 1T: red").click("Try again from here");
     assert!(window.sim().now() < cancelled_at && cancelled_at.since(window.sim().now()).whole_seconds() < 2);

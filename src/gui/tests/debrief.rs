@@ -257,3 +257,47 @@ fn an_offer_that_cannot_be_saved_says_so_and_stays_open() {
     assert!(!window.click("Keep it under my name").shows("Keep this progress"));
     assert_eq!(store.history("Asha").0.attempts.len(), 1);
 }
+
+#[test]
+fn marks_lost_beyond_the_full_marks_are_explained() {
+    let home = tempfile::tempdir().unwrap();
+    let mut attempt = saved(home.path(), "Asha", "points", two_points_at_once);
+    assert!(!Window::debrief_of(home.path(), attempt.clone()).shows("Together these findings"));
+    attempt = saved(home.path(), "Asha", "points", |steps| {
+        two_points_at_once(steps);
+        steps.truncate(2);
+    });
+    let lost: u32 = attempt.grade.findings.iter().map(|finding| finding.marks_lost).sum();
+    assert!(lost > 100, "{:?}", attempt.grade);
+    Window::debrief_of(home.path(), attempt).expect(&format!("Together these findings cost {lost} marks."));
+}
+
+#[test]
+fn the_timeline_speaks_to_the_trainee() {
+    let home = tempfile::tempdir().unwrap();
+    for id in ["tour-siemens", "block-double-line", "block-single-line", "lpi-light-engine"] {
+        let attempt = saved(home.path(), "Asha", id, |_| {});
+        let lines = attempt.lines_for_trainee(Some(&attempt.replay(attempt.ended, id).unwrap()));
+        assert_eq!(lines.len(), attempt.events.len());
+        let mut own = lines.iter().filter(|line| line.by_trainee).map(|line| line.text.as_str());
+        assert!(own.clone().any(|text| text.starts_with("You ")), "{id}");
+        assert_eq!(own.find(|text| text.starts_with("The SM") || text.starts_with("SM")), None, "{id}");
+    }
+}
+
+#[test]
+fn the_signature_of_the_signal_staff_is_not_among_what_the_trainee_did() {
+    let home = tempfile::tempdir().unwrap();
+    let attempt = saved(home.path(), "Asha", "euyn", |_| {});
+    let entries = attempt.events.iter().filter(|line| line.text.starts_with("Sub-route (EUYN) Register"));
+    let whose: Vec<_> = entries.map(|line| (line.text.contains("signed by S&T"), line.by_trainee)).collect();
+    assert!(whose.contains(&(true, false)) && whose.iter().all(|(is_theirs, is_own)| is_theirs != is_own), "{whose:?}");
+}
+
+#[test]
+fn a_lesson_opened_from_a_debrief_is_for_the_panel_type_of_the_attempt() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::debrief_of(home.path(), saved(home.path(), "Asha", "points", two_points_at_once));
+    window.0.state_mut().app_context.settings.panel = PanelType::Podanur;
+    window.click_starting("Open the lesson").expect("Siemens ▾");
+}

@@ -174,3 +174,23 @@ fn a_question_and_the_ending_fit_every_window() {
     window.click("The next train is waiting at the Home").assert_fits_everywhere("question");
     window.open_lesson(LessonId::Yard, PanelType::Siemens).finish_lesson(LessonId::Yard).assert_fits_everywhere("end");
 }
+
+#[test]
+fn a_page_says_that_it_is_still_playing_and_can_jump_to_its_end() {
+    let mut window = Window::open(Opening::Home);
+    assert!(!window.open_lesson(LessonId::Yard, PanelType::Siemens).shows("The picture"), "nothing moves on page 1");
+    window.click(NEXT).click(NEXT).click(NEXT).expect("The picture is still playing");
+    let is_standing = |window: &Window| window.lesson_sim().field().trains().iter().any(|train| train.is_standing());
+    assert!(!is_standing(&window));
+    assert!(is_standing(window.click("Show the end").expect("The picture has played to its end.")));
+    assert!(!is_standing(window.click("Play again").expect("The picture is still playing")));
+}
+
+#[test]
+fn lessons_of_the_course_at_a_station_lead_to_that_stations_drills() {
+    let mut window = Window::open(Opening::Home);
+    window.0.state_mut().navigate(Navigation::Push(Destination::CourseAtStation(crate::tests::built_in("junction"))));
+    window.settle().click("Take the lesson").finish_lesson(LessonId::Routes).click("Next lesson");
+    window.finish_lesson(LessonId::Reception).click("Start the drill");
+    assert_eq!(window.drill_screen().world.run.exercise().drill.id, "reception-main-at-jct");
+}

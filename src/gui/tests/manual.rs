@@ -17,6 +17,7 @@ use crate::tests::manual::printing::text_of_well_formed;
 use crate::tests::manual::term;
 use crate::training::lesson::LessonId;
 use crate::training::{Demonstration, DrillMode, RuleNumber};
+use eframe::egui::PointerButton;
 
 impl Window {
     fn manual_page(&self) -> Option<ManualPage> {
@@ -230,4 +231,28 @@ fn a_printed_picture_has_the_panel_and_the_field_as_the_window_draws_them() {
     );
     assert!(pictures.iter().all(|svg| text_of_well_formed(svg).contains("COGGN") && !svg.contains("NaN")));
     assert!(pictures.iter().any(|svg| svg.contains("ON THE GROUND")));
+}
+
+#[test]
+fn a_term_is_explained_after_a_double_click_a_slow_click_and_an_unsteady_click() {
+    let press = |pos, pressed| Event::PointerButton {
+        pos,
+        button: PointerButton::Primary,
+        pressed,
+        modifiers: Modifiers::NONE,
+    };
+    for (clicks, seconds, slip) in [(1, 0.05, 0.0), (2, 0.05, 0.0), (1, 1.5, 0.0), (1, 0.1, 9.0)] {
+        let mut window = Window::drill("points", PanelType::Siemens, DrillMode::Learn);
+        let start = window.0.get_by_label("Meaning of “detected”").rect().center();
+        let end = start + eframe::egui::vec2(slip, 0.0);
+        for _ in 0..clicks {
+            window.0.event(Event::PointerMoved(start));
+            window.0.event(press(start, true));
+            window.wait(seconds).0.event(Event::PointerMoved(end));
+            window.0.event(press(end, false));
+            window.0.step();
+        }
+        assert!(window.settle().shows("Read more in the manual"), "{clicks} of {seconds} s, slipping {slip}");
+        assert!(!window.click("Pause").shows("Read more in the manual"));
+    }
 }

@@ -21,12 +21,12 @@ use crate::text::{HasWords, capitalised};
 use crate::training::{Drill, DrillMode, NextMove};
 
 impl Window {
-    fn learning(drill: Drill, panel_type: PanelType, seed: u64) -> Self {
+    pub(super) fn learning(drill: Drill, panel_type: PanelType, seed: u64) -> Self {
         let (panel_type, mode) = (Some(panel_type), Some(DrillMode::Learn));
         Self::open(Opening::Drill { drill: drill.into(), panel_type, mode, seed: Some(seed) })
     }
 
-    fn drill_screen(&mut self) -> &mut DrillScreen {
+    pub(super) fn drill_screen(&mut self) -> &mut DrillScreen {
         let Screen::Drill(drill) = &mut self.0.state_mut().screen else { panic!("the drill has ended") };
         drill
     }
@@ -50,7 +50,7 @@ impl Window {
         };
         match (rings(false).as_slice(), on_panel) {
             (&[centre], _) => Ok(centre),
-            // The overview strip repeats a round ring, and a button that is down has one too.
+            // The overview strip repeats a round ring.
             ([], Some(name)) => {
                 let control = self.0.get_by_role_and_label(Role::Button, &name).rect().center();
                 let is_on_it = |centre: &Pos2| centre.distance(control) < 2.0;
@@ -69,7 +69,7 @@ impl Window {
     }
 
     /// Does the one thing that the ring and its sentence ask for, or lets a second pass if nothing is ringed.
-    fn follow_ring(&mut self) -> Result<(), String> {
+    pub(super) fn follow_ring(&mut self) -> Result<(), String> {
         let (lead, next) = (self.drill_screen().lead.clone(), self.drill_screen().world.run.prompt().next);
         if lead.controls.contains(&ControlId::Rewind) {
             return Err("the trainee is told to rewind".to_owned());
@@ -108,7 +108,6 @@ impl Window {
         }
         if let Some(text) = lead.to_type {
             assert!(lead.words.contains(&text), "{} does not say what to type", lead.words);
-            self.0.key_press_modifiers(Modifiers::COMMAND, Key::A);
             self.0.event(Event::Text(text));
         }
         self.settle();
@@ -119,7 +118,7 @@ impl Window {
     }
 
     /// Follows the ring until it is on Finish, or until the instruction has these words.
-    fn follow_rings_until(&mut self, words: &str) -> Result<(), String> {
+    pub(super) fn follow_rings_until(&mut self, words: &str) -> Result<(), String> {
         let mut numbers: Vec<usize> = vec![];
         for _ in 0..600 {
             let number = self.0.query_by(|node| node.value().is_some_and(|text| text.starts_with("Step ")));
@@ -137,7 +136,7 @@ impl Window {
         Err(format!("it sticks at {:?}", self.drill_screen().lead))
     }
 
-    fn follow_rings_to_full_marks(&mut self) -> Result<(), String> {
+    pub(super) fn follow_rings_to_full_marks(&mut self) -> Result<(), String> {
         self.follow_rings_until("That was the last step")?;
         let findings = self.drill_screen().world.run.grade().findings;
         findings.is_empty().then_some(()).ok_or(format!("{findings:?}"))

@@ -110,3 +110,28 @@ fn a_run_that_has_been_wound_back_is_not_lost_unasked() {
     window.bring_engine_for_rake().click("Instructor ▾").click("Timeline").click("Back a second");
     window.click("◀ Home").expect("Yes, leave it");
 }
+
+#[test]
+fn one_skip_in_free_practice_sees_a_train_through_its_signals() {
+    let mut window = Window::practice(PanelType::Podanur);
+    window.click("Knob S6").click("Knob S3").click("Knob S1");
+    window.click("Send in a train ▾").click("Light engine from the left, to S1");
+    assert_eq!(window.click("Skip ahead").sim().field().departed().count(), 1);
+}
+
+#[test]
+fn the_home_screen_says_which_circuits_a_station_has() {
+    let mut window = Window::open(Opening::Home);
+    window.expect("Lingampalli has old circuits.").click_starting("At Lingampalli").click_starting("Junction");
+    window.expect("Junction has new circuits.");
+}
+
+#[test]
+fn a_numbered_line_is_named_so_that_it_can_follow_the_article() {
+    let junction = crate::railway::sim::Setup::new(crate::tests::built_in("junction"), None, None);
+    let mut window = Window::open(Opening::Practice(junction));
+    window
+        .click("Send in a train ▾")
+        .expect("Stable a rake on the No. 1 loop")
+        .expect("Stable a rake on the main line");
+}

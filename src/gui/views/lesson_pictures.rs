@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use eframe::egui::{self, Rect, Sense, Ui, Vec2, vec2};
+use eframe::egui::{self, Rect, Ui, Vec2, vec2};
 
 use crate::gui::shell::AppContext;
 use crate::gui::views::block::{self, BlockTable};
@@ -26,8 +26,6 @@ const BAND_SHARE: RangeInclusive<f32> = 0.31..=0.4;
 const INSTRUMENT_SHARE: f32 = 0.6;
 /// The share of the band's width that the enlarged part has.
 const CLOSE_UP_SHARE: f32 = 0.36;
-/// A register is never drawn narrower than this. It scrolls instead.
-const LEAST_DESK_WIDTH: f32 = 970.0;
 const LEAST_DESK_HEIGHT: f32 = 215.0;
 
 /// The views that illustrate one page.
@@ -122,9 +120,7 @@ impl PagePictures {
             (Some(DeskPart::Power), _) => {
                 self.show_tab(&mut picture::child_ui(ui, band), band, DeskTab::Power, sim, app);
             }
-            (None, Some(Focus::Register(book))) => {
-                show_wide_picture(ui, |ui, area| desk::show_register(ui, area, sim, book));
-            }
+            (None, Some(Focus::Register(book))) => desk::show_register(ui, band, sim, book),
             (None, _) => {}
         }
     }
@@ -133,15 +129,6 @@ impl PagePictures {
         self.desk.open(tab);
         self.desk.show(ui, area, sim, app, &mut vec![]);
     }
-}
-
-/// Fills the `Ui` with something that cannot be worked, and that scrolls sideways rather than being squeezed.
-fn show_wide_picture(ui: &mut Ui, contents: impl FnOnce(&mut Ui, Rect)) {
-    let width = ui.available_width().max(LEAST_DESK_WIDTH);
-    egui::ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
-        let (area, _) = ui.allocate_exact_size(vec2(width, ui.available_height()), Sense::hover());
-        contents(&mut picture::child_ui(ui, area), area);
-    });
 }
 
 /// What the page is about, if that is on the diagram.

@@ -4,7 +4,10 @@
 
 use std::ops::Range;
 
-use eframe::egui::{self, Color32, Galley, Rect, Response, RichText, Role, Sense, Stroke, Ui, WidgetInfo};
+use eframe::egui::{
+    self, Color32, Galley, PopupCloseBehavior, Rect, Response, RichText, Role, Sense, SetOpenCommand, Stroke, Ui,
+    WidgetInfo,
+};
 
 use crate::gui::shell::manual_requests::{self, ManualRequest};
 use crate::gui::shell::theme;
@@ -39,7 +42,7 @@ pub fn label_on_page(ui: &mut Ui, text: impl Into<RichText>, own_page: ManualPag
         let words = &galley.text()[link.words.clone()];
         for (row, area) in areas_of(&galley, link.words).into_iter().enumerate() {
             // Words that run onto a second row are one stop for the Tab key.
-            let sense = if row == 0 { Sense::click() } else { Sense::CLICK };
+            let sense = if row == 0 { Sense::click_and_drag() } else { Sense::CLICK | Sense::DRAG };
             let id = response.id.with((link.page.anchor(), row));
             let term = ui.interact(area.translate(position.to_vec2()), id, sense);
             term.widget_info(|| WidgetInfo::labeled(Role::Link, true, tr!("manual-link-name", words)));
@@ -114,7 +117,11 @@ fn quick_look(term: Response, page: ManualPage) {
             _ => {}
         }
     };
-    let kept = egui::Popup::from_toggle_button_response(&term).width(QUICK_LOOK_WIDTH).show(|ui| {
+    // To egui a slow or unsteady click is a drag. A click never closes the meaning, or a double click would show nothing.
+    let is_clicked = term.clicked() || term.drag_stopped() && term.contains_pointer();
+    let closing = if is_clicked { PopupCloseBehavior::IgnoreClicks } else { PopupCloseBehavior::CloseOnClickOutside };
+    let popup = egui::Popup::from_response(&term).open_memory(is_clicked.then_some(SetOpenCommand::Bool(true)));
+    let kept = popup.close_behavior(closing).width(QUICK_LOOK_WIDTH).show(|ui| {
         meaning(ui);
         page_link(ui, tr!("manual-quick-look-more"), page);
     });

@@ -1,12 +1,13 @@
 //! The events of the whole simulation, gathered from its parts.
 
-use super::{Action, ActionError};
+use super::{Action, ActionError, Sim};
 use crate::basics::units::Tick;
 use crate::railway::block::{BlockEvent, BlockNews};
-use crate::railway::field::FieldEvent;
-use crate::railway::interlocking::InterlockingEvent;
-use crate::railway::office::OfficeEvent;
+use crate::railway::field::{FieldEvent, Train};
+use crate::railway::interlocking::{InterlockingEvent, Release};
+use crate::railway::office::{OfficeEvent, Report, Speech};
 use crate::railway::panel::PanelEvent;
+use crate::railway::station::SignalKind;
 
 /// Something that happened, with its time on the station clock.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +30,30 @@ pub enum EventKind {
 }
 
 impl EventKind {
-    /// Whether a station master would want to notice this event. Skipping ahead stops at such an event.
+    /// Whether a station master might want to act on this event. A train that runs on under its signals needs nothing.
+    /// Skipping ahead stops at such an event.
+    pub fn may_need_action(&self, sim: &Sim) -> bool {
+        match *self {
+            Self::Field(FieldEvent::Passed { .. })
+            | Self::Office(OfficeEvent::Said(_, Speech::Reports(Report::CallingOnIsOff(_) | Report::Remarked(_)))) => {
+                false
+            }
+            Self::Interlocking(InterlockingEvent::SignalShows { signal, aspect }) => {
+                aspect.is_off() && sim.station().signals[signal].kind == SignalKind::CallingOn
+            }
+            // What one train frees may be wanted for another, or for its own departure.
+            Self::Interlocking(
+                InterlockingEvent::RouteFreed { by: Release::Train, .. }
+                | InterlockingEvent::OverlapFreed { by: Release::Train, .. },
+            ) => {
+                let mut crewed = sim.field().trains().iter().filter(|train| train.has_crew());
+                crewed.next().is_some_and(Train::is_standing) || crewed.next().is_some()
+            }
+            _ => self.wants_attention(),
+        }
+    }
+
+    /// Whether a station master would want to notice this event.
     pub fn wants_attention(&self) -> bool {
         use FieldEvent as Field;
         use InterlockingEvent as Locking;

@@ -128,10 +128,17 @@ impl Recording {
         self.perform_due_actions();
     }
 
-    /// The time of the next recorded action, or of the next event that wants attention if that is sooner.
+    /// The time of the next recorded action, or of the next event that may need an action if that is sooner.
     pub fn next_event(&self) -> Option<Tick> {
         let mut ahead = self.sim.clone();
-        let event = ahead.skip_to_next_event().then(|| ahead.now());
+        let mut next_news = || {
+            ahead.take_events();
+            ahead.skip_to_next_event().then(|| {
+                let needs_action = ahead.take_events().iter().any(|event| event.what.may_need_action(&ahead));
+                needs_action.then(|| ahead.now())
+            })
+        };
+        let event = std::iter::from_fn(&mut next_news).flatten().next();
         event.into_iter().chain(self.timed_actions.get(self.actions_done).map(|timed_action| timed_action.at)).min()
     }
 

@@ -48,7 +48,7 @@ fn add_line(station: &mut Station, entry: &LineEntry) -> Result<(), Mistake> {
             message!("layout-track-has-line", name = entry.track).with_advice(message!("layout-track-has-line-advice")),
         ));
     }
-    let line = Line { name: entry.name.text.clone(), called: entry.called.text.clone(), track };
+    let line = Line::new(entry.name.text.clone(), entry.called.text.clone(), track);
     station.tracks[track].line = Some(station.lines.push(line));
     Ok(())
 }

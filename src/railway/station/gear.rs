@@ -20,7 +20,27 @@ pub struct Line {
     pub name: String,
     /// What a station master calls the line, such as "Down loop".
     pub called: String,
+    /// The name as it stands after "the" in a sentence.
+    pub in_sentence: String,
     pub track: TrackId,
+}
+
+impl Line {
+    /// A name that ends in a number cannot follow "the", so "loop 1" becomes "No. 1 loop" in a sentence.
+    pub(super) fn new(name: String, called: String, track: TrackId) -> Self {
+        let words: Vec<&str> = called
+            .split_whitespace()
+            .filter(|word| !["no", "no.", "number"].contains(&word.to_lowercase().as_str()))
+            .collect();
+        let in_sentence = match words.as_slice() {
+            [kind @ .., number] if !kind.is_empty() && number.starts_with(|letter: char| letter.is_ascii_digit()) => {
+                // Not for users: part of a line's name, which is not translated.
+                format!("No. {number} {}", kind.join(" "))
+            }
+            _ => called.clone(),
+        };
+        Self { name, called, in_sentence, track }
+    }
 }
 
 /// A point, or the two points of a crossover, which are worked together.

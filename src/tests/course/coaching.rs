@@ -13,7 +13,7 @@ use crate::railway::script::{Operation, Script, Step};
 use crate::railway::sim::{Action, Sim};
 use crate::railway::station::{Lie, PanelType};
 use crate::railway::wires::KeyPosition;
-use crate::training::{AttemptOutlook, Breach, Detour, Drill, DrillRun, NextMove, StepCounter};
+use crate::training::{AttemptOutlook, Breach, Detour, Drill, DrillRun, Finding, NextMove, StepCounter};
 
 pub(super) fn drill(id: &str, panel_type: PanelType) -> DrillRun {
     begun(Drill::open(id).unwrap().exercise(panel_type, 0, None).unwrap())
@@ -171,6 +171,47 @@ fn after_a_wrong_action_the_coach_reports_only_what_was_done_and_leads_on_or_say
         led_on > 2 * sent_back && sent_back > 10 && told > 10,
         "{led_on} led on, {sent_back} sent back, {told} told"
     );
+}
+
+/// A shift has no model answer and is never rewound. Its coach works each step out from how things stand.
+#[test]
+fn after_wrong_actions_in_a_shift_the_coach_reports_only_what_was_done_and_leads_on() {
+    let (mut told, mut led_on) = (0, 0);
+    for (seed, panel_type) in (0..).zip(PanelType::ALL) {
+        let (mut run, dice) =
+            (begun(Drill::open("shift").unwrap().exercise(panel_type, seed, None).unwrap()), &mut Rand32::new(seed));
+        for _ in 0..6 {
+            follow_the_coach(&mut run, Ticks::seconds(dice.rand_range(120..600)));
+            let (mut strayed, stray) = (run.clone(), stray_step(run.sim(), dice));
+            strayed.perform([stray.clone()].into());
+            let case = format!("{} after {stray:?} at {:?}", name(&run), run.sim().now());
+            let handed_in =
+                DrillRun::replay(run.exercise().clone(), strayed.timed_actions(), strayed.sim().now()).unwrap().grade();
+            let outlook = strayed.outlook();
+            assert!(outlook.mistakes.iter().all(|mistake| handed_in.findings.contains(mistake)), "{case}: {outlook:?}");
+            told += outlook.mistakes.len();
+            if !outlook.needs_rewind {
+                let gone = strayed.sim().field().departed().count();
+                follow_the_coach(&mut strayed, Ticks::seconds(2400));
+                let is_known =
+                    |finding: &&Finding| outlook.mistakes.iter().any(|mistake| mistake.breach == finding.breach);
+                let mut further =
+                    strayed.findings_so_far().iter().filter(|finding| !finding.is_for_delay() && !is_known(finding));
+                assert_eq!(further.next(), None, "{case}");
+                assert!(strayed.sim().field().departed().count() > gone, "{case}: it sticks at {:?}", strayed.prompt());
+                led_on += 1;
+            }
+        }
+    }
+    assert!(told > 0 && led_on > 9, "{told} told, {led_on} led on");
+}
+
+/// Does what the coach asks for this long, with two seconds over each move.
+fn follow_the_coach(run: &mut DrillRun, time: Ticks) {
+    let end = run.sim().now() + time;
+    while run.sim().now() < end && !run.is_over() {
+        run.perform(run.prompt().next.step().into_iter().chain([Step::Wait(Ticks::seconds(2))]).collect());
+    }
 }
 
 #[test]

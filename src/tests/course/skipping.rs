@@ -99,7 +99,20 @@ fn a_refused_skip_names_what_is_waiting_and_what_to_do() {
         ),
         ("nalpur-paperwork-first", arrive, DrillMode::Practise, "The points still lie for the Down main"),
         ("nalpur-paperwork-first", arrive, DrillMode::Assess, "The train on the Down main has arrived"),
-        ("points", "", DrillMode::Practise, "Nothing will happen until you act"),
+        ("points", "", DrillMode::Practise, "Nothing will happen until you act, and the task is not done"),
+        ("points", "", DrillMode::Assess, "When the task and the registers are done"),
+        (
+            "hodal-line-under-repair",
+            "",
+            DrillMode::Assess,
+            "Skipping would stop the train there. Do what the briefing asks",
+        ),
+        (
+            "delhi-two-trains",
+            r#"Until(Shows("C1T", Red), 900), Do(Acknowledge)"#,
+            DrillMode::Assess,
+            "A train is waiting at signal S1",
+        ),
     ];
     for (id, steps, mode, expected) in cases {
         let said = refusal(id, steps, mode);

@@ -2,10 +2,11 @@
 
 use super::{appraised, begun, played};
 use crate::basics::units::Ticks;
+use crate::railway::field::StopFor;
 use crate::railway::script::Step;
-use crate::railway::station::PanelType;
-use crate::training::Drill;
-use crate::training::appraisal::Merit;
+use crate::railway::station::{PanelType, SignalKind};
+use crate::training::appraisal::{Merit, TrainState};
+use crate::training::{Drill, DrillRun};
 
 #[test]
 fn the_model_answer_loses_no_time_in_any_variant() {
@@ -46,4 +47,21 @@ fn a_train_that_is_held_at_the_home_waits_and_one_that_has_arrived_does_not() {
 fn a_task_that_was_not_done_has_no_time() {
     let appraisal = appraised(&played("points", |steps| steps.truncate(2)));
     assert!(appraisal.timing.time_taken().is_none() && appraisal.model_timing.unwrap().time_taken().is_some());
+}
+
+#[test]
+fn in_a_shift_a_train_that_is_never_despatched_is_waiting() {
+    let mut run = begun(&Drill::open("shift").unwrap(), PanelType::Siemens, 0);
+    let is_at_starter = |run: &DrillRun| {
+        let is_starter = |signal| run.sim().station().signals[signal].kind == SignalKind::Starter;
+        let mut waits = run.sim().field().trains().iter().filter_map(|train| train.waiting_for());
+        waits.any(|cause| matches!(cause, StopFor::Signal(signal) if is_starter(signal)))
+    };
+    while !is_at_starter(&run) {
+        assert!(!run.is_over(), "no train stopped at a starter");
+        run.perform(run.prompt().next.step().into_iter().chain([Step::Wait(Ticks::seconds(2))]).collect());
+    }
+    run.perform([Step::Wait(Ticks::seconds(600))].into());
+    let trains = appraised(&run).timing.trains;
+    assert!(trains.iter().all(|train| train.spans.last().unwrap().state != TrainState::Standing), "{trains:?}");
 }

@@ -103,3 +103,30 @@ fn every_abbreviation_in_what_a_trainee_reads_is_in_the_glossary() {
     }
     assert!(unexplained.is_empty(), "add these to glossary.ftl: {unexplained:#?}");
 }
+
+#[test]
+fn a_word_in_its_everyday_meaning_is_not_a_link() {
+    for text in [
+        "Press Page Up or Page Down.",
+        "The Home screen opens.",
+        "A stone lies between them.",
+        "The number proves that he agreed.",
+        "A white lamp flashes for two minutes.",
+        "If you receive 6-1, answer it.",
+    ] {
+        assert_eq!(linked_words(text), [""; 0], "{text}");
+    }
+    assert_eq!(
+        linked_words("The Up Home is off, and point 11 lies for it."),
+        ["Up", "Home", "is off", "point", "lies for"]
+    );
+}
+
+#[test]
+fn a_register_is_called_by_its_title() {
+    for file in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/assets/text/en")).unwrap() {
+        let path = file.unwrap().path();
+        assert!(!std::fs::read_to_string(&path).unwrap().to_lowercase().contains("calling-on register"), "{path:?}");
+    }
+    assert_eq!(pages("Open the Calling-on Route Cancellation Register."), [term("calling-on-register")]);
+}

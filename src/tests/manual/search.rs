@@ -67,3 +67,16 @@ fn an_assessment_cannot_be_searched_for_its_answers() {
     }
     assert_eq!(found(&index, "strike through"), [ManualPage::Guide(Guide::Desk)]);
 }
+
+#[test]
+fn the_rules_of_a_term_in_the_query_come_before_pages_that_only_use_its_words() {
+    let index = index(ManualAccess::Whole);
+    for (query, rule) in [
+        ("home signal put back", RuleNumber::SM11),
+        ("cancel calling-on fouling mark", RuleNumber::SM3),
+        ("collar blocked line", RuleNumber::SM9),
+    ] {
+        let pages = found(&index, query);
+        assert!(pages.iter().take(4).any(|&page| page == ManualPage::Rule(rule)), "{query}: {pages:?}");
+    }
+}

@@ -2,7 +2,6 @@
 
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::{StopFor, Train, TrainName};
-use crate::railway::sim::Sim;
 use crate::training::DrillRun;
 
 /// The times of one run, by the station's clock.
@@ -62,7 +61,7 @@ impl Timing {
                 });
                 self.trains.len() - 1
             });
-            self.trains[index].extend(train, TrainSpan { from, to: now, state: state_of(train, sim) });
+            self.trains[index].extend(train, TrainSpan { from, to: now, state: state_of(train, run) });
         }
     }
 
@@ -82,10 +81,13 @@ impl Timing {
 }
 
 /// What a train is doing now. One that stands at a starter may have ended its journey, so it is not yet waiting.
-fn state_of(train: &Train, sim: &Sim) -> TrainState {
+/// In a shift, though, every train is to leave.
+fn state_of(train: &Train, run: &DrillRun) -> TrainState {
+    let (sim, is_due_to_leave) = (run.sim(), run.exercise().drill.is_shift && !train.is_making_booked_stop());
     match train.waiting_for() {
         _ if !train.is_standing() => TrainState::Moving,
         Some(StopFor::HandSignal(_)) => TrainState::Waiting,
+        Some(StopFor::Signal(_)) if is_due_to_leave => TrainState::Waiting,
         Some(StopFor::Signal(signal)) if sim.station().signals[signal].kind.is_reception() => TrainState::Waiting,
         _ => TrainState::Standing,
     }

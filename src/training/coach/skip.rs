@@ -9,11 +9,10 @@ use crate::basics::units::Tick;
 use crate::railway::block::BlockAction;
 use crate::railway::controls::{Button, Group};
 use crate::railway::field::{BookedStop, FieldEvent, StopFor, Train, TrainName};
-use crate::railway::interlocking::{InterlockingEvent, Release};
-use crate::railway::office::{OfficeEvent, Report, Speech, SpokenLine};
+use crate::railway::office::SpokenLine;
 use crate::railway::panel::Alarm;
-use crate::railway::sim::{EventKind, Sim};
-use crate::railway::station::{LineId, NeighbourId, SignalId, SignalKind};
+use crate::railway::sim::{Condition, EventKind, Sim};
+use crate::railway::station::{LineId, NeighbourId, SignalId};
 use crate::training::{DrillMode, DrillRun, Finding};
 
 /// Why no time can be skipped.
@@ -24,6 +23,8 @@ pub enum SkipRefusal {
     ButtonStuck(Button),
     NeighbourWaits(NeighbourId, BlockAction),
     TrainWaits(TrainName, StopFor),
+    /// A train waits at this signal, and it is the trainee's task to find out which train it is.
+    UnknownTrainWaits(SignalId),
     /// A train that is booked to run through is running towards this signal, which is on.
     ThroughTrainComes(TrainName, SignalId),
     /// The points still lie for this line, which holds vehicles (SM13).
@@ -84,6 +85,13 @@ impl DrillRun {
         }
     }
 
+    /// Whether the trainee has still to find out which train is coming. Until then the program must not name it.
+    pub fn has_train_to_identify(&self) -> bool {
+        let is_to_identify = |condition: &Condition| matches!(condition, Condition::Identified(_));
+        let mut goals = self.exercise().goals.iter().zip(self.goals_met());
+        goals.any(|(goal, is_met)| !is_met && goal.when.iter().any(is_to_identify))
+    }
+
     fn marks_lost_by_delay(&self) -> u32 {
         self.grade().findings.into_iter().filter(Finding::is_for_delay).map(|finding| finding.marks_lost).sum()
     }
@@ -95,7 +103,7 @@ impl DrillRun {
         while !ahead.is_over() {
             let before = ahead.events().len();
             ahead.wait_a_moment();
-            if ahead.events()[before..].iter().any(|event| may_need_action(&event.what, ahead.sim()))
+            if ahead.events()[before..].iter().any(|event| event.what.may_need_action(ahead.sim()))
                 || goals_met(&ahead) > goals_met(self)
                 || ahead.demand().is_some()
                 || ahead.is_over() && self.exercise().drill.is_shift
@@ -111,7 +119,10 @@ impl DrillRun {
         let sim = self.sim();
         let waiting_train = || {
             let train = self.grader.train_kept_waiting(sim)?;
-            Some(SkipRefusal::TrainWaits(train.name.clone(), train.waiting_for()?))
+            Some(match train.waiting_for()? {
+                StopFor::Signal(signal) if self.has_train_to_identify() => SkipRefusal::UnknownTrainWaits(signal),
+                cause => SkipRefusal::TrainWaits(train.name.clone(), cause),
+            })
         };
         let through_train = |train: &Train| {
             let runs_through = sim.field().booking(&train.name)?.stop == Some(BookedStop::RunsThrough);
@@ -138,26 +149,4 @@ fn first_signal_at_on(train: &Train, sim: &Sim) -> Option<SignalId> {
     };
     let mut posts = rails.filter_map(|rail| station.signal_ahead(rail, train.towards));
     posts.find(|&post| station.signals[post].kind.is_stop() && !is_off(post))
-}
-
-/// Whether a station master might want to act on this event. A train that runs on under its signals needs nothing.
-fn may_need_action(event: &EventKind, sim: &Sim) -> bool {
-    match *event {
-        EventKind::Field(FieldEvent::Passed { .. })
-        | EventKind::Office(OfficeEvent::Said(_, Speech::Reports(Report::CallingOnIsOff(_) | Report::Remarked(_)))) => {
-            false
-        }
-        EventKind::Interlocking(InterlockingEvent::SignalShows { signal, aspect }) => {
-            aspect.is_off() && sim.station().signals[signal].kind == SignalKind::CallingOn
-        }
-        // What one train frees may be wanted for another, or for its own departure.
-        EventKind::Interlocking(
-            InterlockingEvent::RouteFreed { by: Release::Train, .. }
-            | InterlockingEvent::OverlapFreed { by: Release::Train, .. },
-        ) => {
-            let mut crewed = sim.field().trains().iter().filter(|train| train.has_crew());
-            crewed.next().is_some_and(Train::is_standing) || crewed.next().is_some()
-        }
-        _ => event.wants_attention(),
-    }
 }

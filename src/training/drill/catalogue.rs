@@ -64,6 +64,11 @@ impl Drill {
         }
     }
 
+    /// Whether this is one of the drills that make a course for any station.
+    pub fn is_fitted(&self) -> bool {
+        FITTING.iter().any(|(_, text)| *text == self.source.text())
+    }
+
     pub fn is_built_in(&self) -> bool {
         BUILT_IN.iter().chain(FITTING).any(|(id, _)| *id == self.source.label())
     }

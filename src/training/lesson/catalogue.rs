@@ -127,6 +127,22 @@ impl LessonId {
         Ok(drills.into_iter().filter(|drill| drill.panels.contains(&panel_type)).collect())
     }
 
+    /// Like [`LessonId::drills`], for another course than the main one.
+    pub fn drills_among(self, course: &[Drill]) -> Vec<Drill> {
+        course.iter().filter(|drill| drill.lesson().is_some_and(|own| self.leads_to(own))).cloned().collect()
+    }
+
+    /// The next lesson that some drill of this course needs.
+    pub fn next_for(self, course: &[Drill]) -> Option<Self> {
+        let mut later = std::iter::successors(self.next(), |id| id.next());
+        later.find(|id| course.iter().filter_map(Drill::lesson).any(|own| id.leads_to(own)))
+    }
+
+    /// Whether this is the other lesson, or prepares for it.
+    fn leads_to(self, other: Self) -> bool {
+        self <= other && Self::ALL[self as usize..other as usize].iter().all(|id| id.drill_ids().is_empty())
+    }
+
     fn listing(self) -> &'static LessonListing {
         static LISTINGS: [OnceLock<LessonListing>; LessonId::ALL.len()] = [const { OnceLock::new() }; _];
         LISTINGS[self as usize].get_or_init(|| {
@@ -146,29 +162,38 @@ impl LessonId {
 }
 
 impl Rule {
-    /// The lesson that teaches this rule. A drill's own task, and an accident, belong to no one lesson.
-    pub fn lesson(self) -> Option<LessonId> {
-        Some(match self {
-            Self::SM1 | Self::FA5 => LessonId::TrackFailures,
-            Self::SM2 => LessonId::ObstructedLine,
-            Self::SM3 => LessonId::Circuits,
-            Self::SM4 => LessonId::Points,
-            Self::SM5 => LessonId::FailedStarter,
-            Self::SM6 | Self::SM11 => LessonId::Cancellation,
-            Self::SM7 => LessonId::StuckRoutes,
-            Self::SM8 => LessonId::Registers,
-            Self::SM9 => LessonId::BlockedLines,
-            Self::SM10 | Self::CO2 => LessonId::CallingOn,
-            Self::SM12 => LessonId::SingleLine,
-            Self::SM13 => LessonId::Reception,
-            Self::FA1 | Self::FA2 | Self::FA6 | Self::FA7 => LessonId::PointFailures,
-            Self::FA4 => LessonId::Power,
-            Self::FA8 => LessonId::Disconnection,
-            Self::BL1 | Self::BL7 => LessonId::BlockWorking,
-            Self::BL2 => LessonId::SingleLineBlock,
-            Self::BL3 | Self::BL4 => LessonId::BlockCorrections,
-            Self::BL5 | Self::BL6 => LessonId::BlockEmergencies,
-            Self::Task | Self::Accident => return None,
-        })
+    /// The lessons that teach this rule. A drill's own task, and an accident, belong to no one lesson.
+    pub fn lessons(self) -> &'static [LessonId] {
+        match self {
+            Self::SM1 => &[LessonId::CallingOn, LessonId::TrackFailures],
+            Self::FA5 => &[LessonId::TrackFailures],
+            Self::SM2 => &[LessonId::ObstructedLine],
+            Self::SM3 => &[LessonId::Circuits],
+            Self::SM4 => &[LessonId::Points],
+            Self::SM5 => &[LessonId::FailedStarter],
+            Self::SM6 | Self::SM11 => &[LessonId::Cancellation],
+            Self::SM7 => &[LessonId::StuckRoutes, LessonId::TrackFailures],
+            Self::SM8 => &[LessonId::Registers],
+            Self::SM9 => &[LessonId::BlockedLines, LessonId::Disconnection],
+            Self::SM10 | Self::CO2 => &[LessonId::CallingOn],
+            Self::SM12 => &[LessonId::SingleLine],
+            Self::SM13 => &[LessonId::Reception, LessonId::BlockedLines],
+            Self::FA1 | Self::FA2 | Self::FA6 | Self::FA7 => &[LessonId::PointFailures],
+            Self::FA4 => &[LessonId::Power],
+            Self::FA8 => &[LessonId::Disconnection],
+            Self::BL1 | Self::BL7 => &[LessonId::BlockWorking],
+            Self::BL2 => &[LessonId::SingleLineBlock],
+            Self::BL3 | Self::BL4 => &[LessonId::BlockCorrections],
+            Self::BL5 | Self::BL6 => &[LessonId::BlockEmergencies],
+            Self::Task | Self::Accident => &[],
+        }
+    }
+
+    /// The lessons to offer to one who has broken this rule in a drill whose own lesson is `own`.
+    pub fn lessons_to_offer(self, own: Option<LessonId>) -> Vec<LessonId> {
+        match own {
+            Some(own) if self.lessons().is_empty() || self.lessons().contains(&own) => vec![own],
+            _ => self.lessons().to_vec(),
+        }
     }
 }

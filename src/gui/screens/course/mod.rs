@@ -147,7 +147,9 @@ impl CourseScreen {
         let side = theme::strip(egui::Panel::right("chosen-drill")).exact_size(width).resizable(false);
         let mut opened = side.show(ui, |ui| theme::card().show(ui, |ui| self.chosen_drill(ui, app)).inner).inner;
         match egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| self.skills(ui, app)).inner {
-            Some(CourseEntry::Lesson(id)) => opened = Some(Destination::Lesson(id)),
+            Some(CourseEntry::Lesson(id)) => {
+                opened = self.course.first().map(|drill| Destination::lesson_for(id, drill, app.settings.panel));
+            }
             Some(CourseEntry::Drill(index)) => {
                 self.choose(&self.course[index].clone(), None, app);
                 ui.ctx().request_repaint();

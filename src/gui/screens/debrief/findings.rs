@@ -6,7 +6,7 @@ use super::{Click, DebriefScreen, MomentChoice, ReplayQuality};
 use crate::gui::shell::{labels, theme};
 use crate::gui::views::{linked_text, reading};
 use crate::text::{WordedFinding, explain, tr};
-use crate::training::Rule;
+use crate::training::{FULL_MARKS, Rule};
 
 impl DebriefScreen {
     pub(super) fn findings(&self, ui: &mut Ui) -> Option<Click> {
@@ -16,6 +16,10 @@ impl DebriefScreen {
             ui.label(RichText::new(tr!("debrief_screen-no-findings-then")).size(16.0));
         } else if findings.is_empty() {
             ui.label(RichText::new(tr!("debrief_screen-no-findings")).size(16.0).color(theme::GOOD));
+        }
+        let marks = findings.iter().fold(0_u32, |sum, finding| sum.saturating_add(finding.marks_lost));
+        if marks > FULL_MARKS {
+            ui.label(RichText::new(tr!("debrief_screen-more-lost-than-full", marks, full = FULL_MARKS)).size(15.0));
         }
         let clicked = self.finding_cards(ui, findings, 1);
         let Some(today) = self.kept.today.as_ref().filter(|today| !today.findings.is_empty()) else { return clicked };
@@ -49,8 +53,8 @@ impl DebriefScreen {
                 .button(tr!("debrief_screen-see-moment"))
                 .accessible_name(tr!("debrief_screen-see-moment-name", number))
                 .clicked();
-        let lesson = finding.rule.lesson().or(self.study.as_ref().and_then(|study| study.lesson));
-        let lesson = lesson.and_then(|lesson| reading::lesson_button(ui, lesson));
+        let lessons = finding.rule.lessons_to_offer(self.study.as_ref().and_then(|study| study.lesson));
+        let lesson = lessons.into_iter().filter_map(|lesson| reading::lesson_button(ui, lesson)).last();
         wants_moment.then(|| Click::Moment(MomentChoice::of_finding(finding))).or(lesson.map(Click::Lesson))
     }
 }

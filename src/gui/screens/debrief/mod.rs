@@ -13,7 +13,7 @@ use eframe::egui::{self, RichText, Ui};
 
 use crate::basics::units::Tick;
 use crate::gui::shell::background_job::BackgroundJob;
-use crate::gui::shell::navigation::{Destination, DrillStart, Navigation, PracticeStart};
+use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse, Navigation, PracticeStart};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::reading::{self, ScrollKeys};
 use crate::storage::{Attempt, MarkNotes, Review};
@@ -220,7 +220,7 @@ impl DebriefScreen {
         if let Some(appraised) = &study.appraised {
             chart::show(ui, &self.attempt, appraised);
         }
-        self.timeline.show(ui, &self.attempt, &study.lanes).map(Click::Moment)
+        self.timeline.show(ui, &self.attempt, study).map(Click::Moment)
     }
 
     fn follow(&mut self, click: Click, app: &mut AppContext) -> Option<Navigation> {
@@ -228,7 +228,12 @@ impl DebriefScreen {
             (Click::Leave, _) => Navigation::Pop,
             (Click::TryAgain, _) => self.try_again(Tick::START),
             (Click::Progress, _) => Navigation::Push(Destination::Progress),
-            (Click::Lesson(lesson), _) => Navigation::Push(Destination::Lesson(lesson)),
+            (Click::Lesson(lesson), Some(WayOn::InCourse { drill, .. })) => {
+                Navigation::Push(Destination::lesson_for(lesson, drill, self.attempt.header.panel))
+            }
+            (Click::Lesson(lesson), _) => {
+                Navigation::Push(Destination::LessonIn(lesson, LessonCourse::main(self.attempt.header.panel)))
+            }
             (Click::Replay, _) => {
                 let run = app.report_error(self.attempt.replay(self.attempt.ended, &self.attempt.header.title))?;
                 let (trainee, findings) = (self.attempt.header.trainee.clone(), self.attempt.grade.findings.clone());
@@ -244,7 +249,7 @@ impl DebriefScreen {
             (Click::NextDrill, Some(WayOn::InCourse { next: Some(next), .. })) => match next.lesson {
                 Some(lesson) => {
                     app.settings.panel = self.attempt.header.panel;
-                    Navigation::Replace(Destination::Lesson(lesson))
+                    Navigation::Replace(Destination::lesson_for(lesson, &next.drill, self.attempt.header.panel))
                 }
                 None => self.start(&next.drill, next.mode, app)?,
             },

@@ -3,14 +3,16 @@
 use crate::gui::shell::AppContext;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::trainee_records::RecordReader;
-use crate::storage::{Attempt, CourseProgress, Lane, NextDrill, name_key};
+use crate::storage::{Attempt, CourseProgress, Lane, NextDrill, TimelineLine, name_key};
 use crate::training::appraisal::{Appraisal, AttemptFacts};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillRun};
 
 /// All that playing an attempt again has shown.
 pub(super) struct Study {
-    /// The lane of each line of the attempt's timeline.
+    /// The attempt's timeline, as it is told to the trainee.
+    pub lines: Vec<TimelineLine>,
+    /// The lane of each of those lines.
     pub lanes: Vec<Lane>,
     /// The lesson that teaches the attempt's drill.
     pub lesson: Option<LessonId>,
@@ -31,7 +33,12 @@ impl Study {
         let findings_then: Vec<_> = attempt.grade.findings.iter().map(|finding| (finding.rule, finding.at())).collect();
         let facts = AttemptFacts { shown_actions: &attempt.shown_actions(), findings_then: &findings_then };
         let appraise = |run| Some(AppraisedRun { appraisal: Appraisal::of(&run, facts).ok()?, run });
-        Self { lanes, lesson, appraised: run.filter(|run| attempt.is_timed_like(run)).and_then(appraise) }
+        Self {
+            lines: attempt.lines_for_trainee(run.as_ref()),
+            lanes,
+            lesson,
+            appraised: run.filter(|run| attempt.is_timed_like(run)).and_then(appraise),
+        }
     }
 }
 

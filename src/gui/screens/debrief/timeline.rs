@@ -2,7 +2,7 @@
 
 use eframe::egui::{self, Align, Layout, RichText, Ui, vec2};
 
-use super::MomentChoice;
+use super::{MomentChoice, Study};
 use crate::gui::shell::theme;
 use crate::storage::{Attempt, Lane, TimelineLine};
 use crate::text::tr;
@@ -22,12 +22,13 @@ pub(super) struct TimelineList {
 
 impl TimelineList {
     /// Returns the line that was clicked.
-    pub fn show(&mut self, ui: &mut Ui, attempt: &Attempt, lanes: &[Lane]) -> Option<MomentChoice> {
+    pub fn show(&mut self, ui: &mut Ui, attempt: &Attempt, study: &Study) -> Option<MomentChoice> {
+        let Study { lines, lanes, .. } = study;
         ui.label(theme::quiet(tr!("debrief_screen-timeline-advice")));
         if ui.checkbox(&mut self.shows_everything, tr!("debrief_screen-show-everything")).changed() {
             self.part = 0;
         }
-        let lines = attempt.events.iter().zip(lanes.iter().copied());
+        let lines = lines.iter().zip(lanes.iter().copied());
         let lines: Vec<_> = lines.filter(|&(_, lane)| self.shows_everything || lane != Lane::Detail).collect();
         self.choose_part(ui, lines.len().div_ceil(LINES_IN_A_PART));
 

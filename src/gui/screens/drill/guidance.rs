@@ -1,5 +1,7 @@
 //! What the strip under a drill has to say: the step to take or a hint, and any mistake that the trainee has made.
 
+use std::cell::Cell;
+
 use eframe::egui::Context;
 
 use super::how::how;
@@ -43,6 +45,14 @@ pub struct Guidance {
     accepted: Vec<Finding>,
     /// The wait that was last looked into, and how far Skip ahead would go in it.
     wait: Option<(Progress, NextMove, Option<Tick>)>,
+    pub strip_height: Cell<Option<MeasuredHeight>>,
+}
+
+/// The height that the longest text of a drill needs, in a strip of one width.
+#[derive(Clone, Copy)]
+pub struct MeasuredHeight {
+    pub at_width: f32,
+    pub needed: f32,
 }
 
 /// What the strip shows in one frame.
@@ -56,6 +66,13 @@ pub struct StripContents {
     /// The gravest thing that the trainee has really done wrong.
     pub mistake: Option<Finding>,
     pub needs_rewind: bool,
+}
+
+impl StripContents {
+    /// Whether there is a mistake that the trainee may leave as it is.
+    pub fn can_carry_on(&self) -> bool {
+        self.mistake.is_some() && !self.needs_rewind
+    }
 }
 
 impl Guidance {

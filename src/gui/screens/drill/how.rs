@@ -82,24 +82,23 @@ fn to_button(button: Button, words: String) -> Lead {
 fn press(buttons: &[Button], held: Option<Button>, run: &DrillRun) -> Lead {
     let name = |button| run.sim().words().button(button);
     match *buttons {
-        [first, second] => {
-            let words = tr!("how-panel-click-two", first = name(first), second = name(second));
-            to_button(if held == Some(first) { second } else { first }, words)
-        }
+        [first, second] => match held {
+            Some(held) => click_with_held(if held == first { second } else { first }, held, run.sim()),
+            None => to_button(first, tr!("how-panel-click-two", first = name(first), second = name(second))),
+        },
         [first, second, third] => {
             let last_pressed = run.timed_actions().iter().rev().find_map(|timed_action| match timed_action.action {
                 Action::Hold(button) => Some(button),
                 _ => None,
             });
-            let next = match held {
-                None => first,
-                Some(_) if last_pressed == Some(first) => second,
-                Some(_) => third,
-            };
-            to_button(
-                next,
-                tr!("how-panel-click-three", first = name(first), second = name(second), third = name(third)),
-            )
+            match held {
+                None => to_button(
+                    first,
+                    tr!("how-panel-click-three", first = name(first), second = name(second), third = name(third)),
+                ),
+                Some(held) if last_pressed == Some(first) => click_with_held(second, held, run.sim()),
+                Some(held) => click_with_held(third, held, run.sim()),
+            }
         }
         [button, ..] => to_button(button, tr!("how-panel-click", button = name(button))),
         [] => Lead::default(),
@@ -161,4 +160,9 @@ fn on_panel(action: &Action, sim: &Sim) -> Lead {
 
 fn click(button: Button, sim: &Sim) -> Lead {
     to_button(button, tr!("how-panel-click", button = sim.words().button(button)))
+}
+
+fn click_with_held(button: Button, held: Button, sim: &Sim) -> Lead {
+    let words = sim.words();
+    to_button(button, tr!("how-panel-click-with-held", held = words.button(held), button = words.button(button)))
 }

@@ -67,6 +67,10 @@ impl World for DrillWorld {
         self.run.intervene(action);
     }
 
+    fn has_train_to_identify(&self) -> bool {
+        self.run.has_train_to_identify()
+    }
+
     fn findings(&self) -> Option<&[Finding]> {
         Some(self.run.findings_so_far())
     }

@@ -4,7 +4,7 @@ use eframe::egui::{RichText, Ui};
 
 use super::question::AskedQuestion;
 use crate::gui::shell::back_target::BackTarget;
-use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::navigation::{Destination, LessonCourse, Navigation};
 use crate::gui::shell::{AppContext, theme};
 use crate::storage::{CourseProgress, name_key};
 use crate::text::tr;
@@ -18,11 +18,16 @@ pub struct LessonEnding {
     asked: usize,
     /// The first of the lesson's drills that the trainee has not passed, or else its first drill.
     drill: Option<(Drill, DrillMode)>,
+    next_lesson: Option<LessonId>,
+    course: LessonCourse,
 }
 
 impl LessonEnding {
-    pub fn new(lesson: &Lesson, questions: &[AskedQuestion], app: &mut AppContext) -> Self {
-        let drills = app.report_error(lesson.id.drills(lesson.panel_type)).unwrap_or_default();
+    pub fn new(lesson: &Lesson, questions: &[AskedQuestion], course: &LessonCourse, app: &mut AppContext) -> Self {
+        let (drills, next_lesson) = match course.station.as_ref().map(Drill::course_at) {
+            Some(course) => (lesson.id.drills_among(&course), lesson.id.next_for(&course)),
+            None => (app.report_error(lesson.id.drills(lesson.panel_type)).unwrap_or_default(), lesson.id.next()),
+        };
         let mut attempts = app.read_store(|store| store.attempts());
         attempts.retain(|attempt| name_key(&attempt.header.trainee) == name_key(app.trainee()));
         let progress = CourseProgress { course: &drills, attempts: &attempts, panel_type: lesson.panel_type };
@@ -32,6 +37,8 @@ impl LessonEnding {
             right: questions.iter().filter(|question| question.is_answered_rightly()).count(),
             asked: questions.len(),
             drill: drill.map(|drill| (drill.clone(), progress.mode_for(drill))),
+            next_lesson,
+            course: course.clone(),
         }
     }
 
@@ -69,14 +76,16 @@ impl LessonEnding {
             },
         );
         prominence.button(ui, &tr!("lesson_screen-start-drill")).then_some(())?;
-        let destination = Destination::briefed_drill(drill, app.settings.panel, *mode, app.fresh_seed());
+        let destination = Destination::briefed_drill(drill, self.course.panel_type, *mode, app.fresh_seed());
         app.report_error(destination)
     }
 
     fn offer_next_lesson(&self, ui: &mut Ui, prominence: Prominence) -> Option<Destination> {
-        let next = self.id.next()?;
+        let next = self.next_lesson?;
         say(ui, tr!("lesson_screen-lesson-comes-next", lesson = next.title()));
-        prominence.button(ui, &tr!("lesson_screen-next-lesson")).then_some(Destination::Lesson(next))
+        prominence
+            .button(ui, &tr!("lesson_screen-next-lesson"))
+            .then(|| Destination::LessonIn(next, self.course.clone()))
     }
 }
 

@@ -9,7 +9,7 @@ use std::time::Duration;
 use eframe::egui::{self, Key, Ui};
 
 use crate::basics::source::FileError;
-use crate::gui::shell::navigation::Navigation;
+use crate::gui::shell::navigation::{LessonCourse, Navigation};
 use crate::gui::shell::{AppContext, bars, keys, theme};
 use crate::railway::station::PanelType;
 use crate::text::{Named, tr};
@@ -29,6 +29,7 @@ pub struct LessonScreen {
     /// The answers are kept while the trainee turns back to read a page again.
     questions: Vec<AskedQuestion>,
     is_recorded: bool,
+    course: LessonCourse,
 }
 
 /// What the lesson screen is showing.
@@ -47,13 +48,12 @@ enum PageTurn {
 }
 
 impl LessonScreen {
-    /// Opens a lesson on the trainee's own panel type.
-    pub fn open(id: LessonId, app: &mut AppContext) -> Result<Self, FileError> {
-        let lesson = Lesson::load(id, app.settings.panel)?;
+    pub fn open(id: LessonId, course: LessonCourse, app: &mut AppContext) -> Result<Self, FileError> {
+        let lesson = Lesson::load(id, course.panel_type)?;
         let mut random = oorandom::Rand32::new(app.fresh_seed());
         let questions = lesson.questions.iter().map(|question| AskedQuestion::new(question, &mut random)).collect();
         let stage = LessonStage::Page(OpenPage::new(&lesson, 0).into());
-        Ok(Self { lesson, stage, questions, is_recorded: false })
+        Ok(Self { lesson, stage, questions, is_recorded: false, course })
     }
 
     pub fn lesson_id(&self) -> LessonId {
@@ -130,7 +130,7 @@ impl LessonScreen {
                 if !std::mem::replace(&mut self.is_recorded, true) {
                     app.note_lesson(self.lesson.id);
                 }
-                LessonStage::Ending(LessonEnding::new(&self.lesson, &self.questions, app))
+                LessonStage::Ending(LessonEnding::new(&self.lesson, &self.questions, &self.course, app))
             }
         };
     }
@@ -142,7 +142,7 @@ impl LessonScreen {
             None => self.position().min(lesson.pages.len() - 1),
             Some(past_the_pages) => lesson.pages.len() + past_the_pages,
         };
-        (self.lesson, app.settings.panel) = (lesson, panel_type);
+        (self.lesson, self.course.panel_type, app.settings.panel) = (lesson, panel_type, panel_type);
         self.go_to(position, app);
     }
 

@@ -22,6 +22,7 @@ use crate::training::{Playback, PlaybackMode};
 /// The width of the column of words. It gives up room if that lets the whole panel be seen.
 const WORDS_WIDTH: RangeInclusive<f32> = 270.0..=370.0;
 const PICTURES_MARGIN: egui::Margin = egui::Margin::symmetric(4, 2);
+const PLAY_BUTTON_SIZE: egui::Vec2 = egui::vec2(120.0, 0.0);
 /// There is room for two rows of text.
 pub const CAPTION_HEIGHT: f32 = 36.0;
 
@@ -30,6 +31,7 @@ pub struct OpenPage {
     index: usize,
     playback: Playback,
     began_at: Tick,
+    ends_at: Tick,
     pictures: PagePictures,
     /// The last thing that was done, said or refused on this page, in words.
     caption: String,
@@ -40,7 +42,7 @@ impl OpenPage {
         let page = &lesson.pages[index];
         let playback = lesson.playback(page.place);
         let (began_at, pictures) = (playback.sim().now(), PagePictures::new(playback.sim(), page));
-        Self { index, playback, began_at, pictures, caption: String::new() }
+        Self { index, ends_at: playback.end_of_scene(), playback, began_at, pictures, caption: String::new() }
     }
 
     pub fn index(&self) -> usize {
@@ -62,6 +64,7 @@ impl OpenPage {
             ui.available_width() - self.pictures.whole_panel_size(self.playback.sim()).x - PICTURES_MARGIN.sum().x;
         let width = spare.floor().clamp(*WORDS_WIDTH.start(), *WORDS_WIDTH.end());
         theme::strip(egui::Panel::left("lesson-words")).exact_size(width).resizable(false).show(ui, |ui| {
+            self.show_progress(ui);
             egui::ScrollArea::vertical().id_salt(self.index).auto_shrink(false).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 12.0;
                 ui.label(theme::strong(page.heading.to_string(), 20.0).color(theme::AMBER));
@@ -78,6 +81,26 @@ impl OpenPage {
             let pause = if self.playback.is_in_motion() { 33 } else { 200 };
             ui.ctx().request_repaint_after(Duration::from_millis(pause));
         }
+    }
+
+    /// Whether the pictures have still to show something that the words tell of.
+    fn is_playing(&self) -> bool {
+        self.playback.mode() != PlaybackMode::Paused && self.sim().now() < self.ends_at
+    }
+
+    /// Says how far the pictures have got, because the words tell the whole of what happens on the page.
+    fn show_progress(&self, ui: &mut Ui) {
+        if self.ends_at == self.began_at {
+            return;
+        }
+        let (words, colour) = match self.is_playing() {
+            true => (tr!("lesson_screen-still-playing"), theme::AMBER),
+            false => (tr!("lesson_screen-played"), theme::GOOD),
+        };
+        let share = self.sim().now().since(self.began_at).0 as f32 / self.ends_at.since(self.began_at).0 as f32;
+        ui.label(RichText::new(words).size(13.0).color(colour));
+        let bar = egui::ProgressBar::new(share).desired_height(4.0).fill(colour);
+        ui.add(bar).accessible_name(tr!("lesson_screen-picture-progress"));
     }
 
     fn note_caption(&mut self, events: &[Event]) {
@@ -99,9 +122,16 @@ impl OpenPage {
 
     /// Says what is happening in the pictures, and offers to play the page again. `ui` is a row.
     pub fn show_caption(&mut self, ui: &mut Ui, lesson: &Lesson) {
-        let has_moved = self.sim().now() > self.began_at;
-        if ui.add_enabled(has_moved, egui::Button::new(tr!("lesson_screen-play-again"))).clicked() {
-            (self.playback, self.caption) = (lesson.playback(lesson.pages[self.index].place), String::new());
+        let (is_playing, has_moved) = (self.is_playing(), self.sim().now() > self.began_at);
+        let label = if is_playing { tr!("lesson_screen-show-the-end") } else { tr!("lesson_screen-play-again") };
+        let button = egui::Button::new((egui::Atom::grow(), label, egui::Atom::grow())).min_size(PLAY_BUTTON_SIZE);
+        if ui.add_enabled(is_playing || has_moved, button).clicked() {
+            match is_playing {
+                true => self.playback.finish_scene(),
+                false => self.playback = lesson.playback(lesson.pages[self.index].place),
+            }
+            self.caption.clear();
+            ui.ctx().request_repaint();
         }
         let pace = self.playback.scene().pace;
         if self.playback.is_in_motion() && pace != Pace::REAL {

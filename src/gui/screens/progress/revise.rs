@@ -4,7 +4,7 @@ use eframe::egui::Ui;
 
 use super::Records;
 use crate::basics::units::Tick;
-use crate::gui::shell::navigation::{Destination, DrillStart};
+use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::{linked_text, reading};
 use crate::storage::{BrokenRule, RECENT_RECORDS};
@@ -67,13 +67,13 @@ fn broken_rule(ui: &mut Ui, broken: &BrokenRule<'_>, records: &Records, app: &mu
         });
         ui.label(tr!("progress_screen-rule-broken", count, drill, panel_type));
         if broken.was_unsafe {
-            ui.label(tr!("progress_screen-was-unsafe"));
+            ui.label(tr!("progress_screen-was-unsafe", count));
         }
         linked_text::label(ui, tr!("debrief_screen-why", text = explained.why));
     }
     let buttons = ui.horizontal_wrapped(|ui| {
-        let lesson = broken.rule.lesson().or(in_course.and_then(Drill::lesson));
-        let lesson = lesson.and_then(|lesson| reading::lesson_button(ui, lesson));
+        let lessons = broken.rule.lessons_to_offer(in_course.and_then(Drill::lesson));
+        let lesson = lessons.into_iter().filter_map(|lesson| reading::lesson_button(ui, lesson)).last();
         let practise = ui.button(tr!("progress_screen-practise"));
         let wants_drill = practise.accessible_name(tr!("progress_screen-practise-name", drill)).clicked();
         let debrief = ui.button(tr!("progress_screen-see-attempt"));
@@ -88,7 +88,7 @@ fn broken_rule(ui: &mut Ui, broken: &BrokenRule<'_>, records: &Records, app: &mu
             None if wants_drill => {
                 Some(Destination::drill(DrillStart::TryAgain { attempt: broken.latest.clone(), before: Tick::START }))
             }
-            _ => lesson.map(Destination::Lesson),
+            _ => lesson.map(|lesson| Destination::LessonIn(lesson, LessonCourse::main(header.panel))),
         }
     });
     buttons.inner

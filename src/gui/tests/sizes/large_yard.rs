@@ -255,3 +255,16 @@ fn a_paused_panel_that_has_scrolled_asks_for_no_more_frames() {
         assert!(!window.wait(2.0).0.ctx.has_requested_repaint(), "{setup:?}: {:?}", window.0.ctx.repaint_causes());
     }
 }
+
+#[test]
+fn a_large_yard_opens_with_a_home_signal_in_view() {
+    for (name, station) in large_yards() {
+        for setup in [ScreenSetup::LAPTOP, ScreenSetup::OLD_MONITOR] {
+            let opening = Opening::Practice(Setup::new(station.clone(), Some(PanelType::Siemens), None));
+            let window = Window::sized(opening, crate::gui::shell::first_window::size_on(setup.0));
+            let button =
+                |home: crate::railway::station::SignalId| format!("Signal button {}", station.signals[home].name);
+            assert!(station.entrances().any(|home| is_in_view(&window.0, &button(home))), "{name} on {setup:?}");
+        }
+    }
+}

@@ -1,5 +1,6 @@
 //! The text size setting, and the screens at each size of screen and text.
 
+mod desk_and_course;
 mod every_screen;
 mod field_view;
 pub(super) mod large_yard;

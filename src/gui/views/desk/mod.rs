@@ -3,6 +3,7 @@
 mod answers;
 mod blanks;
 mod control;
+mod counters;
 mod forms;
 mod phrases;
 mod power;
@@ -101,6 +102,11 @@ impl Desk {
 
     pub fn close(&mut self) {
         self.open = None;
+    }
+
+    /// Tells the desk whether it covers the panel. A register then repeats the counters that it needs.
+    pub fn set_covers_panel(&mut self, covers_panel: bool) {
+        self.registers.is_panel_hidden = covers_panel;
     }
 
     pub fn is_open(&self) -> bool {

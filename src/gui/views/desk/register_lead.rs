@@ -2,10 +2,15 @@
 
 use super::registers::{BoxId, RegisterShelf};
 use super::{DeskControl, suggestions};
+use crate::basics::calendar::TimeOfDay;
+use crate::basics::units::Ticks;
 use crate::gui::views::control_id::Lead;
 use crate::railway::office::{Book, Cell, CellValue, Column, Ink, RegisterAction};
 use crate::railway::sim::Sim;
 use crate::text::{HasWords, cell_text, column_heading, register_spine, tr};
+
+/// The longest that a trainee is expected to take over one entry.
+const MOST_MINUTES_WRITING: u32 = 15;
 
 pub fn book_of(action: &RegisterAction) -> Book {
     let (RegisterAction::Write(book, ..)
@@ -64,16 +69,22 @@ impl RegisterShelf {
             let (_, value) = cells.iter().find(|(other, _)| *other == column)?;
             let (id, wanted) = (BoxId { book, entry, column }, sim.cell_for(action, column, value));
             let written = self.drafts.get(&id).and_then(|draft| draft.cell(column).ok().flatten());
-            // The clock runs on while the trainee writes, so any time will do for the present one.
             let is_right = match written {
-                // The minute may turn just as the trainee presses "now".
-                Some(Cell::Time(time)) if matches!(wanted, Cell::Time(right) if time.minutes_from(right) <= 1) => true,
-                Some(written) => is_same(&written, &wanted) || wanted == Cell::Time(sim.clock_at(sim.now())),
+                Some(Cell::Time(time)) if let Cell::Time(right) = wanted => is_near_enough(time, right, sim),
+                Some(written) => is_same(&written, &wanted),
                 None => *value == CellValue::Today && entry.is_none(),
             };
             (!is_right).then(|| fill_box(id, &wanted, sim).after(&source_of(value, &wanted, sim)))
         })
     }
+}
+
+/// Whether a written time will do. The minute may turn just as the trainee presses "now". The clock also runs on while
+/// he fills in the other boxes, so a time that has lately been the present one still counts as the present.
+fn is_near_enough(written: TimeOfDay, wanted: TimeOfDay, sim: &Sim) -> bool {
+    let minutes_ago = |minutes: u32| sim.clock_at(sim.now().earlier_by(Ticks::seconds(60 * minutes)));
+    let was_lately_now = (0..=MOST_MINUTES_WRITING).any(|minutes| written.minutes_from(minutes_ago(minutes)) == 0);
+    written.minutes_from(wanted) <= 1 || wanted == minutes_ago(0) && was_lately_now
 }
 
 /// Whether two cells read the same. A register shows times only to the minute.

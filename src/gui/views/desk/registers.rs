@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use eframe::egui::{self, Key, RichText, Ui, vec2};
 
-use super::DeskControl;
-use super::register_page::{self, ROW_HEIGHT, RegisterPage, RuledColumn, colour};
+use super::register_page::{ROW_HEIGHT, RegisterPage, RuledColumn, colour};
 use super::suggestions::{self, BoxText};
+use super::{DeskControl, counters};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::control_id::{ControlId, bring_into_view};
 use crate::gui::views::menus::confirmed;
@@ -30,11 +30,19 @@ pub struct RegisterShelf {
     /// The text that has been typed but not yet written. A draft is kept when its register is closed.
     pub(super) drafts: BTreeMap<BoxId, BoxText>,
     error_text: Option<String>,
+    /// Whether the desk covers the panel, so that its counters cannot be read there.
+    pub(super) is_panel_hidden: bool,
 }
 
 impl Default for RegisterShelf {
     fn default() -> Self {
-        Self { book: Book::CallingOn, ink: Ink::Blue, drafts: BTreeMap::new(), error_text: None }
+        Self {
+            book: Book::CallingOn,
+            ink: Ink::Blue,
+            drafts: BTreeMap::new(),
+            error_text: None,
+            is_panel_hidden: false,
+        }
     }
 }
 
@@ -51,13 +59,7 @@ impl RegisterShelf {
         egui::ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(&mut spines, |ui| {
             egui::Frame::NONE.inner_margin(3).show(ui, |ui| self.show_spines(ui, sim, pointed_out));
         });
-        // A page that is wider than the desk scrolls sideways, so that no column is squeezed.
-        let size = paper.available_size().max(vec2(register_page::least_width(self.book), 0.0));
-        egui::ScrollArea::horizontal().id_salt(self.book as usize).show(&mut paper, |ui| {
-            let (_, area) = ui.allocate_space(size.min(vec2(f32::INFINITY, ui.available_height())));
-            let page = &mut ui.new_child(egui::UiBuilder::new().max_rect(area));
-            self.show_page(page, sim, app, pointed_out, actions);
-        });
+        self.show_page(&mut paper, sim, app, pointed_out, actions);
     }
 
     fn show_spines(&mut self, ui: &mut Ui, sim: &Sim, pointed_out: &[ControlId]) {
@@ -84,10 +86,50 @@ impl RegisterShelf {
         pointed_out: &[ControlId],
         actions: &mut Vec<Action>,
     ) {
-        let ringed = pointed_out.iter().find_map(place_in_written_entry);
         let mut page = RegisterPage::open(paper, self.book);
-        page.ringed_entry = ringed.map(|(number, _)| number);
-        page.head(paper, |ui| {
+        page.ringed_entry = pointed_out.iter().find_map(written_entry_of);
+        let scroll =
+            egui::ScrollArea::vertical().id_salt(self.book as usize).stick_to_bottom(true).min_scrolled_height(0.0);
+        let scroll = scroll.auto_shrink([false, true]);
+        // A low or narrow desk has no room to keep the title and the new entry in view, so the whole page scrolls.
+        if page.is_folded() || self.is_panel_hidden {
+            scroll.show(paper, |ui| {
+                self.show_head(ui, &page, sim, app, pointed_out);
+                self.show_entries(ui, &page, sim, pointed_out, actions);
+                self.show_new_entry(ui, &page, sim, pointed_out, actions);
+                if self.is_panel_hidden {
+                    counters::show(ui, self.book, sim);
+                }
+                self.show_error(ui);
+            });
+        } else {
+            self.show_head(paper, &page, sim, app, pointed_out);
+            let rows_below = if self.error_text.is_some() { 2.0 } else { 1.0 };
+            let room = ((paper.available_height() / ROW_HEIGHT).floor() - rows_below).max(0.0) * ROW_HEIGHT;
+            scroll.max_height(room).show(paper, |ui| self.show_entries(ui, &page, sim, pointed_out, actions));
+            self.show_new_entry(paper, &page, sim, pointed_out, actions);
+            self.show_error(paper);
+        }
+        page.blank_lines(paper);
+    }
+
+    fn show_error(&self, ui: &mut Ui) {
+        if let Some(error_text) = &self.error_text {
+            let label = egui::Label::new(RichText::new(error_text).color(theme::RED_INK)).wrap();
+            let shown = egui::Frame::NONE.inner_margin(egui::Margin::symmetric(8, 4)).show(ui, |ui| ui.add(label));
+            bring_into_view(ui, ui.scope_id().with(error_text), shown.response.rect);
+        }
+    }
+
+    fn show_head(
+        &mut self,
+        ui: &mut Ui,
+        page: &RegisterPage,
+        sim: &Sim,
+        app: &mut AppContext,
+        pointed_out: &[ControlId],
+    ) {
+        let beside_title = |ui: &mut Ui| {
             if ui.button(tr!("desk-register-export")).clicked() {
                 app.export_registers(sim);
             }
@@ -95,25 +137,35 @@ impl RegisterShelf {
                 let choice = ui.radio_value(&mut self.ink, ink, RichText::new(name).color(colour(ink)));
                 ControlId::Desk(DeskControl::Ink(ink)).ring_if_pointed_out(ui, &choice, pointed_out);
             }
-        });
-        let entries = sim.office().registers().entries(self.book);
-        let rows_below = if self.error_text.is_some() { 2.0 } else { 1.0 };
-        let room_for_entries = ((paper.available_height() / ROW_HEIGHT).floor() - rows_below).max(0.0) * ROW_HEIGHT;
-        let scroll =
-            egui::ScrollArea::vertical().id_salt(self.book as usize).stick_to_bottom(true).min_scrolled_height(0.0);
-        scroll.max_height(room_for_entries).auto_shrink([false, true]).show(paper, |ui| {
-            for (index, entry) in entries.iter().enumerate() {
-                page.entry(ui, index + 1, entry, |ui, ruled_column| {
-                    actions.extend(self.amend(ui, index + 1, ruled_column, sim, pointed_out).map(Action::Books))
-                });
-            }
-        });
-        // The list of entries scrolls only up and down, so the page must be scrolled sideways for it.
-        if let Some(span) = ringed.and_then(|(_, ruled_column)| page.span_of(ruled_column)) {
-            bring_into_view(paper, paper.scope_id(), egui::Rect::from_x_y_ranges(span, paper.max_rect().y_range()));
+        };
+        page.head(ui, Some(beside_title));
+    }
+
+    fn show_entries(
+        &mut self,
+        ui: &mut Ui,
+        page: &RegisterPage,
+        sim: &Sim,
+        pointed_out: &[ControlId],
+        actions: &mut Vec<Action>,
+    ) {
+        for (index, entry) in sim.office().registers().entries(self.book).iter().enumerate() {
+            page.entry(ui, index + 1, entry, |ui, ruled_column| {
+                actions.extend(self.amend(ui, index + 1, ruled_column, sim, pointed_out).map(Action::Books))
+            });
         }
-        let mut is_done = false;
-        page.row(paper, "new", |ui, ruled_column| match ruled_column {
+    }
+
+    fn show_new_entry(
+        &mut self,
+        ui: &mut Ui,
+        page: &RegisterPage,
+        sim: &Sim,
+        pointed_out: &[ControlId],
+        actions: &mut Vec<Action>,
+    ) {
+        let (entries, mut is_done) = (sim.office().registers().entries(self.book), false);
+        page.row(ui, "new", |ui, ruled_column| match ruled_column {
             RuledColumn::Number => _ = ui.label((entries.len() + 1).to_string()),
             RuledColumn::Box(column) => {
                 is_done |= self.typing_box(ui, None, column, sim, pointed_out) == Some(BoxFinished::ByEnter)
@@ -126,12 +178,6 @@ impl RegisterShelf {
             }
             RuledColumn::Signature | RuledColumn::Countersignature => {}
         });
-        page.blank_lines(paper);
-        if let Some(error_text) = &self.error_text {
-            let in_view = paper.available_rect_before_wrap().intersect(paper.clip_rect()).shrink2(vec2(8.0, 4.0));
-            let below = &mut paper.new_child(egui::UiBuilder::new().max_rect(in_view));
-            below.add(egui::Label::new(RichText::new(error_text).color(theme::RED_INK)).wrap());
-        }
         if let Some(writing) = is_done.then(|| self.take_draft(None, self.book.columns().iter().copied())).flatten() {
             actions.extend(
                 [
@@ -278,14 +324,11 @@ impl RegisterShelf {
     }
 }
 
-/// The number of the entry and the column that a control is in, if it is in a written entry.
-fn place_in_written_entry(control: &ControlId) -> Option<(usize, RuledColumn)> {
+/// The number of the written entry that a control is in.
+fn written_entry_of(control: &ControlId) -> Option<usize> {
     match *control {
-        ControlId::Desk(DeskControl::Box(id) | DeskControl::BoxButton(id)) => {
-            Some((id.entry?, RuledColumn::Box(id.column)))
-        }
-        ControlId::Desk(DeskControl::Sign(number)) => Some((number, RuledColumn::Signature)),
-        ControlId::Desk(DeskControl::Strike(number)) => Some((number, RuledColumn::Margin)),
+        ControlId::Desk(DeskControl::Box(id) | DeskControl::BoxButton(id)) => id.entry,
+        ControlId::Desk(DeskControl::Sign(number) | DeskControl::Strike(number)) => Some(number),
         _ => None,
     }
 }

@@ -34,7 +34,7 @@ fn choices(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
     }
     for (line, gear) in station.lines.iter_enumerated() {
         let has_room = station.is_berthing_line(line) && stabling_room(station, gear.track).is_some();
-        if has_room && ui.button(tr!("instructor-arrival-stable-rake", line = gear.called)).clicked() {
+        if has_room && ui.button(tr!("instructor-arrival-stable-rake", line = gear.in_sentence)).clicked() {
             let mut names = (1..).map(|number| TrainName::new(&format!("RAKE{number}")));
             names
                 .find(|name| !sim.field().knows(name))

@@ -135,6 +135,15 @@ impl PanelView {
             PanelUse::Picture => plan.whole(area),
             PanelUse::Work | PanelUse::Look(_) | PanelUse::Pick => plan.readable(area, self.scroll.zoom),
         });
+        if matches!(usage, PanelUse::Work) {
+            // Every reception begins at a Home signal, so the user who works a large yard starts at the leftmost one.
+            let homes = || {
+                sim.station().entrances().map(|signal| highlight::area(arrangement.yard, sim, Focus::Signal(signal)))
+            };
+            let leftmost =
+                || homes().filter(Rect::is_positive).map(|home| home.center()).min_by(|a, b| a.x.total_cmp(&b.x));
+            self.scroll.begin_at(leftmost, &arrangement);
+        }
         sheet::paint_frame(&base, area, &arrangement, sim.setup().panel_type);
         let overview = match usage {
             PanelUse::Picture => None,
@@ -164,11 +173,13 @@ impl PanelView {
             self.scroll.reveal(&ui, range, &arrangement);
         }
         if let Some(overview) = overview {
-            let is_marked =
-                |button| self.latched() == Some(button) || self.ringed().any(|it| it.button() == Some(button));
-            let marks = yard.buttons.iter().filter(|&&(button, _)| is_marked(button)).map(|&(_, at)| at);
+            let ring_of = |button| match self.ringed().any(|it| it.button() == Some(button)) {
+                true => Some(SPOTLIGHT),
+                false => (self.latched() == Some(button)).then_some(palette::HELD),
+            };
+            let marks = yard.buttons.iter().filter_map(|&(button, at)| Some((at, ring_of(button)?)));
             overview.paint_yard(&base, yard, sim);
-            let spot = spot.filter(Rect::is_positive).map(|spot| spot.center());
+            let spot = spot.filter(Rect::is_positive).map(|spot| (spot.center(), SPOTLIGHT));
             overview.paint_view(&base, canvas.tiles(arrangement.diagram.view), marks.chain(spot));
         }
         self.actions(&ui)

@@ -8,7 +8,7 @@ use eframe::egui::{
 
 use super::canvas::Canvas;
 use super::console::station_title;
-use super::palette::{BLACK, GREEN, RED, SPOTLIGHT, WHITE};
+use super::palette::{BLACK, GREEN, RED, WHITE};
 use super::sheet::NAME_BOARD;
 use super::yard::YardLayout;
 use crate::gui::shell::theme;
@@ -100,9 +100,11 @@ impl Overview {
     }
 
     /// Paints a frame round the part that is in view, and a ring at each of `marks`. Both are given in tiles.
-    pub fn paint_view(&self, canvas: &Canvas, seen: Rect, marks: impl Iterator<Item = Pos2>) {
+    pub fn paint_view(&self, canvas: &Canvas, seen: Rect, marks: impl Iterator<Item = (Pos2, Color32)>) {
         let frame = self.to_strip.transform_rect(seen).intersect(self.to_strip.to().expand2(vec2(4.0, 2.0)));
         canvas.painter.rect(frame, 2.0, VIEW_FRAME.gamma_multiply(0.16), (1.5, VIEW_FRAME), StrokeKind::Inside);
-        marks.for_each(|at| _ = canvas.painter.circle_stroke(self.to_strip.transform_pos(at), 4.5, (2.0, SPOTLIGHT)));
+        marks.for_each(|(at, colour)| {
+            _ = canvas.painter.circle_stroke(self.to_strip.transform_pos(at), 4.5, (2.0, colour))
+        });
     }
 }

@@ -13,8 +13,10 @@ pub const UNLIT: Color32 = Color32::from_rgb(72, 78, 76);
 pub const BLACK: Color32 = Color32::from_rgb(26, 30, 29);
 pub const STEEL: Color32 = Color32::from_rgb(206, 210, 212);
 pub const BRASS: Color32 = Color32::from_rgb(205, 168, 74);
-/// The colour of the ring round a held button, and round anything that is being pointed out.
+/// The colour of the ring round anything that is being pointed out.
 pub const SPOTLIGHT: Color32 = Color32::from_rgb(255, 132, 0);
+/// The colour of the ring round a button that the user is holding. It must not look like the ring that says "click here".
+pub const HELD: Color32 = Color32::from_rgb(0, 150, 200);
 
 const CAP_RED: Color32 = Color32::from_rgb(200, 34, 30);
 const CAP_BLUE: Color32 = Color32::from_rgb(32, 88, 196);

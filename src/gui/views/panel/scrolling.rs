@@ -11,6 +11,9 @@ const LARGEST_UNIT: f32 = 72.0;
 /// Turns of the wheel that are closer together than this are one movement of the hand.
 const WHEEL_PAUSE_SECONDS: f64 = 0.4;
 
+/// How much of the line is seen in rear of the signal that a view begins at. It holds the calling-on zone.
+const TILES_BEFORE_FIRST_SIGNAL: f32 = 5.0;
+
 /// The scroll offsets, in points, at which some part of the panel is in view.
 #[derive(Clone, Copy)]
 pub struct OffsetRange([Rangef; 2]);
@@ -64,10 +67,23 @@ impl Default for PanelScroll {
 }
 
 impl PanelScroll {
-    /// The distance scrolled, in points. A large panel is first seen in the middle.
+    /// The distance scrolled, in points. Until the view is given a position, it is in the middle.
     pub fn offset(&self, arrangement: &PanelArrangement<'_>) -> Vec2 {
         let offset = self.tiles.map_or(arrangement.slack / 2.0, |tiles| tiles * arrangement.diagram.unit);
         offset.clamp(Vec2::ZERO, arrangement.slack)
+    }
+
+    /// Puts the view where this place of the diagram is near its left edge, unless the view already has a position.
+    pub fn begin_at(&mut self, tile: impl FnOnce() -> Option<Pos2>, arrangement: &PanelArrangement<'_>) {
+        if self.tiles.is_none()
+            && arrangement.slack != Vec2::ZERO
+            && let Some(tile) = tile()
+        {
+            let PanelRegion { origin, view, unit, .. } = arrangement.diagram;
+            let offset =
+                origin + tile.to_vec2() * unit - view.left_center() - vec2(TILES_BEFORE_FIRST_SIGNAL * unit, 0.0);
+            self.tiles = Some(offset.clamp(Vec2::ZERO, arrangement.slack) / unit);
+        }
     }
 
     /// Moves the view by this many points, as the user has asked.

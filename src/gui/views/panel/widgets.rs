@@ -143,8 +143,14 @@ impl PanelWidgets<'_> {
         }
         // The button goes down at once and springs back slowly, so that even a short press is seen.
         let is_pressed = is_down || was_touched;
-        // The trainee must find a stuck button without help, so it is not ringed.
-        let ring = if sim.panel().is_stuck(button) { egui::Color32::TRANSPARENT } else { SPOTLIGHT };
+        let is_pointed_out =
+            self.pointed_out.contains(&ControlId::Panel(PanelControl::ButtonOrKnob(Control::Button(button))));
+        let ring = match self.access {
+            // The trainee must find a stuck button without help, so it is not ringed.
+            _ if sim.panel().is_stuck(button) => egui::Color32::TRANSPARENT,
+            PanelAccess::Work(_) if !is_pointed_out => palette::HELD,
+            PanelAccess::Work(_) | PanelAccess::Look | PanelAccess::Picture => SPOTLIGHT,
+        };
         let fade = |salt, seconds| {
             let id = self.id(button).with(salt);
             self.ui.ctx().animate_bool_with_time(id, is_pressed, if is_pressed { 0.0 } else { seconds })

@@ -108,7 +108,10 @@ impl Workplace {
 
     fn show_band(&mut self, ui: &mut Ui, band: BandContents, area: Rect, sim: &Sim, app: &mut AppContext) {
         match band {
-            BandContents::Desk => self.desk.show(ui, area, sim, app, &mut self.actions),
+            BandContents::Desk => {
+                self.desk.set_covers_panel(self.covers_panel(band));
+                self.desk.show(ui, area, sim, app, &mut self.actions);
+            }
             BandContents::Field => {
                 let watch = self.watch(sim);
                 self.stage.field.show(ui, area, sim, watch);

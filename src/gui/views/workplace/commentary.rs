@@ -1,11 +1,10 @@
 //! The line of commentary, which says what has just happened or why an action was refused.
 
-use eframe::egui::{Color32, RichText, Ui};
+use eframe::egui::{Color32, RichText};
 
-use super::AidLevel;
+use super::{AidLevel, World};
 use crate::basics::units::{Tick, Ticks};
 use crate::gui::shell::theme;
-use crate::gui::views::linked_text;
 use crate::railway::block::{BlockEvent, BlockNews};
 use crate::railway::controls::Button;
 use crate::railway::field::{self, AccidentKind, FieldEvent, StopFor};
@@ -76,7 +75,8 @@ impl Commentary {
     }
 
     /// Updates the line with the most important of these events.
-    pub fn follow(&mut self, events: &[Event], sim: &Sim) {
+    pub fn follow(&mut self, events: &[Event], world: &impl World) {
+        let sim = world.sim();
         for event in events {
             if matches!(&event.what, EventKind::Acted(action) if !matches!(action, Action::Release(_))) {
                 self.said_at = None;
@@ -86,7 +86,7 @@ impl Commentary {
             }
             let Some((importance, sentence)) = importance_of(&event.what, sim)
                 .filter(|_| self.aids >= aids_needed(&event.what))
-                .zip(self.sentence(&event.what, sim))
+                .zip(self.sentence(&event.what, world))
             else {
                 continue;
             };
@@ -112,8 +112,19 @@ impl Commentary {
     }
 
     /// The sentence for an event. The meaning of a bell code is left out unless the trainee is being taught it.
-    fn sentence(&self, event_kind: &EventKind, sim: &Sim) -> Option<String> {
+    fn sentence(&self, event_kind: &EventKind, world: &impl World) -> Option<String> {
+        let sim = world.sim();
         match *event_kind {
+            EventKind::Field(FieldEvent::Appeared { placement: field::Placement::Approaching(_, signal), .. })
+                if world.has_train_to_identify() =>
+            {
+                Some(tr!("workplace-commentary-unknown-train", signal = sim.words().signal(signal)))
+            }
+            EventKind::Field(FieldEvent::Stopped { cause: StopFor::Signal(signal), .. })
+                if world.has_train_to_identify() =>
+            {
+                Some(tr!("workplace-commentary-unknown-train-stands", signal = sim.words().signal(signal)))
+            }
             EventKind::Block(BlockEvent { neighbour, what: BlockNews::NeighbourRang(beats) })
                 if self.aids < AidLevel::Taught =>
             {
@@ -127,21 +138,21 @@ impl Commentary {
         }
     }
 
-    pub fn show(&self, ui: &mut Ui, sim: &Sim, latched: Option<Button>, size: f32) {
+    /// What the line says now, in its colour. `latched` is the button that the user is holding down.
+    pub fn text(&self, sim: &Sim, latched: Option<Button>) -> RichText {
         let colour: Color32 = match self.importance {
             Importance::News => theme::TEXT,
             Importance::Warning => theme::AMBER,
             Importance::Accident => theme::DANGER,
         };
-        let text = match latched.filter(|_| self.said_at.is_none() || self.importance == Importance::News) {
+        match latched.filter(|_| self.said_at.is_none() || self.importance == Importance::News) {
             Some(button) => {
                 let button = sim.words().button(button);
                 RichText::new(capitalised(&tr!("workplace-commentary-button-held", button)))
             }
             None => RichText::new(self.sentences.iter().map(CommentarySentence::text).collect::<Vec<_>>().join(" "))
                 .color(colour),
-        };
-        linked_text::label(ui, text.size(size));
+        }
     }
 }
 

@@ -15,7 +15,9 @@ use crate::gui::views::block::BlockTable;
 use crate::gui::views::control_id::ControlId;
 use crate::gui::views::desk::{self, Desk, DeskTab};
 use crate::gui::views::instructor::{DeskPlacement, InstructorDesk};
+use crate::gui::views::linked_text;
 use crate::gui::views::station_view::{BandContents, StationView};
+use crate::gui::views::steady_text::{self, TextSizes};
 use crate::railway::sim::{Action, Event, Pace, Sim};
 use crate::training::Finding;
 use clock::Clock;
@@ -32,7 +34,7 @@ pub trait World {
     fn tick(&mut self);
     fn act(&mut self, action: &Action);
     fn take_events(&mut self) -> Vec<Event>;
-    /// Runs on to the next event, or says why time cannot be skipped.
+    /// Runs on to the next thing that needs the user, or says why time cannot be skipped.
     fn skip(&mut self) -> Result<(), Message>;
 
     /// Carries out an action of the instructor.
@@ -48,6 +50,11 @@ pub trait World {
     /// An action that the twin's panel has refused.
     fn twin_refusal(&self) -> Option<crate::railway::panel::PanelRefusal> {
         None
+    }
+
+    /// Whether the user has to find out for himself which train is approaching.
+    fn has_train_to_identify(&self) -> bool {
+        false
     }
 
     /// The grader's findings so far, or `None` if nobody is being graded.
@@ -128,7 +135,7 @@ impl Workplace {
         // The class is not told of the faults that the instructor sets.
         self.commentary.aids =
             if self.placing() == DeskPlacement::Closed { self.aids } else { self.aids.min(AidLevel::Taught) };
-        self.commentary.follow(&self.events, world.sim());
+        self.commentary.follow(&self.events, world);
         if self.pace > self.pace_now() {
             self.commentary.add_clock_notice();
         } else if self.pace > Some(Pace::REAL) {
@@ -195,13 +202,13 @@ impl Workplace {
             if ui.available_width() < LEAST_WIDTH_FOR_ONE_ROW {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 ui.horizontal(|ui| self.clock_and_calls(ui, sim));
-                return self.show_commentary(ui, sim, 14.0, 1);
+                return self.show_commentary(ui, sim, TextSizes { usual: 14.0, least: 12.0 }, 29.0);
             }
             ui.horizontal_top(|ui| {
-                let (room, centred) = (egui::vec2(0.0, 36.0), egui::Layout::left_to_right(egui::Align::Center));
+                let (room, centred) = (egui::vec2(0.0, 43.0), egui::Layout::left_to_right(egui::Align::Center));
                 ui.allocate_ui_with_layout(room, centred, |ui| self.clock_and_calls(ui, sim));
                 ui.add_space(6.0);
-                ui.vertical(|ui| self.show_commentary(ui, sim, 15.0, 2));
+                ui.vertical(|ui| self.show_commentary(ui, sim, TextSizes { usual: 15.0, least: 12.0 }, 43.0));
             });
         });
     }
@@ -212,22 +219,13 @@ impl Workplace {
         desk::answer_menu(ui, sim, &mut self.actions);
     }
 
-    /// Shows the commentary in room for this many lines. A longer one gets up to two more lines, and then scrolls.
-    fn show_commentary(&self, ui: &mut Ui, sim: &Sim, size: f32, lines: u8) {
-        let line = (size * 1.2).ceil();
-        // The panel must not move under the hand between the two buttons of a pair.
-        let id = ui.scope_id().with("commentary-height");
-        let kept = if self.is_hand_busy() { bars::remembered_length(ui, id) } else { 0.0 };
-        let (least, most) = (kept.max(line * f32::from(lines)), line * f32::from(lines + 2));
-        let scrolled = egui::ScrollArea::vertical().max_height(most).min_scrolled_height(most).show(ui, |ui| {
-            let (room, centred) =
-                (egui::vec2(ui.available_width(), least), egui::Layout::left_to_right(egui::Align::Center));
-            ui.allocate_ui_with_layout(room, centred, |ui| {
-                ui.set_min_height(least);
-                self.commentary.show(ui, sim, self.stage.panel.latched(), size);
-            });
+    fn show_commentary(&self, ui: &mut Ui, sim: &Sim, sizes: TextSizes, height: f32) {
+        let text = self.commentary.text(sim, self.stage.panel.latched());
+        steady_text::show(ui, height, &[text.text()], sizes, |ui, size| {
+            let spare = height - steady_text::height_of(ui, text.text(), size, ui.available_width());
+            ui.add_space((spare / 2.0).floor().max(0.0));
+            linked_text::label(ui, text.clone().size(size));
         });
-        bars::remember_length(ui, id, scrolled.content_size.y.min(most));
     }
 
     fn captions(&mut self, ui: &mut Ui, sim: &Sim, app: &mut AppContext) {
@@ -242,7 +240,7 @@ impl Workplace {
                 }
                 app.settings_menu(ui);
             });
-            self.show_commentary(ui, sim, size, 2);
+            self.show_commentary(ui, sim, TextSizes { usual: size, least: (size * 0.7).round() }, size * 2.5);
         });
     }
 
@@ -311,7 +309,7 @@ impl Workplace {
             self.commentary.warn(&why_not.to_string());
         }
         let events = world.take_events();
-        self.commentary.follow(&events, world.sim());
+        self.commentary.follow(&events, world);
         self.events.extend(events);
     }
 }

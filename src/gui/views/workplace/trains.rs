@@ -11,27 +11,27 @@ use crate::text::{HasWords, tr};
 const TIMER_WIDTH: f32 = 280.0;
 const LEAST_WIDTH_WITHOUT_TIMERS: f32 = 360.0;
 
-/// Shows the row. `end` fills its right end. The timers have a line of their own if they would crowd out the trains.
+/// Shows the row. `end` fills its right end. Timers that would crowd out the trains scroll with them instead, because
+/// a second line would move the panel.
 pub fn row(ui: &mut Ui, sim: &Sim, collar_mode: &mut bool, actions: &mut Vec<Action>, end: impl FnOnce(&mut Ui)) {
     let timer = |timer| RichText::new(timer_with_countdown(sim, timer)).color(theme::AMBER);
     let mut timers: Vec<RichText> = sim.interlocking().timers().take(3).map(timer).collect();
-    if timers.len() as f32 * TIMER_WIDTH > ui.available_width() - LEAST_WIDTH_WITHOUT_TIMERS {
-        ui.horizontal_wrapped(|ui| {
-            ui.spacing_mut().item_spacing.x = 20.0;
-            timers.drain(..).for_each(|timer| _ = ui.add(egui::Label::new(timer).extend()));
-        });
+    let room = ((ui.available_width() - LEAST_WIDTH_WITHOUT_TIMERS) / TIMER_WIDTH) as usize;
+    let crowded_out = timers.split_off(room.min(timers.len()));
+    let size = egui::vec2(ui.available_width(), ui.spacing().interact_size.y + ui.spacing().scroll.allocated_width());
+    let (_, area) = ui.allocate_space(size);
+    let row = egui::UiBuilder::new().max_rect(area).layout(Layout::right_to_left(Align::Center));
+    let ui = &mut ui.new_child(row);
+    end(ui);
+    ui.checkbox(collar_mode, tr!("workplace-row-collars")).on_hover_text(tr!("workplace-row-collars-tooltip"));
+    for timer in timers {
+        ui.label(timer);
+        ui.separator();
     }
-    ui.horizontal(|ui| {
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            end(ui);
-            ui.checkbox(collar_mode, tr!("workplace-row-collars")).on_hover_text(tr!("workplace-row-collars-tooltip"));
-            for timer in timers {
-                ui.label(timer);
-                ui.separator();
-            }
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                egui::ScrollArea::horizontal().show(ui, |ui| trains(ui, sim, actions));
-            });
+    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+        egui::ScrollArea::horizontal().show(ui, |ui| {
+            trains(ui, sim, actions);
+            crowded_out.into_iter().for_each(|timer| _ = ui.add(egui::Label::new(timer).extend()));
         });
     });
 }

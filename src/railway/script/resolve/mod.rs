@@ -75,7 +75,7 @@ impl<'a> Resolver<'a> {
             W::ChangeOver(supply) => field(Order::ChangeOver(*supply)),
             W::Issue(form) => Step::Act(Action::Ask(self.form(form)?)),
             W::Say(speaker, words) => {
-                let spoken_name = |line: &Name| Ok(self.station.lines[self.line(line)?].called.clone());
+                let spoken_name = |line: &Name| Ok(self.station.lines[self.line(line)?].in_sentence.clone());
                 Step::Act(Action::Say(self.person(speaker)?, words.resolve(spoken_name)?))
             }
             W::Reply(caller, reply) => Step::Act(Action::Reply(self.person(caller)?, *reply)),
