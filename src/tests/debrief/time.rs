@@ -4,7 +4,7 @@ use super::{appraised, begun, played};
 use crate::basics::units::Ticks;
 use crate::railway::field::StopFor;
 use crate::railway::script::Step;
-use crate::railway::station::{PanelType, SignalKind};
+use crate::railway::station::{PanelType, SignalId, SignalKind};
 use crate::training::appraisal::{Merit, TrainState};
 use crate::training::{Drill, DrillRun};
 
@@ -53,7 +53,7 @@ fn a_task_that_was_not_done_has_no_time() {
 fn in_a_shift_a_train_that_is_never_despatched_is_waiting() {
     let mut run = begun(&Drill::open("shift").unwrap(), PanelType::Siemens, 0);
     let is_at_starter = |run: &DrillRun| {
-        let is_starter = |signal| run.sim().station().signals[signal].kind == SignalKind::Starter;
+        let is_starter = |signal: SignalId| run.sim().station().signals[signal].kind == SignalKind::Starter;
         let mut waits = run.sim().field().trains().iter().filter_map(|train| train.waiting_for());
         waits.any(|cause| matches!(cause, StopFor::Signal(signal) if is_starter(signal)))
     };
