@@ -3,23 +3,16 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use rayon::prelude::*;
 
 use super::survey::{FileStamp, FolderSurvey};
 use super::{AttemptMarker, MarkedAttempt};
+use crate::basics::progress::Progress;
 use crate::basics::source::FileError;
 
 /// The result of marking one file.
 type MarkedFile = Result<Arc<MarkedAttempt>, FileError>;
-
-/// How many files have been marked, out of how many. The window reads it while other threads do the marking.
-#[derive(Default)]
-pub struct GradingProgress {
-    pub done: AtomicUsize,
-    pub due: AtomicUsize,
-}
 
 /// A folder that attempts are handed in to, with the marks of each file in it.
 #[derive(Clone)]
@@ -27,7 +20,8 @@ pub struct Class {
     pub folder: PathBuf,
     /// The instructor's own copies, and then any other assignments that were found in the folder.
     pub marker: Arc<AttemptMarker>,
-    pub progress: Arc<GradingProgress>,
+    /// How many files have been marked. The window reads it while other threads do the marking.
+    pub progress: Arc<Progress>,
     /// How many of the marker's assignments are the instructor's own.
     pub(super) own_assignments: usize,
     pub(super) survey: FolderSurvey,
@@ -55,11 +49,10 @@ impl Class {
         let found: BTreeMap<&Path, FileStamp> = self.survey.attempt_files().collect();
         self.files.retain(|path, (stamp, _)| found.get(path.as_path()) == Some(stamp));
         let changed: Vec<_> = found.into_iter().filter(|(path, _)| !self.files.contains_key(*path)).collect();
-        self.progress.done.store(0, Relaxed);
-        self.progress.due.store(changed.len(), Relaxed);
+        self.progress.begin(changed.len());
         let mark = |(path, stamp): (&Path, FileStamp)| {
             let outcome = self.marker.mark(path).map(Arc::new);
-            self.progress.done.fetch_add(1, Relaxed);
+            self.progress.advance();
             (path.to_owned(), (stamp, outcome))
         };
         let marked: Vec<_> = changed.into_par_iter().map(mark).collect();

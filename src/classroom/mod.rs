@@ -1,23 +1,22 @@
 //! Setting work, handing it in, and the class's results. All of it is done with files, because the PCs are offline.
 
 mod assignment;
-mod class;
+mod corrections;
 mod examination;
 mod folder;
 mod hand_in;
 mod marking;
 mod own_files;
 mod particulars;
+mod printed;
 mod quiz_part;
-mod report;
-mod results_sheet;
+mod results;
 mod roster;
-mod summary;
 mod survey;
 
 pub use crate::storage::name_key;
 pub use assignment::{Assignment, Seeds, Task};
-pub use class::Results;
+pub use corrections::{Corrections, Reassignment};
 pub use examination::{
     AttemptFacts, AttemptsAllowed, CountedAttempt, DebriefTime, Examination, Standing, StartRefusal,
 };
@@ -25,6 +24,10 @@ pub use folder::Class;
 pub use hand_in::{Delivery, Outbox};
 pub use marking::{AttemptMarker, MarkedAttempt};
 pub use quiz_part::{PaperMark, QuizPart, answer_given, answer_order};
+pub use results::{
+    CellAttempt, ColumnKey, MarkedWork, Membership, OverallResult, PlacedCell, Results, ResultsCell, SheetRemark,
+    TraineeResults, TraineeTotal, labels,
+};
 pub use roster::{Identity, Roster, RosterEntry, identify};
 
 use crate::storage::fingerprint;

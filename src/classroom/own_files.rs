@@ -5,8 +5,11 @@
 use std::io::Read as _;
 use std::path::Path;
 
+use crate::storage::is_own_page;
+use crate::storage::workbook::is_own_workbook;
+
 /// How much of a file is read to recognise it.
-const BEGINNING_BYTES: u64 = 400;
+const BEGINNING_BYTES: u64 = 1024;
 
 fn beginning(path: &Path) -> String {
     let mut bytes = Vec::new();
@@ -30,5 +33,18 @@ pub(super) fn begins_like_an_attempt(path: &Path) -> bool {
 
 /// Whether the program wrote this file, and it is neither an attempt nor an assignment.
 pub(super) fn is_own(path: &Path) -> bool {
-    beginning(path).starts_with("Trainee,Drill,Panel,Attempts,")
+    let text = beginning(path);
+    // Excel may have saved a list again, with other delimiters.
+    let headings = text.lines().next().unwrap_or_default().replace([';', '\t'], ",").replace('"', "");
+    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        // The settings, and the small records of a data folder that has been copied in.
+        "ron" => text.starts_with("(format:1,") && !text.contains("tasks:") || text.starts_with("Settings("),
+        "log" => path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("panel-trainer.")),
+        _ if text.starts_with("PK") => is_own_workbook(path),
+        _ => {
+            is_own_page(&text)
+                || headings.starts_with("Trainee,Drill,Panel,Attempts,")
+                || headings.starts_with("No.,Date,") && headings.ends_with(",Ink,Struck through")
+        }
+    }
 }

@@ -7,13 +7,18 @@ use super::fingerprint;
 use crate::basics::units::Tick;
 use crate::railway::script::{Cue, Player};
 use crate::railway::sim::Action;
-use crate::storage::Attempt;
+use crate::storage::{Attempt, Conduct, Origin, RollNumber};
 use crate::training::DrillRun;
 
 /// The facts about one attempt from which remarks are made. They depend on no other attempt.
 #[derive(Clone, Debug)]
 pub struct AttemptParticulars {
+    pub number: Option<RollNumber>,
+    pub origin: Option<Origin>,
+    pub attempt_number: Option<u32>,
+    pub conduct: Option<Conduct>,
     /// A number that is the same for the same actions at the same instants. It is `None` if there are no actions.
+    /// Corrections store it, so it must be the same in every release.
     pub actions: Option<u64>,
     /// At how many different instants the trainee acted with the clock running. "Show me" does not count.
     pub chosen_instants: usize,
@@ -28,14 +33,28 @@ impl AttemptParticulars {
         let (start, shown) = (run.map_or(Tick::START, DrillRun::began_at), attempt.shown_actions());
         let own = attempt.actions.iter().enumerate().filter(|(index, _)| !shown.contains(index));
         let instants: BTreeSet<Tick> = own.map(|(_, (at, _))| *at).filter(|&at| at > start).collect();
-        let spelt: String =
-            attempt.actions.iter().map(|(at, step)| format!("{at:?}{}", step.replace(' ', ""))).collect();
+        let spelt: String = attempt
+            .actions
+            .iter()
+            .map(|(at, step)| format!("{:.1}{}", at.as_seconds(), step.replace(' ', "")))
+            .collect();
+        let (header, terms) = (&attempt.header, attempt.header.assigned.as_ref());
+        let may_hide_model = terms.is_some() && header.origin != Some(Origin::ModelAnswer);
         Self {
+            number: header.number.clone(),
+            origin: header.origin,
+            attempt_number: terms.and_then(|terms| terms.attempt_number),
+            conduct: attempt.conduct.clone(),
             actions: (!spelt.is_empty()).then(|| fingerprint(&spelt)),
             chosen_instants: instants.len(),
             ended: attempt.ended,
-            repeats_model_answer: attempt.header.assigned.is_some() && run.is_some_and(repeats_model_answer),
+            repeats_model_answer: may_hide_model && run.is_some_and(repeats_model_answer),
         }
+    }
+
+    /// Whether the program took the actions, so that no trainee chose their instants.
+    pub fn is_by_no_hand(&self) -> bool {
+        self.repeats_model_answer || matches!(self.origin, Some(Origin::ModelAnswer | Origin::Script))
     }
 }
 

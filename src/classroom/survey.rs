@@ -7,9 +7,11 @@ use std::time::SystemTime;
 
 use rayon::prelude::*;
 
-use super::{Assignment, own_files};
+use super::{Assignment, Corrections, corrections, own_files};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FileKind, Source};
+use crate::storage::AnswerPaper;
+use crate::training::quiz::shared_questions;
 
 /// How many levels of subfolders are searched. An instructor may copy in each trainee's whole data folder.
 const DEEPEST_SUBFOLDER: usize = 3;
@@ -22,7 +24,10 @@ pub(super) type FileStamp = (u64, Option<SystemTime>);
 enum FolderFile {
     /// An attempt, or a file that may be a damaged one.
     Attempt,
+    Paper(Arc<AnswerPaper>),
     Assignment(Arc<Assignment>),
+    /// The instructor's corrections for this folder, or why they cannot be used.
+    Corrections(Result<Corrections, FileError>),
     /// Something else that this program wrote, such as a sheet of results. It is passed over in silence.
     Own,
     Skipped(FileError),
@@ -72,24 +77,39 @@ impl FolderListing {
     }
 }
 
+fn is_ron(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
+}
+
 impl FolderFile {
-    fn at(path: &Path) -> Self {
+    fn at(path: &Path, folder: &Path) -> Self {
         let not_an_attempt =
             || Self::Skipped(FileError::whole(&path.display().to_string(), message!("marking-not-an-attempt")));
-        let is_ron = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"));
-        if is_ron && own_files::begins_like_an_attempt(path) {
+        if is_ron(path) && own_files::begins_like_an_attempt(path) {
             return Self::Attempt;
+        }
+        if path.file_name().is_some_and(|name| name == corrections::FILE_NAME) {
+            let elsewhere = || FileError::whole(&path.display().to_string(), message!("results-corrections-elsewhere"));
+            return Self::Corrections(if path.parent() == Some(folder) {
+                Corrections::open(path)
+            } else {
+                Err(elsewhere())
+            });
         }
         if own_files::is_own(path) {
             return Self::Own;
         }
-        if !is_ron {
+        if !is_ron(path) {
             return not_an_attempt();
         }
         match Source::read(path).map(|source| (source.kind(), source)) {
             Ok((Some(FileKind::Assignment), source)) => {
                 Assignment::load(&source).map_or_else(Self::Skipped, |it| Self::Assignment(Arc::new(it)))
             }
+            // The questions are loaded now, so that marking the paper on the window's thread takes no time.
+            Ok((Some(FileKind::AnswerPaper), source)) => shared_questions()
+                .and_then(|_| source.parse())
+                .map_or_else(Self::Skipped, |paper| Self::Paper(Arc::new(paper))),
             Ok((Some(FileKind::Attempt) | None, _)) => Self::Attempt,
             Ok(_) => not_an_attempt(),
             Err(error) => Self::Skipped(error),
@@ -107,7 +127,7 @@ impl FolderSurvey {
             self.files.extract_if(.., |path, (stamp, _)| listing.files.get(path) != Some(stamp)).collect();
         listing.files.retain(|path, _| !self.files.contains_key(path));
         let look = |(path, stamp): (PathBuf, FileStamp)| {
-            let file = FolderFile::at(&path);
+            let file = FolderFile::at(&path, folder);
             (path, (stamp, file))
         };
         let new: Vec<_> = listing.files.into_par_iter().map(look).collect();
@@ -134,6 +154,31 @@ impl FolderSurvey {
         let mut found: Vec<_> = found.collect();
         found.sort_by_key(|(path, _)| path.components().count());
         found
+    }
+
+    pub fn papers(&self) -> impl Iterator<Item = (&Path, &Arc<AnswerPaper>)> {
+        self.files.iter().filter_map(|(path, (_, file))| match file {
+            FolderFile::Paper(paper) => Some((path.as_path(), paper)),
+            _ => None,
+        })
+    }
+
+    /// The folder's corrections, and an error for each file of corrections that is not being used.
+    pub fn corrections(&self) -> (Corrections, Vec<FileError>) {
+        let (mut corrections, mut unused) = (Corrections::default(), Vec::new());
+        for (_, file) in self.files.values() {
+            match file {
+                FolderFile::Corrections(Ok(read)) => corrections = read.clone(),
+                FolderFile::Corrections(Err(error)) => unused.push(error.clone()),
+                _ => {}
+            }
+        }
+        (corrections, unused)
+    }
+
+    /// Every file that the results may come from, whether or not it could be read.
+    pub fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        self.files.keys().filter(|path| is_ron(path))
     }
 
     /// Why each file that is neither an attempt nor one of the program's own is left out.

@@ -28,6 +28,7 @@ mod settings;
 mod store;
 mod timeline;
 mod trainee;
+pub mod workbook;
 mod writing;
 
 pub use answer_paper::{AnswerPaper, PaperAnswer};
@@ -43,7 +44,7 @@ pub use journal::{Journal, UnfinishedAttempt};
 pub use lessons_done::LessonDone;
 pub use library::{Library, LibraryFolder};
 pub use logging::start_logging;
-pub use markup::{cells, file_name, page, sheet};
+pub use markup::{cells, document, file_name, is_own_page, kept_as_text, page, sheet};
 pub use named_path::is_occupied;
 pub use output_file::{Inputs, OutputKind, write_output};
 pub use progress::{CourseProgress, NextDrill};

@@ -5,7 +5,8 @@
 use std::io;
 
 use super::export::entry_cells;
-use crate::railway::office::{Book, Column, Entry, Ink};
+use crate::railway::office::{Book, Cell, Column, Entry, Ink};
+use crate::text::cell_text;
 
 pub(super) fn file_name(book: Book) -> &'static str {
     match book {
@@ -51,6 +52,13 @@ fn heading(book: Book, column: Column) -> &'static str {
     }
 }
 
+fn box_text(cell: &Cell) -> String {
+    match cell {
+        Cell::Text(typed) => super::kept_as_text(typed),
+        Cell::Date(_) | Cell::Time(_) | Cell::Reading(_) | Cell::Reason(_) => cell_text(cell),
+    }
+}
+
 pub(super) fn contents(book: Book, entries: &[Entry]) -> io::Result<Vec<u8>> {
     let headings = ["No."]
         .into_iter()
@@ -61,7 +69,10 @@ pub(super) fn contents(book: Book, entries: &[Entry]) -> io::Result<Vec<u8>> {
     let rows = entries.iter().enumerate().map(|(index, entry)| {
         let ink = if entry.ink == Ink::Red { "red" } else { "blue" };
         let struck = if entry.is_struck { "yes" } else { "" };
-        entry_cells(book, index, entry, "signed").into_iter().chain([ink, struck].map(str::to_owned)).collect()
+        entry_cells(book, index, entry, "signed", box_text)
+            .into_iter()
+            .chain([ink, struck].map(str::to_owned))
+            .collect()
     });
     super::sheet([headings.map(str::to_owned).collect()].into_iter().chain(rows))
 }

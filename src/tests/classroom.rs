@@ -68,12 +68,18 @@ fn results(folder: &Path, roster: &Roster) -> Results {
     class.results(roster, None)
 }
 
+/// The columns that the CSV file has always had. `class_sheet` tests the others.
+const RELEASED_COLUMNS: usize = 13;
+
 fn sheet(results: &Results) -> Vec<Vec<String>> {
     let folder = tempfile::tempdir().unwrap();
     results.save_sheet(&folder.path().join("class.csv")).unwrap();
     let bytes = std::fs::read(folder.path().join("class.csv")).unwrap();
     let reader = csv::Reader::from_reader(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap());
-    reader.into_records().map(|record| record.unwrap().iter().map(str::to_owned).collect()).collect()
+    reader
+        .into_records()
+        .map(|record| record.unwrap().iter().take(RELEASED_COLUMNS).map(str::to_owned).collect())
+        .collect()
 }
 
 fn files(folder: &Path) -> BTreeSet<PathBuf> {
@@ -119,7 +125,8 @@ fn thirty_trainees_hand_in_at_once_and_the_sheet_has_exactly_their_mistakes() {
         ]
     });
     assert_eq!(sheet(&results), expected.collect::<Vec<_>>());
-    let chart: Vec<_> = results.broken.iter().map(|(rule, trainees)| (format!("{rule:?}"), trainees.len())).collect();
+    let chart: Vec<_> =
+        results.weak_points.rules.iter().map(|it| (format!("{:?}", it.rule), it.trainees.len())).collect();
     assert_eq!(chart, [("SM8".to_owned(), 14), ("SM1".to_owned(), 8)]);
     assert!(results.skipped.is_empty() && results.duplicates == 0);
 }
@@ -172,7 +179,7 @@ fn a_lowered_revision_leaves_the_mark_unconfirmed_with_the_true_grade_beside_it(
     assert_eq!(line[4..6], ["passed", "100"]);
     assert_eq!(line[8], "marked under an earlier revision of the rules; the mark could not be confirmed");
     assert_eq!(line[10..], ["failed", &honest.grade.score.to_string(), "1"]);
-    alone.save_reports(reports.path()).unwrap();
+    alone.save_reports(reports.path(), &Default::default()).unwrap();
     let page = std::fs::read_to_string(reports.path().join("01 A.html")).unwrap();
     assert!(["could not be confirmed", "today, it fails", "SM1"].iter().all(|text| page.contains(text)), "{page}");
 
@@ -203,7 +210,7 @@ fn damaged_and_foreign_files_are_named_and_a_duplicate_counts_once() {
     let results = results(folder.path(), &Roster::default());
     let named: Vec<_> = results.skipped.iter().map(|error| Path::new(&error.file).file_name().unwrap()).collect();
     assert_eq!(named, ["cut.ron", "empty.ron", "other.ron", "photo.jpg"]);
-    assert_eq!((results.duplicates, results.rows[0].attempts[1].len()), (1, 1));
+    assert_eq!((results.duplicates, results.rows[0].cells[1].attempts.len()), (1, 1));
 }
 
 #[test]
@@ -219,7 +226,7 @@ fn awkward_names_stay_text_in_sheets_pages_and_file_names() {
     let names: BTreeSet<String> = sheet(&results).into_iter().map(|line| line[0].clone()).collect();
     assert_eq!(names, ["'=SUM(A1)", "<script>x</script>", "../../up", "a\\b: CON"].map(str::to_owned).into());
     let reports = home.path().join("reports");
-    results.save_reports(&reports).unwrap();
+    results.save_reports(&reports, &Default::default()).unwrap();
     let pages: String = files(&reports).iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
     assert!(pages.contains("&lt;script&gt;x") && !pages.contains("<script>"));
     for folder in [shared.path(), &reports] {

@@ -92,7 +92,7 @@ fn what_was_written_stays_text_in_the_sheet_and_on_the_page() {
             && page.contains("&lt;b&gt;late"),
         "{page}"
     );
-    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 2);
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 3);
     assert_ne!(fresh_folder(parent.path(), "out"), folder);
 }
 

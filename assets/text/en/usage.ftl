@@ -42,10 +42,9 @@ usage-grade-attempt = The attempt file
 usage-grade-json = Print {"{"}passed, score, findings, differs, revision, kept, remarks, given, today{"}"}
 
 usage-class = Grade afresh all the attempts in a folder, and show the class's results
-usage-class-folder = The folder that attempts were handed in to
-usage-class-csv = Save the results as this spreadsheet
+usage-class-csv = Save the results as this CSV file, with a line for each trainee and task
 usage-class-reports = Save a page to print for each trainee in this folder
-usage-class-assignment = Your own copy of the assignment [default: any that was set on this PC]
+usage-class-assignment = Your own copy of the assignment [default: any that was set on this PC, or else one in the folder]
 usage-class-roster = A CSV file of the class's names, to show who has handed in nothing
 
 usage-open = Open an assignment, attempt, drill, demonstration, station, script or roster, or a folder of results
