@@ -2,12 +2,14 @@
 
 mod alsa_messages;
 mod device;
+mod keeper;
 mod synth;
 
 use std::num::NonZero;
-use std::time::{Duration, Instant};
+use std::sync::Arc;
 
 use rodio::buffer::SamplesBuffer;
+use rodio::mixer::Mixer;
 use rodio::{Player, Source as _};
 
 use crate::railway::block::{BlockAction, BlockEvent, BlockNews};
@@ -15,57 +17,53 @@ use crate::railway::field::FieldEvent;
 use crate::railway::office::{self, OfficeEvent};
 use crate::railway::panel::{Alarm, PanelEvent};
 use crate::railway::sim::{Action, Event, EventKind};
-use device::{Device, FailureCallback};
+use keeper::DeviceKeeper;
 pub use synth::Sound;
 
-const REOPEN_EVERY: Duration = Duration::from_secs(3);
-
-/// A change in the sound device that the user should be told of.
-pub enum DeviceChange {
-    NoneFound,
-    Lost,
-    Back,
+/// Whether there is a sound device.
+enum Output {
+    /// The first look for one has not ended.
+    Unknown,
+    Missing,
+    Working(Mixer),
 }
 
 /// Plays sounds on whichever sound device is working.
 pub struct Speaker {
-    /// This is `None` while there is no working device.
-    device: Option<Device>,
-    /// When a device was last looked for.
-    opened_at: Option<Instant>,
-    on_failure: FailureCallback,
+    output: Output,
+    /// None until `poll_device` is first called.
+    keeper: Option<DeviceKeeper>,
+    on_change: Arc<dyn Fn() + Send + Sync>,
     alarms: Vec<(Alarm, Player)>,
     gain: f32,
 }
 
 impl Speaker {
-    /// `on_failure` is called if the sound device fails. No device is opened until `poll_device` is called.
-    pub fn new(on_failure: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { device: None, opened_at: None, on_failure: std::sync::Arc::new(on_failure), alarms: vec![], gain: 0.0 }
+    /// `on_change` is called, from another thread, when a sound device has been found or lost. No device is looked for
+    /// until `poll_device` is called.
+    pub fn new(on_change: impl Fn() + Send + Sync + 'static) -> Self {
+        Self { output: Output::Unknown, keeper: None, on_change: Arc::new(on_change), alarms: vec![], gain: 0.0 }
     }
 
-    /// Opens a device if there is none, and reports any change. Call this in every frame. After a device is lost,
-    /// the default device is tried every few seconds.
-    pub fn poll_device(&mut self) -> Option<DeviceChange> {
-        let Some(opened_at) = self.opened_at else {
-            (self.device, self.opened_at) = (Device::open_any(&self.on_failure), Some(Instant::now()));
-            if self.device.is_none() {
-                log::warn!("no sound device could be opened");
-            }
-            return self.device.is_none().then_some(DeviceChange::NoneFound);
-        };
-        let has_failed = self.device.take_if(|device| device.has_failed()).is_some();
-        if has_failed {
-            self.alarms.clear();
-        }
-        if self.device.is_none() && opened_at.elapsed() >= REOPEN_EVERY {
-            (self.device, self.opened_at) = (Device::open_default(&self.on_failure), Some(Instant::now()));
-            if self.device.is_some() {
-                log::info!("a sound device has been opened again");
-                return Some(DeviceChange::Back);
-            }
-        }
-        has_failed.then_some(DeviceChange::Lost)
+    /// A speaker that has looked for a device, and found none.
+    #[cfg(test)]
+    pub fn without_device() -> Self {
+        Self { output: Output::Missing, keeper: Some(DeviceKeeper::idle()), ..Self::new(|| {}) }
+    }
+
+    /// Takes over a device that has been found, or lets go of one that has been lost. It never waits, so call it in
+    /// every frame. Returns whether anything has changed.
+    pub fn poll_device(&mut self) -> bool {
+        let on_change = self.on_change.clone();
+        let keeper = self.keeper.get_or_insert_with(|| DeviceKeeper::start(move || on_change()));
+        let Some(mixer) = keeper.latest_change() else { return false };
+        self.output = mixer.map_or(Output::Missing, Output::Working);
+        self.alarms.clear();
+        true
+    }
+
+    pub fn has_no_device(&self) -> bool {
+        matches!(self.output, Output::Missing)
     }
 
     pub fn is_sounding(&self) -> bool {
@@ -75,12 +73,12 @@ impl Speaker {
     /// Keeps exactly these alarms sounding, and sets how loud everything is.
     pub fn sound_alarms(&mut self, sounding: &[Alarm], gain: f32) {
         self.gain = gain;
-        let Some(device) = &self.device else { return };
+        let Output::Working(mixer) = &self.output else { return };
         // Dropping a player stops it.
         self.alarms.retain(|(alarm, _)| sounding.contains(alarm));
         for &alarm in sounding {
             if self.alarms.iter().all(|(playing, _)| *playing != alarm) {
-                let player = Player::connect_new(device.mixer());
+                let player = Player::connect_new(mixer);
                 player.set_volume(gain);
                 player.append(buffer(Sound::Alarm(alarm)).repeat_infinite());
                 self.alarms.push((alarm, player));
@@ -101,10 +99,10 @@ impl Speaker {
     }
 
     pub fn play_one(&self, sound: Sound) {
-        if let Some(device) = &self.device
+        if let Output::Working(mixer) = &self.output
             && self.gain > 0.0
         {
-            device.mixer().add(buffer(sound).amplify(self.gain));
+            mixer.add(buffer(sound).amplify(self.gain));
         }
     }
 }

@@ -13,6 +13,7 @@ mod course;
 mod crossing;
 mod debrief;
 mod determinism;
+mod failing_disks;
 mod failures;
 mod field;
 mod hazards;

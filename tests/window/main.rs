@@ -31,6 +31,18 @@ fn tenths_of(hertz: f32, sound: &[f32]) -> usize {
     sound.chunks_exact(SAMPLE_RATE / 10).filter(is_heard).count()
 }
 
+/// The end of the top bar, where the Settings button is.
+fn top_bar(desktop: &Desktop) -> Vec<[u8; 3]> {
+    desktop.pixels([1166, 0], [200, 36])
+}
+
+fn bring_engine_to_the_home(desktop: &Desktop) {
+    for choice in ["Stable a rake on the Down loop", "Light engine from the left, to S1"] {
+        desktop.click(place("Send in a train ▾"));
+        desktop.click(place(choice));
+    }
+}
+
 #[test]
 fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     let mut desktop = Desktop::start();
@@ -43,10 +55,7 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     };
     wait_until("the Home shows red", || signal_head(&desktop).iter().any(|&[red, green, _]| red > 240 && green < 90));
 
-    for choice in ["Stable a rake on the Down loop", "Light engine from the left, to S1"] {
-        click(&desktop, "Send in a train ▾");
-        click(&desktop, choice);
-    }
+    bring_engine_to_the_home(&desktop);
     click(&desktop, "Point button 11");
     click(&desktop, "WWN");
     assert_eq!(tenths_of(BUZZER_HERTZ, &desktop.sound()), 0, "no train is in the zone yet");
@@ -55,12 +64,11 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     }
     wait_until("the buzzer has sounded", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
 
-    let top_bar = |desktop: &Desktop| desktop.pixels([0, 0], [200, 36]);
-    let without_notice = top_bar(&desktop);
+    let with_sound = top_bar(&desktop);
     desktop.stop_sound();
-    wait_until("a notice says that the sound has gone", || top_bar(&desktop) != without_notice);
+    wait_until("the Settings button shows that the sound has gone", || top_bar(&desktop) != with_sound);
     desktop.start_sound();
-    wait_until("the notice goes by itself", || top_bar(&desktop) == without_notice);
+    wait_until("that mark goes by itself", || top_bar(&desktop) == with_sound);
     wait_until("it is heard again", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
 
     click(&desktop, "COGGN");
@@ -80,12 +88,19 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
 }
 
 #[test]
-fn with_no_sound_device_alsa_writes_to_the_log_and_not_to_the_terminal() {
+fn a_sound_device_that_comes_after_the_start_is_heard_and_alsa_writes_only_to_the_log() {
     let mut desktop = Desktop::start_without_sound();
-    desktop.open_trainer(&["practice", "lpi"]);
+    desktop.open_trainer(&["practice", "lpi", "--panel", "siemens", "--circuits", "old"]);
     let log = |desktop: &Desktop| desktop.records("logs").concat();
     wait_until("the log says that there is no device", || log(&desktop).contains("no sound device"));
     assert!(log(&desktop).contains("ALSA: "), "{}", log(&desktop));
+    bring_engine_to_the_home(&desktop);
+    (0..3).for_each(|_| desktop.click(place("Skip ahead")));
+    let without_sound = top_bar(&desktop);
+
+    desktop.start_sound();
+    wait_until("the buzzer, which was already due, is heard", || tenths_of(BUZZER_HERTZ, &desktop.sound()) >= 10);
+    wait_until("the Settings button loses its mark", || top_bar(&desktop) != without_sound);
     assert_eq!(desktop.terminal(), "");
 }
 

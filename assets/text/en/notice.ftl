@@ -9,10 +9,8 @@ notice-open-to-print = Open it to print
 # $cause is the operating system's own text.
 notice-cannot-open-page = { $path } cannot be opened from here: { $cause }. Open it in a web browser.
 
-## Sound and settings.
+## Settings.
 
-notice-no-sound = No sound device was found. Every buzzer also flashes a lamp on the panel.
-notice-sound-lost = The sound device has been disconnected. Sound will come back when it is connected again.
 notice-settings-unreadable = { $error }. That file is left as it is, and settings will not be kept.
 notice-settings-unwritable = { $error }. Settings will not be kept.
 

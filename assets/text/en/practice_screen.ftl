@@ -42,6 +42,7 @@ practice_screen-save-briefing = For a drill: what the trainee is told to do
 practice_screen-save-captions = Each step has a caption. You can change its words.
 practice_screen-save-as-demonstration = Keep as a demonstration
 practice_screen-save-as-drill = Keep as a drill
+practice_screen-saving = Saving…
 practice_screen-save-needs-title = Give it a title.
 # $finding is a whole sentence that says how marks were lost.
 practice_screen-saved-answer-loses-marks = Its model answer scores only { $score }. { $finding }

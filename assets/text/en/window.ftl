@@ -44,6 +44,9 @@ window-round-result = { $right } right, out of { $asked }.
 window-settings = Settings ▾
 # The title of the menu while the sound is off.
 window-settings-muted = Muted ▾
+# The title of the menu while there is no sound device, and the note that is its tooltip and its first item.
+window-settings-no-sound = Settings ⚠
+window-no-sound = This PC has no working speaker or headset. Sound will start by itself when one is connected. Every buzzer also flashes a lamp on the panel.
 window-text-size = Text size
 window-text-size-percent = { $percent }%
 window-text-size-tooltip = On any screen, hold Ctrl and press + for larger text, or - for smaller text.

@@ -18,6 +18,7 @@ use crate::text::HasWords;
 const MOST_SENTENCES: usize = 3;
 
 /// One timed action, or several that belong together, such as the pressing and releasing of two buttons.
+#[derive(Clone)]
 pub struct Move {
     timed_actions: Vec<TimedAction>,
     /// A trainee could make this move. Other moves, such as bringing in a train, are for the drill to make.
@@ -30,6 +31,7 @@ pub struct Move {
 }
 
 /// A recording that has been divided into moves.
+#[derive(Clone)]
 pub struct RecordedRun {
     pub moves: Vec<Move>,
     recording: Recording,

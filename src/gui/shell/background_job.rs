@@ -25,6 +25,12 @@ impl<T: Send + 'static> BackgroundJob<T> {
         self.0 = Some(receiver);
     }
 
+    /// A job that finishes when its result is given to the sender.
+    pub fn awaiting() -> (Sender<T>, Self) {
+        let (sender, receiver) = channel();
+        (sender, Self(Some(receiver)))
+    }
+
     pub fn is_running(&self) -> bool {
         self.0.is_some()
     }

@@ -3,22 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use eframe::egui::containers::menu::{MenuButton, MenuConfig};
-use eframe::egui::{self, Ui};
+use eframe::egui::{self, RichText, Ui};
 
-use crate::audio::{DeviceChange, Sound, Speaker};
+use crate::audio::{Sound, Speaker};
 use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::data_folders::{HOME_ANSWERS_WITHIN, OpenedFolders, open_data_folders};
 use crate::gui::shell::notices::Notices;
 use crate::gui::shell::presenting::PresentationMode;
-use crate::gui::shell::scale;
 use crate::gui::shell::storage::Storage;
+use crate::gui::shell::{scale, theme};
 use crate::railway::block::Beats;
 use crate::railway::panel::Alarm;
 use crate::railway::sim::{Event, Sim};
 use crate::storage::{self, DataFolders, Settings, SettingsFile, Volume};
 use crate::text::tr;
+
+const NO_SOUND_NOTE_WIDTH: f32 = 340.0;
 
 /// The state that outlives any one screen. `records.rs` has its methods for reading and saving records.
 pub struct AppContext {
@@ -88,19 +90,11 @@ impl AppContext {
         self.speaker.as_ref().is_some_and(Speaker::is_sounding)
     }
 
-    /// Tells the user if there is no sound device, or if the device has been unplugged.
+    /// Follows the coming and going of the sound device. The Settings menu shows when there is none.
     pub fn poll_speaker(&mut self, context: &egui::Context) {
-        let Some(news) = self.speaker.as_mut().and_then(Speaker::poll_device) else { return };
-        let sound_lost = message!("notice-sound-lost");
-        match news {
-            DeviceChange::NoneFound => {
-                self.speaker = None;
-                self.notices.add_last(message!("notice-no-sound"));
-            }
-            DeviceChange::Lost => self.notify(sound_lost),
-            DeviceChange::Back => self.notices.withdraw(&sound_lost),
+        if self.speaker.as_mut().is_some_and(Speaker::poll_device) {
+            context.request_repaint();
         }
-        context.request_repaint();
     }
 
     pub fn ring(&self, beats: Beats) {
@@ -168,9 +162,19 @@ impl AppContext {
     }
 
     pub fn settings_menu_alone(&mut self, ui: &mut Ui) {
-        let title = if self.settings.muted { tr!("window-settings-muted") } else { tr!("window-settings") };
+        let has_no_sound = self.speaker.as_ref().is_some_and(Speaker::has_no_device);
+        let title = match (has_no_sound, self.settings.muted) {
+            (true, _) => RichText::new(tr!("window-settings-no-sound")).color(theme::AMBER),
+            (false, true) => RichText::new(tr!("window-settings-muted")),
+            (false, false) => RichText::new(tr!("window-settings")),
+        };
         let stays_open = MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-        MenuButton::new(title).config(stays_open).ui(ui, |ui| {
+        let (button, _) = MenuButton::new(title).config(stays_open).ui(ui, |ui| {
+            if has_no_sound {
+                ui.set_max_width(NO_SOUND_NOTE_WIDTH);
+                ui.add(egui::Label::new(RichText::new(tr!("window-no-sound")).color(theme::AMBER)).wrap());
+                ui.separator();
+            }
             scale::text_size_choice(ui, &mut self.settings.text_size);
             ui.separator();
             ui.horizontal(|ui| {
@@ -182,5 +186,8 @@ impl AppContext {
             ui.separator();
             ui.checkbox(&mut self.settings.shapes, tr!("window-shapes"));
         });
+        if has_no_sound {
+            button.on_hover_text(tr!("window-no-sound"));
+        }
     }
 }

@@ -37,3 +37,40 @@ pub fn open_data_folders(folders: DataFolders, patience: Duration) -> OpenedFold
     let (settings, exports) = answer.unwrap_or_else(|| read(&folders.home));
     OpenedFolders { folders, settings, exports, notice: None }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn folders_under(root: &Path) -> DataFolders {
+        let [home, spare, temporary] = ["home", "spare", "temporary"].map(|name| root.join(name));
+        DataFolders { local: home.clone(), home, spare: Some(spare), temporary }
+    }
+
+    #[test]
+    fn the_spare_folder_stands_in_only_for_a_data_folder_that_cannot_be_made() {
+        let root = tempfile::tempdir().unwrap();
+        let (folders, patience) = (folders_under(root.path()), Duration::from_secs(600));
+        std::fs::write(&folders.home, "").unwrap();
+        let opened = open_data_folders(folders.clone(), patience);
+        assert!(Some(opened.folders.home) == folders.spare && opened.notice.is_some());
+
+        std::fs::remove_file(&folders.home).unwrap();
+        let opened = open_data_folders(folders.clone(), patience);
+        assert!(opened.folders == folders && opened.notice.is_none());
+    }
+
+    /// Reading a named pipe that nobody writes never ends, like asking a server that is away.
+    #[cfg(unix)]
+    #[test]
+    fn a_data_folder_that_never_answers_does_not_stop_the_window_from_opening() {
+        let root = tempfile::tempdir().unwrap();
+        let folders = folders_under(root.path());
+        std::fs::create_dir(&folders.home).unwrap();
+        assert!(
+            std::process::Command::new("mkfifo").arg(folders.home.join("settings.ron")).status().unwrap().success()
+        );
+        let opened = open_data_folders(folders.clone(), Duration::from_millis(10));
+        assert!(Some(opened.folders.local) == folders.spare && opened.settings.is_ok());
+    }
+}

@@ -80,7 +80,7 @@ fn ask(ui: &Ui, trainee: &str, progress: &GuestProgress, failure: Option<&FileEr
             if let Some(error) = failure {
                 ui.label(RichText::new(tr!("progress_screen-guest-failed", error)).color(theme::DANGER));
             }
-            // The name is a separate piece of text, because a name in Urdu would reverse the words around it.
+            // The name is a separate piece of text, because a name written from right to left would reverse the words around it.
             ui.label(theme::strong(trainee, 16.0).color(theme::AMBER));
             ui.label(tr!("progress_screen-guest-found"));
             let GuestProgress { attempts, unfinished_drills, quiz_rounds, lessons, .. } = *progress;

@@ -9,12 +9,13 @@ use eframe::egui;
 
 use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::storage::{Sequel, TRY_AGAIN_EVERY};
 use crate::gui::shell::{AppContext, labels};
 use crate::railway::station::Station;
 use crate::storage::{
-    Attempt, AttemptHeader, Journal, LessonDone, LibraryFolder, LoadedFiles, QuizRound, RecordFolder, SaveTrouble,
-    Store,
+    Attempt, AttemptHeader, Journal, LessonDone, Library, LibraryFolder, LoadedFiles, QuizRound, RecordFolder,
+    SaveTrouble, Store,
 };
 use crate::training::lesson::LessonId;
 use crate::training::read_station;
@@ -53,25 +54,42 @@ impl AppContext {
     }
 
     /// Does `work` on the disk thread, after all that was given to it before. `then` gets the result in a later frame,
-    /// whichever screen is showing. A screen that wants the result itself keeps the job from `storage.disk.add`.
-    pub fn write_to_disk<T: Send + 'static>(
+    /// whichever screen is showing. A screen that wants what `then` returns keeps the job.
+    pub fn write_to_disk<T: Send + 'static, U: Send + 'static>(
         &mut self,
         work: impl FnOnce() -> T + Send + 'static,
-        then: impl FnOnce(T, &mut Self) + Send + 'static,
-    ) {
-        let job = self.storage.disk.add(move || -> Sequel {
+        then: impl FnOnce(T, &mut Self) -> U + Send + 'static,
+    ) -> BackgroundJob<U> {
+        let (finish, job) = BackgroundJob::awaiting();
+        let writing = self.storage.disk.add(move || -> Sequel {
             let result = work();
-            Box::new(move |app| then(result, app))
+            Box::new(move |app| _ = finish.send(then(result, app)))
         });
-        self.storage.sequels.push(job);
+        self.storage.sequels.push(writing);
+        job
+    }
+
+    /// Saves a file on the disk thread, and gives a notice of where it is or why it could not be saved.
+    pub fn save_with_notice(
+        &mut self,
+        save: impl FnOnce() -> Result<PathBuf, FileError> + Send + 'static,
+    ) -> BackgroundJob<Option<PathBuf>> {
+        self.write_to_disk(save, |saved, app| {
+            app.report_error(saved).inspect(|path| app.notify(message!("notice-saved-as", path)))
+        })
+    }
+
+    /// The library, or else None and a notice that there is no folder to save in.
+    pub fn library_to_write(&mut self) -> Option<Library> {
+        if self.storage.library.is_none() {
+            self.notify(message!("notice-no-folder"));
+        }
+        self.storage.library.clone()
     }
 
     /// Returns the path of the saved file, or None if it could not be saved.
     pub fn save_in_library(&mut self, library_folder: LibraryFolder, name: &str, text: &str) -> Option<PathBuf> {
-        let Some(library) = self.storage.library.clone() else {
-            self.notify(message!("notice-no-folder"));
-            return None;
-        };
+        let library = self.library_to_write()?;
         self.report_error(library.keep(library_folder, name, text))
     }
 
@@ -79,11 +97,17 @@ impl AppContext {
         self.storage.library.as_ref().is_some_and(|library| path.starts_with(library.folder(library_folder)))
     }
 
-    pub fn remove_from_library(&mut self, path: &Path) {
-        let outcome = self.storage.library.as_ref().map(|library| library.remove(path));
-        if let Some(kept) = outcome.and_then(|outcome| self.report_error(outcome)) {
-            self.notify(message!("notice-removed", path = kept));
-        }
+    /// The job finishes when the library can be read again without that file.
+    pub fn remove_from_library(&mut self, path: &Path) -> BackgroundJob<()> {
+        let (Some(library), path) = (self.library_to_write(), path.to_owned()) else { return BackgroundJob::default() };
+        self.write_to_disk(
+            move || library.remove(&path),
+            |removed, app| {
+                if let Some(kept) = app.report_error(removed) {
+                    app.notify(message!("notice-removed", path = kept));
+                }
+            },
+        )
     }
 
     /// Starts to hand in the attempts at the assignment that has this id.

@@ -15,7 +15,7 @@ macro_rules! noto {
     };
 }
 
-/// The fonts of the Indian scripts. They are built in because an offline PC may have none. DejaVu itself has Urdu.
+/// The fonts of the Indian scripts. They are built in because an offline PC may have none.
 // Not for users: the names of the font files.
 const INDIAN_SCRIPTS: [(&str, &[u8]); 11] = noto![
     "Devanagari",

@@ -15,7 +15,9 @@ mod navigation;
 mod opening_files;
 mod rings;
 mod screens;
+mod scripts;
 mod sizes;
+mod slow_disk;
 mod station;
 
 use eframe::egui::{Event, Modifiers, PointerButton, Pos2, Role, Vec2, vec2};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use eframe::egui::Ui;
 
 use super::column::column;
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::numbered_title;
 use crate::gui::shell::navigation::{Destination, DrillStart, PracticeStart};
 use crate::gui::shell::{AppContext, labels, theme};
@@ -25,6 +26,7 @@ pub struct DemonstratePage {
     demonstrations: Vec<(Option<PathBuf>, Demonstration)>,
     /// Whether a file has just been removed from the library, so that the lists must be read again.
     pub has_removed: bool,
+    removing: BackgroundJob<()>,
     /// The chosen station, as an index into `stations`.
     station: usize,
     /// Whether the instructor's desk is to open in a window of its own.
@@ -103,9 +105,9 @@ impl DemonstratePage {
                     .last()
             });
             if let Some(path) = removed {
-                app.remove_from_library(&path);
-                self.has_removed = true;
+                self.removing = app.remove_from_library(&path);
             }
+            self.has_removed |= self.removing.finished().is_some();
             let drill = drill.and_then(|drill| {
                 let exercise = drill.exercise(drill.panel_type_for(Some(panel_type)), app.fresh_seed(), None);
                 let start =

@@ -4,8 +4,10 @@ use eframe::egui::{self, RichText, Ui};
 
 use crate::authoring::recorder::{RecordedRun, duties_left_out};
 use crate::basics::message::{Message, message};
-use crate::basics::source::FileError;
+use crate::basics::source::{FileError, Source};
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::{AppContext, theme};
+use crate::gui::views::reading;
 use crate::railway::sim::Recording;
 use crate::railway::station::{BUILT_IN, Station};
 use crate::storage::{Library, LibraryFolder, file_name};
@@ -22,15 +24,17 @@ pub struct SaveRunCard {
     briefing: String,
     /// Why the last try to save failed.
     complaint: Option<Message>,
+    /// Saving ends with the complaint, if there is one.
+    saving: BackgroundJob<Option<Message>>,
 }
 
 /// The name by which the saved file refers to its station. A station of the user's own is copied into the library, so
 /// that the saved file still opens if the station's first file is moved.
-fn station_name(station: &Station, library: &Library) -> Result<String, FileError> {
-    if let Some((name, _)) = BUILT_IN.iter().find(|(_, text)| *text == station.source.text()) {
+fn station_name(title: &str, source: &Source, library: &Library) -> Result<String, FileError> {
+    if let Some((name, _)) = BUILT_IN.iter().find(|(_, text)| *text == source.text()) {
         return Ok((*name).to_owned());
     }
-    let path = library.keep(LibraryFolder::Stations, &station.name, station.source.text())?;
+    let path = library.keep(LibraryFolder::Stations, title, source.text())?;
     Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
 }
 
@@ -58,10 +62,11 @@ impl SaveRunCard {
     pub fn new(recording: &Recording, earlier: Option<Self>) -> Self {
         let mut recorded_run = RecordedRun::of(recording);
         let Some(earlier) = earlier else {
-            return Self { recorded_run, title: String::new(), briefing: String::new(), complaint: None };
+            let (title, briefing, complaint, saving) = Default::default();
+            return Self { recorded_run, title, briefing, complaint, saving };
         };
         recorded_run.take_captions(earlier.recorded_run);
-        Self { recorded_run, complaint: None, ..earlier }
+        Self { recorded_run, complaint: None, saving: BackgroundJob::default(), ..earlier }
     }
 
     /// Returns whether the card stays open.
@@ -96,50 +101,66 @@ impl SaveRunCard {
                     wanted = wanted.or(theme::main_button(ui, &title, 14.0).clicked().then_some(library_folder));
                 }
             });
+            if self.saving.is_running() {
+                reading::waiting(ui, tr!("practice_screen-saving"));
+            }
             self.complaint
                 .iter()
                 .for_each(|complaint| _ = ui.label(RichText::new(complaint.to_string()).color(theme::AMBER)));
         });
-        match wanted.map(|library_folder| self.keep(library_folder, station, app)) {
-            Some(Ok(path)) => {
-                app.notify(match warning_about_model_answer(&path) {
-                    None => message!("practice_screen-saved", path),
-                    Some(warning) => message!("practice_screen-saved-with-warning", path, warning),
-                });
+        if let Some(library_folder) = wanted.filter(|_| !self.saving.is_running()) {
+            self.complaint = self.start_saving(library_folder, station, app).err();
+        }
+        match self.saving.finished() {
+            Some(None) => {
                 (self.title, self.briefing) = Default::default();
                 return false;
             }
-            Some(Err(cause)) => self.complaint = Some(cause),
+            Some(complaint) => self.complaint = complaint,
             None => {}
         }
         is_open
     }
 
-    fn keep(
-        &self,
+    fn start_saving(
+        &mut self,
         library_folder: LibraryFolder,
         station: &Station,
         app: &mut AppContext,
-    ) -> Result<std::path::PathBuf, Message> {
-        let (title, briefing) = (self.title.trim(), self.briefing.trim());
+    ) -> Result<(), Message> {
+        let (title, briefing) = (self.title.trim().to_owned(), self.briefing.trim().to_owned());
         let library = app.storage.library.clone().ok_or(message!("notice-no-folder"))?;
         if title.is_empty() {
             return Err(message!("practice_screen-save-needs-title"));
         }
-        let kept = station_name(station, &library).and_then(|name| {
-            let id = format!("{}-{}", file_name(title).replace(' ', "-").to_lowercase(), app.fresh_seed());
-            let text = match library_folder {
-                LibraryFolder::Drills => {
-                    self.recorded_run.drill(&id, [title, if briefing.is_empty() { title } else { briefing }], &name)
-                }
-                _ => self.recorded_run.demonstration(title, &name),
-            };
-            library.keep(library_folder, title, &text?)
+        let id = format!("{}-{}", file_name(&title).replace(' ', "-").to_lowercase(), app.fresh_seed());
+        let (run, station_title, source) = (self.recorded_run.clone(), station.name.clone(), station.source.clone());
+        let keep = move || {
+            let kept = station_name(&station_title, &source, &library).and_then(|name| {
+                let text = match library_folder {
+                    LibraryFolder::Drills => {
+                        run.drill(&id, [&title, if briefing.is_empty() { &title } else { &briefing }], &name)
+                    }
+                    _ => run.demonstration(&title, &name),
+                };
+                library.keep(library_folder, &title, &text?)
+            });
+            let path = kept.map_err(|error| {
+                // The new file does not exist yet, so an error in it is given without a file name.
+                let cause = if error.file == title { error.cause.message() } else { error.message() };
+                message!("practice_screen-save-failed", cause)
+            })?;
+            Ok(match warning_about_model_answer(&path) {
+                None => message!("practice_screen-saved", path),
+                Some(warning) => message!("practice_screen-saved-with-warning", path, warning),
+            })
+        };
+        self.saving = app.write_to_disk(keep, |outcome: Result<Message, Message>, app| {
+            // A failure gives a notice too, because the card may have been closed by now.
+            let (Ok(notice) | Err(notice)) = outcome.clone();
+            app.notify(notice);
+            outcome.err()
         });
-        kept.map_err(|error| {
-            // The new file does not exist yet, so an error in it is given without a file name.
-            let cause = if error.file == title { error.cause.message() } else { error.message() };
-            message!("practice_screen-save-failed", cause)
-        })
+        Ok(())
     }
 }

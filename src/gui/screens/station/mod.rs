@@ -2,6 +2,7 @@
 
 mod form;
 mod table;
+mod verdict;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -9,8 +10,8 @@ use std::sync::Arc;
 use eframe::egui::{self, RichText, Ui};
 
 use crate::authoring::builder::{PlannedGear, StationPlan, YardDesign};
-use crate::authoring::check::{self, CheckReport};
-use crate::basics::message::message;
+use crate::authoring::check;
+use crate::basics::progress::Progress;
 use crate::basics::source::Source;
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath, numbered_title};
@@ -21,10 +22,11 @@ use crate::gui::views::menus::guarded_button;
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::railway::sim::{Setup, Sim};
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{Inputs, LibraryFolder, OutputKind, file_name, save_as, save_new, sheet, write_output};
+use crate::storage::{Inputs, LibraryFolder, OutputKind, file_name, save_as, sheet, write_output};
 use crate::text::{HasWords, Named, tr};
 use crate::training::read_station;
 use table::ControlTableView;
+use verdict::CheckVerdict;
 
 enum StationDialogPurpose {
     Open,
@@ -62,16 +64,13 @@ pub struct StationScreen {
     is_changed: bool,
     watcher: Option<StationWatcher>,
     known_stations: Vec<Arc<Station>>,
-    checking: BackgroundJob<CheckReport>,
+    /// Saving gives the path of the station's file, unless it fails.
+    saving: BackgroundJob<Option<PathBuf>>,
+    removing: BackgroundJob<()>,
+    checking: BackgroundJob<CheckVerdict>,
+    check_progress: Arc<Progress>,
     verdict: Option<CheckVerdict>,
     dialog: PathDialog<StationDialogPurpose>,
-}
-
-/// The result of "Check the station", in words.
-struct CheckVerdict {
-    text: String,
-    /// Whether the check found no problem.
-    is_clean: bool,
 }
 
 impl StationScreen {
@@ -103,7 +102,10 @@ impl StationScreen {
             is_changed: false,
             watcher: None,
             known_stations: app.stations(),
+            saving: BackgroundJob::default(),
+            removing: BackgroundJob::default(),
             checking: BackgroundJob::default(),
+            check_progress: Arc::default(),
             verdict: None,
             dialog: PathDialog::default(),
         }
@@ -127,6 +129,10 @@ impl StationScreen {
     }
 
     fn reload_if_file_changed(&mut self, ui: &Ui, app: &mut AppContext) {
+        // A change that our own saving makes is no news.
+        if self.saving.is_running() {
+            return;
+        }
         if self.watcher.is_none() && self.path.is_some() {
             self.watcher = StationWatcher::of(self.station(), ui.ctx());
         }
@@ -142,7 +148,7 @@ impl StationScreen {
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
         self.reload_if_file_changed(ui, app);
         self.take_dialog_answer(app);
-        self.take_check_report(app);
+        self.take_finished_work(app);
         let next = bars::top(ui, "station", |ui| self.top_bar(ui, app));
         if self.preview.setup().panel_type != app.settings.panel {
             self.preview = Sim::new(Setup::new(self.station().clone(), Some(app.settings.panel), None));
@@ -157,7 +163,7 @@ impl StationScreen {
             side.show(ui, |ui| self.questions(ui));
         }
         let lower = theme::strip(egui::Panel::bottom("table")).exact_size(ui.available_height() * 0.4).resizable(false);
-        lower.show(ui, |ui| self.table_and_check(ui));
+        lower.show(ui, |ui| self.table_and_check(ui, app));
         page.show(ui, |ui| self.preview(ui, app));
         next
     }
@@ -180,7 +186,7 @@ impl StationScreen {
                 self.questions(ui);
             }
             StationPart::Preview => self.preview(ui, app),
-            StationPart::Table => self.table_and_check(ui),
+            StationPart::Table => self.table_and_check(ui, app),
         }
     }
 
@@ -205,7 +211,7 @@ impl StationScreen {
         self.panel.show(ui, ui.available_rect_before_wrap(), &self.preview, PanelUse::Look(None), app.settings.shapes);
     }
 
-    fn table_and_check(&mut self, ui: &mut Ui) {
+    fn table_and_check(&mut self, ui: &mut Ui, app: &AppContext) {
         ui.horizontal_wrapped(|ui| {
             ui.label(theme::strong(tr!("station_screen-table-heading", routes = self.station().routes.len()), 15.0));
             if ui.button(tr!("station_screen-save-table")).clicked() {
@@ -222,7 +228,15 @@ impl StationScreen {
                     .ok()
                     .filter(|path| path.is_file())
                     .map_or(source.label().to_owned(), |path| path.display().to_string());
-                self.checking.start(ui.ctx(), move || check::check(&source, Path::new(""), &name, &Default::default()));
+                self.check_progress = Arc::default();
+                let (progress, exports) = (self.check_progress.clone(), app.exports.clone());
+                self.checking.start(ui.ctx(), move || {
+                    CheckVerdict::of(&check::check(&source, Path::new(""), &name, &progress), exports.as_deref())
+                });
+            }
+            if self.checking.is_running() {
+                ui.add(egui::ProgressBar::new(self.check_progress.count().fraction()).desired_width(120.0));
+                ui.ctx().request_repaint_after(std::time::Duration::from_millis(200));
             }
             ui.label(theme::quiet(if self.checking.is_running() {
                 tr!("station_screen-checking")
@@ -246,47 +260,44 @@ impl StationScreen {
         on_disk.unwrap_or_else(|| (*self.station().source).clone())
     }
 
-    fn take_check_report(&mut self, app: &mut AppContext) {
-        let Some(report) = self.checking.finished() else { return };
-        let mut lines: Vec<String> = report.problems.iter().map(ToString::to_string).collect();
-        if let Some(crate::authoring::check::Witness { danger, script }) = &report.violation {
-            let saved = app
-                .exports
-                .as_ref()
-                .map(|folder| save_new(folder, "violation", script))
-                .and_then(|saved| app.report_error(saved));
-            lines.push(tr!("station_screen-check-danger", danger));
-            lines.extend(saved.map(|path| tr!("station_screen-check-script", path)));
+    /// Takes in whatever has been finished on other threads.
+    fn take_finished_work(&mut self, app: &mut AppContext) {
+        self.verdict = self.checking.finished().or(self.verdict.take());
+        if self.removing.finished().is_some() {
+            Self::latest(app).into_iter().for_each(|screen| *self = screen);
         }
-        lines.extend(report.is_clean().then(|| tr!("station_screen-check-clean")));
-        lines.extend(report.tried.clone());
-        self.verdict = Some(CheckVerdict { text: lines.join("\n"), is_clean: report.is_clean() });
+        let saved = self.saving.finished().flatten().and_then(|path| app.report_error(read_station(&path)));
+        // An answer that was changed while the station was being saved must stay on the screen.
+        if let Some(saved) = saved.filter(|saved| saved.source.text() == self.station().source.text()) {
+            *self = Self::of(saved.into(), app);
+        }
     }
 
     fn take_dialog_answer(&mut self, app: &mut AppContext) {
         let Some((choice, path)) = self.dialog.answer(app) else { return };
-        let saved = match choice {
+        let (bytes, inputs) = match choice {
             StationDialogPurpose::Open => {
                 return app
                     .report_error(read_station(&path))
                     .into_iter()
                     .for_each(|station| *self = Self::of(station.into(), app));
             }
-            StationDialogPurpose::Copy => write_output(&path, Ok(self.station().source.text()), &Inputs::default()),
-            StationDialogPurpose::Sheet => write_output(&path, sheet(self.preview.words().table()), &Inputs::default()),
+            StationDialogPurpose::Copy => (Ok(self.station().source.text().into()), Inputs::default()),
+            StationDialogPurpose::Sheet => (sheet(self.preview.words().table()), Inputs::of(&self.path)),
         };
-        app.report_error(saved).into_iter().for_each(|()| app.notify(message!("notice-saved-as", path)));
+        app.save_with_notice(move || write_output(&path, bytes, &inputs).map(|()| path));
     }
 
     /// A station that has a file and has been changed is written to that file. Any other is added to the library.
     fn save(&mut self, app: &mut AppContext) -> Option<()> {
-        let station = self.station().clone();
-        let path = match self.path.clone().filter(|_| self.is_changed) {
-            Some(path) => app.report_error(save_as(&path, Ok(station.source.text()))).map(|()| path)?,
-            None => app.save_in_library(LibraryFolder::Stations, &station.name, station.source.text())?,
+        let (name, text) = (self.station().name.clone(), self.station().source.text().to_owned());
+        self.saving = match self.path.clone().filter(|_| self.is_changed) {
+            Some(path) => app.save_with_notice(move || save_as(&path, Ok(text)).map(|()| path)),
+            None => {
+                let library = app.library_to_write()?;
+                app.save_with_notice(move || library.keep(LibraryFolder::Stations, &name, &text))
+            }
         };
-        *self = Self::of(app.report_error(read_station(&path))?.into(), app);
-        app.notify(message!("notice-saved-as", path));
         Some(())
     }
 
@@ -305,7 +316,7 @@ impl StationScreen {
             .for_each(|panel_type| _ = ui.selectable_value(&mut app.settings.panel, panel_type, panel_type.name()));
         ui.separator();
         let is_known = self.known_stations.iter().any(|known| known.source.text() == self.station().source.text());
-        let can_save = self.problem.is_none() && (self.is_changed || !is_known);
+        let can_save = self.problem.is_none() && !self.saving.is_running() && (self.is_changed || !is_known);
         let save = |ui: &mut Ui| theme::main_button(ui, &tr!("station_screen-save"), 13.0);
         if bars::together(ui, "save", |ui| ui.add_enabled_ui(can_save, save).inner).clicked() {
             self.save(app);
@@ -335,8 +346,7 @@ impl StationScreen {
                 Some([&tr!("station_screen-remove-warning"), &tr!("window-remove-confirm")]),
             )
         {
-            app.remove_from_library(&path);
-            Self::latest(app).into_iter().for_each(|screen| *self = screen);
+            self.removing = app.remove_from_library(&path);
         }
         bars::row_end(ui, |ui| app.settings_menu(ui));
         next

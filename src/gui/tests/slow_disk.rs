@@ -1,0 +1,76 @@
+//! The window while the disk is slow or away, and while there is no sound device.
+
+use std::path::Path;
+use std::sync::mpsc::{Sender, channel};
+
+use egui_kittest::kittest::Queryable as _;
+
+use super::Window;
+use crate::audio::Speaker;
+use crate::gui::Opening;
+use crate::gui::shell::AppContext;
+use crate::railway::station::PanelType;
+use crate::storage::{SettingsFile, Store};
+use crate::training::{Drill, DrillMode};
+
+impl Window {
+    /// Keeps the disk thread busy until what is returned is dropped.
+    fn stall_disk(&mut self) -> Sender<()> {
+        let (release, released) = channel();
+        self.0.state_mut().app_context.storage.disk.add(move || released.recv());
+        release
+    }
+
+    /// Unlike `click`, this does not wait for the disk.
+    fn click_at_once(&mut self, name: &str) -> &mut Self {
+        self.0.get_by_label(name).click();
+        self.wait(0.2)
+    }
+
+    fn assessment(home: &Path) -> Self {
+        let (drill, mode) = (Drill::open("points").unwrap().into(), Some(DrillMode::Assess));
+        Self::at(home, Opening::Drill { drill, panel_type: Some(PanelType::Siemens), mode, seed: Some(0) })
+    }
+}
+
+#[test]
+fn the_window_goes_on_while_nothing_can_be_written_and_closing_it_loses_nothing() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::assessment(home.path());
+    let stalled = window.stall_disk();
+    window.click_at_once("Finish").click_at_once("Finish all the same").expect("marks out of 100");
+    let app = &mut window.0.state_mut().app_context;
+    app.settings.muted = true;
+    app.note_trainee(None);
+    assert_eq!(app.read_store(Store::attempts).len(), 1, "every screen finds the attempt already");
+    window.wait(0.2).expect("Muted");
+    for written_later in ["attempts", "trainees", "settings.ron"] {
+        assert!(!home.path().join(written_later).exists(), "{written_later}");
+    }
+
+    drop((stalled, window));
+    let store = Store::new(home.path());
+    assert_eq!((store.attempts().whole.len(), store.trainees().whole.len(), store.unfinished().whole.len()), (1, 1, 0));
+    assert!(SettingsFile::open(home.path()).unwrap().stored().muted);
+}
+
+#[test]
+fn an_attempt_in_the_temporary_folder_is_not_called_saved() {
+    let (home, folder) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let mut window = Window::assessment(home.path());
+    // The store's temporary folder is inside its spare folder, so only the folder of attempts is blocked there.
+    std::fs::write(folder.path().join("attempts"), "").unwrap();
+    let store = Store::with_spare(&folder.path().join("attempts/home"), folder.path());
+    window.0.state_mut().app_context.storage.store = Some(store);
+    window.click("Finish").click("Finish all the same").expect("may be deleted when this PC restarts");
+    window.assert_fits_everywhere("the notice of the temporary folder");
+}
+
+#[test]
+fn a_missing_sound_device_takes_no_room_and_is_explained_in_the_settings() {
+    let mut window = Window::practice(PanelType::Siemens);
+    let before = window.0.get_by_label("Signal button S1").rect();
+    window.0.state_mut().app_context = AppContext::new(None).with_speaker(Speaker::without_device());
+    assert_eq!(window.settle().0.get_by_label("Signal button S1").rect(), before);
+    window.click("Settings ⚠").expect("Sound will start by itself").assert_fits_everywhere("no sound");
+}
