@@ -11,7 +11,7 @@ mod particulars;
 mod printed;
 mod quiz_part;
 mod results;
-mod roster;
+pub mod roster;
 mod survey;
 
 pub use crate::storage::name_key;

@@ -7,6 +7,7 @@ use super::progress_bar::with_progress_bar;
 use super::{BadInput, Verdict, print, print_error};
 use crate::authoring::check;
 use crate::basics::progress::Progress;
+use crate::classroom::Roster;
 use crate::railway::sim::{Setup, Sim};
 use crate::storage::{save_new, sheet};
 use crate::text::{HasWords, table_headings, tr};
@@ -18,6 +19,9 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
         None => find_station(name, Path::new("")).ok_or_else(|| tr!("authoring-nothing-to-check", name))??,
     };
     let path = Path::new(source.label());
+    if source.kind().is_none() && Roster::may_be_in(path) {
+        return super::roster::check(path);
+    }
     let (folder, file_name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default().to_string_lossy());
     let progress = Progress::default();
     let check = || check::check(&source, folder, &file_name, &progress);

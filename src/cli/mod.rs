@@ -10,6 +10,7 @@ mod new_station;
 mod open;
 mod output;
 mod progress_bar;
+mod roster;
 mod run;
 
 use std::path::Path;

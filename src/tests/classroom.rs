@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::basics::source::Source;
+use crate::classroom::roster::RosterSource;
 use crate::classroom::{Assignment, AttemptMarker, Class, Outbox, Results, Roster, Seeds, Task};
 use crate::railway::office::{Book, Errand, Memo, RegisterAction, Report, YardJob};
 use crate::railway::script::Step;
@@ -245,7 +246,8 @@ fn awkward_names_stay_text_in_sheets_pages_and_file_names() {
 fn imported(bytes: &[u8]) -> Result<Vec<String>, String> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("class.csv"), bytes).unwrap();
-    Roster::import(&folder.path().join("class.csv")).map(|roster| roster.names()).map_err(|error| error.to_string())
+    let imported = RosterSource::open(&folder.path().join("class.csv")).and_then(|it| it.import(&Default::default()));
+    imported.map(|imported| imported.roster.names()).map_err(|error| error.to_string())
 }
 
 #[test]
@@ -279,7 +281,7 @@ fn a_roster_that_cannot_be_used_says_why() {
         (&b"Name\nOne\n????\n"[..], "class.csv:3:1: Excel has turned"),
         (b"Name\nOne\n\n\n????\n", "class.csv:5:1: Excel has turned"),
         (b"No,Name\n1,\"One\n2,Two\n3,Three\n", "class.csv:2:1: a quotation mark"),
-        (b"PK\x03\x04\x14\0\x06\0", "not a CSV file"),
+        (b"PK\x03\x04\x14\0\x06\0", "is damaged"),
         (b"", "no names"),
         (b"Name\n", "no names"),
     ] {

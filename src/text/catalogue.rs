@@ -101,6 +101,7 @@ catalogue_files! {
     "role",
     "roster",
     "rule",
+    "set_work",
     "start",
     "station_screen",
     "steps",

@@ -45,7 +45,6 @@ usage-class = Grade afresh all the attempts in a folder, and show the class's re
 usage-class-csv = Save the results as this CSV file, with a line for each trainee and task
 usage-class-reports = Save a page to print for each trainee in this folder
 usage-class-assignment = Your own copy of the assignment [default: any that was set on this PC, or else one in the folder]
-usage-class-roster = A CSV file of the class's names, to show who has handed in nothing
 
 usage-open = Open an assignment, attempt, drill, demonstration, station, script or roster, or a folder of results
 usage-open-path = The file or folder. If there are several, the window offers them one after another

@@ -11,16 +11,25 @@ const MOST_BYTES: u64 = MOST_MEGABYTES * 1024 * 1024;
 
 impl Source {
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        let label = path.display().to_string();
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)
-            .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|error| FileError::whole(&label, message!("file-cannot-be-read", error)))?;
-        if bytes.len() as u64 > MOST_BYTES {
-            return Err(FileError::whole(&label, message!("file-too-large", megabytes = MOST_MEGABYTES)));
-        }
-        Ok(Self { label, text: decode(&bytes) })
+        Ok(Self::from_bytes(&path.display().to_string(), &read_bytes(path)?))
     }
+
+    /// The text that these bytes spell, in whichever encoding they seem to be.
+    pub fn from_bytes(label: &str, bytes: &[u8]) -> Self {
+        Self::new(label, decode(bytes))
+    }
+}
+
+/// The whole of a file, unless it is too large to be any that the program reads.
+pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
+    let (label, mut bytes) = (path.display().to_string(), Vec::new());
+    std::fs::File::open(path)
+        .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
+        .map_err(|error| FileError::whole(&label, message!("file-cannot-be-read", error)))?;
+    if bytes.len() as u64 > MOST_BYTES {
+        return Err(FileError::whole(&label, message!("file-too-large", megabytes = MOST_MEGABYTES)));
+    }
+    Ok(bytes)
 }
 
 /// Finds a file even if its name was typed in another letter case, as Windows allows.

@@ -11,7 +11,7 @@ use serde::Deserialize;
 
 use super::message::{Message, message};
 
-pub use disk::find_file;
+pub use disk::{find_file, read_bytes};
 pub use error::{Cause, FileAdvice, FileError, LineAndColumn, Mistake, Mistakes, Problems};
 pub use kind::FileKind;
 pub use name::{Name, SourcePosition};

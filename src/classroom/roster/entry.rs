@@ -37,6 +37,7 @@ impl Roster {
         Self { entries }
     }
 
+    #[cfg(test)]
     pub fn names(&self) -> Vec<String> {
         self.entries.iter().map(|entry| entry.name.clone()).collect()
     }

@@ -1,30 +1,8 @@
 //! Which trainee of a roster a typed name or number means.
 
 use super::RosterEntry;
+use super::vocabulary::{HONORIFICS, words};
 use crate::storage::{RollNumber, name_key};
-
-// Not for users: words that are looked for in names.
-/// The titles that stand before a name, in lower case.
-pub(super) const HONORIFICS: [&str; 18] = [
-    "shri",
-    "sri",
-    "shree",
-    "sh",
-    "smt",
-    "shrimati",
-    "srimati",
-    "kum",
-    "km",
-    "ku",
-    "mr",
-    "mrs",
-    "ms",
-    "miss",
-    "dr",
-    "श्री",
-    "श्रीमती",
-    "सुश्री",
-];
 
 /// What a typed name or number means. Each index is a place in the list of entries.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,18 +61,11 @@ fn without_count(name: &str) -> &str {
     counted.filter(|(_, count)| count.parse::<u32>().is_ok()).map_or(name, |(name, _)| name)
 }
 
-/// The words of a text in lower case, without punctuation. The vowel signs of Indian scripts stay in their words.
-pub(super) fn words(text: &str) -> Vec<String> {
-    let is_gap = |letter: char| letter.is_whitespace() || letter.is_ascii_punctuation() || "‘’“”–—।॰".contains(letter);
-    let text = name_key(text).replace(['\u{200c}', '\u{200d}'], "");
-    text.split(is_gap).filter(|word| !word.is_empty()).map(str::to_owned).collect()
-}
-
 /// How far apart two names are, if they are near enough to be one person's.
 fn name_distance(one: &str, other: &str) -> Option<usize> {
     let [one, other] = [one, other].map(|name| {
         let words = words(without_count(name));
-        words.into_iter().skip_while(|word| HONORIFICS.contains(&word.as_str())).collect::<Vec<_>>()
+        words.into_iter().skip_while(|word| HONORIFICS.has(word)).collect::<Vec<_>>()
     });
     if one.is_empty() || other.is_empty() {
         return None;

@@ -5,6 +5,7 @@ mod corrections;
 use std::path::{Path, PathBuf};
 
 use super::progress_bar::with_progress_bar;
+use super::roster::RosterArguments;
 use super::{BadInput, Verdict, print, print_error, print_table};
 use crate::basics::progress::Progress;
 use crate::classroom::{Assignment, AttemptMarker, Class, Results, Roster};
@@ -27,8 +28,8 @@ pub struct ClassArguments {
     reports: Option<PathBuf>,
     #[arg(long, value_name = "FILE", help = tr!("usage-class-assignment"))]
     assignment: Option<PathBuf>,
-    #[arg(long, value_name = "FILE", help = tr!("usage-class-roster"))]
-    roster: Option<PathBuf>,
+    #[command(flatten)]
+    roster: RosterArguments,
     #[command(flatten)]
     corrections: CorrectionArguments,
 }
@@ -62,8 +63,8 @@ pub fn run(arguments: ClassArguments) -> Result<Verdict, BadInput> {
     };
     let only = given_file.map(|file| Assignment::open(file)).transpose()?;
     let folder = folder.or_else(|| Some(hand_in_folder(only.as_ref()?, given_file?))).unwrap_or_default();
-    let roster = arguments.roster.as_deref().map(Roster::import).transpose()?.unwrap_or_default();
-    let given: Vec<&PathBuf> = given_file.into_iter().chain(&arguments.roster).collect();
+    let roster = arguments.roster.read()?;
+    let given: Vec<&PathBuf> = given_file.into_iter().chain(arguments.roster.path()).collect();
     let files = [&arguments.csv, &arguments.xlsx, &arguments.page];
     files.into_iter().flatten().try_for_each(|output| Inputs::of(given.clone()).refuse(output))?;
 

@@ -119,8 +119,7 @@ pub fn numbered_title(title: &str, path: &str) -> String {
 }
 
 pub fn is_spreadsheet(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|found| ["csv", "tsv", "txt", "xls", "xlsx"].iter().any(|sheet| found.eq_ignore_ascii_case(sheet)))
+    crate::classroom::Roster::may_be_in(path)
 }
 
 fn read_destination(path: &Path, panel_type: PanelType) -> Result<Destination, FileError> {

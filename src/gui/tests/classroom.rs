@@ -175,6 +175,7 @@ fn the_class_view_takes_in_files_as_they_arrive_and_replays_one() {
     std::fs::write(home.path().join("class.csv"), "Name\nAbsent\nA\n").unwrap();
     let mut window = Window::at(home.path(), Opening::File(shared.path().to_owned()));
     window.0.state_mut().take_dropped(&home.path().join("class.csv"));
+    window.await_text("Use these 2 trainees").click("Use these 2 trainees").click("OK");
     window.await_text("No attempt has been handed in yet");
     std::fs::write(shared.path().join("a.ron"), taken(&assignment(), 0, "A", MISTAKES[1].0).text().unwrap()).unwrap();
     window.await_text("1 of 2").expect("Absent, Reception on the main line: none");

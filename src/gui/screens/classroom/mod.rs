@@ -13,8 +13,9 @@ use crate::basics::message::message;
 use crate::basics::source::Source;
 use crate::classroom::{Assignment, AttemptMarker, Roster};
 use crate::gui::shell::files::{PathDialog, WantedPath, is_spreadsheet};
-use crate::gui::shell::navigation::Navigation;
+use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::{AppContext, bars, theme};
+use crate::gui::views::roster_preview::{RosterAnswer, RosterOrigin, RosterPreview, pasted_text};
 use crate::storage::{LibraryFolder, LoadedFiles};
 use crate::text::tr;
 
@@ -31,6 +32,8 @@ pub struct ClassroomScreen {
     /// The instructor's own drills and assignments, which handed-in attempts are graded against.
     marker: AttemptMarker,
     roster: Roster,
+    /// While a roster is being imported, this is shown in place of the page.
+    roster_preview: Option<RosterPreview>,
     dialog: PathDialog<()>,
     demonstrate: demonstrate::DemonstratePage,
     set_work: set_work::SetWorkPage,
@@ -46,6 +49,7 @@ impl ClassroomScreen {
                 .read_library_folder(LibraryFolder::Rosters, |path| Source::read(path)?.parse())
                 .pop()
                 .unwrap_or_default(),
+            roster_preview: None,
             dialog: PathDialog::default(),
             demonstrate: demonstrate::DemonstratePage::default(),
             set_work: set_work::SetWorkPage::new(),
@@ -63,6 +67,7 @@ impl ClassroomScreen {
             self.results = results::ResultsPage::default();
         }
         self.marker = marker;
+        self.set_work.read_library(&self.marker);
         self.demonstrate.read_library(app);
     }
 
@@ -75,18 +80,8 @@ impl ClassroomScreen {
             copy.into_iter()
                 .for_each(|(text, title)| _ = app.save_in_library(LibraryFolder::AssignmentsSet, &title, &text));
             self.read_library(app);
-        } else if let Some(roster) = app.report_error(Roster::import(path)) {
-            ron::to_string(&roster)
-                .into_iter()
-                .for_each(|text| _ = app.save_in_library(LibraryFolder::Rosters, "roster", &text));
-            app.notify(message!(
-                "classroom_screen-roster-imported",
-                count = roster.entries.len(),
-                first = roster.entries[0].name,
-                last = roster.entries[roster.entries.len() - 1].name
-            ));
-            self.roster = roster;
-            self.results.recalculate();
+        } else {
+            self.roster_preview.get_or_insert_default().open(RosterOrigin::File(path.to_owned()));
         }
     }
 
@@ -94,44 +89,81 @@ impl ClassroomScreen {
         if let Some(((), path)) = self.dialog.answer(app) {
             self.open_path(&path, app);
         }
-        let top = bars::top(ui, "classroom", |ui| self.top_bar(ui, app));
-        let page = egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| match self.tab {
-            ClassroomTab::Demonstrate => self.demonstrate.show(ui, &self.marker.drills, app),
-            ClassroomTab::SetWork => {
-                self.set_work.show(ui, &self.marker, &self.roster, app).then(|| self.read_library(app)).and(None)
+        if let Some(text) = pasted_text(ui) {
+            self.roster_preview.get_or_insert_default().open(RosterOrigin::Pasted(text));
+        }
+        if self.set_work.has_saved(app) {
+            self.read_library(app);
+        }
+        let is_leaving = bars::top(ui, "classroom", |ui| self.top_bar(ui, app));
+        let destination = match &mut self.roster_preview {
+            Some(preview) => {
+                preview.show(ui, &self.roster, app).into_iter().for_each(|answer| self.take_roster(answer, app));
+                None
             }
-            ClassroomTab::Results => self.results.show(ui, &self.marker, &self.roster, app),
-        });
+            None => egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| self.page(ui, app)).inner,
+        };
         if std::mem::take(&mut self.demonstrate.has_removed) {
             self.read_library(app);
         }
-        page.inner.map(Navigation::Push).or(top.then_some(Navigation::Pop))
+        destination.map(Navigation::Push).or(is_leaving.then_some(Navigation::Pop))
+    }
+
+    fn page(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
+        match self.tab {
+            ClassroomTab::Demonstrate => self.demonstrate.show(ui, &self.marker.drills, app),
+            ClassroomTab::SetWork => {
+                if self.set_work.show(ui, &self.marker, &self.roster, app).wants_roster {
+                    self.roster_preview = Some(RosterPreview::default());
+                }
+                None
+            }
+            ClassroomTab::Results => self.results.show(ui, &self.marker, &self.roster, app),
+        }
+    }
+
+    /// Saves the assignment that is being made, as if this path had been chosen in the dialog.
+    #[cfg(test)]
+    pub fn save_assignment(&mut self, path: &Path, app: &mut AppContext) {
+        self.set_work.save(path.to_owned(), &self.roster, app);
+    }
+
+    /// Closes the preview. A roster that was accepted becomes the class, and is kept for the next run.
+    fn take_roster(&mut self, answer: RosterAnswer, app: &mut AppContext) {
+        self.roster_preview = None;
+        let RosterAnswer::Accepted(roster) = answer else { return };
+        if let (Some(first), Some(last)) = (roster.entries.first(), roster.entries.last()) {
+            app.notify(message!("roster-imported", count = roster.entries.len(), first = first.name, last = last.name));
+        }
+        match (app.storage.library.clone(), ron::to_string(&roster)) {
+            (Some(library), Ok(text)) => app.write_to_disk(
+                move || library.keep(LibraryFolder::Rosters, "roster", &text),
+                |outcome, app| _ = app.report_error(outcome),
+            ),
+            _ => app.notify(message!("notice-no-folder")),
+        }
+        self.roster = roster;
+        self.results.recalculate();
     }
 
     /// Returns whether the user is leaving.
     fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> bool {
         let is_leaving = ui.button(app.back_target.button_label()).clicked();
         ui.label(theme::strong(tr!("classroom_screen-title"), 16.0));
+        let is_importing = self.roster_preview.is_some();
         for (tab, title) in [
             (ClassroomTab::Demonstrate, tr!("classroom_screen-demonstrate-tab")),
             (ClassroomTab::SetWork, tr!("classroom_screen-set-work-tab")),
             (ClassroomTab::Results, tr!("classroom_screen-results-tab")),
         ] {
-            ui.selectable_value(&mut self.tab, tab, egui::RichText::new(title).size(16.0));
+            if ui.selectable_label(self.tab == tab && !is_importing, egui::RichText::new(title).size(16.0)).clicked() {
+                (self.tab, self.roster_preview) = (tab, None);
+            }
         }
         bars::row_end(ui, |ui| {
             app.settings_menu(ui);
-            if ui
-                .button(tr!("classroom_screen-import-roster"))
-                .on_hover_text(tr!("classroom_screen-import-roster-tooltip"))
-                .clicked()
-            {
-                self.dialog.ask(
-                    ui.ctx(),
-                    tr!("classroom_screen-import-roster"),
-                    WantedPath::File(tr!("classroom_screen-roster-file-kind"), &["csv", "CSV", "txt"]),
-                    (),
-                );
+            if ui.add(egui::Button::new(tr!("classroom_screen-import-roster")).selected(is_importing)).clicked() {
+                self.roster_preview.get_or_insert_default();
             }
             if self.tab == ClassroomTab::Results
                 && ui
@@ -148,7 +180,8 @@ impl ClassroomScreen {
             }
             if !self.roster.entries.is_empty() {
                 ui.menu_button(tr!("classroom_screen-roster-menu", count = self.roster.entries.len()), |ui| {
-                    crate::gui::views::menus::in_columns(ui, self.roster.names(), |ui, name| _ = ui.label(name));
+                    let names = |ui: &mut Ui| self.roster.entries.iter().for_each(|entry| _ = ui.label(entry.label()));
+                    bars::long_menu(ui, names);
                 });
             }
         });
