@@ -60,7 +60,9 @@ impl WeakPoints {
         }
         let lesson_for = |rule: Rule| {
             let of_drills = drill_lessons.iter().rev().filter(|((broken, _), _)| *broken == rule);
-            rule.lesson().or_else(|| of_drills.max_by_key(|(_, count)| **count).map(|((_, lesson), _)| *lesson))
+            rule.lessons_to_offer(of_drills.max_by_key(|(_, count)| **count).map(|((_, lesson), _)| *lesson))
+                .first()
+                .copied()
         };
         let rules =
             by_rule.into_iter().map(|(rule, trainees)| RuleToRevise { rule, trainees, lesson: lesson_for(rule) });
