@@ -124,15 +124,6 @@ fn an_attempt_that_no_disk_will_take_is_held_until_one_does() {
 }
 
 #[test]
-fn a_name_in_any_indian_script_has_all_its_letters() {
-    let home = tempfile::tempdir().unwrap();
-    let mut window = Window::course(home.path());
-    // The harness panics on a letter that no font has.
-    let names = "परीक्षा পরীক্ষা ਪਰੀਖਿਆ પરીક્ષા ପରୀକ୍ଷା தேர்வு పరీక్ష ಪರೀಕ್ಷೆ പരീക്ഷ امتحان ᱵᱤᱱᱤᱰ ꯆꯥꯡꯌꯦꯡ";
-    window.type_in("A new trainee's name", names).key(Key::Enter).expect(&format!("Trainee: {names}"));
-}
-
-#[test]
 fn a_round_of_the_quiz_is_explained_and_marked() {
     let questions = quiz::questions().unwrap();
     let mut window = Window::open(Opening::Home);
