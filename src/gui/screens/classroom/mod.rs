@@ -136,10 +136,12 @@ impl ClassroomScreen {
             app.notify(message!("roster-imported", count = roster.entries.len(), first = first.name, last = last.name));
         }
         match (app.storage.library.clone(), ron::to_string(&roster)) {
-            (Some(library), Ok(text)) => app.write_to_disk(
-                move || library.keep(LibraryFolder::Rosters, "roster", &text),
-                |outcome, app| _ = app.report_error(outcome),
-            ),
+            (Some(library), Ok(text)) => {
+                _ = app.write_to_disk(
+                    move || library.keep(LibraryFolder::Rosters, "roster", &text),
+                    |outcome, app| _ = app.report_error(outcome),
+                )
+            }
             _ => app.notify(message!("notice-no-folder")),
         }
         self.roster = roster;
