@@ -145,6 +145,9 @@ impl AttemptHeader {
         if !drill.station.is_described_by(&Source::new(&self.drill_id, &self.station)) {
             return Some(CopyDifference::Station);
         }
+        if drill.panels.contains(&self.panel) && self.drill == drill_text_to_store(drill) {
+            return None;
+        }
         let stored = Drill::on(Source::new(&self.drill_id, &self.drill), drill.station.clone());
         let exercise = |drill: &Drill| drill.exercise(self.panel, self.seed, self.hours);
         match (stored.and_then(|stored| exercise(&stored)), exercise(drill)) {

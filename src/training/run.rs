@@ -27,6 +27,8 @@ pub struct DrillRun {
     sim: Sim,
     /// Plays what the drill makes happen. It is `None` once there is nothing more.
     director: Option<Player>,
+    /// The director has nothing to do before this instant, unless something happens.
+    director_waits_until: Tick,
     pub(super) grader: Grader,
     pub(super) coach: Coach,
     began_at: Tick,
@@ -42,6 +44,7 @@ impl DrillRun {
         let mut run = Self {
             sim: Sim::new(exercise.setup.clone()),
             director: None,
+            director_waits_until: Tick::START,
             grader: Grader::new(&exercise),
             coach: Coach::default(),
             began_at: Tick::START,
@@ -57,6 +60,10 @@ impl DrillRun {
             run.setting.extend(TimedAction::from_events(&events));
             run.grader.observe(&events, Author::Others, &run.sim);
             match outcome {
+                Ok(PlayerStatus::Playing) if run.sim.is_quiet() => {
+                    player.skip_quiet_ticks(&mut run.sim);
+                    run.grader.pass_time(&run.sim);
+                }
                 Ok(PlayerStatus::Playing) => {}
                 Ok(PlayerStatus::Finished) => break,
                 Err(failure) => {
@@ -108,7 +115,16 @@ impl DrillRun {
 
     fn run_to(&mut self, instant: Tick) {
         while self.sim.now() < instant && !self.is_over() {
+            self.skip_quiet_ticks(instant);
             self.tick();
+        }
+    }
+
+    /// Skips the ticks before `limit` in which neither the station nor the drill would do anything.
+    fn skip_quiet_ticks(&mut self, limit: Tick) {
+        if self.sim.is_quiet() {
+            self.sim.skip_quiet_ticks(limit.min(self.director_waits_until).min(self.ends_at()).earlier_by(Ticks::ONE));
+            self.grader.pass_time(&self.sim);
         }
     }
 
@@ -131,9 +147,21 @@ impl DrillRun {
     pub fn tick(&mut self) {
         if !self.is_over() {
             self.sim.tick();
-            self.observe(Author::Others);
-            self.direct();
+            if self.sim.was_uneventful() && self.sim.now() < self.director_waits_until {
+                self.grader.pass_time(&self.sim);
+            } else {
+                self.observe(Author::Others);
+                self.direct();
+            }
         }
+    }
+
+    /// Runs one tick with no shortcut, so that tests can compare the two ways.
+    #[cfg(test)]
+    pub fn tick_the_long_way(&mut self) {
+        self.sim.tick_the_long_way();
+        self.observe(Author::Others);
+        self.direct();
     }
 
     /// Takes the drill's own steps that are due. If the trainee never does what they wait for, the rest never happen.
@@ -148,6 +176,7 @@ impl DrillRun {
                 Ok(Cue::Finished) | Err(_) => self.director = None,
             }
         }
+        self.director_waits_until = self.director.as_ref().map_or(Tick::NEVER, |it| it.waits_until(&self.sim));
     }
 
     fn observe(&mut self, author: Author) {
@@ -175,6 +204,9 @@ impl DrillRun {
     pub fn perform(&mut self, steps: Arc<[Step]>) {
         let mut player = Player::new(steps);
         while !self.is_over() && self.follow(&mut player) {
+            if self.sim.is_quiet() {
+                self.skip_quiet_ticks(player.waits_until(&self.sim));
+            }
             self.tick();
         }
     }

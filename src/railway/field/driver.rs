@@ -55,7 +55,7 @@ pub(super) enum Coupling {
 }
 
 /// What a loco pilot has been told, and what he has seen.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Driver {
     pub authority: MovementAuthority,
     pub is_halted: bool,
@@ -76,7 +76,7 @@ pub(super) struct Driver {
 }
 
 /// How far a loco pilot has got with a stop that his train is booked to make.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum StationStop {
     Due,
     Until(Tick),

@@ -198,6 +198,15 @@ impl Field {
         }
     }
 
+    /// When an arranged fault will next appear or vanish by the clock. The others wait for a train or a signal.
+    pub(super) fn next_fault_due(&self) -> Option<Tick> {
+        let due_times = self.arranged.iter().filter_map(|arranged| match arranged.stage {
+            FaultStage::AppearsAt(at) | FaultStage::VanishesAt(at) => Some(at),
+            FaultStage::Watching(_) => None,
+        });
+        due_times.min()
+    }
+
     fn in_a_while(&mut self, seconds: std::ops::Range<u32>) -> Tick {
         self.now + Ticks::seconds(self.random.rand_range(seconds))
     }

@@ -25,7 +25,7 @@ pub use defect::{Defect, EXAMINATION};
 pub use driver::StopFor;
 pub use event::{FieldEvent, Whistle};
 pub use fault::{Arrangement, Fault, Gear, Persistence, Trigger};
-pub use motion::WheelMovement;
+pub use motion::TrainChange;
 pub use orders::{Order, OrderError};
 pub use placing::{Placement, stabling_room};
 pub use point_machine::{Blades, PointMachine};
@@ -137,7 +137,7 @@ impl Field {
     }
 
     /// Moves everything on by one tick, which ends at `now`.
-    pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<FieldEvent>) -> WheelMovement {
+    pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<FieldEvent>) -> TrainChange {
         self.now = now;
         events.extend(self.lineside.power.comes_ready(now).map(FieldEvent::GeneratorReady));
         for (point, machine) in self.lineside.points.iter_mut_enumerated() {
@@ -149,12 +149,12 @@ impl Field {
             }
         }
         self.admit_expected(station, events);
-        let wheels = self.move_trains(station, now, events);
+        let change = self.move_trains(station, now, events);
         self.uncounted.retain(|(track, name)| {
             self.trains.iter().any(|train| train.name == *name && train.is_on(*track, station))
         });
         self.run_arrangements(station, events);
-        wheels
+        change
     }
 
     pub fn obey(&mut self, commands: &Commands) {

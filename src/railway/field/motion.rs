@@ -12,16 +12,21 @@ const BALLAST_DRAG: Acceleration = Acceleration(450);
 /// Buffers this close are touching.
 const COUPLED_GAP: Mm = Mm(200);
 
-/// Whether a tick took any train onto a rail or off one, which is all that track circuits can tell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WheelMovement {
-    OnTheSameRails,
-    OnOtherRails,
+/// The most that a tick changed about any train. Each kind of change may come with those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum TrainChange {
+    /// Every train kept its speed, whether it was standing or running.
+    Nothing,
+    Speed,
+    /// A train started or stopped, or its loco pilot changed his mind about something.
+    Conduct,
+    /// A train ran onto a rail or off one, which is all that track circuits can tell.
+    Rails,
 }
 
 impl Field {
-    pub(super) fn move_trains(&mut self, station: &Station, now: Tick, events: &mut Vec<FieldEvent>) -> WheelMovement {
-        let (mut has_moved, mut wheels) = (false, WheelMovement::OnTheSameRails);
+    pub(super) fn move_trains(&mut self, station: &Station, now: Tick, events: &mut Vec<FieldEvent>) -> TrainChange {
+        let (mut has_moved, mut change) = (false, TrainChange::Nothing);
         let mut touching = None;
         for index in 0..self.trains.len() {
             let train = &self.trains[index];
@@ -33,7 +38,13 @@ impl Field {
             let is_another_closing = other_driver.is_some_and(|driver| driver.coupling == Coupling::Closing);
             let view = DriverView { station, lineside: &self.lineside, obstruction, is_another_closing, now };
             let train = &mut self.trains[index];
+            let (speed, conduct) = (train.speed, (train.is_standing(), train.driver));
             train.speed = choose_speed(train, &view, events);
+            if conduct != (train.is_standing(), train.driver) {
+                change = change.max(TrainChange::Conduct);
+            } else if speed != train.speed {
+                change = change.max(TrainChange::Speed);
+            }
             train.has_stood |= train.is_standing();
             if !train.is_standing() {
                 has_moved = true;
@@ -41,7 +52,7 @@ impl Field {
                 let before = ends(train);
                 self.run(index, station, events);
                 if ends(&self.trains[index]) != before {
-                    wheels = WheelMovement::OnOtherRails;
+                    change = TrainChange::Rails;
                 }
             } else if train.driver.is_some_and(|driver| driver.coupling == Coupling::Closing) {
                 let ahead = obstruction.filter(|ahead| ahead.gap <= COUPLED_GAP && !ahead.is_fouling);
@@ -55,7 +66,7 @@ impl Field {
             self.see_off_departures(station, events);
             self.refresh_spans(station);
         }
-        wheels
+        change
     }
 
     fn run(&mut self, index: usize, station: &Station, events: &mut Vec<FieldEvent>) {

@@ -86,7 +86,7 @@ pub(super) fn obstruction_ahead(
 impl Field {
     /// The nearest vehicle that a train would really run into, as the blades lie.
     pub(super) fn obstruction_in_path(&self, index: usize, within: Mm, station: &Station) -> Option<Obstruction> {
-        let train = &self.trains[index];
+        let train = self.trains.get(index).filter(|_| self.trains.len() > 1)?;
         let next_rail = |rail| self.lineside.next_rail(rail, train.towards, station);
         obstruction_ahead(station, next_rail, &self.spans, (index, train), within)
     }

@@ -91,6 +91,11 @@ impl Power {
         self.running_for(generator, now).is_some_and(|time| time >= RUNNING_UP)
     }
 
+    /// Whether a generator is running up, or a changeover is under way.
+    pub(super) fn is_changing(&self, now: Tick) -> bool {
+        now < self.made_at || self.started_at.iter().flatten().any(|&at| now < at + RUNNING_UP)
+    }
+
     pub(super) fn comes_ready(&self, now: Tick) -> Option<Generator> {
         Generator::ALL.into_iter().find(|&generator| self.running_for(generator, now) == Some(RUNNING_UP))
     }

@@ -193,7 +193,11 @@ impl Interlocking {
     /// The next instant at which time alone will change something.
     pub fn next_due(&self) -> Option<Tick> {
         let steady_tracks = self.locks.iter().filter_map(|lock| lock.passage.steady_at);
-        self.timers().map(|timer| timer.due).chain(steady_tracks).min()
+        let keys = self.keys.iter().filter_map(|key| match *key {
+            KeyControl::Timing { due, .. } => Some(due),
+            _ => None,
+        });
+        self.timers().map(|timer| timer.due).chain(steady_tracks).chain(keys).min()
     }
 
     pub fn timers(&self) -> impl Iterator<Item = Timer> {

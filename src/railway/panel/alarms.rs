@@ -171,6 +171,12 @@ impl Alarms {
         }
     }
 
+    /// The first instant after `now` at which a point will have been without detection for too long.
+    pub fn next_due(&self, now: Tick, station: &Station) -> Option<Tick> {
+        let due_times = self.undetected_since.iter().flatten().map(|&since| since + station.options.point_alarm);
+        due_times.filter(|&due| due > now).min()
+    }
+
     pub fn is_sounding(&self, alarm: Alarm) -> bool {
         self.sounding[alarm as usize]
     }

@@ -227,6 +227,11 @@ impl Panel {
         !self.down.is_empty() || self.half_done.is_some()
     }
 
+    /// The first instant after `now` at which an alarm is due, if no button is down.
+    pub fn next_due(&self, now: Tick, station: &Station) -> Option<Tick> {
+        self.alarms.next_due(now, station)
+    }
+
     /// Lets pressed buttons spring back, and brings the counters and alarms up to date with the interlocking.
     pub fn update(&mut self, connections: &mut PanelConnections<'_>) {
         let now = connections.cycle.now;

@@ -27,7 +27,7 @@ use crate::basics::calendar::{Date, TimeOfDay};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::{self, Advice, Block, BlockSurroundings, Milestone};
 use crate::railway::controls::Knob;
-use crate::railway::field::{Fault, Field, FieldEvent, TrainKind, TrainName, WheelMovement};
+use crate::railway::field::{Fault, Field, FieldEvent, TrainChange, TrainKind, TrainName};
 use crate::railway::interlocking::{Interlocking, InterlockingEvent, UpdateCycle};
 use crate::railway::office::{Office, OfficeSurroundings};
 use crate::railway::panel::{Lamps, Panel, PanelConnections, PanelEvent};
@@ -119,6 +119,7 @@ impl Sim {
         let next = self.now + Ticks::ONE;
         self.skip_quiet_ticks(next);
         if self.now == next {
+            self.quiet.was_uneventful = true;
             return;
         }
         if self.traffic.next_due().is_some_and(|due| due <= self.now) {
@@ -126,12 +127,14 @@ impl Sim {
         }
         let is_only_rolling = self.is_only_rolling();
         self.now = next;
-        let wheels = self.field.advance(&self.setup.station, self.now, &mut self.pending_events.field);
-        if !(is_only_rolling && wheels == WheelMovement::OnTheSameRails && self.has_no_events()) {
+        let change = self.field.advance(&self.setup.station, self.now, &mut self.pending_events.field);
+        let has_only_rolled = is_only_rolling && change < TrainChange::Rails && self.has_no_events();
+        self.quiet.was_uneventful = has_only_rolled && change < TrainChange::Conduct;
+        if !has_only_rolled {
             self.with_office(|office, surroundings| office.work(surroundings));
             self.settle();
         }
-        if wheels == WheelMovement::OnTheSameRails {
+        if change == TrainChange::Nothing {
             self.plan_quiet_ticks();
         }
     }

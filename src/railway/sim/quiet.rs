@@ -3,8 +3,7 @@
 use super::Sim;
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::Link;
-use crate::railway::interlocking::KeyControl;
-use crate::railway::wires::{Detection, PointDetection};
+use crate::railway::wires::Detection;
 
 /// How many calm rounds must pass before ticks are skipped. The first round after a change may leave work for the
 /// second.
@@ -15,7 +14,7 @@ const CALM_ROUNDS_NEEDED: u8 = 2;
 pub(super) struct QuietTicks {
     /// How many rounds of updates in a row have changed nothing.
     calm_rounds: u8,
-    /// When the next timer of the interlocking or of block working is due.
+    /// When the next timer of the interlocking, the panel or block working is due.
     next_due: Option<Tick>,
     /// The detection as it was in the last round.
     seen_before: Detection,
@@ -23,16 +22,24 @@ pub(super) struct QuietTicks {
     links_before: Vec<Link>,
     /// Before this instant nothing happens, except that a train may run on at a steady speed.
     quiet_until: Tick,
+    pub was_uneventful: bool,
 }
 
 impl QuietTicks {
     pub fn new(seen: Detection) -> Self {
-        Self { calm_rounds: 0, next_due: None, seen_before: seen, links_before: vec![], quiet_until: Tick::START }
+        Self {
+            calm_rounds: 0,
+            next_due: None,
+            seen_before: seen,
+            links_before: vec![],
+            quiet_until: Tick::START,
+            was_uneventful: false,
+        }
     }
 
     /// Makes the next ticks run in full, because something has changed.
     pub fn reset(&mut self) {
-        (self.calm_rounds, self.quiet_until) = (0, Tick::START);
+        (self.calm_rounds, self.quiet_until, self.was_uneventful) = (0, Tick::START, false);
     }
 }
 
@@ -40,6 +47,12 @@ impl Sim {
     /// Whether the next tick is one in which nothing would happen.
     pub fn is_quiet(&self) -> bool {
         self.now + Ticks::ONE < self.quiet.quiet_until
+    }
+
+    /// Whether the last tick changed nothing but the time, and the speed and place of trains that kept their rails.
+    /// Whoever watches the station then need not look at anything else again.
+    pub fn was_uneventful(&self) -> bool {
+        self.quiet.was_uneventful
     }
 
     /// Moves the clock over the ticks in which nothing would happen, but not past `limit`.
@@ -62,16 +75,13 @@ impl Sim {
 
     /// Counts the round that has just ended as calm, or starts the count again if anything changed or is being timed.
     pub(super) fn count_calm_round(&mut self, has_events: bool) {
-        let is_timing = self.panel.is_being_worked()
-            || !self.seen.has_power
-            || self.seen.points.iter().any(|point| !matches!(point, PointDetection::Set(_)))
-            || self
-                .station()
-                .keys
-                .indices()
-                .any(|key| matches!(self.interlocking.key_control(key), KeyControl::Timing { .. }));
+        let is_timing = self.panel.is_being_worked() || !self.seen.has_power;
         let is_due = self.quiet.next_due.is_some_and(|due| due <= self.now);
-        let timers = [self.interlocking.next_due(), self.block.next_due(self.now, self.station())];
+        let timers = [
+            self.interlocking.next_due(),
+            self.panel.next_due(self.now, self.station()),
+            self.block.next_due(self.now, self.station()),
+        ];
         let quiet = &mut self.quiet;
         let is_same = self.seen == quiet.seen_before;
         if !is_same {
@@ -108,7 +118,7 @@ impl Sim {
     /// If the station is calm, works out the next instant at which anything can happen.
     pub(super) fn plan_quiet_ticks(&mut self) {
         if self.is_calm() {
-            let field = self.field.steady_for(self.station()).map(|ticks| self.now + ticks + Ticks::ONE);
+            let field = self.field.steady_until(self.station());
             let due_times = [field, self.quiet.next_due, self.traffic.next_due()].into_iter().flatten();
             self.quiet.quiet_until = due_times.fold(self.office.next_due(self.now), Ord::min);
         }

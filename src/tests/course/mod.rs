@@ -8,6 +8,7 @@ mod plain_words;
 mod predicaments;
 mod prose;
 mod records;
+mod shortcuts;
 mod skipping;
 mod true_steps;
 

@@ -10,7 +10,7 @@ pub(super) mod vary;
 mod wording;
 
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use exercise::{AnswerStep, Exercise, SHIFT_HOURS};
 pub use skill::Skill;
@@ -46,6 +46,8 @@ pub struct Drill {
     /// A seed takes one choice from each group.
     choice_groups: Vec<Vec<Choices>>,
     wording: Arc<Wording>,
+    /// The text with all its wording, which is worked out when it is first needed.
+    worded_text: Arc<OnceLock<String>>,
 }
 
 impl Drill {
@@ -123,6 +125,7 @@ impl Drill {
             either_way: heading.either_way,
             choice_groups,
             wording: Arc::new(heading.wording),
+            worded_text: Arc::default(),
         })
     }
 

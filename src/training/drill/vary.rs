@@ -100,6 +100,7 @@ pub fn fill(text: &str, choices: &Choices) -> String {
 
 /// The first `$name` outside a comment that is still there after filling.
 pub fn first_unfilled(text: &str) -> Option<(LineAndColumn, &str)> {
+    text.find('$')?;
     text.lines().enumerate().find_map(|(index, line)| {
         let line = line.split("//").next().unwrap_or_default();
         let mut starts = line.match_indices('$').map(|(start, _)| start);
@@ -121,7 +122,7 @@ pub fn blank_bare_names(text: &str) -> String {
 
 /// Swaps each word inside quotes for its twin. The id of a message and the names of its arguments are left alone.
 pub fn mirror(text: &str, twins: &[(String, String)]) -> String {
-    let (mut mirrored, mut word) = (String::new(), String::new());
+    let (mut mirrored, mut word) = (String::with_capacity(text.len()), String::new());
     let (mut was_quoted, mut is_label) = (false, false);
     for (offset, letter, region) in characters(text) {
         let is_quoted = region == TextRegion::Quoted;
@@ -131,6 +132,10 @@ pub fn mirror(text: &str, twins: &[(String, String)]) -> String {
         was_quoted = is_quoted;
         if is_quoted && !is_label && letter.is_alphanumeric() {
             word.push(letter);
+            continue;
+        }
+        if word.is_empty() {
+            mirrored.push(letter);
             continue;
         }
         // A name may be in any letter case, but "down" in a sentence is no name.

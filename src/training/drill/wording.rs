@@ -104,6 +104,10 @@ impl Drill {
     ///
     /// Wording that the drill already has is kept. A drill whose prose is all inline is returned unchanged.
     pub fn text_with_wording(&self, english: impl Fn(&Message) -> String) -> String {
+        self.worded_text.get_or_init(|| self.add_wording(english)).clone()
+    }
+
+    fn add_wording(&self, english: impl Fn(&Message) -> String) -> String {
         let mut text = self.source.text().to_owned();
         let mut wording = Wording::clone(&self.wording);
         for message in messages_in(&text) {

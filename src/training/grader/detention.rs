@@ -36,6 +36,17 @@ struct Wait {
     overdue_at: Option<Tick>,
     /// The remedies that have been tried at that signal, each with when it was due to end. A second try excuses no waiting.
     tried: Vec<(Remedy, Tick)>,
+    /// If nothing changes, every tick after this instant is avoidable.
+    excused_until: Tick,
+}
+
+impl Wait {
+    /// Counts the ticks after `from`, up to and including `to`, as avoidable.
+    fn count(&mut self, from: Tick, to: Tick) {
+        let grace_left = Ticks(GRACE.0.saturating_sub(self.avoidable.0));
+        self.avoidable.0 += to.since(from).0;
+        self.overdue_at = self.overdue_at.or((self.avoidable > GRACE).then_some(from + grace_left + Ticks::ONE));
+    }
 }
 
 /// How long each train has been kept waiting without need.
@@ -132,8 +143,9 @@ impl Detention {
     pub fn kept_waiting<'a>(&'a self, ground: &'a Ground, sim: &'a Sim) -> impl Iterator<Item = &'a Train> {
         sim.field().trains().iter().filter(move |train| {
             let tried = self.waits.iter().rfind(|wait| wait.train == train.name).map_or(&[][..], |wait| &wait.tried);
-            self.awaited(train, sim)
-                .is_some_and(|gear| !gear.is_excused(&gear.remedies(train, ground, sim), tried, train, sim))
+            self.awaited(train, sim).is_some_and(|gear| {
+                gear.excused_until(&gear.remedies(train, ground, sim), tried, train, sim) < sim.now()
+            })
         })
     }
 
@@ -141,6 +153,7 @@ impl Detention {
         if std::mem::replace(&mut self.counted_to, sim.now()) == sim.now() {
             return;
         }
+        self.waits.iter_mut().for_each(|wait| wait.excused_until = Tick::NEVER);
         for train in sim.field().trains() {
             let Some(gear) = self.awaited(train, sim) else { continue };
             let index = self.waits.iter().rposition(|wait| wait.train == train.name).unwrap_or_else(|| {
@@ -150,6 +163,7 @@ impl Detention {
                     avoidable: Ticks(0),
                     overdue_at: None,
                     tried: vec![],
+                    excused_until: Tick::NEVER,
                 });
                 self.waits.len() - 1
             });
@@ -157,15 +171,24 @@ impl Detention {
             if std::mem::replace(&mut wait.signal, gear.signal) != gear.signal {
                 wait.tried.clear();
             }
-            if !gear.is_excused(&remedies, &wait.tried, train, sim) {
-                wait.avoidable.0 += 1;
-                wait.overdue_at = wait.overdue_at.or((wait.avoidable > GRACE).then_some(sim.now()));
+            let excused_until = gear.excused_until(&remedies, &wait.tried, train, sim);
+            if excused_until < sim.now() {
+                wait.count(sim.now().earlier_by(Ticks::ONE), sim.now());
             }
+            wait.excused_until = excused_until;
             for (remedy, due) in remedies {
                 if wait.tried.iter().all(|(other, _)| *other != remedy) {
                     wait.tried.push((remedy, due));
                 }
             }
+        }
+    }
+
+    /// Counts the ticks up to `now`, in which nothing has changed.
+    pub fn pass_time(&mut self, now: Tick) {
+        let counted_to = std::mem::replace(&mut self.counted_to, now);
+        for wait in self.waits.iter_mut().filter(|wait| wait.excused_until < now) {
+            wait.count(counted_to.max(wait.excused_until), now);
         }
     }
 
@@ -203,11 +226,12 @@ impl AwaitedGear<'_> {
         self.sections().any(|section| section.keys.contains(&key))
     }
 
-    /// Whether a remedy is being tried for the first time, or another train is moving in this one's way.
-    fn is_excused(&self, remedies: &[(Remedy, Tick)], tried: &[(Remedy, Tick)], train: &Train, sim: &Sim) -> bool {
+    /// The last instant at which the wait is excused, if nothing changes. It is excused while a remedy is being tried
+    /// for the first time, and while another train is moving in this one's way.
+    fn excused_until(&self, remedies: &[(Remedy, Tick)], tried: &[(Remedy, Tick)], train: &Train, sim: &Sim) -> Tick {
         let (station, field) = (sim.station(), sim.field());
-        let is_first_try = |(remedy, _): &(Remedy, Tick)| {
-            tried.iter().find(|(other, _)| other == remedy).is_none_or(|&(_, due)| sim.now() <= due)
+        let end_of_first_try = |(remedy, due): &(Remedy, Tick)| {
+            tried.iter().find(|(other, _)| other == remedy).map_or(sim.now().max(*due), |&(_, first_due)| first_due)
         };
         let is_in_the_way = |other: &Train| {
             other.name != train.name
@@ -219,7 +243,10 @@ impl AwaitedGear<'_> {
                     })
                     || field.way_ahead(other, station).tracks.iter().any(|&track| self.has_track(track)))
         };
-        remedies.iter().any(is_first_try) || field.trains().iter().any(is_in_the_way)
+        match field.trains().iter().any(is_in_the_way) {
+            true => Tick::NEVER,
+            false => remedies.iter().map(end_of_first_try).max().unwrap_or(Tick::START),
+        }
     }
 
     /// Everything in hand that can help to move this train, each with when it will be done.

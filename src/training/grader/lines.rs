@@ -34,6 +34,8 @@ pub(super) struct OccupiedLines {
     held: Vec<(LineId, Tick)>,
     /// The drill has put vehicles on a line since the last look. The trainee did not receive them.
     is_line_newly_stocked: bool,
+    /// Something may have changed since the last look.
+    is_look_stale: bool,
     next_look: Tick,
 }
 
@@ -46,6 +48,7 @@ impl OccupiedLines {
             late: vec![],
             held: vec![],
             is_line_newly_stocked: false,
+            is_look_stale: true,
             next_look: Tick::START,
         }
     }
@@ -119,17 +122,29 @@ impl OccupiedLines {
     }
 
     pub fn count_time(&mut self, sim: &Sim) {
-        let now = sim.now();
-        if now < self.next_look {
-            return;
+        self.is_look_stale = true;
+        if self.next_look <= sim.now() {
+            self.look(sim.now(), sim);
         }
+    }
+
+    /// Takes the looks that fell due while nothing changed.
+    pub fn pass_time(&mut self, sim: &Sim) {
+        while self.next_look <= sim.now() {
+            self.look(self.next_look, sim);
+        }
+    }
+
+    fn look(&mut self, now: Tick, sim: &Sim) {
         self.next_look = now + LOOK_EVERY;
-        let since = |line| self.held.iter().find(|&&(other, _)| other == line).map_or(now, |&(_, since)| since);
-        self.held = sim.lines_holding_vehicles().map(|line| (line, since(line))).collect();
-        let known = |route| self.open.iter().find(|open| open.route == route).cloned();
-        let since = (!std::mem::take(&mut self.is_line_newly_stocked)).then_some(now);
-        let open = self.open_ways_in(sim).into_iter();
-        self.open = open.map(|route| known(route).unwrap_or(OpenWayIn { route, since })).collect();
+        if std::mem::take(&mut self.is_look_stale) {
+            let since = |line| self.held.iter().find(|&&(other, _)| other == line).map_or(now, |&(_, since)| since);
+            self.held = sim.lines_holding_vehicles().map(|line| (line, since(line))).collect();
+            let known = |route| self.open.iter().find(|open| open.route == route).cloned();
+            let since = (!std::mem::take(&mut self.is_line_newly_stocked)).then_some(now);
+            let open = self.open_ways_in(sim).into_iter();
+            self.open = open.map(|route| known(route).unwrap_or(OpenWayIn { route, since })).collect();
+        }
         for open in self.open.iter().filter(|open| open.since.is_some_and(|since| now.since(since) > TIME_TO_SET_AWAY))
         {
             let line = sim.station().routes[open.route].line;

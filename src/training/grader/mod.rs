@@ -127,6 +127,13 @@ impl Grader {
         self.detention.count_time(&self.ground, sim);
     }
 
+    /// Does what [`Self::observe`] would have done for each tick up to now, when all of them were uneventful.
+    pub fn pass_time(&mut self, sim: &Sim) {
+        self.movements.follow_trains(sim, &mut self.findings);
+        self.lines.pass_time(sim);
+        self.detention.pass_time(sim.now());
+    }
+
     /// Notes the goals that have come true. It is not called once the time allowed is up.
     pub fn follow_goals(&mut self, exercise: &Exercise, sim: &Sim) {
         self.goals.follow(exercise, sim);
