@@ -86,7 +86,7 @@ struct ExpectedAttempt<'a> {
 
 /// An attempt's actions, played and graded on one copy of its drill.
 struct Regraded {
-    run: DrillRun,
+    run: Arc<DrillRun>,
     grade: WordedGrade,
     has_forbidden_actions: bool,
 }
@@ -97,7 +97,7 @@ impl Regraded {
         trainee_actions.retain(|timed_action| spell(&timed_action.action, &exercise.setup.station).is_some());
         let run = DrillRun::replay(Arc::new(exercise), &trainee_actions, attempt.ended)?;
         let grade = attempt.judged(run.sim().words().grade(&run.grade().with_pass_mark(pass_mark)), &run);
-        Ok(Self { run, grade, has_forbidden_actions: trainee_actions.len() != attempt.actions.len() })
+        Ok(Self { run: Arc::new(run), grade, has_forbidden_actions: trainee_actions.len() != attempt.actions.len() })
     }
 }
 
@@ -177,11 +177,11 @@ impl AttemptMarker {
 
     /// Marks the attempt in this file. Also returns the run that its mark belongs to.
     pub fn replay(&self, path: &Path) -> Result<(MarkedAttempt, DrillRun), FileError> {
-        self.mark_and_play(path).and_then(|(marked, run)| Ok((marked, run?)))
+        self.mark_and_play(path).and_then(|(marked, run)| Ok((marked, Arc::unwrap_or_clone(run?))))
     }
 
     /// An earlier attempt has a mark even if it has no run, because it can no longer be played.
-    fn mark_and_play(&self, path: &Path) -> Result<(MarkedAttempt, Result<DrillRun, FileError>), FileError> {
+    fn mark_and_play(&self, path: &Path) -> Result<(MarkedAttempt, Result<Arc<DrillRun>, FileError>), FileError> {
         let label = path.display().to_string();
         let attempt = Attempt::open(path)?;
         let (header, given) = (&attempt.header, &attempt.grade);
@@ -227,7 +227,7 @@ impl AttemptMarker {
                 "{} {began} {drill_id} {panel:?} {seed} {ended:?} {actions:?}",
                 name_key(&trainee)
             )),
-            particulars: AttemptParticulars::new(&attempt, shown.ok().map(|it| &it.run)),
+            particulars: AttemptParticulars::new(&attempt, shown.ok().map(|it| &*it.run)),
             path: path.to_owned(),
             title: drill.title.to_string(),
             assignment: assigned.map(|assigned| assigned.id),

@@ -24,7 +24,10 @@ impl Source {
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     let (label, mut bytes) = (path.display().to_string(), Vec::new());
     std::fs::File::open(path)
-        .and_then(|file| file.take(MOST_BYTES + 1).read_to_end(&mut bytes))
+        .and_then(|file| {
+            bytes.reserve(file.metadata()?.len().min(MOST_BYTES) as usize + 1);
+            file.take(MOST_BYTES + 1).read_to_end(&mut bytes)
+        })
         .map_err(|error| FileError::whole(&label, message!("file-cannot-be-read", error)))?;
     if bytes.len() as u64 > MOST_BYTES {
         return Err(FileError::whole(&label, message!("file-too-large", megabytes = MOST_MEGABYTES)));
@@ -53,11 +56,15 @@ fn decode(bytes: &[u8]) -> String {
     let unmarked = match bytes {
         [1..=255, 0, ..] => encoding_rs::UTF_16LE,
         [0, 1..=255, ..] => encoding_rs::UTF_16BE,
-        _ if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
+        _ if str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => encoding_rs::UTF_8,
         _ => encoding_rs::WINDOWS_1252,
     };
     // `decode` lets a byte-order mark overrule the guess, and drops the mark.
-    unmarked.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
+    let text = unmarked.decode(bytes).0;
+    if !text.contains('\r') && !text.contains('\u{a0}') {
+        return text.into_owned();
+    }
+    text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ")
 }
 
 /// Whether valid UTF-8 outweighs the invalid, so that one stray byte does not turn every letter into nonsense.

@@ -102,7 +102,7 @@ struct Outlook {
 impl Outlook {
     fn slow_to(&mut self, speed: Speed, within: Mm) {
         if speed < self.allowed {
-            self.allowed = self.allowed.min(self.performance.approach_speed(within, speed));
+            self.allowed = self.performance.approach_speed(within, speed, self.allowed);
         }
     }
 

@@ -140,7 +140,8 @@ impl Field {
     pub fn advance(&mut self, station: &Station, now: Tick, events: &mut Vec<FieldEvent>) -> TrainChange {
         self.now = now;
         events.extend(self.lineside.power.comes_ready(now).map(FieldEvent::GeneratorReady));
-        for (point, machine) in self.lineside.points.iter_mut_enumerated() {
+        let machines = self.lineside.points.iter_mut_enumerated();
+        for (point, machine) in machines.filter(|(_, machine)| machine.running_to().is_some()) {
             if let Some(lie) =
                 machine.advance(&station.options, self.lineside.faults.contains(&Fault::Obstruction(point)))
             {
@@ -220,9 +221,13 @@ impl Field {
         self.expected.iter().find(|(expected, ..)| expected == name).map(|&(_, kind, _)| kind)
     }
 
-    pub fn set_admissions(&mut self, admissions: impl Iterator<Item = (SignalId, Option<TrainName>)>) {
-        self.admissions.clear();
+    /// Returns whether they differ from the admissions before.
+    pub fn set_admissions(&mut self, admissions: impl Iterator<Item = (SignalId, Option<TrainName>)>) -> bool {
+        let before = self.admissions.len();
         self.admissions.extend(admissions);
+        let are_new = self.admissions[..before] != self.admissions[before..];
+        self.admissions.drain(..before);
+        are_new
     }
 
     /// Whether this train is in the yard, or on its way in.

@@ -85,12 +85,16 @@ pub struct Performance {
 }
 
 impl Performance {
-    /// The highest speed for the coming tick from which the service brake reaches `target`
-    /// within `distance`.
-    pub fn approach_speed(&self, distance: Mm, target: Speed) -> Speed {
+    /// The highest speed for the coming tick, up to `most`, from which the service brake reaches `target` within
+    /// `distance`.
+    pub fn approach_speed(&self, distance: Mm, target: Speed, most: Speed) -> Speed {
         let (brake, per_tick) = (self.service_brake.0, self.service_brake.per_tick().0);
         let squared = per_tick * per_tick + 2 * brake * distance.0.max(0) + target.0 * target.0;
-        Speed(squared.isqrt() - per_tick).max(target)
+        // The square root is the slowest part of a tick, and is needed only once braking has begun.
+        if squared >= (most.0 + per_tick).pow(2) {
+            return most;
+        }
+        Speed(squared.isqrt() - per_tick).max(target).min(most)
     }
 
     pub fn braking_distance(&self, speed: Speed) -> Mm {

@@ -204,7 +204,6 @@ impl Sim {
         self.field.detect(&self.setup.station, &mut self.seen);
         self.with_block(|block, surroundings| block.work(surroundings));
         self.notice_block_working();
-        self.field.set_admissions(self.block.gates(&self.setup.station, self.now));
         self.find_line_clear();
         let stuck = self.field.lineside().faults.iter().filter_map(|fault| match *fault {
             Fault::Button(button) => Some(button),

@@ -63,10 +63,12 @@ impl Sim {
         }
     }
 
-    /// Ends the calm if block working has done anything. A link can change with no event, and act on that a tick later.
+    /// Tells the field which trains may come into sight, and ends the calm if block working has done anything. A link
+    /// can change with no event, and act on that a tick later.
     pub(super) fn notice_block_working(&mut self) {
+        let has_new_admissions = self.field.set_admissions(self.block.gates(&self.setup.station, self.now));
         let links = || self.block.links().map(|(_, link)| link);
-        if self.block.has_events() || !links().eq(&self.quiet.links_before) {
+        if has_new_admissions || self.block.has_events() || !links().eq(&self.quiet.links_before) {
             self.quiet.links_before.clear();
             self.quiet.links_before.extend(links().cloned());
             self.quiet.reset();
@@ -76,7 +78,6 @@ impl Sim {
     /// Counts the round that has just ended as calm, or starts the count again if anything changed or is being timed.
     pub(super) fn count_calm_round(&mut self, has_events: bool) {
         let is_timing = self.panel.is_being_worked() || !self.seen.has_power;
-        let is_due = self.quiet.next_due.is_some_and(|due| due <= self.now);
         let timers = [
             self.interlocking.next_due(),
             self.panel.next_due(self.now, self.station()),
@@ -87,8 +88,7 @@ impl Sim {
         if !is_same {
             quiet.seen_before.clone_from(&self.seen);
         }
-        quiet.calm_rounds =
-            if has_events || is_due || is_timing || !is_same { 0 } else { quiet.calm_rounds.saturating_add(1) };
+        quiet.calm_rounds = if has_events || is_timing || !is_same { 0 } else { quiet.calm_rounds.saturating_add(1) };
         quiet.next_due = timers.into_iter().flatten().min();
     }
 
