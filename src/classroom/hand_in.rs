@@ -6,11 +6,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::WorkRecord;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne};
-use crate::storage::{
-    Attempt, LoadedFiles, RecordFolder, Store, file_name, fingerprint, sync_existing, write_atomically,
-};
+use crate::storage::{LoadedFiles, RecordFolder, Store, remove_or_log, sync_existing, write_atomically};
 
 /// A note that the attempts for an assignment are still to be copied to a folder.
 #[derive(Deserialize, Serialize)]
@@ -81,22 +80,21 @@ impl Outbox {
         if !folder.is_dir() {
             return Err(FileError::whole(&folder.display().to_string(), message!("storage-cannot-be-reached")));
         }
-        let is_due =
-            |attempt: &Attempt| attempt.header.assigned.as_ref().is_some_and(|assigned| assigned.id == assignment);
-        let LoadedFiles { whole, damaged } = self.store.attempts();
+        let LoadedFiles { whole: mut records, damaged } = WorkRecord::all_in(&self.store);
         damaged.iter().for_each(|error| log::warn!("a damaged attempt cannot be handed in: {error}"));
-        let attempts: Vec<Attempt> = whole.into_iter().filter(is_due).collect();
-        for attempt in &attempts {
-            let (text, header) = (attempt.text(), &attempt.header);
-            let text_fingerprint = text.as_deref().map_or(0, fingerprint);
-            let path = folder.join(format!(
-                "{} {} {text_fingerprint:016x}.ron",
-                file_name(&header.trainee),
-                file_name(&header.drill_id)
-            ));
-            put_lasting_copy(&path, text)?;
+        records.retain(|record| record.is_for(assignment));
+        for record in &records {
+            put_lasting_copy(&folder.join(record.file_name()), record.text())?;
+            // If the provisional record cannot be deleted, the class's results pass over it.
+            let provisional = folder.join(record.provisional_file_name());
+            if !record.is_provisional() && provisional.exists() {
+                remove_or_log(&provisional);
+            }
         }
-        Ok(attempts.len())
+        if let Err(error) = self.store.add_receipt(records.iter().map(WorkRecord::fingerprint).collect()) {
+            log::warn!("attempts were handed in, but that cannot be noted: {error}");
+        }
+        Ok(records.len())
     }
 }
 

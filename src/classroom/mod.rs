@@ -1,10 +1,13 @@
 //! Setting work, handing it in, and the class's results. All of it is done with files, because the PCs are offline.
 
+mod assigned_work;
 mod assignment;
+mod attempt_timer;
 mod corrections;
 mod examination;
 mod folder;
 mod hand_in;
+mod local_work;
 mod marking;
 mod own_files;
 mod particulars;
@@ -13,15 +16,21 @@ mod quiz_part;
 mod results;
 pub mod roster;
 mod survey;
+mod work_record;
 
 pub use crate::storage::name_key;
+pub use assigned_work::{
+    AssignmentPart, PartAttempt, PartProgress, assignments_given, holds_back_marks, reason_to_withhold,
+};
 pub use assignment::{Assignment, Seeds, Task};
+pub use attempt_timer::{AttemptTimer, ClockReading};
 pub use corrections::{Corrections, Reassignment};
 pub use examination::{
     AttemptFacts, AttemptsAllowed, CountedAttempt, DebriefTime, Examination, Standing, StartRefusal,
 };
 pub use folder::Class;
 pub use hand_in::{Delivery, Outbox};
+pub use local_work::{InterruptedWork, LocalWork};
 pub use marking::{AttemptMarker, MarkedAttempt};
 pub use quiz_part::{PaperMark, QuizPart, answer_given, answer_order};
 pub use results::{
@@ -29,5 +38,6 @@ pub use results::{
     TraineeResults, TraineeTotal, labels,
 };
 pub use roster::{Identity, Roster, RosterEntry, identify};
+pub use work_record::{AttemptKey, WorkRecord};
 
 use crate::storage::fingerprint;

@@ -6,10 +6,15 @@ use std::sync::Arc;
 use serde_json::json;
 
 use super::{BadInput, Verdict, print, print_error};
+use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
+use crate::classroom::reason_to_withhold;
 use crate::railway::script::Script;
-use crate::storage::{Attempt, AttemptHeader, Inputs, MarkNotes, Origin, Review, is_occupied, write_output};
+use crate::storage::{
+    Attempt, AttemptHeader, DataFolders, Inputs, Library, MarkNotes, Origin, Review, Store, home, is_occupied,
+    write_output,
+};
 use crate::text::{WordedFinding, WordedGrade, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode, DrillRun, Exercise};
@@ -77,6 +82,13 @@ pub fn play(
 /// Grades a saved attempt again. One of an earlier revision keeps its mark, and today's grade is printed after it.
 pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
     let attempt = Attempt::open(path)?;
+    let withheld = home().and_then(|home| {
+        let store = Store::in_folders(DataFolders::around(&home));
+        reason_to_withhold(&attempt, &store, &Library::new(&home), RealTime::now())
+    });
+    if let Some(reason) = withheld {
+        return Err(FileError::whole(&path.display().to_string(), reason).into());
+    }
     let run = match attempt.replay(attempt.ended, &path.display().to_string()) {
         Err(error) if attempt.header.is_of_earlier_rules() => {
             print_error(&error.to_string());

@@ -7,8 +7,10 @@ use std::fs::{File, TryLockError};
 use std::io::{self, Read as _};
 use std::path::{Path, PathBuf};
 
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::Conduct;
 use super::attempt::{AttemptHeader, StoredAction, stored_action};
 use super::journal_file::{JournalFile, JournalWriter, OpenJournal};
 use crate::basics::message::message;
@@ -25,6 +27,10 @@ enum JournalLine {
     Did(Tick, String),
     /// The tick that the clock has reached, and the number of actions so far. A rewind makes both smaller.
     Stands(Tick, usize),
+    /// How many of the indices of the actions that "Show me" took are as before, and the indices that follow those.
+    Shown(usize, Vec<usize>),
+    /// How an assigned attempt stands by the real clock.
+    Ran(Conduct),
 }
 
 /// A journal, which is locked for as long as this value lives. Dropping it waits for its last lines to be written.
@@ -36,6 +42,8 @@ pub struct Journal {
     writer: Option<JournalWriter>,
     /// The tick and the number of actions in the latest `Stands` line.
     last_recorded: (Tick, usize),
+    /// The indices that the `Shown` lines have given.
+    shown: Vec<usize>,
 }
 
 /// An attempt that was read back from its journal, and can be resumed.
@@ -43,25 +51,37 @@ pub struct UnfinishedAttempt {
     pub header: AttemptHeader,
     pub actions: Vec<StoredAction>,
     pub reached: Tick,
+    /// The indices of the actions that "Show me" took. An earlier release's journal does not say.
+    pub shown: Option<Vec<usize>>,
+    pub conduct: Option<Conduct>,
     pub journal: Journal,
 }
 
-fn line(value: &impl Serialize) -> String {
+pub(super) fn line(value: &impl Serialize) -> String {
     ron::to_string(value).unwrap_or_default() + "\n"
+}
+
+/// Reads the line of a journal that has this index.
+pub(super) fn read_line<T: DeserializeOwned>(path: &Path, index: usize, text: &str) -> Result<T, FileError> {
+    ron::from_str(text).map_err(|error| FileError {
+        file: path.display().to_string(),
+        place: Some(LineAndColumn { line: index + 1, column: error.span.start.col }),
+        cause: message!("storage-damaged-journal", error = error.code.to_string()).into(),
+    })
 }
 
 impl Journal {
     /// Begins a journal at the first of these paths that can be written. This does not wait for the disk.
-    pub(super) fn create(paths: Vec<PathBuf>, header: &AttemptHeader) -> Self {
+    pub(super) fn create(paths: Vec<PathBuf>, header: &impl Serialize) -> Self {
         let (path, file) = (paths.first().cloned().unwrap_or_default(), Some(JournalFile::Wanted(paths)));
-        let mut journal = Self { path, file, writer: None, last_recorded: (Tick::START, 0) };
+        let mut journal = Self { path, file, writer: None, last_recorded: (Tick::START, 0), shown: vec![] };
         journal.append(line(header));
         journal
     }
 
-    /// Reads a journal, or gives `None` if another copy of the program is writing it. A last line that a crash
-    /// has cut short is dropped.
-    pub(super) fn open(path: &Path) -> Result<Option<UnfinishedAttempt>, FileError> {
+    /// Locks a journal and reads its lines, or gives `None` if another copy of the program is writing it.
+    /// A last line that a crash has cut short is dropped.
+    pub(super) fn open_lines(path: &Path) -> Result<Option<(Self, String)>, FileError> {
         let label = path.display().to_string();
         let unreadable = |error: io::Error| FileError::whole(&label, message!("file-cannot-be-read", error));
         let mut file =
@@ -74,27 +94,52 @@ impl Journal {
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).map_err(unreadable)?;
         bytes.truncate(bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1));
-        let text = String::from_utf8_lossy(&bytes);
-        let damaged = |index: usize, error: ron::error::SpannedError| FileError {
-            file: label.clone(),
-            place: Some(LineAndColumn { line: index + 1, column: error.span.start.col }),
-            cause: message!("storage-damaged-journal", error = error.code.to_string()).into(),
-        };
-        let header = ron::from_str(text.lines().next().unwrap_or_default()).map_err(|error| damaged(0, error))?;
-        let (mut actions, mut reached) = (Vec::new(), Tick::START);
-        for (index, line) in text.lines().enumerate().skip(1) {
-            let note = ron::from_str(line).map_err(|error| damaged(index, error))?;
-            let (JournalLine::Did(at, _) | JournalLine::Stands(at, _)) = note;
-            match note {
-                JournalLine::Did(_, step) => actions.push((at, step)),
-                JournalLine::Stands(_, count) => actions.truncate(count),
-            }
-            reached = at;
-        }
         let open = OpenJournal { file, path: path.to_owned(), whole_lines_length: bytes.len() as u64 };
-        let (file, last_recorded) = (Some(JournalFile::Open(open)), (reached, actions.len()));
-        let journal = Self { path: path.to_owned(), file, writer: None, last_recorded };
-        Ok(Some(UnfinishedAttempt { header, actions, reached, journal }))
+        let (path, file) = (path.to_owned(), Some(JournalFile::Open(open)));
+        let journal = Self { path, file, writer: None, last_recorded: (Tick::START, 0), shown: vec![] };
+        Ok(Some((journal, String::from_utf8_lossy(&bytes).into_owned())))
+    }
+
+    /// Reads the journal of an attempt at a drill.
+    pub(super) fn open(path: &Path) -> Result<Option<UnfinishedAttempt>, FileError> {
+        let Some((mut journal, text)) = Self::open_lines(path)? else { return Ok(None) };
+        let header: AttemptHeader = read_line(path, 0, text.lines().next().unwrap_or_default())?;
+        let (mut actions, mut reached, mut conduct) = (Vec::new(), Tick::START, None);
+        for (index, text) in text.lines().enumerate().skip(1) {
+            match read_line(path, index, text)? {
+                JournalLine::Did(at, step) => {
+                    actions.push((at, step));
+                    reached = at;
+                }
+                JournalLine::Stands(at, count) => {
+                    actions.truncate(count);
+                    reached = at;
+                }
+                JournalLine::Shown(kept, more) => {
+                    journal.shown.truncate(kept);
+                    journal.shown.extend(more);
+                }
+                JournalLine::Ran(latest) => conduct = Some(latest),
+            }
+        }
+        journal.last_recorded = (reached, actions.len());
+        // The release that began to record an attempt's origin also began to record "Show me" in the journal.
+        let shown =
+            header.origin.map(|_| journal.shown.iter().copied().filter(|&index| index < actions.len()).collect());
+        Ok(Some(UnfinishedAttempt { header, actions, reached, shown, conduct, journal }))
+    }
+
+    /// Records which actions "Show me" took. Call it before `keep`, so that no such action is ever read back without it.
+    pub fn note_shown(&mut self, shown: &[usize]) {
+        if self.shown != shown {
+            let kept = self.shown.iter().zip(shown).take_while(|(earlier, now)| earlier == now).count();
+            self.append(line(&JournalLine::Shown(kept, shown[kept..].to_vec())));
+            self.shown = shown.to_vec();
+        }
+    }
+
+    pub fn note_conduct(&mut self, conduct: &Conduct) {
+        self.append(line(&JournalLine::Ran(conduct.clone())));
     }
 
     /// Hands all that has happened since the last call to the thread that writes the journal. Call this straight after
@@ -116,7 +161,7 @@ impl Journal {
     }
 
     /// Adds whole lines to the journal, without waiting for the disk.
-    fn append(&mut self, lines: String) {
+    pub(super) fn append(&mut self, lines: String) {
         if let Some(file) = self.file.take() {
             self.writer = Some(JournalWriter::start(file));
         }

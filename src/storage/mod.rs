@@ -1,6 +1,7 @@
 //! Everything that the program keeps on disk.
 
 mod answer_paper;
+mod assigned_records;
 mod attempt;
 mod attempt_file;
 mod conduct;
@@ -19,6 +20,7 @@ mod logging;
 mod markup;
 mod named_path;
 mod output_file;
+mod paper_journal;
 mod progress;
 mod quiz_round;
 mod register_sheet;
@@ -32,6 +34,7 @@ pub mod workbook;
 mod writing;
 
 pub use answer_paper::{AnswerPaper, PaperAnswer};
+pub use assigned_records::is_same_trainee;
 pub use attempt::{Attempt, AttemptHeader, CopyDifference, timed_actions};
 pub use conduct::{AssignmentTerms, AttemptLimits, Conduct, Ending, Interruption, Origin, TimeLimit};
 pub use durable::{sync_existing, write_atomically};
@@ -47,6 +50,7 @@ pub use logging::start_logging;
 pub use markup::{cells, document, file_name, is_own_page, kept_as_text, page, sheet};
 pub use named_path::is_occupied;
 pub use output_file::{Inputs, OutputKind, write_output};
+pub use paper_journal::UnfinishedPaper;
 pub use progress::{CourseProgress, NextDrill};
 pub use quiz_round::{QuizAnswer, QuizRound};
 pub use review::{MarkNotes, Remark, Review};

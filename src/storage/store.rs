@@ -15,6 +15,7 @@ use super::held::{RecordFile, SharedState};
 use super::journal::{self, Journal, UnfinishedAttempt};
 use super::trainee::TraineeRecord;
 use super::{Attempt, AttemptHeader, DataFolders, LibraryFolder, QuizRound};
+use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne};
 
@@ -29,12 +30,27 @@ pub enum RecordFolder {
     KeptProgress,
     /// Notes of the attempts that are still to be handed in.
     Outbox,
+    AnswerPapers,
+    PaperJournals,
+    /// Notes of what has been handed in.
+    Receipts,
+    /// Notes that the marks of an examination are no longer held back.
+    OpenDebriefs,
 }
 
 impl RecordFolder {
     /// The kinds that are moved to the data folder from wherever they had to wait. A journal stays where it is.
-    const MOVED_HOME: [Self; 6] =
-        [Self::KeptProgress, Self::Attempts, Self::Trainees, Self::QuizRounds, Self::Lessons, Self::Outbox];
+    const MOVED_HOME: [Self; 9] = [
+        Self::KeptProgress,
+        Self::Attempts,
+        Self::Trainees,
+        Self::QuizRounds,
+        Self::Lessons,
+        Self::Outbox,
+        Self::AnswerPapers,
+        Self::Receipts,
+        Self::OpenDebriefs,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -45,11 +61,19 @@ impl RecordFolder {
             Self::Lessons => "lessons",
             Self::KeptProgress => "kept-progress",
             Self::Outbox => "outbox",
+            Self::AnswerPapers => "answer-papers",
+            Self::PaperJournals => "unfinished-papers",
+            Self::Receipts => "handed-in",
+            Self::OpenDebriefs => "open-debriefs",
         }
     }
 
+    fn holds_journals(self) -> bool {
+        matches!(self, Self::Journals | Self::PaperJournals)
+    }
+
     fn extension(self) -> &'static str {
-        if self == Self::Journals { journal::EXTENSION } else { "ron" }
+        if self.holds_journals() { journal::EXTENSION } else { "ron" }
     }
 }
 
@@ -131,8 +155,7 @@ impl Store {
     pub(super) fn files(&self, folder: RecordFolder) -> Vec<RecordFile> {
         // The held records are listed first, so that one that is being saved is found in one list or the other.
         let mut files = self.held_files(folder);
-        let roots =
-            if folder == RecordFolder::Journals { self.folders.for_journals() } else { self.folders.for_records() };
+        let roots = if folder.holds_journals() { self.folders.for_journals() } else { self.folders.for_records() };
         let paths = roots.into_iter().flat_map(|root| files_in(&root.join(folder.name()), folder.extension()));
         files.extend(paths.filter(|path| !self.is_forgotten(path)).map(RecordFile::on_disk));
         files.sort_by(|a, b| a.path.file_name().cmp(&b.path.file_name()));
@@ -240,14 +263,23 @@ impl Store {
         self.add_text(RecordFolder::Attempts, &stem, attempt.text(), journal)
     }
 
+    /// The attempts whose marks their trainees may see, oldest first. Screens read these, so that none of them can show
+    /// a mark that an examination holds back.
+    pub fn attempts(&self) -> LoadedFiles<Attempt> {
+        let (mut found, open, now) = (self.all_attempts(), self.open_debriefs(), RealTime::now());
+        found.whole.retain(|attempt| open.lets_see(attempt, now));
+        found
+    }
+
     /// Every attempt, oldest first. Copies count once, because a crash between saving an attempt and deleting its
     /// journal can lead to its being saved twice.
-    pub fn attempts(&self) -> LoadedFiles<Attempt> {
+    pub fn all_attempts(&self) -> LoadedFiles<Attempt> {
         let mut found = self.read_records::<Attempt>(RecordFolder::Attempts);
         found.whole.sort_by(|a, b| a.header.began.cmp(&b.header.began));
-        found
-            .whole
-            .dedup_by(|a, b| (&a.header, a.ended, &a.grade, &a.actions) == (&b.header, b.ended, &b.grade, &b.actions));
+        found.whole.dedup_by(|a, b| {
+            (&a.header, a.ended, &a.grade, &a.actions, &a.conduct)
+                == (&b.header, b.ended, &b.grade, &b.actions, &b.conduct)
+        });
         found
     }
 

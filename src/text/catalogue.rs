@@ -71,6 +71,7 @@ catalogue_files! {
     "impossible",
     "instructor",
     "instrument",
+    "invigilation",
     "lapse",
     "layout",
     "lesson",

@@ -17,7 +17,8 @@ course_screen-add-trainee = Add
 # $began is a date and a time.
 course_screen-unfinished = You left "{ $drill }" unfinished on { $began }.
 course_screen-resume = Carry on with it
-course_screen-give-up-warning = It will not be kept.
+course_screen-open-its-assignment = Open its assignment
+course_screen-give-up-warning = This attempt belongs to { $trainee }. It will not be kept.
 course_screen-give-up-confirm = Yes, give it up
 course_screen-give-up = Give it up
 

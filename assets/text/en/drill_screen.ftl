@@ -8,6 +8,7 @@ drill_screen-finish = Finish
 drill_screen-leave-tooltip = You can come back and carry on.
 drill_screen-finish-early-warning = The task is not done, so this attempt will not pass.
 drill_screen-finish-early-confirm = Finish all the same
+drill_screen-finish-warning = You cannot come back to this attempt. If any of its work is still to be done, it will not pass.
 drill_screen-briefing = Briefing
 # $lesson is the title of the lesson that teaches what this drill needs.
 drill_screen-open-lesson = Open the lesson: { $lesson }
@@ -15,8 +16,9 @@ drill_screen-open-lesson-tooltip = The clock stands still while you read the les
 # $circuits is "old circuits" or "new circuits".
 drill_screen-briefing-equipment = { $panel_type } panel, { $circuits }.
 
-## What the status bar says. "The clock is stopped" follows each of the first four messages.
+## What the status bar says. "The clock is stopped" follows each message about going back.
 
+drill_screen-belongs-to = This attempt belongs to { $trainee }.
 drill_screen-resumed = This is where you left off.
 drill_screen-resumed-from-earlier-release = You began this in an earlier release, so check how things stand. Today's rules will mark it.
 drill_screen-back-at-beginning = You are back at the beginning.

@@ -24,6 +24,11 @@ examination-not-open = The examination opens at { $opens }.
 examination-closed = The examination closed at { $closes }.
 examination-no-attempts-left = You have no attempt left.
 
+## Why marks are not shown.
+
+examination-marks-held = The marks of this examination are held back until it is over. Open the assignment to see when that is.
+examination-marks-not-final = This file only records that an attempt has begun. The attempt has no marks until it has ended.
+
 ## Remarks on an attempt. Both the trainee and the instructor read them.
 
 examination-finding-stopped-early = The attempt was stopped before it was finished, so it cannot pass.

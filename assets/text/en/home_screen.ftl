@@ -49,3 +49,17 @@ home_screen-classroom = Classroom
 home_screen-classroom-tooltip = Demonstrate, set work, and see the results.
 home_screen-own-station = Your own station
 home_screen-own-station-tooltip = Build it, see its table of control, and check it.
+
+## The line about an assignment that needs attention. The trainees' names follow each message that ends with a colon.
+
+home_screen-not-handed-in = { $count ->
+    [one] One attempt has not been handed in:
+   *[other] { $count } attempts have not been handed in:
+}
+home_screen-unfinished = { $count ->
+    [one] One attempt is unfinished:
+   *[other] { $count } attempts are unfinished:
+}
+home_screen-open-it = Open
+# The name of that button, for a screen reader.
+home_screen-open-named-assignment = Open the assignment { $title }

@@ -77,6 +77,10 @@ impl Assignment {
         !self.tasks.is_empty() || self.quiz.is_some()
     }
 
+    pub fn holds_debrief(&self) -> bool {
+        self.examination.debrief != DebriefTime::AtOnce
+    }
+
     /// The seed of one attempt at the part that has this name.
     pub(super) fn seed(&self, part: &str, trainee: &RosterEntry, attempt_number: u32) -> u64 {
         let first = match self.seeds {
@@ -97,19 +101,19 @@ impl Assignment {
 
     /// The seed that the attempt with this header should have had.
     pub fn seed_for(&self, task: &Task, header: &AttemptHeader) -> u64 {
-        let trainee = RosterEntry { name: header.trainee.clone(), number: header.number.clone() };
+        let trainee = RosterEntry::of_drill(header);
         let attempt_number = header.assigned.as_ref().and_then(|terms| terms.attempt_number);
         self.seed(&task.drill.id, &trainee, attempt_number.unwrap_or(1))
     }
 
     /// The terms that one attempt is made on.
-    pub(super) fn terms(&self, attempt_number: u32) -> AssignmentTerms {
-        let Examination { minutes, closes, debrief, .. } = self.examination;
+    pub fn terms(&self, attempt_number: u32) -> AssignmentTerms {
+        let Examination { minutes, closes, .. } = self.examination;
         let limits = AttemptLimits {
             is_one_sitting: self.mode == DrillMode::Assess || self.examination.is_set(),
             minutes,
             closes,
-            is_debrief_held: debrief != DebriefTime::AtOnce,
+            is_debrief_held: self.holds_debrief(),
         };
         AssignmentTerms {
             attempt_number: Some(attempt_number),
@@ -134,11 +138,13 @@ impl Assignment {
     }
 
     /// The variant of the first attempt of a trainee who has no number.
+    #[cfg(test)]
     pub fn exercise(&self, task: &Task, trainee: &str) -> Result<Exercise, FileError> {
-        task.drill.exercise(task.panel, self.seed(&task.drill.id, &RosterEntry::named(trainee), 1), None)
+        self.begin(task, &RosterEntry::named(trainee), 1, RealTime::now()).map(|(_, exercise)| exercise)
     }
 
     /// The header of that attempt.
+    #[cfg(test)]
     pub fn header(&self, exercise: &Exercise, trainee: &str) -> AttemptHeader {
         let mut header = AttemptHeader::new(exercise, trainee, self.mode, None);
         header.assigned = Some(self.terms(1));

@@ -1,5 +1,6 @@
 //! The screens. One is shown at a time, and none of them uses another.
 
+pub mod answer_paper;
 pub mod assignment;
 pub mod bell_trainer;
 pub mod classroom;

@@ -93,6 +93,7 @@ impl App {
         let since = now - self.last_frame_at.replace(now).unwrap_or(now);
         let frame = Duration::try_from_secs_f64(since).unwrap_or_default();
 
+        self.watch_attempt(ui.ctx());
         self.app_context.notices.show(ui);
         manual_requests::set_access(ui, self.screen.manual_access());
         let is_f1_pressed = keys::presses(ui, &[egui::Key::F1]) > 0;
@@ -111,6 +112,15 @@ impl App {
         // The settings are not written while a slider is being dragged.
         if !ui.input(|input| input.pointer.any_down()) {
             self.app_context.save_settings();
+        }
+    }
+
+    /// Ends an assigned attempt whose time is up, or which the closing of the window puts aside.
+    fn watch_attempt(&mut self, context: &egui::Context) {
+        if let Some(navigation) = self.screen.watch(context, &mut self.app_context) {
+            self.manual = None;
+            self.navigate(navigation);
+            context.request_repaint();
         }
     }
 
@@ -195,6 +205,7 @@ impl eframe::App for App {
         if are_all_hidden || std::mem::replace(&mut self.awaits_frame, true) {
             self.last_frame_at = None;
             self.app_context.play_sounds(None, &[]);
+            self.watch_attempt(context);
             self.app_context.storage.deliver_outbox(context);
             self.app_context.retry_unsaved(context);
         }

@@ -11,6 +11,7 @@ use crate::basics::source::FileError;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::data_folders::{HOME_ANSWERS_WITHIN, OpenedFolders, open_data_folders};
 use crate::gui::shell::notices::Notices;
+use crate::gui::shell::pc_clock::PcClock;
 use crate::gui::shell::presenting::PresentationMode;
 use crate::gui::shell::storage::Storage;
 use crate::gui::shell::{scale, theme};
@@ -35,6 +36,7 @@ pub struct AppContext {
     speaker: Option<Speaker>,
     pub notices: Notices,
     pub storage: Storage,
+    pub clock: PcClock,
     /// Picks the variant of each drill, and the questions of each round.
     pub seeds: oorandom::Rand32,
     /// The folder that registers and scripts are exported to. None if there is no data folder.
@@ -65,6 +67,7 @@ impl AppContext {
             back_target: BackTarget::Home,
             practice_station: 0,
             speaker: None,
+            clock: PcClock::default(),
             notices,
             storage: Storage::new(folders),
             seeds: oorandom::Rand32::new(jiff::Timestamp::now().as_microsecond().unsigned_abs()),

@@ -13,7 +13,7 @@ use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::views::instructor::DeskPlacement;
 use crate::railway::sim::{Recording, Setup};
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{Attempt, AttemptHeader, UnfinishedAttempt};
+use crate::storage::{AnswerPaper, Attempt, AttemptHeader, Journal, UnfinishedAttempt};
 use crate::text::WordedFinding;
 use crate::training::lesson::LessonId;
 use crate::training::quiz::QuizScope;
@@ -71,6 +71,9 @@ pub enum Destination {
     ClassroomWithPath(PathBuf),
     Assignment(Box<Assignment>),
     AssignmentFile(PathBuf),
+    /// The assignment with this id, among those that have been opened on this PC.
+    AssignmentGiven(String),
+    AnswerPaper(Box<PaperStart>),
 }
 
 impl Destination {
@@ -89,6 +92,14 @@ impl Destination {
         let hours = drill.is_shift.then_some(crate::training::SHIFT_HOURS[0]);
         let start = DrillStart::New { exercise: drill.exercise(panel_type, seed, hours)?, mode, hours };
         Ok(Self::Drill { start: Box::new(start), shows_briefing: true, instructor_desk: None })
+    }
+
+    /// The way to carry on with an attempt. Assigned work goes by its assignment, which asks who the trainee is.
+    pub fn resuming(unfinished: UnfinishedAttempt) -> Self {
+        match &unfinished.header.assigned {
+            Some(terms) => Self::AssignmentGiven(terms.id.clone()),
+            None => Self::drill(DrillStart::Resume(unfinished)),
+        }
     }
 
     /// A drill with its briefing closed, and without the instructor's desk.
@@ -124,6 +135,15 @@ pub enum PracticeStart {
     Replay { run: DrillRun, trainee: String, findings: Vec<WordedFinding>, caveat: Option<String> },
 }
 
+/// How an attempt at the quiz of an assignment begins.
+pub struct PaperStart {
+    pub paper: AnswerPaper,
+    /// The paper's journal, if the attempt is being resumed.
+    pub journal: Option<Journal>,
+    /// The folder that the paper is handed in to.
+    pub folder: Option<PathBuf>,
+}
+
 /// How an attempt at a drill begins.
 pub enum DrillStart {
     /// A new attempt by the present trainee. `hours` is the length of a shift.
@@ -132,10 +152,15 @@ pub enum DrillStart {
         mode: DrillMode,
         hours: Option<u8>,
     },
-    /// A new attempt whose header has been filled in by an assignment.
+    /// A new attempt whose header has been filled in by an assignment. It is handed in to `folder`.
     Assigned {
         header: AttemptHeader,
         exercise: Exercise,
+        folder: Option<PathBuf>,
+    },
+    ResumeAssigned {
+        unfinished: UnfinishedAttempt,
+        folder: Option<PathBuf>,
     },
     Resume(UnfinishedAttempt),
     /// A new attempt in Practise mode, from just before an instant of an earlier attempt.

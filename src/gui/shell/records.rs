@@ -209,11 +209,13 @@ impl AppContext {
 
 /// The assignment screen itself says what has become of handing in, so a note of that gives no notice.
 fn notice_of(folder: RecordFolder, trouble: SaveTrouble) -> Option<Message> {
-    use RecordFolder::{Attempts, Outbox, QuizRounds};
+    use RecordFolder::{AnswerPapers, Attempts, Outbox, QuizRounds};
     Some(match (folder, trouble) {
-        (Attempts, SaveTrouble::InSpareFolder(path)) => message!("notice-attempt-in-spare-folder", path),
-        (Attempts, SaveTrouble::InTemporaryFolder(path)) => message!("storage-attempt-in-temporary-folder", path),
-        (Attempts, SaveTrouble::Refused(error)) => message!("notice-attempt-held", error),
+        (Attempts | AnswerPapers, SaveTrouble::InSpareFolder(path)) => message!("notice-attempt-in-spare-folder", path),
+        (Attempts | AnswerPapers, SaveTrouble::InTemporaryFolder(path)) => {
+            message!("storage-attempt-in-temporary-folder", path)
+        }
+        (Attempts | AnswerPapers, SaveTrouble::Refused(error)) => message!("notice-attempt-held", error),
         (QuizRounds, SaveTrouble::InSpareFolder(path)) => message!("progress_screen-round-in-spare-folder", path),
         (QuizRounds, SaveTrouble::Refused(error)) => message!("progress_screen-round-held", error),
         (Outbox, _) | (_, SaveTrouble::InSpareFolder(_)) => return None,
@@ -225,6 +227,7 @@ fn notice_of(folder: RecordFolder, trouble: SaveTrouble) -> Option<Message> {
 fn warning_on_closing(store: &Store) -> Option<Message> {
     let warnings = [
         (RecordFolder::Attempts, message!("notice-attempt-unsaved-on-closing")),
+        (RecordFolder::AnswerPapers, message!("notice-attempt-unsaved-on-closing")),
         (RecordFolder::QuizRounds, message!("progress_screen-round-unsaved-on-closing")),
         (RecordFolder::Outbox, message!("storage-hand-in-unsaved-on-closing")),
         (RecordFolder::Lessons, message!("storage-lesson-unsaved-on-closing")),

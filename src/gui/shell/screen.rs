@@ -5,10 +5,12 @@
 use std::path::Path;
 use std::time::Duration;
 
-use eframe::egui::Ui;
+use eframe::egui::{Context, Ui};
 
 use crate::basics::message::message;
 use crate::basics::source::FileError;
+use crate::classroom::{assignments_given, reason_to_withhold};
+use crate::gui::screens::answer_paper::AnswerPaperScreen;
 use crate::gui::screens::assignment::AssignmentScreen;
 use crate::gui::screens::bell_trainer::BellTrainerScreen;
 use crate::gui::screens::classroom::ClassroomScreen;
@@ -47,6 +49,7 @@ pub enum Screen {
     Station(Box<StationScreen>),
     Classroom(Box<ClassroomScreen>),
     Assignment(Box<AssignmentScreen>),
+    AnswerPaper(Box<AnswerPaperScreen>),
 }
 
 impl Screen {
@@ -73,7 +76,7 @@ impl Screen {
             Opening::Resume => {
                 let unfinished = app.read_store(|store| store.unfinished());
                 let latest = unfinished.into_iter().max_by(|a, b| a.header.began.cmp(&b.header.began));
-                (latest.map(DrillStart::Resume).map(Destination::drill), Destination::Course)
+                (latest.map(Destination::resuming), Destination::Course)
             }
         };
         let opened = wanted.into_iter().chain([otherwise]).find_map(|destination| Self::open(destination, app));
@@ -82,6 +85,13 @@ impl Screen {
 
     /// Returns None if the destination cannot be opened. A notice then gives the reason.
     pub fn open(destination: Destination, app: &mut AppContext) -> Option<Self> {
+        if let Destination::DebriefOfStoredAttempt(attempt) = &destination
+            && let Some((store, library)) = app.storage.store.as_ref().zip(app.storage.library.as_ref())
+            && let Some(reason) = reason_to_withhold(attempt, store, library, app.clock.now())
+        {
+            app.notify(reason);
+            return None;
+        }
         Some(match destination {
             Destination::Home => Self::Home(HomeScreen::default()),
             Destination::Practice(start) => Self::Practice(PracticeScreen::open(*start).into()),
@@ -125,6 +135,18 @@ impl Screen {
                 Self::Classroom(classroom.into())
             }
             Destination::Assignment(assignment) => Self::Assignment(AssignmentScreen::new(*assignment, app).into()),
+            Destination::AssignmentGiven(id) => {
+                let given = app.storage.library.as_ref().map(assignments_given).map(|found| app.report_damaged(found));
+                let Some(assignment) = given.into_iter().flatten().find(|assignment| assignment.id == id) else {
+                    app.notify(message!("assignment_screen-not-on-this-pc"));
+                    return None;
+                };
+                Self::Assignment(AssignmentScreen::new(assignment, app).into())
+            }
+            Destination::AnswerPaper(start) => {
+                let opened = AnswerPaperScreen::open(*start, app);
+                Self::AnswerPaper(app.report_error(opened)?.into())
+            }
             Destination::AssignmentFile(path) => {
                 let opened = AssignmentScreen::from_file(&path, app);
                 Self::Assignment(app.report_error(opened)?.into())
@@ -148,6 +170,16 @@ impl Screen {
             Self::Station(station) => station.show(ui, app),
             Self::Classroom(classroom) => classroom.show(ui, app),
             Self::Assignment(assignment) => assignment.show(ui, app),
+            Self::AnswerPaper(paper) => paper.show(ui, app),
+        }
+    }
+
+    /// Keeps the real time of an assigned attempt, which runs on while the manual is open or the window is hidden.
+    pub fn watch(&mut self, context: &Context, app: &mut AppContext) -> Option<Navigation> {
+        match self {
+            Self::Drill(drill) => drill.watch(context, app),
+            Self::AnswerPaper(paper) => paper.watch(context, app),
+            _ => None,
         }
     }
 
@@ -175,7 +207,9 @@ impl Screen {
             Self::Progress(_) => BackTarget::Progress,
             Self::Demonstration(_) => BackTarget::Demonstration,
             Self::Drill(_) => BackTarget::Drill,
-            Self::Practice(_) | Self::Lesson(_) | Self::Quiz(_) | Self::BellTrainer(_) => BackTarget::Unnamed,
+            Self::Practice(_) | Self::Lesson(_) | Self::Quiz(_) | Self::BellTrainer(_) | Self::AnswerPaper(_) => {
+                BackTarget::Unnamed
+            }
         }
     }
 
@@ -191,6 +225,7 @@ impl Screen {
     pub fn manual_access(&self) -> ManualAccess {
         match self {
             Self::Drill(drill) if drill.mode() == DrillMode::Assess => ManualAccess::ProgramOnly,
+            Self::AnswerPaper(_) => ManualAccess::ProgramOnly,
             _ => ManualAccess::Whole,
         }
     }
@@ -226,6 +261,7 @@ impl Screen {
             Self::BellTrainer(_) => vec![ManualPage::BellCodes, guide(Guide::BellTrainer)],
             Self::Station(_) => vec![guide(Guide::Station)],
             Self::Classroom(_) => vec![guide(Guide::Classroom)],
+            Self::AnswerPaper(_) => vec![guide(Guide::Assignment)],
             Self::Assignment(_) => vec![guide(Guide::Assignment), guide(Guide::Drill)],
         };
         Ok(ManualOpening { pages, edition, access, has_station_clock: sim.is_some() })
@@ -241,9 +277,9 @@ impl Screen {
         matches!(self, Self::Practice(_) | Self::Demonstration(_) | Self::Drill(_))
     }
 
-    /// Whether the user is working a panel, and must leave it before a file can be opened.
+    /// Whether the user is working a panel or answering a paper, and must leave it before a file can be opened.
     pub fn is_at_a_panel(&self) -> bool {
-        matches!(self, Self::Practice(_) | Self::Drill(_))
+        matches!(self, Self::Practice(_) | Self::Drill(_) | Self::AnswerPaper(_))
     }
 
     /// Deals with a file or folder that the user has dropped on this screen.
@@ -251,6 +287,10 @@ impl Screen {
         match self {
             Self::Practice(_) | Self::Drill(_) => {
                 app.notify(message!("notice-leave-panel-before-dropping"));
+                None
+            }
+            Self::AnswerPaper(_) => {
+                app.notify(message!("invigilation-finish-before-dropping"));
                 None
             }
             Self::Classroom(classroom) if path.is_dir() || files::is_spreadsheet(path) => {

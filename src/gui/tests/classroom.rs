@@ -159,13 +159,19 @@ fn a_trainee_hands_in_when_the_stick_is_back() {
     std::fs::write(stick.join("work.ron"), assignment().text().unwrap()).unwrap();
     let mut window = Window::at(&home, Opening::File(stick.join("work.ron")));
     std::fs::rename(&stick, &away).unwrap();
-    window.type_in("Your name", "A").click("Start: Reception on the main line").click("Close");
-    window.click("Finish").click("Finish all the same").click("◀ Assignment").expect("Not passed: 0");
-    window.click("Hand in").await_text("Your attempts are kept");
+    window.type_in("Your name", "A").click("Go on").take("Start", "Reception on the main line");
+    window.click("Finish").click("Finish all the same").click("◀ Assignment").await_text("Not passed: 0");
+    window.await_text("Your attempts are kept");
     std::fs::rename(&away, &stick).unwrap();
     window.await_text("Attempts: 1.");
     assert_eq!(std::fs::read_dir(&stick).unwrap().count(), 2);
-    Window::at(&home, Opening::Home).click("Your assignments ▾").click("Week 2").expect("Not passed: 0");
+    let mut window = Window::at(&home, Opening::Home);
+    window
+        .await_text("Your assignments")
+        .click("Your assignments ▾")
+        .click("Week 2")
+        .click("Go on")
+        .await_text("Not passed: 0");
 }
 
 #[test]

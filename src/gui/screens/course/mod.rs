@@ -9,13 +9,13 @@ use std::sync::Arc;
 use eframe::egui::{self, Key, RichText, Ui};
 
 use crate::basics::source::one_line;
-use crate::classroom::name_key;
-use crate::gui::shell::navigation::{Destination, DrillStart, Navigation};
+use crate::classroom::{RosterEntry, name_key};
+use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::earlier_marks::EarlierMarks;
 use crate::gui::views::menus::guarded_button;
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{Attempt, CourseProgress, LibraryFolder, QuizScore, UnfinishedAttempt};
+use crate::storage::{Attempt, AttemptHeader, CourseProgress, LibraryFolder, QuizScore, UnfinishedAttempt};
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode, Exercise, SHIFT_HOURS};
@@ -40,6 +40,8 @@ pub struct CourseScreen {
     earlier_marks: EarlierMarks,
     best_quiz: Option<QuizScore>,
     unfinished: Vec<UnfinishedAttempt>,
+    /// The latest assigned attempt that is unfinished. Only its assignment can resume it or give it up.
+    unfinished_assigned: Option<AttemptHeader>,
     new_name: String,
     chosen: Option<Exercise>,
     mode: DrillMode,
@@ -69,6 +71,7 @@ impl CourseScreen {
             earlier_marks: EarlierMarks::default(),
             best_quiz: None,
             unfinished: vec![],
+            unfinished_assigned: None,
             new_name: String::new(),
             chosen: None,
             mode: DrillMode::Learn,
@@ -106,6 +109,8 @@ impl CourseScreen {
         self.attempts = attempts.into_iter().filter(|attempt| is_own(&attempt.header.trainee)).collect();
         self.lessons_done = app.lessons_done();
         self.unfinished.retain(|unfinished| is_own(&unfinished.header.trainee));
+        let assigned = self.unfinished.extract_if(.., |unfinished| unfinished.header.assigned.is_some());
+        self.unfinished_assigned = assigned.map(|unfinished| unfinished.header).last();
         // A drill that has only been learnt, or not passed, is offered again.
         let last_chosen = self.chosen.take().map(|exercise| exercise.drill);
         match last_chosen.filter(|drill| self.progress(app).best(drill) <= Some(DrillMode::Learn)) {
@@ -142,7 +147,7 @@ impl CourseScreen {
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
         let left = bars::top(ui, "trainee", |ui| self.top_bar(ui, app));
-        let resumed = self.offer_unfinished(ui);
+        let resumed = self.offer_unfinished(ui, app);
         let width = CHOSEN_WIDTH.min(ui.available_width() * MOST_CHOSEN_SHARE);
         let side = theme::strip(egui::Panel::right("chosen-drill")).exact_size(width).resizable(false);
         let mut opened = side.show(ui, |ui| theme::card().show(ui, |ui| self.chosen_drill(ui, app)).inner).inner;
@@ -230,25 +235,33 @@ impl CourseScreen {
         }
     }
 
-    fn offer_unfinished(&mut self, ui: &mut Ui) -> Option<Destination> {
-        let header = &self.unfinished.last()?.header;
+    fn offer_unfinished(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
+        let header = self.unfinished_assigned.as_ref().or(self.unfinished.last().map(|it| &it.header))?;
         let offer = tr!("course_screen-unfinished", drill = header.title, began = header.began);
-        let mut resumed = None;
-        egui::Panel::top("unfinished").frame(theme::bar().fill(theme::CARD)).show(ui, |ui| {
-            ui.horizontal_wrapped(|ui| {
+        let owner = RosterEntry { name: labels::trainee(&header.trainee), number: header.number.clone() }.label();
+        let assignment = header.assigned.as_ref().map(|terms| terms.id.clone());
+        let banner = egui::Panel::top("unfinished").frame(theme::bar().fill(theme::CARD)).show(ui, |ui| {
+            let row = ui.horizontal_wrapped(|ui| {
+                ui.label(theme::strong(&owner, 15.0).color(theme::AMBER));
                 ui.label(RichText::new(offer).color(theme::AMBER));
+                if let Some(id) = assignment {
+                    let is_clicked = ui.button(tr!("course_screen-open-its-assignment")).clicked();
+                    return is_clicked.then_some(Destination::AssignmentGiven(id));
+                }
                 if ui.button(tr!("course_screen-resume")).clicked() {
-                    resumed = self.unfinished.pop();
+                    return self.unfinished.pop().map(Destination::resuming);
                 }
                 let (warning, confirmation) =
-                    (tr!("course_screen-give-up-warning"), tr!("course_screen-give-up-confirm"));
+                    (tr!("course_screen-give-up-warning", trainee = owner), tr!("course_screen-give-up-confirm"));
                 if guarded_button(ui, &tr!("course_screen-give-up"), Some([&warning, &confirmation]))
                     && let Some(unfinished) = self.unfinished.pop()
                 {
-                    unfinished.journal.discard();
+                    app.discard_journal(unfinished.journal);
                 }
+                None
             });
+            row.inner
         });
-        resumed.map(DrillStart::Resume).map(Destination::drill)
+        banner.inner
     }
 }

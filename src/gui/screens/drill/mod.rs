@@ -5,6 +5,7 @@ mod how;
 mod strip;
 pub mod world;
 
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -13,6 +14,8 @@ use eframe::egui::{self, RichText, Ui};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
+use crate::classroom::{RosterEntry, WorkRecord};
+use crate::gui::shell::invigilation::Invigilation;
 use crate::gui::shell::navigation::{Destination, DrillStart, Navigation};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::control_id::{ControlId, Lead};
@@ -20,7 +23,7 @@ use crate::gui::views::instructor::{DeskPlacement, InstructorDesk};
 use crate::gui::views::linked_text;
 use crate::gui::views::menus::guarded_button;
 use crate::gui::views::workplace::{AidLevel, Workplace, World as _, release_all_buttons};
-use crate::storage::{Attempt, AttemptHeader, Journal, UnfinishedAttempt};
+use crate::storage::{Attempt, AttemptHeader, Conduct, Ending, Journal, Origin, UnfinishedAttempt, name_key};
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{DrillMode, DrillRun, Exercise};
@@ -39,6 +42,8 @@ pub struct DrillScreen {
     header: AttemptHeader,
     /// The file from which the attempt can be resumed. None if it could not be made.
     journal: Option<Journal>,
+    /// It is `None` unless the attempt is for an assignment.
+    invigilation: Option<Invigilation>,
     since_journalled: Duration,
     /// How many actions have been written to the journal.
     journalled_actions: usize,
@@ -47,12 +52,6 @@ pub struct DrillScreen {
     guidance: guidance::Guidance,
     /// What the trainee is being led to in this frame.
     pub lead: Lead,
-}
-
-/// The ways out of the drill that the trainee has taken in this frame.
-struct TopBarClicks {
-    is_leaving: bool,
-    is_finishing: bool,
 }
 
 impl DrillScreen {
@@ -66,7 +65,13 @@ impl DrillScreen {
             DrillStart::New { exercise, mode, hours } => {
                 Self::begin(AttemptHeader::new(&exercise, app.trainee(), mode, hours), exercise, app)?
             }
-            DrillStart::Assigned { header, exercise } => Self::begin(header, exercise, app)?,
+            DrillStart::Assigned { header, exercise, folder } => {
+                Self::begin(header, exercise, app)?.invigilated(folder, None, app)
+            }
+            DrillStart::ResumeAssigned { unfinished, folder } => {
+                let earlier = unfinished.conduct_so_far();
+                Self::resume(unfinished)?.invigilated(folder, Some(earlier), app)
+            }
             DrillStart::Resume(unfinished) => Self::resume(unfinished)?,
             DrillStart::TryAgain { attempt, before } => Self::try_again(&attempt, before, app)?,
         };
@@ -80,21 +85,39 @@ impl DrillScreen {
         Ok(Self::new(app.start_journal(&header), header, run, vec![]))
     }
 
-    fn resume(UnfinishedAttempt { header, actions, reached, journal }: UnfinishedAttempt) -> Result<Self, FileError> {
+    /// Starts the real time of an assigned attempt. A provisional record is handed in at once, so that the attempt is
+    /// counted even if this PC is never heard from again.
+    fn invigilated(mut self, folder: Option<PathBuf>, earlier: Option<Conduct>, app: &mut AppContext) -> Self {
+        let (trainee, terms) = (RosterEntry::of_drill(&self.header), self.header.assigned.clone());
+        self.invigilation = terms.map(|terms| Invigilation::new(trainee, terms, folder, earlier, app));
+        self.record(Ending::Unfinished, app);
+        self
+    }
+
+    fn resume(unfinished: UnfinishedAttempt) -> Result<Self, FileError> {
+        let UnfinishedAttempt { header, actions, reached, shown, journal, .. } = unfinished;
         let run = header.replay(&actions, reached, &journal.path().display().to_string())?;
         let news = match header.is_of_earlier_rules() {
             true => tr!("drill_screen-resumed-from-earlier-release"),
             false => tr!("drill_screen-resumed"),
         };
-        // The journal does not say which actions "Show me" took.
-        let shown = (0..run.timed_actions().len()).filter(|_| header.mode == DrillMode::Learn).collect();
+        let news = format!("{} {news}", tr!("drill_screen-belongs-to", trainee = labels::trainee(&header.trainee)));
+        let may_be_shown = || (0..run.timed_actions().len()).filter(|_| header.mode == DrillMode::Learn).collect();
+        let shown = shown.unwrap_or_else(may_be_shown);
         Ok(Self::new(Some(journal), header, run, shown).paused(&news))
     }
 
-    /// Begins a new attempt in Practise mode, from just before an instant of an earlier attempt.
+    /// Begins a new attempt from just before an instant of an earlier attempt. It is in Practise mode, unless it keeps
+    /// actions that may not be this trainee's own work.
     fn try_again(attempt: &Attempt, before: Tick, app: &mut AppContext) -> Result<Self, FileError> {
         let run = attempt.replay(before, &attempt.header.title)?.before(before)?;
-        let header = AttemptHeader::new(run.exercise(), app.trainee(), DrillMode::Practise, attempt.header.hours);
+        let earlier = &attempt.header;
+        let is_own_work = earlier.mode != DrillMode::Learn
+            && name_key(&earlier.trainee) == name_key(app.trainee())
+            && !matches!(earlier.origin, Some(Origin::ModelAnswer | Origin::Script));
+        let mode = if is_own_work || run.timed_actions().is_empty() { DrillMode::Practise } else { DrillMode::Learn };
+        let origin = if run.timed_actions().is_empty() { Origin::Window } else { Origin::TriedAgain };
+        let header = AttemptHeader::new(run.exercise(), app.trainee(), mode, earlier.hours).made_by(origin);
         Ok(Self::new(app.start_journal(&header), header, run, attempt.shown_actions()).paused(
             &if before == Tick::START {
                 tr!("drill_screen-back-at-beginning")
@@ -115,6 +138,7 @@ impl DrillScreen {
             world: DrillWorld::new(run, header.mode, shown),
             header,
             journal,
+            invigilation: None,
             since_journalled: Duration::ZERO,
             journalled_actions: 0,
             is_journal_failing: false,
@@ -140,7 +164,7 @@ impl DrillScreen {
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, app: &mut AppContext) -> Option<Navigation> {
         self.workplace.advance(&mut self.world, frame, self.shows_briefing);
         let contents = self.guide(ui.ctx());
-        let TopBarClicks { is_leaving, is_finishing } = bars::top(ui, "menus", |ui| self.top_bar(ui, app));
+        let ending = bars::top(ui, "menus", |ui| self.top_bar(ui, app));
         self.workplace.status_bar(ui, self.world.sim(), app);
         self.strip(ui, &contents, app);
         self.workplace.instructors_desk(ui, &mut self.world, app, |_, _| {});
@@ -158,31 +182,63 @@ impl DrillScreen {
 
         self.since_journalled += frame;
         let has_acted = self.journalled_actions != self.world.run.timed_actions().len();
-        if has_acted || is_leaving || self.workplace.clock.is_paused || self.since_journalled >= JOURNAL_EVERY {
+        if has_acted || self.workplace.clock.is_paused || self.since_journalled >= JOURNAL_EVERY {
             self.write_journal(app);
         }
-        if is_finishing || self.world.run.is_over() {
-            let shown = Some(self.world.shown.clone());
-            let attempt = Attempt { shown, ..Attempt::new(self.header.clone(), &self.world.run) };
+        let closed = self.invigilation.as_mut().and_then(|invigilation| invigilation.closing_question(ui));
+        match self.world.run.is_over().then_some(Ending::Finished).or(ending).or(closed) {
+            Some(ending) => Some(self.end(ending, app)),
+            None => {
+                let drill = &self.world.run.exercise().drill;
+                lesson.map(|lesson| Navigation::Push(Destination::lesson_for(lesson, drill, self.header.panel)))
+            }
+        }
+    }
+
+    /// Ends an assigned attempt if its time is up. It is called in every frame, even if the screen is not drawn.
+    pub fn watch(&mut self, context: &egui::Context, app: &mut AppContext) -> Option<Navigation> {
+        let ending = self.invigilation.as_mut()?.watch(context, self.journal.as_mut(), app)?;
+        Some(self.end(ending, app))
+    }
+
+    /// Saves the attempt as it stands, and hands it in if it is assigned. A provisional record leaves the journal.
+    fn record(&mut self, ending: Ending, app: &mut AppContext) -> Attempt {
+        let (header, run, shown) = (self.header.clone(), &self.world.run, Some(self.world.shown.clone()));
+        let Some(invigilation) = &self.invigilation else {
+            let attempt = Attempt { shown, ..Attempt::new(header, run) };
             app.save_attempt(attempt.clone(), self.journal.take());
-            return Some(Navigation::Replace(Destination::Debrief(attempt.into())));
+            return attempt;
+        };
+        let conduct = invigilation.conduct(ending, app);
+        self.journal.iter_mut().for_each(|journal| journal.note_conduct(&conduct));
+        let journal = self.journal.take_if(|_| !conduct.is_provisional());
+        let attempt = Attempt { shown, ..Attempt::conducted(header, run, conduct) };
+        invigilation.record(&WorkRecord::Drill(attempt.clone().into()), journal, app);
+        attempt
+    }
+
+    /// Leaves the screen. With `Ending::Unfinished` the attempt is put aside, and can be resumed.
+    fn end(&mut self, ending: Ending, app: &mut AppContext) -> Navigation {
+        self.write_journal(app);
+        if ending == Ending::Unfinished && self.invigilation.is_none() {
+            // An attempt in which nothing was done is not offered again.
+            let idle = self.journal.take_if(|_| self.world.run.timed_actions().is_empty());
+            idle.into_iter().for_each(|journal| app.discard_journal(journal));
+        } else {
+            let attempt = self.record(ending, app);
+            let is_held = self.invigilation.as_ref().is_some_and(Invigilation::is_debrief_held);
+            if !is_held && matches!(ending, Ending::Finished | Ending::TimeLimit | Ending::ClosingTime) {
+                return Navigation::Replace(Destination::Debrief(attempt.into()));
+            }
         }
-        // An attempt in which nothing was done is not offered again.
-        if let Some(journal) = self.journal.take_if(|_| is_leaving && self.world.run.timed_actions().is_empty()) {
-            journal.discard();
-        }
-        if let Some(lesson) = lesson {
-            return Some(Navigation::Push(Destination::Lesson(lesson)));
-        }
-        is_leaving.then(|| {
-            // This unlocks the journal, so that the next screen can offer to carry on with it.
-            self.journal = None;
-            Navigation::Pop
-        })
+        // This unlocks the journal, so that the next screen can offer to carry on with it.
+        self.journal = None;
+        Navigation::Pop
     }
 
     fn write_journal(&mut self, app: &mut AppContext) {
         let Some(journal) = &mut self.journal else { return };
+        journal.note_shown(&self.world.shown);
         let outcome = journal.keep(&self.world.run);
         if let Err(error) = &outcome
             && !self.is_journal_failing
@@ -193,15 +249,20 @@ impl DrillScreen {
         self.is_journal_failing = outcome.is_err();
     }
 
-    fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> TopBarClicks {
-        let is_leaving =
-            ui.button(app.back_target.button_label()).on_hover_text(tr!("drill_screen-leave-tooltip")).clicked();
-        let title = tr!("drill_screen-title", mode = self.header.mode.name(), drill = self.header.title);
-        // The briefing has the title too, so a narrow window gives the room to the tabs.
-        let title_width = ui.painter().layout_no_wrap(title.clone(), theme::bold(15.0), theme::TEXT).size().x;
-        let has_room = ui.available_size_before_wrap().x - title_width >= ROOM_FOR_BUTTONS;
-        ui.label(theme::strong(if has_room { title.clone() } else { self.header.mode.name() }, 15.0))
-            .on_hover_text(title);
+    /// Returns how the trainee has chosen to end the attempt, if they have.
+    fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Ending> {
+        let left = match &self.invigilation {
+            Some(invigilation) => {
+                let left = invigilation.back_button(ui, app);
+                invigilation.status(ui, app);
+                left
+            }
+            None => {
+                let back = ui.button(app.back_target.button_label()).on_hover_text(tr!("drill_screen-leave-tooltip"));
+                self.title(ui);
+                back.clicked().then_some(Ending::Unfinished)
+            }
+        };
         ui.separator();
         self.workplace.tabs(ui, self.world.sim(), app);
         let is_finishing = bars::row_end(ui, |ui| {
@@ -210,7 +271,16 @@ impl DrillScreen {
             self.shows_briefing |= ui.button(tr!("drill_screen-briefing")).clicked();
             is_finishing
         });
-        TopBarClicks { is_leaving, is_finishing }
+        is_finishing.then_some(Ending::Finished).or(left)
+    }
+
+    fn title(&self, ui: &mut Ui) {
+        let title = tr!("drill_screen-title", mode = self.header.mode.name(), drill = self.header.title);
+        // The briefing has the title too, so a narrow window gives the room to the tabs.
+        let title_width = ui.painter().layout_no_wrap(title.clone(), theme::bold(15.0), theme::TEXT).size().x;
+        let has_room = ui.available_size_before_wrap().x - title_width >= ROOM_FOR_BUTTONS;
+        ui.label(theme::strong(if has_room { title.clone() } else { self.header.mode.name() }, 15.0))
+            .on_hover_text(title);
     }
 
     /// Returns whether the trainee has chosen to finish.
@@ -222,9 +292,13 @@ impl DrillScreen {
             return button.clicked();
         }
         let is_early = !self.world.run.are_goals_met() || self.world.run.exercise().drill.is_shift;
-        let (warning, confirmation) =
-            (tr!("drill_screen-finish-early-warning"), tr!("drill_screen-finish-early-confirm"));
-        guarded_button(ui, &label, is_early.then_some([&warning, &confirmation]))
+        let warning = match self.header.mode {
+            // It always asks, because it must not reveal whether the task is done.
+            DrillMode::Assess => Some(tr!("drill_screen-finish-warning")),
+            DrillMode::Learn | DrillMode::Practise => is_early.then(|| tr!("drill_screen-finish-early-warning")),
+        };
+        let confirmation = tr!("drill_screen-finish-early-confirm");
+        guarded_button(ui, &label, warning.as_deref().map(|warning| [warning, &confirmation]))
     }
 
     fn rewind(&mut self, app: &mut AppContext) {
@@ -235,22 +309,27 @@ impl DrillScreen {
                 self.write_journal(app);
                 let (run, shown) = (self.world.run.clone(), self.world.shown.clone());
                 let (desk, guidance) = (self.workplace.instructor.take(), std::mem::take(&mut self.guidance));
+                let invigilation = self.invigilation.take();
                 *self = Self::new(self.journal.take(), self.header.clone(), run, shown)
                     .paused(&tr!("drill_screen-rewound"));
                 (self.workplace.instructor, self.guidance) = (desk, guidance.rewound());
+                self.invigilation = invigilation;
             }
             Err(error) => app.notify(error.message()),
         }
     }
 
-    /// Shows the task. Returns the drill's lesson if the trainee has asked for it, which Assess mode does not allow.
+    /// Shows the task. Returns the drill's lesson if the trainee has asked for it, which no assessment allows.
     fn briefing(&self, ui: &mut Ui) -> Option<LessonId> {
         let exercise = self.world.run.exercise();
         ui.heading(&self.header.title);
-        let lesson = exercise.drill.lesson().filter(|_| self.header.mode != DrillMode::Assess).filter(|lesson| {
-            let button = egui::Button::new(tr!("drill_screen-open-lesson", lesson = lesson.title())).wrap();
-            ui.add(button).on_hover_text(tr!("drill_screen-open-lesson-tooltip")).clicked()
-        });
+        let is_examined = self.invigilation.as_ref().is_some_and(Invigilation::is_one_sitting);
+        let lesson = exercise.drill.lesson().filter(|_| self.header.mode != DrillMode::Assess && !is_examined).filter(
+            |lesson| {
+                let button = egui::Button::new(tr!("drill_screen-open-lesson", lesson = lesson.title())).wrap();
+                ui.add(button).on_hover_text(tr!("drill_screen-open-lesson-tooltip")).clicked()
+            },
+        );
         linked_text::label(ui, RichText::new(crate::text::briefing(exercise)).size(16.0));
         let (panel_type, circuits) = (exercise.setup.panel_type.name(), labels::circuits(exercise.setup.circuits));
         linked_text::label(ui, theme::quiet(tr!("drill_screen-briefing-equipment", panel_type, circuits)));

@@ -10,9 +10,6 @@ use crate::text::tr;
 use crate::training::lesson::LessonId;
 use crate::training::quiz::Question;
 
-/// A question lists its right answer first.
-const RIGHT_ANSWER: usize = 0;
-
 /// A question, with the index of the answer that was given.
 #[derive(Clone, Copy)]
 pub(super) struct Answered<'a> {
@@ -22,7 +19,7 @@ pub(super) struct Answered<'a> {
 
 impl Answered<'_> {
     pub fn is_right(self) -> bool {
-        self.given == RIGHT_ANSWER
+        self.given == Question::RIGHT_ANSWER
     }
 }
 
@@ -37,7 +34,7 @@ pub(super) fn explanation(ui: &mut Ui, answered: Answered<'_>) {
     let Answered { question, given } = answered;
     ui.label(RichText::new(tr!("quiz_screen-chosen", answer = question.answers[given])).size(15.0));
     if !answered.is_right() {
-        let right = tr!("quiz_screen-right-answer", answer = question.answers[RIGHT_ANSWER]);
+        let right = tr!("quiz_screen-right-answer", answer = question.answers[Question::RIGHT_ANSWER]);
         ui.label(theme::strong(right, 15.0).color(theme::AMBER));
     }
     linked_text::label(ui, RichText::new(tr!("quiz_screen-why", explanation = question.why)).size(15.0));

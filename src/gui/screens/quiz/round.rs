@@ -4,9 +4,8 @@ use eframe::egui::{self, RichText, Ui, vec2};
 
 use super::answer::{self, Answered};
 use crate::gui::shell::{AppContext, bars, theme};
-use crate::gui::views::panel::{PanelUse, PanelView};
-use crate::gui::views::reading::{self, ScrollKeys};
-use crate::gui::views::station_view::{self, BandContents};
+use crate::gui::views::panel::PanelView;
+use crate::gui::views::reading::{self, question_page};
 use crate::storage::{QuizAnswer, QuizRound};
 use crate::text::tr;
 use crate::training::quiz::{Question, QuestionId, shuffled};
@@ -75,23 +74,15 @@ impl Round {
     /// Shows the present question. `round_number` tells this round's pages from those of earlier rounds.
     pub fn ask(&mut self, ui: &mut Ui, round_number: usize, app: &mut AppContext) {
         let id = ("question", round_number, self.question_index, self.given.len());
-        match self.question().and_then(|question| Some((question.panel.clone()?, question.focus))) {
-            Some((sim, focus)) => {
-                let height = (ui.available_height() * 0.45).clamp(180.0, 260.0);
-                theme::strip(egui::Panel::bottom("question")).exact_size(height).resizable(false).show(ui, |ui| {
-                    reading::scrolling(ui, id, ScrollKeys::Taken, |ui| self.question_page(ui, 16.0, app))
-                });
-                station_view::fill(ui, BandContents::None, |ui, areas| {
-                    // A picture has no tooltips to give the answer away, but it cannot scroll.
-                    let is_readable = (areas.panel.size() - self.panel.whole_size(&sim)).min_elem() >= 0.0;
-                    let panel_use = if is_readable { PanelUse::Picture } else { PanelUse::Look(focus) };
-                    self.panel.show(ui, areas.panel, &sim, panel_use, app.settings.shapes)
-                });
-            }
-            None => reading::page(ui, id, |ui| {
-                ui.add_space(((ui.clip_rect().height() - 420.0) / 2.0).clamp(0.0, 100.0));
-                self.question_page(ui, 19.0, app);
-            }),
+        let picture = self.question().and_then(|question| Some((question.panel.clone()?, question.focus)));
+        let (picture, mut panel) =
+            (picture.as_ref().map(|(sim, focus)| (sim, *focus)), std::mem::take(&mut self.panel));
+        let index = self.question_index;
+        question_page::show(ui, id, picture, &mut panel, app.settings.shapes, |ui, size| {
+            self.question_page(ui, size, app)
+        });
+        if self.question_index == index {
+            self.panel = panel;
         }
     }
 
@@ -129,7 +120,7 @@ impl Round {
             next.request_focus();
         }
         if next.clicked() {
-            (self.question_index, self.panel) = (self.question_index + 1, PanelView::default());
+            self.question_index += 1;
             ui.ctx().request_repaint();
         }
     }

@@ -1,5 +1,7 @@
 //! The parts of a page that is read from top to bottom, such as the debrief and the progress page.
 
+pub mod question_page;
+
 use eframe::egui::{self, Key, Ui, vec2};
 
 use crate::gui::shell::{keys, theme};

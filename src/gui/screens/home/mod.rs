@@ -1,32 +1,39 @@
 //! The first screen: choose a panel, and what to do on it.
 
+mod assigned;
+
 use std::sync::Arc;
 
 use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
 
-use crate::classroom::Assignment;
 use crate::gui::shell::files::{self, PathDialog, WantedPath};
 use crate::gui::shell::navigation::{Destination, Navigation};
-use crate::gui::shell::{AppContext, labels, theme};
+use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::manual::with_one_route_set;
 use crate::railway::sim::{Setup, Sim};
 use crate::railway::station::{Circuits, PanelType, Station};
-use crate::storage::{LibraryFolder, name_key};
+use crate::storage::name_key;
 use crate::text::{Named, capitalised, tr};
 use crate::training::Demonstration;
 use crate::training::lesson::LessonId;
+use assigned::AssignedWork;
 
 const WIDTH: f32 = 1240.0;
-const WIDTH_FOR_FOUR_CARDS: f32 = 1150.0;
+const WIDTH_FOR_FOUR_CARDS: f32 = 840.0;
+/// A smaller window has smaller pictures, and each card has its main button straight under its title.
+const ROOMY_SIZE: egui::Vec2 = vec2(1150.0, 640.0);
+
+fn is_roomy(ui: &Ui) -> bool {
+    (ui.ctx().content_rect().size() - ROOMY_SIZE).min_elem() >= 0.0
+}
 
 /// The first screen. It reads its lists from the disk when it is first shown.
 #[derive(Default)]
 pub struct HomeScreen {
     stations: Vec<Arc<Station>>,
     dialog: PathDialog<()>,
-    /// The assignments that have been opened on this PC before. None until they have been read from the disk.
-    assignments: Option<Vec<Assignment>>,
+    assigned: AssignedWork,
     /// None until the trainee's records have been read from the disk.
     is_newcomer: Option<bool>,
     /// A picture of the chosen station on each panel type.
@@ -44,22 +51,26 @@ impl HomeScreen {
                 .map(|panel_type| (with_one_route_set(&station, panel_type), PanelView::default()))
                 .into();
         }
-        let mut next = None;
+        self.assigned.poll(app);
         let margin = ((ui.available_width() - WIDTH) / 2.0).max(12.0);
+        let in_column = |ui: &Ui| egui::UiBuilder::new().max_rect(ui.max_rect().shrink2(vec2(margin - 10.0, 0.0)));
+        // This row has a bar of its own, so that it is always in view.
+        let mut next = bars::fitted(ui, egui::Panel::bottom("class-row"), |ui| {
+            ui.scope_builder(in_column(ui), |ui| ui.horizontal_wrapped(|ui| self.class_row(ui, app)).inner).inner
+        });
         egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| {
             egui::ScrollArea::vertical().show(ui, |ui| {
-                let column = ui.max_rect().shrink2(vec2(margin - 10.0, 0.0));
-                ui.scope_builder(egui::UiBuilder::new().max_rect(column), |ui| {
-                    ui.add_space(((ui.available_height() - 680.0) / 2.0).max(4.0));
+                ui.scope_builder(in_column(ui), |ui| {
+                    let (gap, size) = if is_roomy(ui) { (14.0, 18.0) } else { (0.0, 15.0) };
+                    ui.add_space(((ui.available_height() - 690.0) / 2.0).max(0.0));
                     heading(ui, app);
-                    ui.add_space(14.0);
-                    ui.label(theme::strong(tr!("home_screen-choose-panel"), 18.0));
+                    let reminded = self.assigned.reminders(ui).map(|it| Destination::Assignment(it.into()));
+                    ui.add_space(gap);
+                    ui.label(theme::strong(tr!("home_screen-choose-panel"), size));
                     self.panel_types(ui, app);
-                    ui.add_space(14.0);
-                    ui.label(theme::strong(tr!("home_screen-choose-activity"), 18.0));
-                    next = self.activities(ui, app, &station);
-                    ui.add_space(6.0);
-                    next = next.take().or(ui.horizontal_wrapped(|ui| self.class_row(ui, app)).inner);
+                    ui.add_space(gap);
+                    ui.label(theme::strong(tr!("home_screen-choose-activity"), size));
+                    next = self.activities(ui, app, &station).or(reminded).or(next.take());
                     ui.label(theme::quiet(tr!("home_screen-disclaimer")).small());
                 });
             });
@@ -105,18 +116,7 @@ impl HomeScreen {
                 (),
             );
         }
-        let assignments = self
-            .assignments
-            .get_or_insert_with(|| app.read_library_folder(LibraryFolder::AssignmentsGiven, Assignment::open));
-        if !assignments.is_empty() {
-            ui.menu_button(tr!("home_screen-your-assignments"), |ui| {
-                if let Some(chosen) =
-                    assignments.iter().rev().filter(|assignment| ui.button(&assignment.title).clicked()).last()
-                {
-                    next = Some(Destination::Assignment(chosen.clone().into()));
-                }
-            });
-        }
+        next = next.or(self.assigned.menu(ui).map(|chosen| Destination::Assignment(chosen.into())));
         ui.add_space(24.0);
         ui.label(theme::strong(tr!("home_screen-for-instructors"), 15.0));
         if ui.button(tr!("home_screen-classroom")).on_hover_text(tr!("home_screen-classroom-tooltip")).clicked() {
@@ -129,9 +129,12 @@ impl HomeScreen {
     }
 
     fn panel_types(&mut self, ui: &mut Ui, app: &mut AppContext) {
-        // In a narrow window the pictures are smaller, and their descriptions take two rows.
-        let (picture_height, height) =
-            if ui.available_width() >= WIDTH_FOR_FOUR_CARDS { (160.0, 232.0) } else { (80.0, 160.0) };
+        // In a narrow window the descriptions take two rows.
+        let (picture_height, height) = match is_roomy(ui) {
+            true => (160.0, 232.0),
+            false if ui.available_width() >= WIDTH_FOR_FOUR_CARDS => (72.0, 140.0),
+            false => (72.0, 156.0),
+        };
         ui.columns(self.pictures.len(), |columns| {
             for (ui, (sim, view)) in columns.iter_mut().zip(&mut self.pictures) {
                 let panel_type = sim.setup().panel_type;
@@ -184,7 +187,7 @@ impl HomeScreen {
                     }
                 }
             });
-            ui.horizontal(|ui| {
+            ui.horizontal_wrapped(|ui| {
                 ui.radio_value(
                     &mut app.settings.circuits,
                     Circuits::Old,
@@ -250,10 +253,12 @@ fn quiz_card(ui: &mut Ui) -> Option<Destination> {
 
 fn heading(ui: &mut Ui, app: &mut AppContext) {
     ui.horizontal(|ui| {
-        ui.label(theme::strong(tr!("window-title"), 32.0));
+        ui.label(theme::strong(tr!("window-title"), if is_roomy(ui) { 32.0 } else { 22.0 }));
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| app.settings_menu(ui));
     });
-    ui.label(theme::quiet(tr!("home_screen-subtitle")).size(16.0));
+    if is_roomy(ui) {
+        ui.label(theme::quiet(tr!("home_screen-subtitle")).size(16.0));
+    }
 }
 
 fn demonstration_card(ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
@@ -267,9 +272,16 @@ fn demonstration_card(ui: &mut Ui, app: &mut AppContext) -> Option<Destination> 
 
 /// Shows a card with one main button. Returns whether that button was clicked.
 fn card(ui: &mut Ui, title: &str, button: &str, contents: impl FnOnce(&mut Ui)) -> bool {
-    let shown = theme::card().show(ui, |ui| {
+    let is_roomy = is_roomy(ui);
+    let shown = theme::card().inner_margin(if is_roomy { 18 } else { 10 }).show(ui, |ui| {
         ui.vertical(|ui| {
             ui.set_width(ui.available_width());
+            if !is_roomy {
+                ui.label(theme::strong(title, 16.0));
+                let is_clicked = theme::main_button(ui, button, 15.0).clicked();
+                contents(ui);
+                return is_clicked;
+            }
             ui.scope(|ui| {
                 ui.set_min_height(136.0);
                 ui.heading(title);
