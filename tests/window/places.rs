@@ -1,10 +1,10 @@
 /// Where controls are in Siemens practice in the first window on a 1366x768 screen. A test in `src/gui` keeps this list true.
 pub const PLACES: [(&str, [u16; 2]); 9] = [
-    ("Point button 11", [332, 362]),
+    ("Point button 11", [346, 351]),
     ("WWN", [68, 253]),
     ("COGGN", [399, 253]),
-    ("Route button DL", [577, 335]),
-    ("S1 is on, at red; C1 is on", [264, 362]),
+    ("Route button DL", [583, 325]),
+    ("S1 is on, at red; C1 is on", [281, 351]),
     ("Skip ahead", [441, 649]),
     ("Send in a train ▾", [361, 18]),
     ("Stable a rake on the Down loop", [410, 290]),
@@ -13,10 +13,10 @@ pub const PLACES: [(&str, [u16; 2]); 9] = [
 
 /// And in the drill `reception-main`.
 pub const DRILL_PLACES: [(&str, [u16; 2]); 6] = [
-    ("Point button 11", [343, 353]),
-    ("WWN", [68, 247]),
-    ("Signal button S1", [237, 353]),
-    ("Route button DM", [581, 379]),
+    ("Point button 11", [373, 335]),
+    ("WWN", [67, 238]),
+    ("Signal button S1", [276, 335]),
+    ("Route button DM", [590, 359]),
     ("Skip ahead", [441, 649]),
     ("Finish", [1176, 18]),
 ];

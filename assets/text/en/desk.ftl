@@ -54,7 +54,7 @@ desk-register-box-now = { $name }: now
 desk-register-box-choose = { $name }: choose
 # $cause is a whole sentence that says what is wrong with the text in a box.
 desk-register-box-error = { $heading }: { $cause }
-desk-register-new-entry-blank = The new entry, on the last line, is blank.
+desk-register-new-entry-blank = The new entry, at the foot of the page, is blank.
 # While the desk hides the panel, a register repeats its counters. $counter is a marking, such as COGGN.
 desk-register-counters = Counters on the panel:
 desk-register-counter = { " " }{ $counter } { $reading }{ " " }

@@ -90,7 +90,7 @@ guide-desk-form-steps =
 guide-desk-register-steps-heading = To make an entry in a register
 guide-desk-register-steps =
     Open the Registers tab, and choose the register.
-    Fill in the boxes of the last line. The small arrow beside a box offers choices. Read each counter from the panel, and type its number.
+    Fill in the boxes of the new entry, at the foot of the page. The small arrow beside a box offers choices. Read each counter from the panel, and type its number.
     Choose the colour of the ink, if you need to.
     Press “Write and sign”.
 guide-desk-mistakes-heading = Times, numbers and mistakes

@@ -194,7 +194,7 @@ fn one_wheel_goes_down_the_yard_and_then_along_it() {
 fn a_route_is_set_between_buttons_that_are_not_in_view_together() {
     let mut window = Window::junction(PanelType::Siemens);
     window.on_screen(ScreenSetup::OLD_MONITOR);
-    assert!(!is_in_view(&window.0, "Signal button S20"));
+    assert!(!is_in_view(&window.click("Overview of the yard").0, "Signal button S20"));
     window.0.get_by_label("Signal button S20").focus();
     assert!(is_in_view(&window.settle().0, "Signal button S20"), "the view follows the keyboard");
     assert!(window.click("Signal button S20").is_down("Signal button S20") && !is_in_view(&window.0, "Route button M"));
@@ -226,7 +226,7 @@ fn the_overview_shows_a_track_that_is_out_of_view_turn_red() {
         };
         window.0.output().shapes.iter().filter(|clipped| is_red_line(&clipped.shape)).count()
     };
-    assert_eq!(red_lines(&window), 0);
+    assert_eq!(red_lines(window.click("Overview of the yard")), 0);
     window.click("Send in a train ▾").click("Light engine from the left, to S20").skip_until("stands at S20");
     assert!(!is_in_view(&window.0, "Signal button S20") && red_lines(&window) > 0);
 }

@@ -12,7 +12,7 @@ const LARGEST_UNIT: f32 = 72.0;
 const WHEEL_PAUSE_SECONDS: f64 = 0.4;
 
 /// How much of the line is seen in rear of the signal that a view begins at. It holds the calling-on zone.
-const TILES_BEFORE_FIRST_SIGNAL: f32 = 5.0;
+const TILES_BEFORE_FIRST_SIGNAL: f32 = 7.0;
 
 /// The scroll offsets, in points, at which some part of the panel is in view.
 #[derive(Clone, Copy)]
