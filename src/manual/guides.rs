@@ -111,7 +111,12 @@ impl Guide {
                 prose(section!("guide-practice-timeline")),
             ],
             Self::Assignment => {
-                vec![steps(section!("guide-assignment-steps")), prose(section!("guide-assignment-away"))]
+                vec![
+                    steps(section!("guide-assignment-steps")),
+                    prose(section!("guide-assignment-time")),
+                    prose(section!("guide-assignment-leaving")),
+                    prose(section!("guide-assignment-away")),
+                ]
             }
             Self::Classroom => vec![
                 prose(section!("guide-classroom-demonstrate")),

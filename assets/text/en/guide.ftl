@@ -181,12 +181,19 @@ guide-bell-trainer =
 ## An assignment.
 
 guide-assignment-heading = Taking an assignment
-guide-assignment = An assignment is a list of drills that your instructor has set. It fixes the mode, the panel type and the pass mark.
+guide-assignment = An assignment is a list of drills that your instructor has set, and it may have a quiz. It fixes the mode, the panel type and the pass mark. An examination may also limit your attempts and your time. The terms are written at the top of the assignment.
 guide-assignment-steps-heading = To take it
 guide-assignment-steps =
-    Give your name at the top.
-    Press Start beside each drill in turn.
-    Press “Hand in”. Your attempts are copied to your instructor's folder.
+    Click your own name. If the assignment has no list of names, type your name.
+    Press Start beside each task in turn. Check your name, and start the attempt.
+    When the work is done, press Finish. The attempt is handed in by itself.
+    On a shared PC, press “Change trainee” before the next person starts.
+guide-assignment-time-heading = The time limit
+guide-assignment-time = The time limit is real time. Pause stops only the station's clock, and the limit also runs while you read this manual. Skip ahead and the faster speeds do not use it up. When the time is up, the attempt is marked as it stands.
+guide-assignment-leaving-heading = Leaving an attempt
+guide-assignment-leaving =
+    In an examination or in Assess mode, going back or closing the window ends the attempt. It is handed in, it counts as one of your attempts, and it cannot pass.
+    After a crash or a power cut, open the assignment on the same PC, click your name, and press “Carry on”. You have the time that you had left, unless the closing time comes first.
 guide-assignment-away-heading = If the folder cannot be reached
 guide-assignment-away = Your attempts stay on this PC, and are handed in as soon as the folder can be reached again. To use a USB stick instead, press “Hand in somewhere else”.
 
