@@ -139,6 +139,8 @@ impl ListWorksheet {
 pub fn workbook(sheets: impl IntoIterator<Item = Result<Worksheet, XlsxError>>) -> io::Result<Vec<u8>> {
     let assemble = || {
         let mut workbook = Workbook::new();
+        // Widths are counted in digits of the default font. Every PC has this one, or another of the same widths.
+        workbook.set_default_format(&Format::new().set_font_name(FONT).set_font_size(10), 17, 64)?;
         for sheet in sheets {
             workbook.push_worksheet(sheet?);
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::basics::source::Source;
 use crate::classroom::roster::RosterSource;
-use crate::classroom::{Assignment, AttemptMarker, Class, Outbox, Results, Roster, Seeds, Task};
+use crate::classroom::{Assignment, AttemptMarker, Class, Outbox, Results, Roster, Seeds, SheetRemark, Task};
 use crate::railway::office::{Book, Errand, Memo, RegisterAction, Report, YardJob};
 use crate::railway::script::Step;
 use crate::railway::sim::{Action, Condition};
@@ -27,7 +27,7 @@ pub fn assignment() -> Assignment {
     }
 }
 
-type Omission = fn(&Step) -> bool;
+pub type Omission = fn(&Step) -> bool;
 
 /// What each kind of trainee leaves out of the first drill, the rule that this breaks, and the marks left.
 pub const MISTAKES: [(Omission, &str, u32); 4] = [
@@ -69,7 +69,7 @@ fn results(folder: &Path, roster: &Roster) -> Results {
     class.results(roster, None)
 }
 
-/// The columns that the CSV file has always had. `class_sheet` tests the others.
+/// The columns that the CSV file has always had. `tests::results` tests the others.
 const RELEASED_COLUMNS: usize = 13;
 
 fn sheet(results: &Results) -> Vec<Vec<String>> {
@@ -125,7 +125,11 @@ fn thirty_trainees_hand_in_at_once_and_the_sheet_has_exactly_their_mistakes() {
             line(number, ["reception-main", "Podanur", "Reception on the main line"], second),
         ]
     });
-    assert_eq!(sheet(&results), expected.collect::<Vec<_>>());
+    // These attempts are played from the model answer, and are remarked on for that. None is called edited.
+    let mut lines = sheet(&results);
+    lines.iter_mut().for_each(|line| line[8].clear());
+    assert_eq!(lines, expected.collect::<Vec<_>>());
+    assert!(!results.lines().flat_map(|it| it.cell.remarks()).any(|it| matches!(it, SheetRemark::Edited(_))));
     let chart: Vec<_> =
         results.weak_points.rules.iter().map(|it| (format!("{:?}", it.rule), it.trainees.len())).collect();
     assert_eq!(chart, [("SM8".to_owned(), 14), ("SM1".to_owned(), 8)]);

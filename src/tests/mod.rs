@@ -28,6 +28,8 @@ mod procedures;
 mod random;
 mod recording;
 mod registers;
+pub mod results;
+pub mod rosters;
 mod stations;
 pub mod stored;
 

@@ -5,7 +5,7 @@ use crate::railway::office::{Book, Cell, CellValue, Column, RegisterAction, Regi
 use crate::railway::sim::{Action, ActionError, Setup, Sim};
 use crate::storage::{Inputs, export_registers, fresh_folder};
 
-fn after(steps: &str) -> Sim {
+pub(super) fn after(steps: &str) -> Sim {
     play(Setup::new(lpi(), None, None), steps).0
 }
 

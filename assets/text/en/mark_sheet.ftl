@@ -52,7 +52,7 @@ mark_sheet-files-skipped = { $count ->
 }
 mark_sheet-key = Each task is marked out of { $full }. The sign { $failure } follows the marks of a task that was not passed. The sign { $no_mark } means that there is no attempt that counts.
 mark_sheet-tally = Trainees in the class: { $class }. Passed: { $passed }. Failed: { $failed }. Incomplete: { $incomplete }. Not handed in: { $absent }.
-mark_sheet-made-at = This sheet was made at { $time }, from the files that were handed in.
+mark_sheet-made-at = This sheet for “{ $title }” was made at { $time }, from the files that were handed in.
 mark_sheet-instructor = Instructor
 mark_sheet-checked-by = Checked by
 mark_sheet-head = Principal or officer in charge

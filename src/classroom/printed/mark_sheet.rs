@@ -165,7 +165,8 @@ impl MarkSheet {
         }
         let mut key = vec![tr!("mark_sheet-key", failure = FAILURE_SIGN, no_mark = NO_MARK_SIGN, full = FULL_MARKS)];
         key.extend(set.into_iter().flat_map(|_| [tr!("results-how-result-is-found"), tally(&lines)]));
-        key.push(tr!("mark_sheet-made-at", time = RealTime::now()));
+        let title = set.map_or_else(|| tr!("results-practice"), |set| set.title.clone());
+        key.push(tr!("mark_sheet-made-at", title, time = RealTime::now()));
         let corrections = results.corrections.in_force().map(|(number, it)| it.sentence(number)).collect();
         let sections = [
             SheetSection { title: tr!("marking-heading-remarks"), paragraphs: remarks },

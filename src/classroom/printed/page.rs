@@ -10,7 +10,7 @@ use crate::storage::{cells, document};
 use crate::text::tr;
 
 /// The look that the mark sheet and the reports share.
-const STYLE: &str = "body{font:10pt/1.35 Arial,'Nirmala UI',sans-serif;margin:1.5em;color:#000;background:#fff}\
+const STYLE: &str = "body{font:10pt/1.35 Arial,Helvetica,'Nirmala UI',sans-serif;margin:1.5em;color:#000;background:#fff}\
 @media print{body{margin:0}}header{text-align:center;margin-bottom:.6em;overflow-wrap:anywhere}\
 h1{font-size:15pt;margin:0}h2{font-size:12pt;margin:.15em 0}h3{font-size:11pt;margin:1em 0 .3em}\
 h4{font-size:10pt;margin:.8em 0 .2em}h3,h4{break-after:avoid}header p{margin:0;font-weight:bold}\
@@ -72,12 +72,12 @@ fn table_html(sheet: &MarkSheet, tasks: Range<usize>) -> String {
     };
     let task_width = if sheet.has_turned_headings() { 3.7 } else { (48.0 / headings.len().max(1) as f64).min(16.0) };
     let column = |percent: f64| format!("<col style=\"width:{percent}%\">");
-    let trailing_widths = [5.0, 7.5, 6.0].into_iter().skip(3 - trailing.len());
+    let trailing_widths = [5.0, 9.5, 6.5].into_iter().skip(3 - trailing.len());
     let widths: String = headings.iter().map(|_| task_width).chain(trailing_widths).map(column).collect();
     let mut html = format!(
         "<table><colgroup>{}{}<col>{widths}</colgroup><thead><tr>{}{}{}</tr></thead>\n",
         column(3.0),
-        column(8.5),
+        column(10.0),
         cells("th", &MarkSheet::leading_headings()),
         headings.iter().map(heading).collect::<String>(),
         cells("th", &trailing)

@@ -24,6 +24,8 @@ const TURNED_TASK_WIDTH: f64 = 5.5;
 const WIDEST_TASK: f64 = 24.0;
 /// The widths of the total, the result and the remarks.
 const TRAILING_WIDTHS: [f64; 3] = [7.5, 11.0, 8.5];
+/// The last lines of the heading, which name the assignment and its terms, are repeated on every page.
+const REPEATED_LINES: u32 = 2;
 /// The columns before the marks.
 const LEADING_COLUMNS: u16 = 3;
 
@@ -110,7 +112,7 @@ impl MarksWriter {
             height =
                 height.max(if is_turned { 2.0 * text.chars().count() as f64 + 15.0 } else { height_for(text, width) });
         }
-        self.sheet.set_repeat_rows(row - 1, row)?.set_freeze_panes(row + 1, LEADING_COLUMNS)?;
+        self.sheet.set_repeat_rows(row - REPEATED_LINES, row)?.set_freeze_panes(row + 1, LEADING_COLUMNS)?;
         self.end_row(height)
     }
 
@@ -168,7 +170,7 @@ impl MarksWriter {
     ///
     /// A spreadsheet has no such setting, so every break is placed here, a little before the page is full.
     fn break_pages(&mut self, headings: usize, ending: usize) -> Result<(), XlsxError> {
-        let repeated: f64 = self.heights[headings - 1..=headings].iter().sum();
+        let repeated: f64 = self.heights[headings - REPEATED_LINES as usize..=headings].iter().sum();
         let (mut breaks, mut used) = (Vec::new(), 0.0);
         for (row, &height) in self.heights.iter().enumerate() {
             let needed = if row == ending { self.heights[row..].iter().sum() } else { height };

@@ -71,6 +71,14 @@ impl Results {
         self.rows.iter().filter(|row| row.is_of_class()).count()
     }
 
+    /// The rows that the instructor should give to someone, or add to the class. Mere practice by a stranger is not
+    /// worth that, where there is assigned work.
+    pub fn unlisted(&self) -> impl Iterator<Item = &TraineeResults> {
+        self.rows
+            .iter()
+            .filter(|row| !row.is_of_class() && (self.assignments.is_empty() || !row.assignments.is_empty()))
+    }
+
     pub fn has_practice(&self) -> bool {
         self.columns.iter().any(|column| column.key.is_practice())
     }
@@ -121,14 +129,16 @@ impl Results {
 
     /// The cells that a list of the results has a line for, trainee by trainee.
     ///
-    /// Nobody owes practice, so an empty cell of it has no line. But where nothing was assigned, one line for each
+    /// Nobody owes practice, so an empty cell of it has no line, and nor has that of a name that is not on the roster.
+    /// But where nothing was assigned, one line for each
     /// drill shows who has not handed it in.
     pub fn lines(&self) -> impl Iterator<Item = PlacedCell<'_>> {
         self.rows.iter().flat_map(move |row| {
             let cells: Vec<PlacedCell<'_>> = self.cells(row).collect();
             let has_line = |(index, placed): &(usize, &PlacedCell<'_>)| match placed.column.key.assignment() {
+                _ if !placed.cell.attempts.is_empty() => true,
+                _ if !row.is_of_class() => false,
                 Some(id) => row.assignments.contains(id),
-                None if !placed.cell.attempts.is_empty() => true,
                 None if !self.assignments.is_empty() => false,
                 None => cells.iter().enumerate().all(|(other_index, other)| {
                     other.column.key.drill() != placed.column.key.drill()

@@ -130,7 +130,7 @@ fn print_summary(results: &Results) {
         let count = topic.trainees.len();
         print(&tr!("results-terminal-topic-missed", count, trainees, lesson = topic.lesson.title()));
     }
-    let unlisted: Vec<String> = results.rows.iter().filter_map(|row| row.unlisted_sentence()).collect();
+    let unlisted: Vec<String> = results.unlisted().filter_map(|row| row.unlisted_sentence()).collect();
     unlisted.iter().for_each(|sentence| print_sentence(sentence));
     if !unlisted.is_empty() {
         print(&tr!("results-terminal-unlisted-advice"));

@@ -55,7 +55,9 @@ fn a_dropped_workbook_is_previewed_corrected_kept_and_listed_in_the_assignment()
     window.await_text("00187 Asha Rao").expect("column D (\"Name of the trainee\")").expect("It is a total.");
     window.expect("It is hidden in the spreadsheet.").assert_fits_everywhere("a roster's preview");
     window.click_when_ready("Take row 7: 3 | 00999 | X Y | Left Early | BZA").await_text("Use these 4 trainees");
-    window.click_when_ready("Take row 6: 2 | 00203 | K. Suresh | K. Ramesh | KZJ").await_text("You chose to leave it out.");
+    window
+        .click_when_ready("Take row 6: 2 | 00203 | K. Suresh | K. Ramesh | KZJ")
+        .await_text("You chose to leave it out.");
     window.click_when_ready("Use these 3 trainees").expect("3 in the class");
 
     let mut window = Window::setting_work(home.path());
@@ -85,7 +87,10 @@ fn pasted_cells_that_are_ambiguous_wait_for_the_instructor() {
     assert!(!window.shows("in the class"));
 
     window.paste("No\tName\n1\tAsha Rao\n\n\tR. K. Sharma\n").await_text("It is not clear whether row 4");
-    window.assert_fits_everywhere("a row in doubt").click_when_ready("Leave it out").click_when_ready("Use this trainee");
+    window
+        .assert_fits_everywhere("a row in doubt")
+        .click_when_ready("Leave it out")
+        .click_when_ready("Use this trainee");
     window.expect("The class has 1 name, Asha Rao.").type_in("Title", "A").paste("B");
     assert!(!window.shows("Check the roster"), "text that is pasted into a box is no roster");
 }
@@ -117,11 +122,18 @@ fn drills_are_grouped_searched_previewed_and_ordered() {
     window.type_in("Search the drills", "CALLING ON failed track");
     assert!(!window.shows("Your own drills") && !window.shows("Reception on the loop"));
     let drill = "Calling-on for a failed track circuit";
-    window.click(&format!("{drill} on Siemens")).click(&format!("{drill} on Podanur")).expect("First give the assignment a title");
+    window
+        .click(&format!("{drill} on Siemens"))
+        .click(&format!("{drill} on Podanur"))
+        .expect("First give the assignment a title");
     window.click(&format!("Move up 2. {drill} (Podanur)")).click(&format!("Take out 2. {drill} (Siemens)"));
     window.expect(&format!("1. {drill} (Podanur)")).expect("(1 of").assert_fits_everywhere("setting work");
     let exercise = crate::training::Drill::open("calling-on-failed-track").unwrap();
     let exercise = exercise.exercise(exercise.panel_type_for(None), 0, None).unwrap();
     window.click(&format!("Read the briefing of {drill}")).expect(&crate::text::briefing(&exercise));
-    window.assert_fits_everywhere("a briefing").click("Close").type_in("Search the drills", "xyz").expect("No drill has those words");
+    window
+        .assert_fits_everywhere("a briefing")
+        .click("Close")
+        .type_in("Search the drills", "xyz")
+        .expect("No drill has those words");
 }

@@ -13,7 +13,11 @@ fn with_columns(lists: &[&str]) -> RosterChoices {
 #[test]
 fn a_column_is_chosen_by_letter_number_or_heading() {
     for column in ["C", "c", "3", "father's name", "Fathers Name"] {
-        assert_eq!(read_with(CLASS.as_bytes(), &with_columns(&[column])), "Mohan Rao #00187 | Yusuf Khan #00203", "{column}");
+        assert_eq!(
+            read_with(CLASS.as_bytes(), &with_columns(&[column])),
+            "Mohan Rao #00187 | Yusuf Khan #00203",
+            "{column}"
+        );
     }
     for column in ["F", "0", "Village"] {
         assert!(read_with(CLASS.as_bytes(), &with_columns(&[column])).contains(&format!("no column \"{column}\"")));
@@ -39,7 +43,8 @@ fn numbers_are_chosen_or_done_without() {
 #[test]
 fn rows_are_taken_and_left_out() {
     let read = |text: &str, rows| read_with(text.as_bytes(), &RosterChoices { rows, ..RosterChoices::default() });
-    let (take, leave_out) = (|rows| ChosenRows::Numbered(rows, RowChoice::Take), |rows| ChosenRows::Numbered(rows, RowChoice::LeaveOut));
+    let (take, leave_out) =
+        (|rows| ChosenRows::Numbered(rows, RowChoice::Take), |rows| ChosenRows::Numbered(rows, RowChoice::LeaveOut));
     assert_eq!(read(CLASS, vec![take(5..=5), leave_out(3..=3)]), "Imran Khan #00203 | Total");
     assert!(read(CLASS, vec![take(9..=9)]).contains("Row 9 cannot be taken"));
     let in_doubt = "No,Name\n1,Asha Rao\n\n,R. K. Sharma\n";

@@ -31,7 +31,13 @@ fn assert_all_read(save: impl Fn(&str) -> Option<Vec<u8>>) {
     };
     let wrong = tried.iter().filter(|(case, found)| !is_right(case, found));
     let wrong: Vec<String> = wrong.map(|(case, found)| format!("{}: {found}", case.title)).collect();
-    assert!(wrong.is_empty() && tried.len() > 200, "{} of {} are wrong:\n{}", wrong.len(), tried.len(), wrong.join("\n"));
+    assert!(
+        wrong.is_empty() && tried.len() > 200,
+        "{} of {} are wrong:\n{}",
+        wrong.len(),
+        tried.len(),
+        wrong.join("\n")
+    );
 }
 
 /// The cells of a case that is a true table, as a spreadsheet would have saved it.
@@ -39,16 +45,19 @@ fn table(text: &str) -> Option<Vec<Vec<String>>> {
     let text = text.replace("\n\n\n", "\n\"\"\n\"\"\n").replace("\n\n", "\n\"\"\n");
     let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
     let rows: Vec<Vec<String>> = reader.records().map(|row| row.unwrap().iter().map(str::to_owned).collect()).collect();
-    let is_typed = rows.iter().flatten().any(|cell| cell.starts_with(' ') || cell.contains(['|', ';']) || cell.contains("  "));
-    let has_stray_comma = rows.last().is_some_and(|last| last.len() > rows[0].len()) && rows[0].len() == 1 && rows.len() < 4
-        || text.contains("Khan,Imran,");
+    let is_typed =
+        rows.iter().flatten().any(|cell| cell.starts_with(' ') || cell.contains(['|', ';']) || cell.contains("  "));
+    let has_stray_comma =
+        rows.last().is_some_and(|last| last.len() > rows[0].len()) && rows[0].len() == 1 && rows.len() < 4
+            || text.contains("Khan,Imran,");
     (!is_typed && !has_stray_comma && !text.contains(",\"\n")).then_some(rows)
 }
 
 fn with_delimiter(text: &str, delimiter: u8) -> Option<String> {
     let rows = table(text)?;
     let width = rows.iter().map(Vec::len).max()?;
-    let mut writer = csv::WriterBuilder::new().delimiter(delimiter).terminator(csv::Terminator::CRLF).from_writer(vec![]);
+    let mut writer =
+        csv::WriterBuilder::new().delimiter(delimiter).terminator(csv::Terminator::CRLF).from_writer(vec![]);
     for mut row in rows {
         row.resize(width, String::new());
         writer.write_record(row).unwrap();
@@ -102,7 +111,8 @@ fn every_row_is_accounted_for() {
 
 #[test]
 fn the_account_gives_the_columns_the_rows_left_out_and_the_warnings() {
-    let text = "Batch 12\nS.No,PF No,Name\n1,00187,\"Asha Rao, SM\"\n2,1.23E+10,Asha Rao\n3,7,A B\n4,7,C D\n5,,E F\n,,Total\n";
+    let text =
+        "Batch 12\nS.No,PF No,Name\n1,00187,\"Asha Rao, SM\"\n2,1.23E+10,Asha Rao\n3,7,A B\n4,7,C D\n5,,E F\n,,Total\n";
     let account = account(text);
     let expected = [
         "The roster class.csv has 5 trainees.",
@@ -116,5 +126,8 @@ fn the_account_gives_the_columns_the_rows_left_out_and_the_warnings() {
         "Rows 5, 6 have the same number, 7.",
         "The trainee in row 4 has the same name as an earlier one, and is listed as \"Asha Rao (2)\".",
     ];
-    assert!(account.len() == expected.len() && account.iter().zip(expected).all(|(said, start)| said.starts_with(start)), "{account:#?}");
+    assert!(
+        account.len() == expected.len() && account.iter().zip(expected).all(|(said, start)| said.starts_with(start)),
+        "{account:#?}"
+    );
 }

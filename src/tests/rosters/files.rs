@@ -18,7 +18,9 @@ fn a_workbook_keeps_leading_zeros_and_leaves_out_what_is_hidden() {
     for name in OFFICE_FILES {
         assert_eq!(read(bytes(name)), "Asha Rao #00187 | K. Ramesh #00203 | रमेश कुमार #50812345678", "{name}");
         let account = account(bytes(name)).join("\n");
-        for said in ["\"Batch 12\": The names were taken from column D", "Row 7", "It is hidden", "\"Last year\" is hidden"] {
+        for said in
+            ["\"Batch 12\": The names were taken from column D", "Row 7", "It is hidden", "\"Last year\" is hidden"]
+        {
             assert!(account.contains(said), "{name} lacks {said}: {account}");
         }
     }
@@ -27,7 +29,10 @@ fn a_workbook_keeps_leading_zeros_and_leaves_out_what_is_hidden() {
 #[test]
 fn an_xml_spreadsheet_named_xls_is_read() {
     let outcome = read_with(&bytes("office-xml.xls"), &RosterChoices { sheets: vec![2], ..RosterChoices::default() });
-    assert!(outcome.starts_with("Asha Rao #") && outcome.contains("रमेश कुमार #50812345678") && !outcome.contains("Left"), "{outcome}");
+    assert!(
+        outcome.starts_with("Asha Rao #") && outcome.contains("रमेश कुमार #50812345678") && !outcome.contains("Left"),
+        "{outcome}"
+    );
 }
 
 #[test]
@@ -43,7 +48,8 @@ fn a_number_is_read_with_every_digit_and_with_what_its_format_adds() {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet();
     sheet.write_row(0, 0, ["Name", "PF No"]).unwrap();
-    let numbers = [(187.0, "00000"), (50_812_345_678.0, "0.00E+00"), (42.0, "\"SM/\"000"), (1_234_567.0, "000"), (1.2e17, "0")];
+    let numbers =
+        [(187.0, "00000"), (50_812_345_678.0, "0.00E+00"), (42.0, "\"SM/\"000"), (1_234_567.0, "000"), (1.2e17, "0")];
     for (row, (number, format)) in (1..).zip(numbers) {
         sheet.write(row, 0, format!("Trainee {row}")).unwrap();
         sheet.write_with_format(row, 1, number, &Format::new().set_num_format(format)).unwrap();

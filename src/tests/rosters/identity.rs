@@ -5,8 +5,13 @@ use crate::classroom::{Identity, Roster, RosterEntry, identify};
 use crate::storage::RollNumber;
 
 fn class() -> Vec<RosterEntry> {
-    let entries =
-        [("K. Ramesh", "00187"), ("Smt. Asha Rao", "00203"), ("Imran Khan", "7"), ("Imran Khan (2)", "8"), ("Trainee 11", "")];
+    let entries = [
+        ("K. Ramesh", "00187"),
+        ("Smt. Asha Rao", "00203"),
+        ("Imran Khan", "7"),
+        ("Imran Khan (2)", "8"),
+        ("Trainee 11", ""),
+    ];
     entries.map(|(name, number)| RosterEntry { name: name.to_owned(), number: RollNumber::new(number) }).into()
 }
 

@@ -18,7 +18,8 @@ fn read_with(bytes: &[u8], choices: &RosterChoices) -> String {
     match RosterSource::from_bytes("class.csv", bytes).and_then(|source| source.import(choices)) {
         Ok(imported) => {
             let entries = imported.roster.entries.into_iter();
-            let written = entries.map(|it| it.number.map_or(it.name.clone(), |number| format!("{} #{number}", it.name)));
+            let written =
+                entries.map(|it| it.number.map_or(it.name.clone(), |number| format!("{} #{number}", it.name)));
             written.collect::<Vec<_>>().join(" | ")
         }
         Err(error) => format!("refused: {error}"),

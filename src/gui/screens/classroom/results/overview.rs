@@ -28,7 +28,7 @@ pub(super) fn show(ui: &mut Ui, shown: &ShownResults) -> Option<ResultsRequest> 
 }
 
 fn unlisted_names(ui: &mut Ui, results: &Results) -> Option<ResultsRequest> {
-    let mut unlisted = results.rows.iter().filter_map(|row| Some((row, row.unlisted_sentence()?))).peekable();
+    let mut unlisted = results.unlisted().filter_map(|row| Some((row, row.unlisted_sentence()?))).peekable();
     unlisted.peek()?;
     ui.label(theme::strong(tr!("results_screen-unlisted"), 16.0).color(theme::AMBER));
     let mut change = None;
