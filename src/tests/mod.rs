@@ -14,6 +14,7 @@ mod crossing;
 mod debrief;
 mod determinism;
 mod failing_disks;
+pub mod examination;
 mod failures;
 mod field;
 mod hazards;

@@ -6,6 +6,7 @@ mod classroom;
 mod course;
 mod debrief;
 mod desk;
+mod examination;
 mod fit;
 mod knobs;
 mod layout;
