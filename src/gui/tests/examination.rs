@@ -78,7 +78,8 @@ impl Window {
     fn try_to_close(&mut self) -> bool {
         self.0.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
         self.0.step();
-        let is_refused = self.0.output().viewport_output[&ViewportId::ROOT].commands.contains(&ViewportCommand::CancelClose);
+        let is_refused =
+            self.0.output().viewport_output[&ViewportId::ROOT].commands.contains(&ViewportCommand::CancelClose);
         self.settle();
         is_refused
     }
@@ -119,7 +120,10 @@ fn each_way_of_leaving_is_handed_in_and_uses_an_attempt_on_every_pc() {
     assert!(matches!(window.0.state().screen, Screen::Drill(_)));
     window.let_minutes_pass(1).expect("Your time is up").expect("marks out of 100").click("◀ Assignment");
     room.await_endings(&mut window, &[Ending::Left, Ending::TimeLimit, Ending::WindowClosed]);
-    window.await_text("Attempt 3").expect("no attempt left").assert_fits_everywhere("an examination that has been taken");
+    window
+        .await_text("Attempt 3")
+        .expect("no attempt left")
+        .assert_fits_everywhere("an examination that has been taken");
 
     let mut window = room.sit("three", RAMESH);
     assert!(!window.await_text("no attempt left").can_click(&format!("Take again: {DRILL}")));
@@ -144,7 +148,12 @@ fn after_a_crash_only_its_own_trainee_carries_on_with_the_time_that_was_left() {
 
     let mut window = room.pc("one", Opening::Resume);
     window.let_minutes_pass(45).0.get_by(|node| node.label().as_deref() == Some("00189 S. Devi (2)")).click();
-    window.take("Carry on", DRILL).let_minutes_pass(7).expect("Time left").let_minutes_pass(1).expect("Your time is up");
+    window
+        .take("Carry on", DRILL)
+        .let_minutes_pass(7)
+        .expect("Time left")
+        .let_minutes_pass(1)
+        .expect("Your time is up");
     room.await_endings(&mut window, &[Ending::TimeLimit]);
     assert_eq!(room.handed_in()[0].interruptions.len(), 1);
 }
@@ -170,7 +179,8 @@ fn class_work_in_learn_mode_can_be_put_aside_and_is_handed_in_meanwhile() {
 #[test]
 fn no_screen_shows_a_held_mark_until_the_closing_time() {
     let hours = |count: u64| Some(RealTime::now().after(Duration::from_secs(3600 * count)));
-    let rules = Examination { opens: hours(1), closes: hours(2), debrief: DebriefTime::AtClosing, ..Default::default() };
+    let rules =
+        Examination { opens: hours(1), closes: hours(2), debrief: DebriefTime::AtClosing, ..Default::default() };
     let room = Classroom::with(&examination(rules));
     let mut window = room.sit("one", RAMESH);
     assert!(!window.expect("The examination opens at").can_click(&format!("Start: {DRILL}")));
@@ -199,7 +209,12 @@ fn a_quiz_keeps_its_answers_through_a_crash_and_gives_no_verdict_until_it_is_fin
     assert!(!window.shows("Right") && !window.shows("Why"));
     drop(window);
     let mut window = room.sit("one", RAMESH);
-    window.take("Carry on", QUIZ).expect("Question 2 of 3").answer_rightly().click("Finish").expect("One question has no");
+    window
+        .take("Carry on", QUIZ)
+        .expect("Question 2 of 3")
+        .answer_rightly()
+        .click("Finish")
+        .expect("One question has no");
     window.click("Finish the quiz").await_text("Not passed: 66").click(&format!("Debrief of attempt 1: {QUIZ}"));
     window.expect("2 of 3").expect("You gave no answer").assert_fits_everywhere("the debrief of a paper");
     room.await_endings(&mut window, &[Ending::Finished]);

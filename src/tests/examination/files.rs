@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::{allowing, at, examination, ramesh, worked};
 use crate::authoring::check::check;
+use crate::basics::progress::Progress;
 use crate::basics::source::{FileKind, Source};
 use crate::classroom::{Assignment, CountedAttempt, DebriefTime, Examination};
 use crate::storage::{Attempt, Ending};
@@ -26,7 +27,10 @@ fn every_setting_outlasts_saving_and_leading_zeros_are_kept() {
     };
     let set = Assignment { institute: "ZRTI".to_owned(), course: "Batch 12".to_owned(), ..examination(rules) };
     let read = Assignment::load(&Source::new("saved", set.text().unwrap())).unwrap();
-    assert_eq!((read.examination, &read.trainees, &*read.institute, &*read.course), (rules, &set.trainees, "ZRTI", "Batch 12"));
+    assert_eq!(
+        (read.examination, &read.trainees, &*read.institute, &*read.course),
+        (rules, &set.trainees, "ZRTI", "Batch 12")
+    );
     assert_eq!(read.trainees[0].label(), "00187 K. Ramesh");
     assert_eq!(read.paper(&ramesh(), 1, at("10:00")), set.paper(&ramesh(), 1, at("10:00")));
 }
@@ -34,7 +38,11 @@ fn every_setting_outlasts_saving_and_leading_zeros_are_kept() {
 #[test]
 fn plain_class_work_is_saved_with_none_of_the_new_fields() {
     let text = crate::tests::classroom::assignment().text().unwrap();
-    let fields: Vec<&str> = text.lines().filter(|line| !line.starts_with("     ")).filter_map(|it| Some(it.split_once(':')?.0.trim())).collect();
+    let fields: Vec<&str> = text
+        .lines()
+        .filter(|line| !line.starts_with("     "))
+        .filter_map(|it| Some(it.split_once(':')?.0.trim()))
+        .collect();
     assert_eq!(fields, ["format", "id", "title", "mode", "pass_mark", "seeds", "folder", "trainees", "tasks"]);
 }
 
@@ -62,19 +70,20 @@ fn each_wrong_setting_is_refused_on_its_line_with_the_cause() {
         let error = Assignment::load(&written(settings)).unwrap_err();
         assert!(error.to_string().contains(cause), "{settings}: {error}");
         assert_eq!((&*error.file, error.place.map(|place| place.line)), ("exam.ron", Some(2)), "{settings}");
-        assert_eq!(check(&written(settings), Path::new(""), "").problems, [error]);
+        assert_eq!(check(&written(settings), Path::new(""), "", &Progress::default()).problems, [error]);
     }
 }
 
 #[test]
 fn check_gives_every_conflict_at_once() {
     let text = written("examination: (debrief: AtClosing), quiz: (questions: 0)").text().replace("Assess", "Learn");
-    assert_eq!(check(&Source::new("exam.ron", text), Path::new(""), "").problems.len(), 3);
+    assert_eq!(check(&Source::new("exam.ron", text), Path::new(""), "", &Progress::default()).problems.len(), 3);
 }
 
 #[test]
 fn a_file_whose_marks_are_held_does_not_show_them_and_still_has_them() {
-    let set = examination(Examination { debrief: DebriefTime::AtClosing, closes: Some(at("11:00")), ..Default::default() });
+    let set =
+        examination(Examination { debrief: DebriefTime::AtClosing, closes: Some(at("11:00")), ..Default::default() });
     let attempt = worked(&set, &ramesh(), 1, at("10:00"), Ending::Left);
     let source = Source::new("a", attempt.text().unwrap());
     assert!(!["score:", "passed:", "findings:", "cannot pass"].iter().any(|word| source.text().contains(word)));

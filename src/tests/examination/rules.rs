@@ -72,12 +72,15 @@ fn a_second_first_attempt_on_another_pc_and_an_attempt_out_of_hours_do_not_count
 #[test]
 fn a_held_debrief_opens_at_its_time_and_no_sooner() {
     let is_open = |debrief, has_finished, now| {
-        Examination { debrief, closes: Some(at("11:00")), ..Examination::default() }.is_debrief_open(has_finished, at(now))
+        Examination { debrief, closes: Some(at("11:00")), ..Examination::default() }
+            .is_debrief_open(has_finished, at(now))
     };
     assert!(is_open(DebriefTime::AtOnce, false, "10:00"));
     assert!(!is_open(DebriefTime::AtClosing, true, "10:59:59") && is_open(DebriefTime::AtClosing, false, "11:00"));
     assert!(!is_open(DebriefTime::AfterLastAttempt, false, "10:30"));
-    assert!(is_open(DebriefTime::AfterLastAttempt, true, "10:30") && is_open(DebriefTime::AfterLastAttempt, false, "11:00"));
+    assert!(
+        is_open(DebriefTime::AfterLastAttempt, true, "10:30") && is_open(DebriefTime::AfterLastAttempt, false, "11:00")
+    );
 }
 
 fn reading(time: &str, minutes_running: u64) -> ClockReading {
@@ -90,7 +93,10 @@ fn a_power_cut_neither_gives_time_nor_takes_it_and_is_recorded() {
     let stood = AttemptTimer::begin(limits, reading("10:00", 5)).conduct(Ending::Unfinished, reading("10:12", 17));
     let timer = AttemptTimer::resume(limits, stood, reading("10:45", 1));
     assert_eq!(timer.time_left(reading("10:45", 1)).unwrap().span, Duration::from_secs(8 * 60));
-    assert_eq!([timer.time_up(reading("10:52", 8)), timer.time_up(reading("10:53", 9))], [None, Some(Ending::TimeLimit)]);
+    assert_eq!(
+        [timer.time_up(reading("10:52", 8)), timer.time_up(reading("10:53", 9))],
+        [None, Some(Ending::TimeLimit)]
+    );
     let conduct = timer.conduct(Ending::TimeLimit, reading("10:54", 10));
     assert_eq!(conduct.seconds_used, 20 * 60);
     assert_eq!(conduct.interruptions, [Interruption { stopped: at("10:12"), resumed: at("10:45") }]);
@@ -99,7 +105,8 @@ fn a_power_cut_neither_gives_time_nor_takes_it_and_is_recorded() {
 
 #[test]
 fn the_closing_time_cuts_an_attempt_short_even_if_the_clock_is_put_back() {
-    let limits = AttemptLimits { minutes: Some(20.try_into().unwrap()), closes: Some(at("10:10")), ..Default::default() };
+    let limits =
+        AttemptLimits { minutes: Some(20.try_into().unwrap()), closes: Some(at("10:10")), ..Default::default() };
     let timer = AttemptTimer::begin(limits, reading("10:00", 0));
     assert_eq!(timer.time_up(reading("10:09", 9)), None);
     for now in [reading("10:10", 10), reading("08:00", 10), reading("10:10", 1)] {
@@ -128,8 +135,12 @@ fn running_out_of_time_passes_at_no_instant_before_the_work_is_done() {
     let set = crate::classroom::Assignment { pass_mark: 0, ..examination(Examination::default()) };
     let whole = worked(&set, &ramesh(), 1, at("10:00"), Ending::Finished);
     let actions = whole.replay(whole.ended, "a").unwrap().timed_actions().to_vec();
-    let (mut run, mut actions) = (DrillRun::begin(Arc::new(whole.header.exercise("a").unwrap())).unwrap(), actions.iter().peekable());
-    let stopped = Attempt { conduct: Some(Conduct { ending: Ending::TimeLimit, ..Conduct::begun(at("10:00")) }), ..whole.clone() };
+    let (mut run, mut actions) =
+        (DrillRun::begin(Arc::new(whole.header.exercise("a").unwrap())).unwrap(), actions.iter().peekable());
+    let stopped = Attempt {
+        conduct: Some(Conduct { ending: Ending::TimeLimit, ..Conduct::begun(at("10:00")) }),
+        ..whole.clone()
+    };
     while run.sim().now() < whole.ended {
         while let Some(timed) = actions.next_if(|timed| timed.at <= run.sim().now()) {
             run.act(&timed.action);
@@ -144,7 +155,9 @@ fn running_out_of_time_passes_at_no_instant_before_the_work_is_done() {
 fn fresh_variants_differ_for_each_attempt_and_namesakes_get_their_own() {
     let mut set = examination(Examination { fresh_variants: true, ..Examination::default() });
     let seeds = |set: &crate::classroom::Assignment, trainee: usize| -> Vec<u64> {
-        (1..=5).map(|number| set.begin(&set.tasks[0], &set.trainees[trainee], number, at("10:00")).unwrap().0.seed).collect()
+        (1..=5)
+            .map(|number| set.begin(&set.tasks[0], &set.trainees[trainee], number, at("10:00")).unwrap().0.seed)
+            .collect()
     };
     set.trainees[2].name = set.trainees[1].name.clone();
     assert_eq!(BTreeSet::from_iter([seeds(&set, 1), seeds(&set, 2)].concat()).len(), 10);

@@ -50,7 +50,8 @@ fn endings(records: &[WorkRecord]) -> Vec<(Ending, u32)> {
 #[test]
 fn a_crash_is_handed_in_as_it_stands_and_ends_at_the_closing_time() {
     let (home, shared) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
-    let (set, store) = (examination(Examination { closes: Some(at("11:00")), ..Default::default() }), store(home.path()));
+    let (set, store) =
+        (examination(Examination { closes: Some(at("11:00")), ..Default::default() }), store(home.path()));
     crash(&set, &store);
     let work = read(&set, &store, "10:30");
     assert_eq!((work.interrupted_trainees(), work.not_handed_in.len()), (vec![ramesh(); 2], 2));
@@ -59,7 +60,9 @@ fn a_crash_is_handed_in_as_it_stands_and_ends_at_the_closing_time() {
     for record in handed_in {
         match record {
             WorkRecord::Drill(attempt) => assert_eq!((attempt.grade.passed, attempt.shown), (false, Some(vec![0]))),
-            WorkRecord::Quiz(paper) => assert_eq!(Vec::from_iter(paper.answers.iter().map(|it| it.chosen)), [None, Some(2), None]),
+            WorkRecord::Quiz(paper) => {
+                assert_eq!(Vec::from_iter(paper.answers.iter().map(|it| it.chosen)), [None, Some(2), None])
+            }
         }
     }
     let again = read(&set, &store, "10:40");
@@ -87,7 +90,9 @@ fn attempts_from_another_pc_count_for_their_own_trainee_only() {
     store.save(&worked(&set, &trainee("S. Devi", "00189"), 1, at("10:00"), Ending::Unfinished)).unwrap();
     std::fs::write(shared.path().join("damaged.ron"), "(sitting: (").unwrap();
     let handed_in = hand_in(&store, shared.path());
-    let next = |index: usize| Vec::from_iter(set.progress(&set.trainees[index], &handed_in, at("10:30")).iter().map(|it| it.next));
+    let next = |index: usize| {
+        Vec::from_iter(set.progress(&set.trainees[index], &handed_in, at("10:30")).iter().map(|it| it.next))
+    };
     let used_up = vec![Err(StartRefusal::NoAttemptsLeft), Ok(1)];
     assert_eq!([next(0), next(1), next(2)], [used_up.clone(), vec![Ok(1), Ok(1)], used_up]);
 }
