@@ -16,6 +16,7 @@ mod quiz_part;
 mod results;
 pub mod roster;
 mod survey;
+mod withholding;
 mod work_record;
 
 pub use crate::storage::name_key;

@@ -39,6 +39,8 @@ pub(super) struct FolderSurvey {
     files: BTreeMap<PathBuf, (FileStamp, FolderFile)>,
     /// The subfolders that are too deep, or that cannot be read. Attempts in them are missing from the results.
     pub unread_folders: Vec<FileError>,
+    /// The ids of the assignments whose marks may not be shown on this PC yet.
+    pub withheld: Vec<String>,
 }
 
 /// What has changed in a folder since it was last looked in.

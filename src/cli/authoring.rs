@@ -9,7 +9,7 @@ use crate::authoring::check;
 use crate::basics::progress::Progress;
 use crate::classroom::Roster;
 use crate::railway::sim::{Setup, Sim};
-use crate::storage::{save_new, sheet};
+use crate::storage::{save_new, sheet_of_names};
 use crate::text::{HasWords, table_headings, tr};
 use crate::training::{Drill, find_station};
 
@@ -50,7 +50,7 @@ pub fn table(station: &str, as_csv: bool) -> Result<Verdict, BadInput> {
     let sim = Sim::new(Setup::new(super::open_station(station)?, None, None));
 
     if as_csv {
-        print_bytes(&sheet(sim.words().table())?);
+        print_bytes(&sheet_of_names(sim.words().table())?);
         return Ok(Verdict::Succeeded);
     }
     for row in sim.words().table().skip(1) {

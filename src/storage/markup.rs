@@ -29,6 +29,11 @@ pub fn sheet(rows: impl IntoIterator<Item = Vec<String>>) -> io::Result<Vec<u8>>
     writer.into_inner().map_err(|error| error.into_error())
 }
 
+/// The same, for a table in which any cell may be a name that a user chose.
+pub fn sheet_of_names(rows: impl IntoIterator<Item = Vec<String>>) -> io::Result<Vec<u8>> {
+    sheet(rows.into_iter().map(|row| row.iter().map(|text| kept_as_text(text)).collect()))
+}
+
 fn never_a_formula(text: String) -> String {
     // Excel also obeys the wide forms of these signs, which some keyboards give.
     let is_formula = text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);

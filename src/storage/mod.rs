@@ -47,7 +47,7 @@ pub use journal::{Journal, UnfinishedAttempt};
 pub use lessons_done::LessonDone;
 pub use library::{Library, LibraryFolder};
 pub use logging::start_logging;
-pub use markup::{cells, document, file_name, is_own_page, kept_as_text, page, sheet};
+pub use markup::{cells, document, file_name, is_own_page, kept_as_text, page, sheet, sheet_of_names};
 pub use named_path::is_occupied;
 pub use output_file::{Inputs, OutputKind, write_output};
 pub use paper_journal::UnfinishedPaper;

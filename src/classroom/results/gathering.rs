@@ -102,7 +102,9 @@ impl Class {
         // The first spelling of a name that is on no roster is the one that is shown.
         work.sort_by_cached_key(|work| (name_key(&work.trainee().name), work.facts().began));
         skipped.sort_by(|one, other| one.file.cmp(&other.file));
-        let assignments = self.shown_assignments(only, &work);
+        let (withheld, assignments): (Vec<_>, Vec<_>) =
+            self.shown_assignments(only, &work).into_iter().partition(|shown| self.is_withheld(&shown.set.id));
+        work.retain(|work| !work.assignment().is_some_and(|id| self.is_withheld(id)));
         let (corrections, damaged) = self.survey.corrections();
 
         let mut people = People::default();
@@ -165,6 +167,7 @@ impl Class {
             duplicates: copied_attempts + copied_papers,
             inputs: Inputs::of(self.survey.inputs()),
             is_of_one_assignment: only.is_some(),
+            withheld: withheld.into_iter().map(|shown| shown.set.title).collect(),
             assignments,
             columns,
             rows,

@@ -42,6 +42,8 @@ pub struct Results {
     pub assignments: Vec<ShownAssignment>,
     /// Whether one assignment was asked for. Practice is then only shown beside it.
     pub is_of_one_assignment: bool,
+    /// The titles of the examinations that are left out, because this is a trainee's PC and their marks are held back.
+    pub withheld: Vec<String>,
     /// The parts of each assignment, and then the practice.
     pub columns: Vec<ResultsColumn>,
     /// The class in the order of the roster, and then those who are not on it.
@@ -152,6 +154,7 @@ impl Results {
     /// What the instructor must know about the results as a whole before relying on them.
     pub fn cautions(&self) -> Vec<String> {
         let gaps = self.gaps.iter().map(|error| tr!("results-gap", error));
-        gaps.chain(self.assignments.iter().filter_map(ShownAssignment::caution)).collect()
+        let withheld = self.withheld.iter().map(|title| tr!("results-withheld", title));
+        withheld.chain(gaps).chain(self.assignments.iter().filter_map(ShownAssignment::caution)).collect()
     }
 }

@@ -45,13 +45,18 @@ struct ClassSession {
     class: Class,
     roster: Roster,
     only: Option<Assignment>,
+    library: Option<Library>,
 }
 
 impl ClassSession {
     /// The results as the folder now stands. Only the files that are new are marked.
     fn results(&mut self) -> Result<Results, BadInput> {
         let progress = self.class.progress.clone();
-        with_progress_bar(tr!("results-terminal-grading"), || progress.count(), || self.class.refresh())?;
+        with_progress_bar(
+            tr!("results-terminal-grading"),
+            || progress.count(),
+            || self.class.refresh_for(self.library.as_ref()),
+        )?;
         Ok(self.class.results(&self.roster, self.only.as_ref()))
     }
 }
@@ -68,9 +73,10 @@ pub fn run(arguments: ClassArguments) -> Result<Verdict, BadInput> {
     let files = [&arguments.csv, &arguments.xlsx, &arguments.page];
     files.into_iter().flatten().try_for_each(|output| Inputs::of(given.clone()).refuse(output))?;
 
-    let (mut marker, damaged) = AttemptMarker::own(home().map(|home| Library::new(&home)).as_ref());
+    let library = home().map(|home| Library::new(&home));
+    let (mut marker, damaged) = AttemptMarker::own(library.as_ref());
     marker.assignments.splice(..0, only.clone());
-    let mut session = ClassSession { class: Class::new(&folder, marker), roster, only };
+    let mut session = ClassSession { class: Class::new(&folder, marker), roster, only, library };
     arguments.corrections.apply(&mut session)?;
     let mut results = session.results()?;
     results.skipped.retain(|error| !given.iter().any(|it| same_file::is_same_file(it, &error.file).unwrap_or(false)));

@@ -1,8 +1,8 @@
 //! What the results show of an examination.
 
 use super::{ClassFolder, Taking, at, columns, short_assignment};
-use crate::classroom::{Assignment, CountedAttempt, Examination, QuizPart, answer_order};
-use crate::storage::{AnswerPaper, Ending, Interruption};
+use crate::classroom::{Assignment, CountedAttempt, DebriefTime, Examination, QuizPart, answer_order};
+use crate::storage::{AnswerPaper, Ending, Interruption, Library, LibraryFolder};
 use crate::training::quiz::{Question, shared_questions};
 
 fn examined(examination: Examination) -> ClassFolder {
@@ -72,6 +72,21 @@ fn a_first_attempt_that_was_taken_out_of_the_folder_is_missed() {
     let class = examined(Examination::default());
     class.take(0, Taking { number: 2, ..Taking::late_by(3) });
     assert_eq!(class.lines()[0]["Remarks"], "attempt 2: attempt 1 is not in the folder");
+}
+
+#[test]
+fn marks_that_are_held_back_are_shown_on_the_instructors_pc_and_not_on_a_trainees() {
+    let debrief = DebriefTime::AfterLastAttempt;
+    let class = examined(Examination { attempts: 2.try_into().ok(), debrief, ..Examination::default() });
+    class.take(0, Taking::IDLE);
+    let (home, mut marked) = (tempfile::tempdir().unwrap(), class.class());
+    let library = Library::new(home.path());
+    for (folder, is_shown) in [(LibraryFolder::AssignmentsGiven, false), (LibraryFolder::AssignmentsSet, true)] {
+        library.keep(folder, "set", &class.set.text().unwrap()).unwrap();
+        assert!(marked.refresh_for(Some(&library)).unwrap());
+        let results = marked.results(&Default::default(), None);
+        assert_eq!((results.lines().next().is_some(), results.cautions().is_empty()), (is_shown, is_shown));
+    }
 }
 
 /// A class that takes a drill and five questions.

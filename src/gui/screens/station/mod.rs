@@ -22,7 +22,7 @@ use crate::gui::views::menus::guarded_button;
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::railway::sim::{Setup, Sim};
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{Inputs, LibraryFolder, OutputKind, file_name, save_as, sheet, write_output};
+use crate::storage::{Inputs, LibraryFolder, OutputKind, file_name, save_as, sheet_of_names, write_output};
 use crate::text::{HasWords, Named, tr};
 use crate::training::read_station;
 use table::ControlTableView;
@@ -283,7 +283,7 @@ impl StationScreen {
                     .for_each(|station| *self = Self::of(station.into(), app));
             }
             StationDialogPurpose::Copy => (Ok(self.station().source.text().into()), Inputs::default()),
-            StationDialogPurpose::Sheet => (sheet(self.preview.words().table()), Inputs::of(&self.path)),
+            StationDialogPurpose::Sheet => (sheet_of_names(self.preview.words().table()), Inputs::of(&self.path)),
         };
         app.save_with_notice(move || write_output(&path, bytes, &inputs).map(|()| path));
     }
