@@ -2,6 +2,7 @@
 //!
 //! Not for users: only developers run the benchmarks.
 
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -11,7 +12,7 @@ use crate::basics::units::{Tick, Ticks};
 use crate::classroom::{AttemptMarker, Class};
 use crate::railway::sim::{Action, Setup, Sim, Switched};
 use crate::railway::station::{BUILT_IN, PanelType, Station};
-use crate::storage::{Attempt, AttemptHeader, save_as};
+use crate::storage::{Attempt, AttemptHeader};
 use crate::text::Named;
 use crate::training::{Drill, DrillMode, DrillRun, find_station, unknown_station};
 
@@ -138,19 +139,28 @@ fn timeline() -> BenchResult {
 
 fn regrading() -> BenchResult {
     let (folder, course) = (tempfile::tempdir()?, Drill::course()?);
-    for (number, drill) in (0..1000).zip(course.iter().cycle()) {
-        let mut run = DrillRun::begin(Arc::new(drill.exercise(drill.panels[0], number, None)?))?;
-        run.perform_model_answer();
-        let header = AttemptHeader::new(run.exercise(), &format!("Trainee {}", number / 40), DrillMode::Assess, None);
-        save_as(&folder.path().join(format!("{number}.ron")), Attempt::new(header, &run).text())?;
+    let hand_in = |numbers: Range<u64>| -> BenchResult {
+        for (number, drill) in numbers.zip(course.iter().cycle()) {
+            let mut run = DrillRun::begin(Arc::new(drill.exercise(drill.panels[0], number, None)?))?;
+            run.perform_model_answer();
+            let header =
+                AttemptHeader::new(run.exercise(), &format!("Trainee {}", number / 40), DrillMode::Assess, None);
+            std::fs::write(folder.path().join(format!("{number}.ron")), Attempt::new(header, &run).text()?)?;
+        }
+        Ok(())
+    };
+    let mut class = Class::new(folder.path(), AttemptMarker { assignments: vec![], drills: course.clone() });
+    for numbers in [0..10_000, 10_000..10_030] {
+        hand_in(numbers)?;
+        let (refreshed, grading) = timed(|| class.refresh());
+        refreshed?;
+        let (results, adding) = timed(|| class.results(&Default::default(), None));
+        println!(
+            "{} new attempts graded in {grading:.2?}, and the whole class added up in {adding:.2?}; {} skipped",
+            class.progress.count().done,
+            results.skipped.len()
+        );
     }
-    let mut class = Class::new(folder.path(), AttemptMarker { assignments: vec![], drills: course });
-    let (refreshed, took) = timed(|| class.refresh());
-    refreshed?;
-    println!(
-        "1,000 attempts regraded in {took:.2?}, {} skipped",
-        class.results(&Default::default(), None).skipped.len()
-    );
     Ok(())
 }
 

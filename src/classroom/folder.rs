@@ -69,8 +69,11 @@ impl Class {
             }
         }
         if assignments.len().max(self.marker.assignments.len()) > self.own_assignments {
+            // Only a mark that may depend on the assignments in the folder is worked out again.
+            let is_own = |id: &String| assignments[..self.own_assignments].iter().any(|own| own.id == *id);
+            self.files
+                .retain(|_, (_, outcome)| outcome.as_ref().is_ok_and(|it| it.assignment.as_ref().is_none_or(is_own)));
             Arc::make_mut(&mut self.marker).assignments = assignments;
-            self.files.clear();
         }
     }
 

@@ -51,7 +51,6 @@ pub struct MarkedAttempt {
     /// The id of its assignment.
     pub assignment: Option<String>,
     pub drill_id: String,
-    pub title: String,
     pub panel: PanelType,
     pub mode: DrillMode,
     /// The revision of the rules that the file says it was marked by.
@@ -229,7 +228,6 @@ impl AttemptMarker {
             )),
             particulars: AttemptParticulars::new(&attempt, shown.ok().map(|it| &*it.run)),
             path: path.to_owned(),
-            title: drill.title.to_string(),
             assignment: assigned.map(|assigned| assigned.id),
             irregularities,
             trainee,

@@ -28,6 +28,7 @@ mod panel_types;
 mod procedures;
 mod random;
 mod recording;
+mod refreshing;
 mod registers;
 pub mod results;
 pub mod rosters;
