@@ -37,7 +37,7 @@ results_screen-cell-as-given = { $mark } { $score } as given
 results_screen-cell-with-today = { $mark } { $score }, today { $mark_today } { $score_today }
 # The next two stand under a mark, if there were several attempts.
 results_screen-cell-best-of-several = best of { $attempts } attempts
-results_screen-cell-one-of-several = attempt { $number } of { $attempts }
+results_screen-cell-one-of-several = attempt { $number } of { $attempts } counts
 # For a screen reader. $cell is the text of the cell.
 results_screen-cell-name = { $trainee }, { $drill }: { $cell }
 
