@@ -16,14 +16,14 @@ const LOOK_EVERY: Duration = Duration::from_secs(2);
 const LOOKS_FOR_EACH_SEARCH: usize = 5;
 
 /// Why the keeper's thread is woken.
-enum Signal {
+enum Wakeup {
     DeviceFailed,
     Stop,
 }
 
 /// Keeps a sound device open for as long as this value lives.
 pub struct DeviceKeeper {
-    signals: Sender<Signal>,
+    wakeups: Sender<Wakeup>,
     /// The mixer of each device that has been opened, and a None for each time that there is no device.
     changes: Receiver<Option<Mixer>>,
 }
@@ -31,21 +31,21 @@ pub struct DeviceKeeper {
 impl DeviceKeeper {
     /// `on_change` is called from the keeper's thread when `latest_change` has something new.
     pub fn start(on_change: impl Fn() + Send + 'static) -> Self {
-        let ((signals, signalled), (changed, changes)) = (channel(), channel());
-        let failures = signals.clone();
-        let on_failure: FailureCallback = Arc::new(move || _ = failures.send(Signal::DeviceFailed));
+        let ((wakeups, woken), (changed, changes)) = (channel(), channel());
+        let failures = wakeups.clone();
+        let on_failure: FailureCallback = Arc::new(move || _ = failures.send(Wakeup::DeviceFailed));
         let report = move |mixer| {
             _ = changed.send(mixer);
             on_change();
         };
-        std::thread::spawn(move || keep_a_device(&on_failure, &signalled, report));
-        Self { signals, changes }
+        std::thread::spawn(move || keep_a_device(&on_failure, &woken, report));
+        Self { wakeups, changes }
     }
 
     /// A keeper that looks for no device.
     #[cfg(test)]
     pub fn idle() -> Self {
-        Self { signals: channel().0, changes: channel().1 }
+        Self { wakeups: channel().0, changes: channel().1 }
     }
 
     /// What has become of the device since the last call: the mixer of a new one, or None if there is now none.
@@ -56,11 +56,11 @@ impl DeviceKeeper {
 
 impl Drop for DeviceKeeper {
     fn drop(&mut self) {
-        _ = self.signals.send(Signal::Stop);
+        _ = self.wakeups.send(Wakeup::Stop);
     }
 }
 
-fn keep_a_device(on_failure: &FailureCallback, signals: &Receiver<Signal>, report: impl Fn(Option<Mixer>)) {
+fn keep_a_device(on_failure: &FailureCallback, wakeups: &Receiver<Wakeup>, report: impl Fn(Option<Mixer>)) {
     let mut is_reported_missing = false;
     let mut looks = 0;
     loop {
@@ -75,7 +75,7 @@ fn keep_a_device(on_failure: &FailureCallback, signals: &Receiver<Signal>, repor
             is_reported_missing = false;
             report(Some(device.mixer().clone()));
             while !device.has_failed() {
-                if !matches!(signals.recv(), Ok(Signal::DeviceFailed)) {
+                if !matches!(wakeups.recv(), Ok(Wakeup::DeviceFailed)) {
                     return;
                 }
             }
@@ -85,7 +85,7 @@ fn keep_a_device(on_failure: &FailureCallback, signals: &Receiver<Signal>, repor
             report(None);
         }
         drop(device);
-        if !matches!(signals.recv_timeout(LOOK_EVERY), Ok(Signal::DeviceFailed) | Err(RecvTimeoutError::Timeout)) {
+        if !matches!(wakeups.recv_timeout(LOOK_EVERY), Ok(Wakeup::DeviceFailed) | Err(RecvTimeoutError::Timeout)) {
             return;
         }
     }

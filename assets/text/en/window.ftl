@@ -19,6 +19,8 @@ window-title = Panel Trainer
 ## Buttons and labels that are on several screens.
 
 window-close = Close
+window-replaying = The attempt is being played again from its record.
+window-stop-waiting = Cancel
 # The name of a trainee who has not given a name.
 window-guest = Guest
 # The two kinds of calling-on circuits. They stand inside labels, and on buttons with a capital letter.

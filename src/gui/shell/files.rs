@@ -31,8 +31,6 @@ pub enum WantedPath {
     /// An existing file. The fields are the name of that kind of file, and its extensions.
     File(String, &'static [&'static str]),
     Folder,
-    /// A file to be written. The field is the file name that the dialog suggests.
-    NewFile(String),
     /// A file to be written. The answer always has the ending of one of the kinds.
     SavedFile {
         /// The name that the dialog suggests, without its ending.
@@ -66,11 +64,6 @@ impl<Purpose: Send + 'static> PathDialog<Purpose> {
                     dialog.add_filter(kind, extensions).add_filter(tr!("window-any-file"), &["*"]).pick_file()
                 }
                 WantedPath::Folder => dialog.pick_folder(),
-                WantedPath::NewFile(name) => {
-                    let name = Path::new(&name);
-                    let kind = OutputKind::of(name).unwrap_or(OutputKind::Assignment);
-                    ask_where_to_save(dialog, &name.file_stem().unwrap_or_default().to_string_lossy(), &[kind])
-                }
                 WantedPath::SavedFile { name, kinds } => ask_where_to_save(dialog, &name, kinds),
             };
             (purpose, path, began.elapsed())

@@ -30,6 +30,8 @@ pub struct Storage {
     pub library: Option<Library>,
     /// The thread that does the window's writing, apart from journals and handing in, which have their own.
     pub disk: JobQueue,
+    /// The thread that plays stored attempts again.
+    pub replays: JobQueue,
     pub(super) sequels: Vec<BackgroundJob<Sequel>>,
     /// The latest try at saving the records that the store holds in memory.
     pub(super) saving: BackgroundJob<()>,

@@ -63,6 +63,7 @@ impl Window {
         for _ in 0..3 {
             self.0.step();
             self.0.state().app_context.storage.disk.wait();
+            self.0.state().app_context.storage.replays.wait();
         }
         self
     }

@@ -9,6 +9,7 @@ use super::Window;
 use crate::audio::Speaker;
 use crate::gui::Opening;
 use crate::gui::shell::AppContext;
+use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::railway::station::PanelType;
 use crate::storage::{SettingsFile, Store};
 use crate::training::{Drill, DrillMode};
@@ -73,4 +74,21 @@ fn a_missing_sound_device_takes_no_room_and_is_explained_in_the_settings() {
     window.0.state_mut().app_context = AppContext::new(None).with_speaker(Speaker::without_device());
     assert_eq!(window.settle().0.get_by_label("Signal button S1").rect(), before);
     window.click("Settings ⚠").expect("Sound will start by itself").assert_fits_everywhere("no sound");
+}
+
+#[test]
+fn a_slow_replay_shows_a_card_that_can_be_cancelled_and_no_mark_before_it_is_checked() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::assessment(home.path());
+    window.click("Finish").click("Finish all the same").await_debrief();
+    let (release, released) = channel::<()>();
+    window.0.state_mut().app_context.storage.replays.add(move || released.recv());
+    window.click_at_once("Replay").wait(0.5).expect("is being played again").click_at_once("Cancel");
+    assert!(!window.expect("marks out of 100").shows("is being played again"));
+
+    let attempt = Store::new(home.path()).attempts().whole.remove(0);
+    window.0.state_mut().navigate(Navigation::Replace(Destination::DebriefOfStoredAttempt(attempt.into())));
+    assert!(!window.wait(0.5).expect("is being played again").shows("marks out of 100"));
+    drop(release);
+    window.settle().expect("marks out of 100").click("Replay").expect("◀ Debrief");
 }

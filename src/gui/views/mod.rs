@@ -15,6 +15,7 @@ pub mod menus;
 pub mod panel;
 pub mod picture;
 pub mod reading;
+pub mod replay_wait;
 pub mod roster_preview;
 pub mod station_view;
 pub mod steady_text;

@@ -12,6 +12,7 @@ use eframe::egui::{self, Ui};
 use crate::basics::message::message;
 use crate::basics::source::Source;
 use crate::classroom::{Assignment, AttemptMarker, Roster};
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath, is_spreadsheet};
 use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::{AppContext, bars, theme};
@@ -35,6 +36,8 @@ pub struct ClassroomScreen {
     /// While a roster is being imported, this is shown in place of the page.
     roster_preview: Option<RosterPreview>,
     dialog: PathDialog<()>,
+    /// The copying of an assignment into the library.
+    importing: BackgroundJob<()>,
     demonstrate: demonstrate::DemonstratePage,
     set_work: set_work::SetWorkPage,
     results: results::ResultsPage,
@@ -51,6 +54,7 @@ impl ClassroomScreen {
                 .unwrap_or_default(),
             roster_preview: None,
             dialog: PathDialog::default(),
+            importing: BackgroundJob::default(),
             demonstrate: demonstrate::DemonstratePage::default(),
             set_work: set_work::SetWorkPage::new(),
             results: results::ResultsPage::default(),
@@ -76,10 +80,12 @@ impl ClassroomScreen {
         if path.is_dir() {
             (self.tab, app.settings.class_folder) = (ClassroomTab::Results, Some(path.to_owned()));
         } else if !is_spreadsheet(path) {
-            let copy = app.report_error(Assignment::open(path)).and_then(|copy| Some((copy.text().ok()?, copy.title)));
-            copy.into_iter()
-                .for_each(|(text, title)| _ = app.save_in_library(LibraryFolder::AssignmentsSet, &title, &text));
-            self.read_library(app);
+            let (Some(library), path) = (app.library_to_write(), path.to_owned()) else { return };
+            let keep_copy = move || {
+                let copy = Assignment::open(&path)?;
+                copy.text().ok().map(|text| library.keep(LibraryFolder::AssignmentsSet, &copy.title, &text)).transpose()
+            };
+            self.importing = app.write_to_disk(keep_copy, |kept, app| _ = app.report_error(kept));
         } else {
             self.roster_preview.get_or_insert_default().open(RosterOrigin::File(path.to_owned()));
         }
@@ -92,7 +98,7 @@ impl ClassroomScreen {
         if let Some(text) = pasted_text(ui) {
             self.roster_preview.get_or_insert_default().open(RosterOrigin::Pasted(text));
         }
-        if self.set_work.has_saved(app) {
+        if self.set_work.has_saved(app) || self.importing.finished().is_some() {
             self.read_library(app);
         }
         let is_leaving = bars::top(ui, "classroom", |ui| self.top_bar(ui, app));

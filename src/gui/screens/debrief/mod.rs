@@ -4,6 +4,7 @@ mod chart;
 mod done_well;
 mod findings;
 mod moment;
+mod regrading;
 mod study;
 mod time_taken;
 mod timeline;
@@ -11,16 +12,19 @@ mod verdict;
 
 use eframe::egui::{self, RichText, Ui};
 
+use crate::basics::source::FileError;
 use crate::basics::units::Tick;
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse, Navigation, PracticeStart};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::reading::{self, ScrollKeys};
-use crate::storage::{Attempt, MarkNotes, Review};
+use crate::gui::views::replay_wait::ReplayWait;
+use crate::storage::{Attempt, MarkNotes};
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode};
 use moment::{MomentChoice, MomentClick, MomentView};
+use regrading::Regrading;
 use study::{Study, WayOn};
 use timeline::TimelineList;
 
@@ -30,6 +34,10 @@ const WIDTH_FOR_TWO_PAGES: f32 = 980.0;
 /// The screen that explains one attempt.
 pub struct DebriefScreen {
     attempt: Attempt,
+    /// True until a stored attempt has been graded again. Its mark is not shown before then, since it may be untrue.
+    awaits_regrading: bool,
+    regrading: ReplayWait<Regrading>,
+    opening: ReplayWait<Result<Opened, FileError>>,
     /// The moment that is being looked at, in place of the debrief.
     moment: Option<MomentView>,
     /// What grading a stored attempt again has shown. It is empty if the mark was confirmed.
@@ -43,6 +51,12 @@ pub struct DebriefScreen {
     finding_way_on: BackgroundJob<WayOn>,
     timeline: TimelineList,
     narrow_page: NarrowPage,
+}
+
+/// What the attempt has been played again for.
+enum Opened {
+    Moment(Box<MomentView>),
+    Replay(Box<PracticeStart>),
 }
 
 /// How well this release can play the attempt again.
@@ -78,6 +92,9 @@ impl DebriefScreen {
     pub fn new(attempt: Attempt) -> Self {
         Self {
             attempt,
+            awaits_regrading: false,
+            regrading: ReplayWait::default(),
+            opening: ReplayWait::default(),
             moment: None,
             regrading_notes: vec![],
             kept: MarkNotes::default(),
@@ -91,27 +108,23 @@ impl DebriefScreen {
         }
     }
 
-    /// The debrief of an attempt from the disk, which is graded again. One of an earlier revision keeps its mark.
+    /// The debrief of an attempt from the disk, which is graded again first.
     pub fn regrading(attempt: Attempt) -> Self {
-        let run = attempt.replay(attempt.ended, &attempt.header.title);
-        let mut screen = Self::new(attempt);
-        match screen.attempt.review(run.as_ref().ok()) {
-            Review::Confirmed => {}
-            Review::Kept(notes) => (screen.regrading_notes, screen.kept) = (notes.sentences(), notes),
-            Review::Overturned(earned) => {
-                let stored = std::mem::replace(&mut screen.attempt.grade, earned);
-                screen.regrading_notes.push(tr!("debrief_screen-grade-overturned", score = stored.score));
-            }
+        Self { awaits_regrading: true, ..Self::new(attempt) }
+    }
+
+    /// Returns false if the user will not wait.
+    fn await_regrading(&mut self, ui: &Ui, app: &mut AppContext) -> bool {
+        if !self.regrading.is_running() {
+            let attempt = self.attempt.clone();
+            self.regrading = ReplayWait::start(ui, app, move || Regrading::of(attempt));
         }
-        match run {
-            Ok(run) if screen.attempt.is_timed_like(&run) => {}
-            Ok(_) => screen.replay = ReplayQuality::Different,
-            Err(error) => {
-                screen.replay = ReplayQuality::Impossible;
-                screen.regrading_notes.push(tr!("debrief_screen-cannot-replay", error));
-            }
-        }
-        screen
+        let Some(Regrading { grade, notes, kept, replay }) = self.regrading.show(ui) else {
+            return self.regrading.is_running();
+        };
+        (self.attempt.grade, self.regrading_notes, self.kept, self.replay) = (grade, notes, kept, replay);
+        self.awaits_regrading = false;
+        true
     }
 
     /// Has the way on found again, because a lesson or a drill may have been done since.
@@ -126,7 +139,19 @@ impl DebriefScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
+        if self.awaits_regrading && !self.await_regrading(ui, app) {
+            return Some(Navigation::Pop);
+        }
+        if self.awaits_regrading {
+            egui::CentralPanel::default().frame(theme::bar()).show(ui, |_| {});
+            return None;
+        }
         self.work_in_background(ui.ctx(), app);
+        match self.opening.show(ui).and_then(|opened| app.report_error(opened)) {
+            Some(Opened::Moment(moment)) => self.moment = Some(*moment),
+            Some(Opened::Replay(start)) => return Some(Navigation::Push(Destination::Practice(start))),
+            None => {}
+        }
         if let Some(moment) = &mut self.moment {
             match moment.show(ui, app)? {
                 MomentClick::TryAgain(before) => return Some(self.try_again(before)),
@@ -142,7 +167,8 @@ impl DebriefScreen {
         };
         let click = in_bar.or(in_pages)?;
         ui.ctx().request_repaint();
-        self.follow(click, app)
+        self.opening = ReplayWait::default();
+        self.follow(click, ui, app)
     }
 
     fn work_in_background(&mut self, context: &egui::Context, app: &AppContext) {
@@ -223,7 +249,7 @@ impl DebriefScreen {
         self.timeline.show(ui, &self.attempt, study).map(Click::Moment)
     }
 
-    fn follow(&mut self, click: Click, app: &mut AppContext) -> Option<Navigation> {
+    fn follow(&mut self, click: Click, ui: &Ui, app: &mut AppContext) -> Option<Navigation> {
         Some(match (click, &self.way_on) {
             (Click::Leave, _) => Navigation::Pop,
             (Click::TryAgain, _) => self.try_again(Tick::START),
@@ -235,14 +261,20 @@ impl DebriefScreen {
                 Navigation::Push(Destination::LessonIn(lesson, LessonCourse::main(self.attempt.header.panel)))
             }
             (Click::Replay, _) => {
-                let run = app.report_error(self.attempt.replay(self.attempt.ended, &self.attempt.header.title))?;
-                let (trainee, findings) = (self.attempt.header.trainee.clone(), self.attempt.grade.findings.clone());
+                let attempt = self.attempt.clone();
                 let caveat = (self.replay == ReplayQuality::Different).then(|| tr!("debrief_screen-plays-differently"));
-                Navigation::Push(Destination::Practice(PracticeStart::Replay { run, trainee, findings, caveat }.into()))
+                self.opening = ReplayWait::start(ui, app, move || {
+                    let run = attempt.replay(attempt.ended, &attempt.header.title)?;
+                    let (trainee, findings) = (attempt.header.trainee, attempt.grade.findings);
+                    Ok(Opened::Replay(PracticeStart::Replay { run, trainee, findings, caveat }.into()))
+                });
+                return None;
             }
             (Click::Moment(_), _) if self.replay == ReplayQuality::Impossible => return None,
             (Click::Moment(choice), _) => {
-                self.moment = app.report_error(MomentView::new(&self.attempt, choice, self.replay));
+                let (attempt, quality) = (self.attempt.clone(), self.replay);
+                let open = move || Ok(Opened::Moment(MomentView::new(&attempt, choice, quality)?.into()));
+                self.opening = ReplayWait::start(ui, app, open);
                 return None;
             }
             (Click::Practise, Some(WayOn::InCourse { drill, .. })) => self.start(drill, DrillMode::Practise, app)?,

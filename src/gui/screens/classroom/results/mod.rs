@@ -19,6 +19,7 @@ use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath};
 use crate::gui::shell::navigation::{Destination, PracticeStart};
 use crate::gui::shell::{AppContext, theme};
+use crate::gui::views::replay_wait::ReplayWait;
 use crate::storage::Remark;
 use crate::text::tr;
 use crate::training::lesson::LessonId;
@@ -55,6 +56,7 @@ struct ShownResults {
 pub struct ResultsPage {
     class: Option<Class>,
     refreshing: BackgroundJob<(Class, Result<bool, FileError>)>,
+    replaying: ReplayWait<Result<Box<PracticeStart>, FileError>>,
     correcting: BackgroundJob<Result<(), FileError>>,
     /// When to look in the folder again, in seconds by the window's clock.
     next_look: f64,
@@ -146,9 +148,15 @@ impl ResultsPage {
             self.choice = Some(choice);
             ui.ctx().request_repaint();
         }
+        if let Some(start) = self.replaying.show(ui) {
+            return app.report_error(start).map(Destination::Practice);
+        }
         let folder = class.folder.clone();
         match request? {
-            ResultsRequest::Replay(path) => return replay(class, &path, app),
+            ResultsRequest::Replay(path) => {
+                let marker = class.marker.clone();
+                self.replaying = ReplayWait::start(ui, app, move || replay(&marker, &path));
+            }
             ResultsRequest::Lesson(lesson) => return Some(Destination::Lesson(lesson)),
             ResultsRequest::Correct(_) | ResultsRequest::Undo(_) if self.correcting.is_running() => {}
             ResultsRequest::Correct(change) => {
@@ -210,12 +218,12 @@ fn side_column(ui: &mut Ui, shown: &ShownResults, choice: Option<&GridChoice>) -
     drawn.inner
 }
 
-fn replay(class: &Class, path: &Path, app: &mut AppContext) -> Option<Destination> {
-    let (marked, run) = app.report_error(class.marker.replay(path))?;
+fn replay(marker: &AttemptMarker, path: &Path) -> Result<Box<PracticeStart>, FileError> {
+    let (marked, run) = marker.replay(path)?;
     let is_earlier = marked.notes.remarks.contains(&Remark::EarlierRules);
     let caveat = is_earlier.then(|| tr!("results_screen-replay-of-earlier-attempt"));
     let replay = PracticeStart::Replay { run, trainee: marked.trainee, findings: marked.grade.findings, caveat };
-    Some(Destination::Practice(replay.into()))
+    Ok(replay.into())
 }
 
 /// A trainee's number and name as they are shown.
