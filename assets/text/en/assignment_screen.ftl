@@ -92,7 +92,7 @@ assignment_screen-hand-in = Hand in
 assignment_screen-needs-attempt = Take a task first.
 assignment_screen-hand-in-elsewhere = Hand in somewhere else
 assignment_screen-choose-folder = Choose the folder or USB stick for your attempts
-assignment_screen-hand-in-folder = Each attempt is handed in by itself, to { $folder }.
+assignment_screen-hand-in-folder = Each attempt is handed in automatically, to { $folder }.
 assignment_screen-not-handed-in = { $count ->
     [one] One attempt on this PC has not been handed in.
    *[other] { $count } attempts on this PC have not been handed in.

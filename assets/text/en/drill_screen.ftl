@@ -46,8 +46,8 @@ drill_screen-mistake-costs-marks = { $mistake } Press Rewind to undo it, or Carr
 drill_screen-mistake-needs-rewind = { $mistake } Press Rewind until this message goes away.
 drill_screen-needs-rewind = As things now stand, these steps cannot finish the drill correctly. Press Rewind until this message goes away.
 drill_screen-time-left = { $minutes ->
-    [one] { $minutes } minute left. When the work and the registers are done, press Finish.
-   *[other] { $minutes } minutes left. When the work and the registers are done, press Finish.
+    [one] { $minutes } minute left by the station clock. When the work and the registers are done, press Finish.
+   *[other] { $minutes } minutes left by the station clock. When the work and the registers are done, press Finish.
 }
 # $instruction is one or more whole sentences.
 drill_screen-numbered-step = Step { $step } of { $steps }. { $instruction }

@@ -112,6 +112,7 @@ impl Invigilation {
         let buttons = ConsentButtons {
             go_ahead: Some(tr!("invigilation-close-confirm")),
             go_back: tr!("invigilation-close-go-back"),
+            advised: Consent::Refused,
         };
         let consent = question_card::ask(ui, "close-attempt", buttons, |ui| {
             ui.label(theme::strong(tr!("invigilation-close-title"), 20.0));

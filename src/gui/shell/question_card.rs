@@ -16,6 +16,8 @@ pub struct ConsentButtons {
     /// It is `None` while the user must wait.
     pub go_ahead: Option<String>,
     pub go_back: String,
+    /// The answer that has the main button. An answer that loses work never has it.
+    pub advised: Consent,
 }
 
 /// Shows the card. Escape, or a click beside the card, refuses.
@@ -26,8 +28,12 @@ pub fn ask(ui: &Ui, id: &str, buttons: ConsentButtons, contents: impl FnOnce(&mu
         egui::ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y).show(ui, contents);
         ui.add_space(8.0);
         let row = ui.horizontal_wrapped(|ui| {
-            let is_refused = ui.button(buttons.go_back).clicked();
-            let is_given = buttons.go_ahead.is_some_and(|label| theme::main_button(ui, &label, 15.0).clicked());
+            let mut is_clicked = |label: String, consent| match consent == buttons.advised {
+                true => theme::main_button(ui, &label, 15.0).clicked(),
+                false => ui.add(egui::Button::new(label).min_size(vec2(0.0, 31.0))).clicked(),
+            };
+            let is_refused = is_clicked(buttons.go_back, Consent::Refused);
+            let is_given = buttons.go_ahead.is_some_and(|label| is_clicked(label, Consent::Given));
             is_given.then_some(Consent::Given).or(is_refused.then_some(Consent::Refused))
         });
         row.inner

@@ -84,8 +84,8 @@ impl Window {
         is_refused
     }
 
-    fn can_click(&self, name: &str) -> bool {
-        !egui_kittest::kittest::NodeT::accesskit_node(&self.0.get_by_label(name)).is_disabled()
+    fn is_greyed(&self, name: &str) -> bool {
+        egui_kittest::kittest::NodeT::accesskit_node(&self.0.get_by_label(name)).is_disabled()
     }
 
     fn answer_rightly(&mut self) -> &mut Self {
@@ -126,7 +126,7 @@ fn each_way_of_leaving_is_handed_in_and_uses_an_attempt_on_every_pc() {
         .assert_fits_everywhere("an examination that has been taken");
 
     let mut window = room.sit("three", RAMESH);
-    assert!(!window.await_text("no attempt left").can_click(&format!("Take again: {DRILL}")));
+    assert!(window.await_text("no attempt left").is_greyed(&format!("Take again: {DRILL}")));
     window.click("Change trainee").click("00188 S. Devi").take("Start", DRILL);
 }
 
@@ -183,7 +183,7 @@ fn no_screen_shows_a_held_mark_until_the_closing_time() {
         Examination { opens: hours(1), closes: hours(2), debrief: DebriefTime::AtClosing, ..Default::default() };
     let room = Classroom::with(&examination(rules));
     let mut window = room.sit("one", RAMESH);
-    assert!(!window.expect("The examination opens at").can_click(&format!("Start: {DRILL}")));
+    assert!(window.expect("The examination opens at").is_greyed(&format!("Start: {DRILL}")));
     window.let_minutes_pass(61).take("Start", DRILL).click("Finish").click("Finish all the same");
     room.await_endings(window.await_text("The mark is not shown yet"), &[Ending::Finished]);
     assert!(!window.shows("Debrief") && !window.shows("did not pass"));

@@ -34,7 +34,8 @@ impl AssignmentScreen {
             Asking::Resume(..) => progress.map(|_| tr!("assignment_screen-resume-confirm")),
             Asking::GiveUp(..) => progress.map(|_| tr!("course_screen-give-up-confirm")),
         };
-        let buttons = ConsentButtons { go_ahead, go_back: tr!("confirm-go-back") };
+        let advised = if matches!(asking, Asking::GiveUp(..)) { Consent::Refused } else { Consent::Given };
+        let buttons = ConsentButtons { advised, go_ahead, go_back: tr!("confirm-go-back") };
         let consent = question_card::ask(ui, "assignment-question", buttons, |ui| {
             ui.label(theme::strong(title(&self.assignment, part), 18.0));
             ui.horizontal_wrapped(|ui| {

@@ -117,7 +117,8 @@ impl Cards<'_> {
         };
         let mut click = None;
         ui.horizontal_top(|ui| {
-            let button = ui.add_enabled_ui(asking.is_some(), |ui| theme::main_button(ui, &label, 15.0)).inner;
+            let centred = |ui: &mut Ui| ui.horizontal(|ui| theme::main_button(ui, &label, 15.0)).inner;
+            let button = ui.add_enabled_ui(asking.is_some(), centred).inner;
             let refusal = progress.next.err().map(|refusal| refusal.message().to_string());
             if named(button, &label).on_disabled_hover_text(refusal.unwrap_or_default()).clicked() {
                 click = asking.map(CardClick::Ask);

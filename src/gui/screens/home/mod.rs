@@ -129,12 +129,8 @@ impl HomeScreen {
     }
 
     fn panel_types(&mut self, ui: &mut Ui, app: &mut AppContext) {
-        // In a narrow window the descriptions take two rows.
-        let (picture_height, height) = match is_roomy(ui) {
-            true => (160.0, 232.0),
-            false if ui.available_width() >= WIDTH_FOR_FOUR_CARDS => (72.0, 140.0),
-            false => (72.0, 156.0),
-        };
+        // In a narrow window the pictures are smaller, and their descriptions take two rows.
+        let (picture_height, height) = if is_roomy(ui) { (160.0, 232.0) } else { (60.0, 142.0) };
         ui.columns(self.pictures.len(), |columns| {
             for (ui, (sim, view)) in columns.iter_mut().zip(&mut self.pictures) {
                 let panel_type = sim.setup().panel_type;
@@ -278,12 +274,12 @@ fn card(ui: &mut Ui, title: &str, button: &str, contents: impl FnOnce(&mut Ui)) 
             ui.set_width(ui.available_width());
             if !is_roomy {
                 ui.label(theme::strong(title, 16.0));
-                let is_clicked = theme::main_button(ui, button, 15.0).clicked();
+                let is_clicked = theme::main_button(ui, button, 14.0).clicked();
                 contents(ui);
                 return is_clicked;
             }
             ui.scope(|ui| {
-                ui.set_min_height(136.0);
+                ui.set_min_height(158.0);
                 ui.heading(title);
                 contents(ui);
             });

@@ -85,3 +85,15 @@ fn a_drill_at_the_junction_fits_in_each_mode_and_with_the_instructors_desk() {
         window.click("Close").assert_fits_everywhere(&format!("{mode:?}"));
     }
 }
+
+#[test]
+fn the_main_buttons_of_the_home_screen_are_in_view_on_a_laptop() {
+    let activities = ["Start the first lesson", "Start practice", "Watch it", "Take the quiz"];
+    for setup in [ScreenSetup::LAPTOP, ScreenSetup::LAPTOP_LARGE_TEXT] {
+        let mut window = opened(Destination::Home);
+        window.on_screen(setup);
+        for name in activities.into_iter().chain(["Open an assignment", "Classroom", "Your own station"]) {
+            assert!(is_in_view(&window.0, name), "{name} on {setup:?}");
+        }
+    }
+}
