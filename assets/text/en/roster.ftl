@@ -10,7 +10,7 @@ roster-damaged = is damaged, or was not copied whole
 roster-damaged-advice = copy it again, or open it in Excel and save it under a new name
 roster-has-password = is locked with a password
 roster-has-password-advice = open it in Excel, and save a copy that has no password
-roster-workbook-too-large = holds more than { $megabytes } MB of data, which is too much for a roster
+roster-workbook-too-large = holds more than { $megabytes } megabytes of data, which is too much for a roster
 roster-too-large-advice = copy the list of the class into a new workbook
 roster-unclosed-quote = a quotation mark on this line is never closed
 roster-unclosed-quote-advice = take it out, or close it
@@ -38,12 +38,13 @@ roster-no-such-column = There is no column "{ $column }".
 roster-no-such-row = Row { $row } cannot be taken, because it has nothing in the column of names.
 roster-no-such-sheet = There is no sheet "{ $sheet }". Its sheets are { $sheets }.
 roster-has-no-sheets = It is not a workbook, so it has no sheets to choose from. Leave out --roster-sheet.
-# $doubt is one of the next four.
+# $doubt is one of the sentences below it.
 roster-row-in-doubt = It is not clear whether row { $row } ("{ $text }") is a trainee. { $doubt }
 roster-doubt-no-serial = It has no serial number, but the trainees above it have.
 roster-doubt-above-headings = It looks like a trainee, but it stands above the headings.
 roster-doubt-several-names = Its cell seems to hold several names. Give each name a row of its own.
 roster-doubt-extra-cell = It has more cells than there are headings, so a comma may have cut the name in two. Put the name in quotation marks.
+roster-doubt-other-column = It seems to have a name, but not in the column of names. Move the name into that column.
 
 ## The flag that settles a problem on the command line.
 
@@ -51,6 +52,7 @@ roster-problem-with-flag = { $problem } { $flag }
 roster-flag-for-column = To choose the column, give its letter or its heading with --roster-column.
 roster-flag-for-columns = Choose one with --roster-column { $one }. For a name in two parts, use --roster-column { $one }+{ $other }. For two lists side by side, give --roster-column twice.
 roster-flag-for-sheet = Choose the sheet with --roster-sheet. To read several sheets, give it once for each.
+roster-flag-for-other-column = To read a second column of names, give --roster-column once for each. To leave the row out, use --roster-leave-out { $row }.
 roster-flag-for-row = To take the row as it is, use --roster-take { $row }. To leave it out, use --roster-leave-out { $row }.
 
 ## How the roster was read. A column is given by its letter and its heading, as: B ("Name").

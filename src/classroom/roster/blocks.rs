@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::choices::RosterChoices;
-use super::heading::{ColumnHeading, ColumnRole, NameRank};
+use super::heading::{ColumnHeading, ColumnRole, NameRank, is_heading_word};
 use super::name_cell::{NameCell, TextKind, serial_number};
 use super::table::{RosterRow, RosterSheet, SheetColumn};
+use super::vocabulary::{BATCHES, words};
 
 /// How many rows may stand between a title that looks like a heading and the true headings.
 const MOST_TITLE_ROWS: usize = 8;
@@ -135,42 +136,17 @@ fn heading_rows_at(
         return None;
     }
     let mut headings = headings_of(row);
-    // "Name:" with a value beside it is a label on a form, or under a signature.
-    let is_label = |at: usize| {
-        row.cells[at].trim_end_matches(['-', ' ']).ends_with(':')
-            && headings.get(at + 1).is_some_and(|next| !next.text.is_empty() && !next.is_certain)
-    };
-    if (0..headings.len()).any(is_label) {
+    let are_headings = !has_label(&headings)
+        && match earlier {
+            Some(earlier) => {
+                rows[earlier.rows.start].cells == row.cells || are_new_headings(&headings, &earlier.headings)
+            }
+            None => are_first_headings(&headings, index == 0, &rows[index + 1..]),
+        };
+    if !are_headings {
         return None;
     }
-    let (certain, filled, below) = (count_certain(&headings), row.filled().count(), &rows[index + 1..]);
-    let has = |suits: &dyn Fn(&ColumnHeading) -> bool| headings.iter().any(|it| it.is_certain && suits(it));
-    let has_numbers_heading = has(&|it| matches!(it.role, ColumnRole::Serial | ColumnRole::Number(_)));
-    let earlier_names = earlier.and_then(|it| it.headings.iter().position(|heading| heading.role.is_name()));
-    let holds_trainee = earlier_names
-        .and_then(|at| headings.get(at))
-        .is_some_and(|it| it.role == ColumnRole::Unknown && !it.text.is_empty());
-    let stands_over_names = |(at, heading): (usize, &ColumnHeading)| {
-        heading.role.is_name()
-            && share_of_names(below, SheetColumn(at)).is_some_and(|share| share >= 50)
-            && below.first().is_some_and(|next| next.cell(SheetColumn(at)) != heading.text)
-    };
-    let is_headings = has(&is_plain_name)
-        || earlier.is_some_and(|it| rows[it.rows.start].cells == row.cells)
-        || certain > 1
-            && (has_numbers_heading
-                || !holds_trainee && (has(&|it| it.says_name) || earlier.is_none() && certain == filled))
-        || earlier.is_none()
-            && filled > 1
-            && has(&|it| it.role == ColumnRole::Serial)
-            && below.first().is_some_and(begins_with_number)
-        || earlier.is_none()
-            && !row.cells.iter().any(|cell| serial_number(cell).is_some())
-            && headings.iter().enumerate().any(stands_over_names)
-        || index == 0 && has(&|it| it.says_name) && below.first().is_some_and(|next| next.filled().count() == filled);
-    if !is_headings {
-        return None;
-    }
+    let filled = row.filled().count();
     if let Some(above) =
         index.checked_sub(1).filter(|_| !row.follows_gap && earlier.is_none_or(|it| it.rows.end < index))
     {
@@ -185,14 +161,71 @@ fn heading_rows_at(
     Some(HeadingRows { rows: index..end, headings })
 }
 
+/// "Name:" with a value beside it is a label on a form, or under a signature.
+fn has_label(cells: &[ColumnHeading]) -> bool {
+    let is_value = |cell: &ColumnHeading| !cell.text.is_empty() && !cell.is_certain;
+    cells.windows(2).any(|pair| pair[0].text.trim_end_matches(['-', ' ']).ends_with(':') && is_value(&pair[1]))
+}
+
+fn has_certain(cells: &[ColumnHeading], suits: impl Fn(&ColumnHeading) -> bool) -> bool {
+    cells.iter().any(|cell| cell.is_certain && suits(cell))
+}
+
+fn is_over_numbers(heading: &ColumnHeading) -> bool {
+    matches!(heading.role, ColumnRole::Serial | ColumnRole::Number(_))
+}
+
+/// Whether a row below earlier headings begins another table, and is not a trainee who has "Name" among the remarks.
+fn are_new_headings(cells: &[ColumnHeading], earlier: &[ColumnHeading]) -> bool {
+    let under_names = earlier.iter().position(|heading| heading.role.is_name()).and_then(|at| cells.get(at));
+    let holds_trainee = under_names.is_some_and(|cell| cell.role == ColumnRole::Unknown && !cell.text.is_empty());
+    let is_table = earlier.iter().filter(|heading| !heading.text.is_empty()).count() > 1;
+    match count_certain(cells) {
+        0 | 1 => cells.iter().any(is_plain_name) && !(holds_trainee && is_table),
+        _ => {
+            cells.iter().any(is_plain_name)
+                || has_certain(cells, |it| is_over_numbers(it) || it.says_name && !holds_trainee)
+        }
+    }
+}
+
+/// Whether a row with no headings above it is headings. Where its words leave that open, the rows below it decide.
+fn are_first_headings(cells: &[ColumnHeading], is_top_row: bool, below: &[RosterRow]) -> bool {
+    let filled = cells.iter().filter(|cell| !cell.text.is_empty()).count();
+    let next = |at: usize| below.first().map_or("", |row| row.cell(SheetColumn(at)));
+    let any =
+        |suits: &dyn Fn(usize, &ColumnHeading) -> bool| cells.iter().enumerate().any(|(at, cell)| suits(at, cell));
+    let is_number = |text: &str| text.starts_with(char::is_numeric) && !text.contains(char::is_alphabetic);
+    let by_words = cells.iter().any(is_plain_name)
+        || count_certain(cells) > 1
+            && (count_certain(cells) == filled || has_certain(cells, |it| is_over_numbers(it) || it.says_name));
+    let stands_over_names = |at: usize, cell: &ColumnHeading| {
+        cell.role.is_name()
+            && next(at) != cell.text
+            && share_of_names(below, SheetColumn(at)).is_some_and(|it| it >= 50)
+    };
+    let stands_over_numbers = |at: usize, cell: &ColumnHeading| filled > 1 && cell.is_certain && is_number(next(at));
+    let by_rows_below = any(&stands_over_names)
+        || any(&stands_over_numbers) && !any(&|_, cell| cell.text.ends_with(':'))
+        || is_top_row
+            && has_certain(cells, |it| it.says_name)
+            && below.first().is_some_and(|row| row.filled().count() == filled);
+    by_words || by_rows_below && !any(&|_, cell| serial_number(&cell.text).is_some())
+}
+
 /// The heading that a cell of the upper row gives to a column. A merged cell reaches over the empty ones to its right.
 fn spread(upper: &[ColumnHeading], column: usize) -> Option<&ColumnHeading> {
     upper.iter().take(column + 1).rev().find(|heading| !heading.text.is_empty())
 }
 
+/// Whether the names below this upper heading are not the trainees': it is "Father" or "Station", but not "Batch".
+fn rules_out_names(upper: &ColumnHeading) -> bool {
+    upper.role == ColumnRole::Other && upper.is_certain && !BATCHES.has_any(&words(&upper.text))
+}
+
 /// Where two columns are both headed "Name", the row above may say that one of them is the father's.
 fn tell_names_apart(headings: &mut [ColumnHeading], above: &[ColumnHeading]) {
-    let is_other = |at: usize| spread(above, at).is_some_and(|it| it.role == ColumnRole::Other && it.is_certain);
+    let is_other = |at: usize| spread(above, at).is_some_and(rules_out_names);
     let names: Vec<usize> = (0..headings.len()).filter(|&at| headings[at].role.is_name()).collect();
     if !names.iter().all(|&at| is_other(at)) {
         names.into_iter().filter(|&at| is_other(at)).for_each(|at| headings[at].role = ColumnRole::Other);
@@ -204,8 +237,7 @@ fn with_lower_row(upper: &[ColumnHeading], row: &RosterRow) -> Option<Vec<Column
     let lower = headings_of(row);
     let role_above = |at: usize| upper.get(at).map_or(ColumnRole::Unknown, |heading| heading.role);
     let is_data = |(at, heading): (usize, &ColumnHeading)| {
-        let is_only_fillers =
-            super::vocabulary::words(&heading.text).iter().all(|it| super::heading::is_heading_word(it));
+        let is_only_fillers = words(&heading.text).iter().all(|it| is_heading_word(it));
         role_above(at).is_name() && !heading.is_certain && !is_only_fillers
     };
     let is_more = |heading: &ColumnHeading| heading.is_certain && heading.role != ColumnRole::Name(NameRank::Implied);
@@ -222,7 +254,7 @@ fn with_lower_row(upper: &[ColumnHeading], row: &RosterRow) -> Option<Vec<Column
         };
         let Some(upper) = spread(upper, at) else { return lower.clone() };
         let role = match (upper.role, lower.role) {
-            (ColumnRole::Other, role) if role.is_name() => ColumnRole::Other,
+            (_, role) if role.is_name() && rules_out_names(upper) => ColumnRole::Other,
             (ColumnRole::Name(one), ColumnRole::Name(other)) => ColumnRole::Name(one.min(other).min(NameRank::Plain)),
             (role, ColumnRole::Unknown) => role,
             (ColumnRole::Number(kind), ColumnRole::Serial) => ColumnRole::Number(kind),

@@ -190,7 +190,11 @@ fn role_of(words: &[String]) -> ColumnRole {
     let is_about_thing = known::THINGS.has_any(words);
     let has_person = words.iter().any(|word| is_person(word));
     let last = words.iter().rev().find(|word| !known::FILLERS.has(word)).map_or("", String::as_str);
-    if known::OTHER_PEOPLE.has_any(words) {
+    let follows_name = |word: &String| known::OTHER_PEOPLE.has(word) || word.starts_with("desig");
+    if name_at == Some(0) && words.get(1).is_some_and(follows_name) {
+        // "Name S/o" and "Name Designation" may be two headings with nothing between them.
+        ColumnRole::Name(NameRank::Doubtful)
+    } else if known::OTHER_PEOPLE.has_any(words) {
         ColumnRole::Other
     } else if let Some(part) = part.filter(|_| !is_about_thing && (name_at.is_some() || are_known)) {
         ColumnRole::Part(part)
@@ -229,20 +233,19 @@ fn role_of_name(before: &[String], after: &[String]) -> ColumnRole {
     let after = subject(after);
     let subject = if has_of && !after.is_empty() || before.is_empty() { after } else { before };
     let Some(last) = subject.last() else { return ColumnRole::Name(NameRank::Plain) };
-    let is_batch = subject.iter().position(|word| is_person(word)).is_some_and(|at| subject.len() > at + 2);
-    ColumnRole::Name(
-        if known::THINGS.has(last) && !is_batch
-            || known::THINGS.has_any(&subject) && !subject.iter().any(|word| is_person(word))
-        {
-            return ColumnRole::Other;
-        } else if known::TRAINEES.has_any(&subject) {
-            NameRank::OfTrainee
-        } else if known::EMPLOYEES.has_any(&subject) {
-            NameRank::Plain
-        } else if known::TRAINEE_POSTS.has_any(&subject) || known::NUMBER.has(last) || known::SERIAL.has(last) {
-            NameRank::Qualified
-        } else {
-            NameRank::Doubtful
-        },
-    )
+    let person_at = subject.iter().position(|word| is_person(word));
+    // In "Names of trainees, pro ASM course" the last word is too far from the person to be something of theirs.
+    let is_of_thing =
+        person_at.map_or(known::THINGS.has_any(&subject), |at| known::THINGS.has(last) && subject.len() <= at + 2);
+    if is_of_thing {
+        ColumnRole::Other
+    } else if known::TRAINEES.has_any(&subject) {
+        ColumnRole::Name(NameRank::OfTrainee)
+    } else if known::EMPLOYEES.has_any(&subject) {
+        ColumnRole::Name(NameRank::Plain)
+    } else if person_at.is_some() || known::NUMBER.has(last) || known::SERIAL.has(last) {
+        ColumnRole::Name(NameRank::Qualified)
+    } else {
+        ColumnRole::Name(NameRank::Doubtful)
+    }
 }

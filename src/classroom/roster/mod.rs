@@ -5,11 +5,13 @@
 
 mod blocks;
 mod choices;
+mod column_contents;
 mod columns;
 mod entry;
 mod formats;
 mod heading;
 mod identity;
+mod list_row;
 mod name_cell;
 mod numbers;
 mod outcome;
@@ -23,7 +25,7 @@ mod wording;
 use std::path::Path;
 
 use crate::basics::message::Message;
-use crate::basics::source::FileError;
+use crate::basics::source::{FileError, Source};
 pub use choices::{ChosenColumn, ChosenNumbers, ChosenRows, RosterChoices, RowChoice};
 pub use entry::{Roster, RosterEntry};
 pub use formats::RosterSource;
@@ -47,6 +49,13 @@ pub struct ImportedRoster {
 impl Roster {
     /// The endings of the files that may be rosters.
     pub const EXTENSIONS: [&str; 10] = ["xlsx", "xls", "xlsm", "xlsb", "ods", "csv", "tsv", "txt", "htm", "html"];
+
+    /// Whether a file is to be read as a roster. A list may begin with "Station", as a station's own file does.
+    pub fn is_in(path: &Path, source: &Source) -> bool {
+        let after_first_word = source.text().trim_start().trim_start_matches(char::is_alphabetic);
+        let is_own_file = source.kind().is_some() && after_first_word.trim_start().starts_with(['(', '/', '#']);
+        Self::may_be_in(path) && !is_own_file
+    }
 
     /// Whether a file's name ends as a roster's may.
     pub fn may_be_in(path: &Path) -> bool {

@@ -42,23 +42,28 @@ impl TextKind {
         let sentence_words = words.iter().filter(|word| known::SENTENCE_WORDS.has(word)).count();
         let is_total = known::TOTALS.has_any(&words)
             && (has_digits || first == "total" || only(&|word| is_label(word) || is_beside_total(word)));
-        if is_total || has_digits && only(&|word| known::BESIDE_TOTALS.has(word)) {
+        let is_summary = has_digits && only(&|word| known::BESIDE_TOTALS.has(word))
+            || known::SUMMARIES.has_any(&words) && only(&|word| is_label(word) || is_beside_total(word));
+        if is_total || is_summary {
             Self::Total
-        } else if text.starts_with('#') || text.contains('@') && text.contains('.') && !text.contains(' ') {
-            Self::NoName
-        } else if known::PLACEHOLDERS.has_all(&words) && (words.len() > 1 || first.len() > 1) {
+        } else if text.starts_with('#')
+            || text.contains('@') && text.contains('.') && !text.contains(' ')
+            || known::PLACEHOLDERS.has_all(&words) && (words.len() > 1 || first.len() > 1)
+            || has_digits && known::MONTHS.has_all(&words)
+        {
             Self::NoName
         } else if known::NOTES.has(first) || text.contains(':') && words.starts_with(&["n".into(), "b".into()]) {
             Self::Notes
         } else if known::OTHER_LISTS.has_any(&words)
-            && (first == "copy" || only(&|word| is_label(word) || known::OTHER_LISTS.has(word)))
+            && (first == "copy" && words.iter().any(|word| word == "to")
+                || only(&|word| is_label(word) || known::OTHER_LISTS.has(word)))
         {
             Self::OtherList
         } else if words.iter().any(|word| is_signature_word(word, text)) || is_bracketed(text) {
             Self::Signature
         } else if is_designation(&words) || is_place(&words) {
             Self::PlaceOrPost
-        } else if known::TITLES.has_any(&words) {
+        } else if known::TITLES.has_any(&words) || known::BATCHES.has_any(&words) {
             Self::Title
         } else if text.contains(':')
             || known::LABELS.has(first) && (has_digits || words.len() == 1 || sentence_words > 0)
@@ -68,7 +73,7 @@ impl TextKind {
             || sentence_words == 1 && words.len() > 3
         {
             Self::Remark
-        } else if digits * 2 > text.chars().filter(|letter| letter.is_alphabetic()).count() && digits > 3 {
+        } else if digits > text.chars().filter(|letter| letter.is_alphabetic()).count() && digits > 3 {
             Self::NoName
         } else {
             Self::Name
@@ -77,7 +82,7 @@ impl TextKind {
 }
 
 fn is_beside_total(word: &str) -> bool {
-    known::TOTALS.has(word) || known::BESIDE_TOTALS.has(word)
+    [&known::TOTALS, &known::BESIDE_TOTALS, &known::SUMMARIES].iter().any(|set| set.has(word))
 }
 
 fn is_signature_word(word: &str, text: &str) -> bool {
@@ -139,7 +144,7 @@ impl NameCell {
     pub fn of(text: &str, has_more_than_name: bool) -> Self {
         let mut cell = Self::default();
         let text = cell.take_leading_numbers(text.trim_start_matches(['•', '·', '▪', '➢', '\u{f0b7}', ' ']));
-        let text = text.strip_prefix("- ").unwrap_or(text);
+        let text = without_letter_mark(text.strip_prefix("- ").unwrap_or(text));
         let (name, rest) = text.split_at(end_of_name(text, has_more_than_name));
         let is_number = |word: &&str| word.len() > LONGEST_SERIAL && word.bytes().all(|byte| byte.is_ascii_digit());
         let mut numbers = rest.split(|letter: char| !letter.is_alphanumeric()).filter(is_number);
@@ -171,6 +176,15 @@ impl NameCell {
             text = after;
         }
     }
+}
+
+/// The text without an "a)" or "(iv)" before it.
+fn without_letter_mark(text: &str) -> &str {
+    let is_mark = |mark: &str| {
+        let mark = mark.strip_prefix('(').unwrap_or(mark);
+        mark.len() == 1 || (1..=5).contains(&mark.len()) && mark.chars().all(|it| "ivx".contains(it))
+    };
+    text.split_once(") ").filter(|(mark, _)| is_mark(mark)).map_or(text, |(_, name)| name)
 }
 
 /// Where the name ends, and a father's name, a designation or a number begins.

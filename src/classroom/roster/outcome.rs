@@ -58,6 +58,8 @@ pub enum RowDoubt {
     AboveHeadings,
     SeveralNames,
     ExtraCell,
+    /// It has a serial number and a name, but the name is not in the column of names.
+    OtherColumn,
     LettersLost,
 }
 

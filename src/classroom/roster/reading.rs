@@ -5,13 +5,14 @@ use super::choices::{ChosenNumbers, ChosenRows, NamePlace, RosterChoices, RowCho
 use super::columns::lists;
 use super::entry::RosterEntry;
 use super::formats::RosterSource;
-use super::name_cell::has_lost_letters;
+use super::list_row::ListRow;
+use super::name_cell::{TextKind, has_lost_letters};
 use super::numbers::NumberCell;
 use super::outcome::{
     ColumnBasis, LeftOutReason, NameList, ReadRow, RosterProblem, RosterReading, RosterWarning, RowDoubt, RowVerdict,
 };
 use super::repeats::tell_trainees_apart;
-use super::rows::{ListRow, ends_above_other_people, verdicts};
+use super::rows::{ends_above_other_people, verdicts};
 use super::table::{RosterRow, RosterSheet, SheetColumn};
 use super::vocabulary::{NAME_IN_OLD_HINDI_FONT, words};
 use crate::basics::source::one_line;
@@ -147,6 +148,10 @@ impl<'a> SheetReader<'a> {
         }
         self.check_chosen_columns(&blocks);
         let first = found.iter().position(|lists| !lists.is_empty());
+        // A table under the title "Faculty" is passed over, if there is another table.
+        let is_titled = |row: &RosterRow| row.filled().any(|(_, cell)| TextKind::of(cell) == TextKind::OtherList);
+        let has_others_first =
+            found.iter().filter(|lists| !lists.is_empty()).count() > 1 && blocks[0].rows.last().is_some_and(is_titled);
         let mut follows_other_people = false;
         for (at, (block, lists)) in blocks.iter().zip(&found).enumerate() {
             self.leave_out(block.heading_rows, LeftOutReason::Headings, block, lists);
@@ -158,7 +163,7 @@ impl<'a> SheetReader<'a> {
                 None => self.leave_out(block.rows, LeftOutReason::NoName, block, &[]),
                 Some(_) => {}
             }
-            let was_other_people = std::mem::take(&mut follows_other_people);
+            let was_other_people = std::mem::take(&mut follows_other_people) || at == 1 && has_others_first;
             for list in lists {
                 let rows = ListRow::all(block.rows, block, list);
                 follows_other_people |= ends_above_other_people(&rows);

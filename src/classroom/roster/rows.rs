@@ -1,131 +1,8 @@
 //! Which rows of a list are trainees, and which are titles, totals, signatures and notes.
 
-use super::blocks::RowBlock;
-use super::heading::{ColumnHeading, ColumnRole, NamePart};
-use super::name_cell::{NameCell, TextKind, has_lost_letters, is_short_code, serial_number};
-use super::numbers::NumberCell;
-use super::outcome::{LeftOutReason, NameList, RowDoubt, RowVerdict};
-use super::table::{RosterRow, SheetColumn};
-use super::vocabulary::words;
-
-/// One row of one list, taken apart.
-pub struct ListRow<'a> {
-    pub row: &'a RosterRow,
-    pub cell: NameCell,
-    pub number: NumberCell,
-    serial: Option<u32>,
-    kind: TextKind,
-    /// How many cells of the list it fills, apart from the name.
-    other_cells: usize,
-    /// Whether an unquoted comma may have cut its name in two.
-    may_be_split: bool,
-}
-
-impl<'a> ListRow<'a> {
-    /// The rows of a block that have anything in this list's columns.
-    pub fn all(rows: &'a [RosterRow], block: &RowBlock<'_>, list: &NameList) -> Vec<Self> {
-        let first_name = list.names.iter().map(|it| it.column).min().unwrap_or(SheetColumn(0));
-        let count_serials =
-            |column: &SheetColumn| block.rows.iter().filter(|row| serial_number(row.cell(*column)).is_some()).count();
-        let before_name = (list.span.start..first_name.0).rev().map(SheetColumn);
-        let serials = before_name
-            .filter(|it| count_serials(it) > 0)
-            .max_by_key(|it| (block.role(*it) == ColumnRole::Serial, count_serials(it)));
-        let in_list = rows.iter().filter(|row| row.filled().any(|(column, _)| list.span.contains(&column.0)));
-        in_list.map(|row| Self::new(row, block, list, first_name, serials)).collect()
-    }
-
-    fn new(
-        row: &'a RosterRow,
-        block: &RowBlock<'_>,
-        list: &NameList,
-        first_name: SheetColumn,
-        serials: Option<SheetColumn>,
-    ) -> Self {
-        let has_more = block.headings.get(first_name.0).is_some_and(|heading| heading.has_more_than_name);
-        let cell = NameCell::of(&joined_name(row, block, list), has_more);
-        let number = list.number.as_ref().map(|it| row.cell(it.column)).or(cell.number.as_deref());
-        let number = NumberCell::of(number.unwrap_or_default());
-        let serial = serials.and_then(|column| serial_number(row.cell(column))).or(cell.serial);
-        let is_other =
-            |column: &SheetColumn| list.span.contains(&column.0) && list.names.iter().all(|it| it.column != *column);
-        let others: Vec<(SheetColumn, &str)> = row.filled().filter(|(column, _)| is_other(column)).collect();
-        let mut kind = if has_lost_letters(&cell.name) { TextKind::Name } else { TextKind::of(&cell.name) };
-        // In "Prepared by | R. Sharma" it is the first cell that says what the row is.
-        if let Some(&(column, label)) =
-            others.first().filter(|it| serial.is_none() && (it.0 < first_name || cell.name.is_empty()))
-        {
-            let is_label = cell.name.is_empty() || Some(column) == serials || label.ends_with(':');
-            kind = match TextKind::of(label) {
-                TextKind::Name if is_label && ColumnHeading::of(label).is_certain => TextKind::Remark,
-                TextKind::Name | TextKind::NoName => kind,
-                found @ (TextKind::Total | TextKind::Signature | TextKind::Notes | TextKind::OtherList) => found,
-                found => {
-                    if is_label {
-                        found
-                    } else {
-                        kind
-                    }
-                }
-            };
-        }
-        let heading = ColumnHeading::of(&cell.name);
-        if kind == TextKind::Name
-            && heading.is_certain
-            && serial.is_none()
-            && (heading.role == ColumnRole::Other || !cell.name.contains(' '))
-            && cell.name.chars().count() > 3
-        {
-            kind = TextKind::Remark;
-        }
-        let next = row.cell(SheetColumn(first_name.0 + 1));
-        let may_be_split = row.cells.len() > block.headings.len()
-            && first_name.0 + 1 < block.headings.len()
-            && list.names.len() == 1
-            && words(&cell.name).len() == 1
-            && TextKind::of(next) == TextKind::Name
-            && !is_short_code(next)
-            && block.rows.iter().filter(|other| other.cells.len() > block.headings.len()).take(50).count() * 2
-                <= block.rows.len().min(98);
-        Self { row, number, serial, kind, other_cells: others.len(), may_be_split, cell }
-    }
-
-    fn has_number(&self) -> bool {
-        self.number != NumberCell::Missing
-    }
-
-    /// Whether the row has nothing but the name.
-    fn is_lone(&self) -> bool {
-        self.other_cells == 0 && self.serial.is_none() && !self.has_number()
-    }
-
-    pub fn is_numbered_name(&self) -> bool {
-        self.kind == TextKind::Name && (self.serial.is_some() || self.has_number())
-    }
-
-    pub fn is_name(&self) -> bool {
-        self.kind == TextKind::Name
-    }
-}
-
-/// The parts of a name as one text. A surname or initials that the name already has are not added again.
-fn joined_name(row: &RosterRow, block: &RowBlock<'_>, list: &NameList) -> String {
-    let whole = list.names.iter().find(|it| matches!(block.role(it.column), ColumnRole::Name(_)));
-    let whole = whole.map(|it| (it.column, words(row.cell(it.column)))).filter(|(_, words)| words.len() > 1);
-    let parts = list.names.iter().map(|it| (it.column, row.cell(it.column))).filter(|&(column, part)| {
-        let is_repeated = whole.as_ref().is_some_and(|(own, name)| {
-            let letters: String = name.iter().filter_map(|word| word.chars().next()).collect();
-            let are_its_initials =
-                block.role(column) == ColumnRole::Part(NamePart::Initials) && words(part).concat() == letters;
-            *own != column && (are_its_initials || words(part).iter().all(|word| name.contains(word)))
-        });
-        let is_dash = list.names.len() > 1
-            && (!part.contains(char::is_alphanumeric) && !has_lost_letters(part)
-                || matches!(words(part).concat().as_str(), "na" | "nil"));
-        !part.is_empty() && !is_repeated && !is_dash
-    });
-    parts.map(|(_, part)| part).collect::<Vec<_>>().join(" ")
-}
+use super::list_row::ListRow;
+use super::name_cell::TextKind;
+use super::outcome::{LeftOutReason, RowDoubt, RowVerdict};
 
 /// How far down a list the reading has come.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -135,8 +12,8 @@ enum ListStage {
     Trainees,
     /// Below a total. Another batch may follow.
     Totalled,
-    /// Below a signature, or the beginning of the notes.
-    Closed,
+    Signed,
+    Notes,
     OtherPeople,
 }
 
@@ -167,11 +44,12 @@ pub fn verdicts(rows: &[ListRow<'_>], follows_other_people: bool) -> Vec<RowVerd
             (ListStage::Opening, _) => stage,
             (_, TextKind::OtherList) => ListStage::OtherPeople,
             (ListStage::OtherPeople, _) if !row.is_lone() && !row.cell.name.is_empty() => stage,
+            (ListStage::Signed | ListStage::Notes, TextKind::Title) if !row.begins_batch() => stage,
             (_, TextKind::Title) if row.serial.is_none() => ListStage::Opening,
             (ListStage::OtherPeople, _) => stage,
             (_, TextKind::Signature) if row.cell.name.starts_with('(') && !row.row.follows_gap => stage,
-            (_, TextKind::Signature) => ListStage::Closed,
-            (_, TextKind::Notes) if is_table || row.row.follows_gap => ListStage::Closed,
+            (_, TextKind::Signature) => ListStage::Signed,
+            (_, TextKind::Notes) if is_table || row.row.follows_gap => ListStage::Notes,
             (ListStage::Trainees, TextKind::Total) if is_table => ListStage::Totalled,
             _ => stage,
         };
@@ -201,6 +79,9 @@ fn verdict_on(
     let reason = match row.kind {
         _ if stage == ListStage::OtherPeople && row.is_name() => LeftOutReason::OtherTable,
         TextKind::Name => return verdict_on_name(row, below, stage, last_serial, pattern),
+        TextKind::NoName if row.doubt == Some(RowDoubt::OtherColumn) => {
+            return RowVerdict::InDoubt(RowDoubt::OtherColumn);
+        }
         TextKind::NoName => LeftOutReason::NoName,
         TextKind::Total => LeftOutReason::Total,
         // A word such as "Salem" or "Director" does not outweigh a serial number and the other cells of a trainee.
@@ -234,17 +115,19 @@ fn verdict_on_name(
     let is_odd = pattern.has_other_cells && row.is_lone();
     let next_serial = below.iter().take(6).find_map(|it| it.serial.filter(|_| it.is_name()));
     let stands_apart = row.row.follows_gap || is_odd || is_unnumbered;
+    // The list goes on below a signature if the serial numbers begin again, or if a run of names follows.
+    let begins_run = !is_odd && !is_unnumbered && below.iter().take(2).filter(|it| it.is_name()).count() == 2;
+    let goes_on =
+        is_plainly_trainee || begins_run && row.serial.is_none() || stage == ListStage::Signed && row.serial == Some(1);
     match stage {
-        ListStage::Closed if !is_plainly_trainee => return RowVerdict::LeftOut(LeftOutReason::BelowList),
+        ListStage::Signed | ListStage::Notes if !goes_on => return RowVerdict::LeftOut(LeftOutReason::BelowList),
         ListStage::Totalled if (is_odd || is_unnumbered) && next_serial.is_none() => {
             return RowVerdict::LeftOut(LeftOutReason::BelowList);
         }
         _ => {}
     }
-    if row.cell.has_several_names {
-        RowVerdict::InDoubt(RowDoubt::SeveralNames)
-    } else if row.may_be_split {
-        RowVerdict::InDoubt(RowDoubt::ExtraCell)
+    if let Some(doubt) = row.doubt {
+        RowVerdict::InDoubt(doubt)
     } else if is_plainly_trainee || row.serial.is_some() {
         RowVerdict::Taken
     } else if stage != ListStage::Opening
@@ -256,6 +139,7 @@ fn verdict_on_name(
     } else if is_unnumbered && row.is_lone() {
         match next_serial {
             Some(1) => RowVerdict::LeftOut(LeftOutReason::Title),
+            Some(2) if last_serial.is_none() => RowVerdict::Taken,
             Some(_) if stage != ListStage::Trainees => RowVerdict::LeftOut(LeftOutReason::Title),
             Some(_) if next_serial == expected_serial => RowVerdict::InDoubt(RowDoubt::NoSerial),
             None if row.row.follows_gap => RowVerdict::InDoubt(RowDoubt::NoSerial),

@@ -46,12 +46,12 @@ pub const NAME_IN_OLD_HINDI_FONT: &str = "uke";
 
 pub static TRAINEES: WordSet = WordSet::new(
     "trainee trainees student students candidate candidates participant participants probationer probationers \
-     apprentice apprentices examinee examinees learner learners nominee nominees applicant \
+     apprentice apprentices examinee examinees learner learners applicant prashikshu \
      प्रशिक्षु प्रशिक्षुओं प्रशिक्षार्थी प्रशिक्षार्थियों प्रशिक्षणार्थी प्रशिक्षणार्थियों प्रशिक्षणार्थीचे अभ्यर्थी \
      परीक्षार्थी उम्मीदवार छात्र विद्यार्थी प्रतिभागी",
 );
 pub static EMPLOYEES: WordSet = WordSet::new(
-    "employee employees emp staff servant person persons personnel member official officials incumbent individual \
+    "employee employees emp staff servant person persons personnel member official officials incumbent individual karmchari \
      कर्मचारी कर्मचारियों कर्मी कार्मिक",
 );
 /// Posts that a trainee may hold, and so may the person who sent them.
@@ -60,8 +60,8 @@ pub static TRAINEE_POSTS: WordSet = WordSet::new("sm sms asm asms master masters
 pub static OTHER_PEOPLE: WordSet = WordSet::new(
     "father fathers mother mothers husband husbands wife spouse guardian guardians parent parents kin \
      instructor instructors faculty trainer trainers teacher invigilator invigilators examiner examiners principal \
-     supervisor mentor coordinator director incharge controlling reporting nominating sponsoring relieving reliever \
-     पिता पति माता पत्नी अभिभावक अनुदेशक प्रशिक्षक प्राचार्य वडिलांचे पतीचे আইনী পিতার தந்தை தந்தையின் తండ్రి ತಂದೆಯ",
+     supervisor mentor coordinator director incharge controlling reporting nominating sponsoring relieving reliever pita pati mata \
+     पिता पति माता पत्नी अभिभावक अनुदेशक प्रशिक्षक प्राचार्य वडिलांचे पतीचे পিতার தந்தை தந்தையின் తండ్రి ತಂದೆಯ",
 );
 /// What else a column may be about.
 pub static THINGS: WordSet = WordSet::new(
@@ -77,7 +77,7 @@ pub static THINGS: WordSet = WordSet::new(
 );
 /// Words that leave the meaning of a heading as it is.
 pub static FILLERS: WordSet = WordSet::new(
-    "of the a s full complete block capital capitals letters english hindi eng his her your own details particulars \
+    "of the s ka ki ke full complete block capital capitals letters english hindi eng his her your own details particulars \
      का की के चे पूरा पूर्ण संपूर्ण हिंदी हिन्दी अंग्रेजी अंग्रेज़ी",
 );
 /// What follows one of these only adds to a heading, as in "Name of trainee in Hindi".
@@ -94,7 +94,7 @@ pub static HONORIFICS: WordSet = WordSet::new(
 );
 pub static HONORIFIC_HEADINGS: WordSet = WordSet::new("title salutation prefix");
 
-pub static SERIAL: WordSet = WordSet::new("s sl sr sn si ser srl serial sno slno srno क्र क्रम क्रसं अ अनु");
+pub static SERIAL: WordSet = WordSet::new("s sl sr sn si ser srl serial sno slno srno kramank क्र क्रम क्रसं अ अनु");
 pub static NUMBER: WordSet = WordSet::new("no nos num number numbers id code सं स संख्या नं नंबर नम्बर क्रमांक आईडी");
 pub static ROLL: WordSet = WordSet::new("roll रोल अनुक्रमांक");
 pub static PROVIDENT_FUND: WordSet = WordSet::new("pf provident fund पीएफ पी एफ भविष्य निधि भनि");
@@ -104,20 +104,32 @@ pub static REGISTRATION: WordSet = WordSet::new(
 );
 
 pub static TOTALS: WordSet = WordSet::new("total totals subtotal count strength कुल योग एकूण");
-pub static BESIDE_TOTALS: WordSet = WordSet::new("grand sub g in all present absent male female only");
+pub static BESIDE_TOTALS: WordSet = WordSet::new("grand sub g in all present max min brought carried only");
+/// A line of these words, and of the words of headings, sums up the list.
+pub static SUMMARIES: WordSet = WordSet::new(
+    "average highest lowest maximum minimum marks percentage male males female females absentees forward औसत पुरुष महिला",
+);
+/// A line with one of these words begins another group of trainees.
+pub static BATCHES: WordSet = WordSet::new("batch batches group section class ladies gents बैच समूह");
+pub static MONTHS: WordSet = WordSet::new(
+    "january february march april may june july august september october november december \
+     jan feb mar apr jun jul aug sep sept oct nov dec",
+);
+/// Words that end the names of stations.
+pub static STATION_ENDINGS: WordSet = WordSet::new("road town nagar cabin halt city yard terminus jn junction cantt");
 /// What stands in a cell in place of a name.
 pub static PLACEHOLDERS: WordSet = WordSet::new(
-    "vacant vacancy nil na n a none null nan do ditto tbd tba absent blank not yet reported joined nominated to be \
-     awaited cancelled withdrawn deleted reserved seat unknown true false x xx xxx xxxx रिक्त अनुपस्थित शून्य",
+    "vacant vacancy nil na n a none null nan do ditto tbd tba blank not yet reported joined nominated to be \
+     awaited cancelled withdrawn deleted reserved seat unknown true false x xx xxx xxxx रिक्त शून्य",
 );
 /// A line with one of these words divides the trainees into groups, or names the whole list.
 pub static TITLES: WordSet = WordSet::new(
-    "batch batches group section course list lists roster nominal trainees candidates participants students staff \
+    "course panel working term list lists roster nominal trainees candidates participants students staff \
      employees masters railway railways rly division divn zonal zone institute institution school college centre \
      center training zrti mdzti government govt ministry department office annexure appendix session refresher \
-     promotional induction probationary programme program attendance register sheet week class contd continued \
+     promotional induction probationary programme program attendance register sheet week contd continued \
      examination exam schedule hostel junction jn cantt \
-     बैच समूह सूची पाठ्यक्रम कोर्स रेलवे रेल संस्थान प्रशिक्षण क्षेत्रीय सरकार कार्यालय सत्र",
+     सूची पाठ्यक्रम कोर्स रेलवे रेल संस्थान प्रशिक्षण क्षेत्रीय सरकार कार्यालय सत्र",
 );
 /// A line with one of these words belongs to the signature at the foot of a list.
 pub static SIGNATURES: WordSet = WordSet::new(
@@ -151,7 +163,8 @@ pub static BESIDE_DESIGNATIONS: WordSet = WordSet::new(
 );
 /// The railways, their divisions and the towns of their training institutes.
 pub static PLACES: WordSet = WordSet::new(
-    "central eastern western northern southern east-central east-coast north-central north-eastern north-western \
+    "cr er nr sr wr ecr ecor ncr ner nfr nwr scr secr ser swr wcr \
+     central eastern western northern southern east-central east-coast north-central north-eastern north-western \
      northeast-frontier south-central south-coast south-eastern south-east-central south-western west-central \
      adra agra ahmedabad ajmer alipurduar allahabad ambala asansol bangalore bengaluru bhavnagar bhopal bhubaneswar \
      bhuli bhusawal bhusaval bikaner bilaspur chakradharpur chandausi chennai chennai-central danapur delhi dhanbad \

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::formats::RosterSource;
 use super::outcome::{
-    ColumnBasis, HeadedColumn, LeftOutReason, NameList, RosterProblem, RosterReading, RosterWarning, RowDoubt,
+    ColumnBasis, HeadedColumn, LeftOutReason, NameList, ReadRow, RosterProblem, RosterReading, RosterWarning, RowDoubt,
     RowVerdict,
 };
 use super::reading::MOST_TRAINEES;
@@ -74,6 +74,7 @@ impl RowDoubt {
             Self::AboveHeadings => message!("roster-doubt-above-headings"),
             Self::SeveralNames => message!("roster-doubt-several-names"),
             Self::ExtraCell => message!("roster-doubt-extra-cell"),
+            Self::OtherColumn => message!("roster-doubt-other-column"),
             Self::LettersLost => message!("roster-letters-lost"),
         }
     }
@@ -109,6 +110,9 @@ impl RosterProblem {
                 _ => Some(message!("roster-flag-for-column")),
             },
             Self::SeveralSheets(_) | Self::OnlyHiddenSheet(_) => Some(message!("roster-flag-for-sheet")),
+            Self::RowInDoubt(row, RowDoubt::OtherColumn) => {
+                Some(message!("roster-flag-for-other-column", row = row.place.row.to_string()))
+            }
             Self::RowInDoubt(row, doubt) if *doubt != RowDoubt::LettersLost => {
                 Some(message!("roster-flag-for-row", row = row.place.row.to_string()))
             }
@@ -191,15 +195,18 @@ impl RosterReading {
         let mut sentences = vec![message!("roster-read", file = source.label, count = self.trainees().count())];
         sentences.extend(self.column_sentences(source));
         let mut left_out: BTreeMap<(usize, LeftOutReason), BTreeMap<usize, &str>> = BTreeMap::new();
-        for row in &self.rows {
+        // The headings that named the columns need no mention, but any others do.
+        let is_headings = |row: &&ReadRow| row.verdict == RowVerdict::LeftOut(LeftOutReason::Headings);
+        let is_headed = self.lists.iter().all(|(_, list)| list.basis != ColumnBasis::Contents);
+        let plain =
+            self.rows.iter().find(is_headings).filter(|_| is_headed).map(|row| (row.place.sheet, row.place.row));
+        for row in self.rows.iter().filter(|row| !is_headings(row) || plain != Some((row.place.sheet, row.place.row))) {
             if let RowVerdict::LeftOut(reason) = row.verdict {
                 left_out.entry((row.place.sheet, reason)).or_default().entry(row.place.row).or_insert(&row.text);
             }
         }
         let mut by_row = Vec::new();
-        for ((sheet, reason), rows) in
-            left_out.into_iter().filter(|((_, reason), _)| *reason != LeftOutReason::Headings)
-        {
+        for ((sheet, reason), rows) in left_out {
             let reason = reason.message();
             for (&row, text) in rows.iter().take(MOST_QUOTED_ROWS) {
                 by_row.push((

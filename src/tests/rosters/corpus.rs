@@ -10,7 +10,7 @@ struct Case {
 }
 
 fn cases() -> Vec<Case> {
-    let files = ["columns.txt", "cells.txt", "rows.txt", "no-headings.txt"];
+    let files = ["columns.txt", "cells.txt", "rows.txt", "no-headings.txt", "offices.txt"];
     let all = files.map(|name| std::fs::read_to_string(sample(name)).unwrap().replace("\r\n", "\n")).join("\n");
     let case = |case: &str| {
         let (title, rest) = case.split_once('\n').unwrap();

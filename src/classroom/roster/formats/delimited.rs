@@ -28,6 +28,8 @@ pub fn read(label: &str, text: &str) -> Result<RosterSheet, FileError> {
         rows = aligned;
     } else if delimiter == b',' {
         rejoin_commas(&mut rows);
+    } else if delimiter == b'\t' {
+        rejoin_stray_tabs(&mut rows);
     }
     let mut sheet = RosterSheet::default();
     for row in &rows {
@@ -123,6 +125,26 @@ fn split_at_wide_spaces(text: &str, rows: &[RosterRow]) -> Option<Vec<RosterRow>
     is_table.then_some(aligned)
 }
 
+fn is_name(cell: &str) -> bool {
+    TextKind::of(cell) == TextKind::Name
+}
+
+fn is_one_word(cell: &str) -> bool {
+    cell.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count() == 1
+}
+
+/// In a list of one column, puts together a name that was typed with a tab in place of a space.
+fn rejoin_stray_tabs(rows: &mut [RosterRow]) {
+    if agreement(rows) * 3 <= rows.len() && rows.iter().all(|row| row.cells.len() <= 2) {
+        for row in rows
+            .iter_mut()
+            .filter(|row| matches!(&row.cells[..], [one, other] if is_one_word(one) && is_name(one) && is_name(other)))
+        {
+            row.cells = vec![row.cells.join(" ")];
+        }
+    }
+}
+
 /// Puts together a name that has a comma and was typed without quotation marks, such as `Rao, Krishna`.
 fn rejoin_commas(rows: &mut [RosterRow]) {
     let is_name_heading = |cell: &String| {
@@ -144,17 +166,21 @@ fn rejoin_commas(rows: &mut [RosterRow]) {
     };
     // Where nearly every line has a comma and a space, those part the columns, unless a surname stands before them.
     let is_usual = rows[first..].iter().filter(|row| row.cells.len() > width).count() * 3 > (rows.len() - first) * 2;
+    let column = name_column.unwrap_or(0);
+    let long_rows = || rows[first..].iter().filter(|row| row.cells.len() > width.max(column + 1));
+    let has_surname_first = |row: &&RosterRow| is_one_word(&row.cells[column]) && is_name(&row.cells[column + 1]);
+    let are_surnames_first = long_rows().filter(has_surname_first).count() * 2 >= long_rows().count()
+        && long_rows().any(|row| !is_short_code(&row.cells[column + 1]));
     for row in rows[first..].iter_mut().filter(|row| row.cells.len() > width) {
-        let is_name = |cell: &str| !cell.trim().is_empty() && TextKind::of(cell) == TextKind::Name;
         let splits_name = |at: &usize| {
             let (before, after) = (&row.cells[*at], &row.cells[at + 1]);
-            let is_surname = before.split_whitespace().filter(|word| word.contains(char::is_alphabetic)).count() == 1;
+            let is_surname = is_one_word(before) && !is_short_code(after) || are_surnames_first && *at == column;
             let is_last_column = name_column.is_some() && at + 1 == width;
             is_name(before)
                 && is_name(after)
                 && match is_tight(after) {
-                    true => is_surname && is_last_column && !is_short_code(after),
-                    false => is_surname && !is_short_code(after) || !is_usual,
+                    true => is_surname && is_last_column,
+                    false => is_surname || !is_usual,
                 }
         };
         let places = name_column.map_or(0..row.cells.len() - 1, |column| column..column + 1);

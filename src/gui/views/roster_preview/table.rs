@@ -14,7 +14,8 @@ use crate::text::tr;
 const ROWS_ON_A_PAGE: usize = 100;
 /// Columns further to the right are shown only if they are in use.
 const MOST_COLUMNS_SHOWN: usize = 26;
-const WIDEST_CELL: f32 = 250.0;
+const WIDEST_OUTCOME: f32 = 250.0;
+const WIDEST_CELL: f32 = 160.0;
 
 /// Which rows the table is showing.
 #[derive(Default)]
@@ -72,33 +73,35 @@ fn tick_box(ui: &mut Ui, row: &ReadRow, choices: &mut RosterChoices) {
     }
 }
 
-/// Text that wraps at the width of a cell. A grid would otherwise wrap it at the width that its column has so far.
-fn wrapped(ui: &mut Ui, text: RichText) {
-    let galley = egui::WidgetText::from(text).into_galley(
-        ui,
-        Some(egui::TextWrapMode::Wrap),
-        WIDEST_CELL,
-        egui::TextStyle::Body,
-    );
+/// Text that wraps at this width. A grid would otherwise wrap it at the width that its column has so far.
+fn wrapped(ui: &mut Ui, width: f32, text: RichText) {
+    let galley =
+        egui::WidgetText::from(text).into_galley(ui, Some(egui::TextWrapMode::Wrap), width, egui::TextStyle::Body);
     ui.label(galley);
 }
 
 fn outcome(ui: &mut Ui, row: &ReadRow, choices: &mut RosterChoices) {
     match row.verdict {
-        RowVerdict::Taken => {
-            wrapped(ui, RichText::new(row.entry.as_ref().map(|it| it.label()).unwrap_or_default()).color(theme::GOOD))
-        }
+        RowVerdict::Taken => wrapped(
+            ui,
+            WIDEST_OUTCOME,
+            RichText::new(row.entry.as_ref().map(|it| it.label()).unwrap_or_default()).color(theme::GOOD),
+        ),
         RowVerdict::LeftOut(reason @ LeftOutReason::Headings) => {
-            wrapped(ui, theme::quiet(reason.message().to_string()))
+            wrapped(ui, WIDEST_OUTCOME, theme::quiet(reason.message().to_string()))
         }
-        RowVerdict::LeftOut(reason) => wrapped(ui, RichText::new(reason.message().to_string()).color(theme::AMBER)),
+        RowVerdict::LeftOut(reason) => {
+            wrapped(ui, WIDEST_OUTCOME, RichText::new(reason.message().to_string()).color(theme::AMBER))
+        }
         RowVerdict::InDoubt(doubt) => {
             ui.vertical(|ui| {
-                wrapped(ui, RichText::new(doubt.message().to_string()).color(theme::DANGER));
+                wrapped(ui, WIDEST_OUTCOME, RichText::new(doubt.message().to_string()).color(theme::DANGER));
                 ui.horizontal(|ui| {
                     let (take, leave_out) = (tr!("roster-preview-take"), tr!("roster-preview-leave-out"));
                     for (text, choice) in [(take, RowChoice::Take), (leave_out, RowChoice::LeaveOut)] {
-                        choices.rows.extend(ui.button(text).clicked().then_some(ChosenRows::One(row.place, choice)));
+                        let is_possible = row.entry.is_some() || choice == RowChoice::LeaveOut;
+                        let is_chosen = is_possible && ui.button(text).clicked();
+                        choices.rows.extend(is_chosen.then_some(ChosenRows::One(row.place, choice)));
                     }
                 });
             });
@@ -121,7 +124,7 @@ fn cells(ui: &mut Ui, row: &ReadRow, shown: &PreviewedRoster, columns: &[SheetCo
         let is_used = row.verdict == RowVerdict::Taken && (own.has_names_in(column) || own.has_numbers_in(column));
         match text.is_empty() {
             true => _ = ui.allocate_space(egui::Vec2::ZERO),
-            false => wrapped(ui, if is_used { theme::strong(text, 14.0) } else { theme::quiet(text) }),
+            false => wrapped(ui, WIDEST_CELL, if is_used { theme::strong(text, 14.0) } else { theme::quiet(text) }),
         }
     }
 }

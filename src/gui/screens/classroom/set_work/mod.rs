@@ -27,12 +27,6 @@ enum SetWorkDialogPurpose {
     HandInFolder,
 }
 
-/// An assignment that has been saved.
-struct SavedAssignment {
-    path: PathBuf,
-    hand_in_folder: Option<PathBuf>,
-}
-
 /// The "Set work" page, with the assignment that is being made.
 pub struct SetWorkPage {
     draft: Assignment,
@@ -42,7 +36,8 @@ pub struct SetWorkPage {
     briefing: Option<BriefingPreview>,
     examination: ExaminationSettings,
     dialog: PathDialog<SetWorkDialogPurpose>,
-    saving: BackgroundJob<Result<SavedAssignment, FileError>>,
+    /// Its result is whether the assignment was saved.
+    saving: BackgroundJob<bool>,
 }
 
 /// What the instructor asked for in this frame.
@@ -136,24 +131,27 @@ impl SetWorkPage {
         for text in [&mut assignment.title, &mut assignment.institute, &mut assignment.course] {
             *text = text.trim().to_owned();
         }
-        self.saving = app.storage.disk.add(move || write(&assignment, path, &library));
+        let hand_in_folder = assignment.folder.clone().or(path.parent().map(Path::to_owned));
+        let report = |outcome: Result<PathBuf, FileError>, app: &mut AppContext| {
+            let Some(path) = app.report_error(outcome) else { return false };
+            app.settings.class_folder = hand_in_folder;
+            app.notify(message!("set_work-saved", path));
+            true
+        };
+        self.saving = app.write_to_disk(move || write(&assignment, &path, &library).map(|()| path), report);
     }
 
-    /// Whether an assignment has just been saved. If saving failed, a notice says why.
-    pub fn has_saved(&mut self, app: &mut AppContext) -> bool {
-        let Some(saved) = self.saving.finished().and_then(|outcome| app.report_error(outcome)) else { return false };
-        app.settings.class_folder = saved.hand_in_folder;
-        app.notify(message!("set_work-saved", path = saved.path));
-        true
+    /// Whether an assignment has just been saved.
+    pub fn has_saved(&mut self, _: &mut AppContext) -> bool {
+        self.saving.finished() == Some(true)
     }
 }
 
-fn write(assignment: &Assignment, path: PathBuf, library: &Library) -> Result<SavedAssignment, FileError> {
+fn write(assignment: &Assignment, path: &Path, library: &Library) -> Result<(), FileError> {
     let text = assignment.text();
     let copy = text.as_ref().ok().cloned().unwrap_or_default();
-    write_output(&path, text, &Inputs::default())?;
-    library.keep(LibraryFolder::AssignmentsSet, &assignment.title, &copy)?;
-    Ok(SavedAssignment { hand_in_folder: assignment.folder.clone().or(path.parent().map(Path::to_owned)), path })
+    write_output(path, text, &Inputs::default())?;
+    library.keep(LibraryFolder::AssignmentsSet, &assignment.title, &copy).map(drop)
 }
 
 /// A card that fills its space. Unlike the classroom's other columns, it keeps some controls out of what scrolls.
