@@ -244,6 +244,7 @@ const TERMS: &[Term] = &[
     term!("finding"),
     term!("critical", Accident),
     term!("model-answer"),
+    term!("pf-number"),
     term!("field-view"),
     term!("assumed"),
 ];

@@ -798,6 +798,10 @@ glossary-model-answer = model answer
 glossary-model-answer-forms = model answer
 glossary-model-answer-meaning = One correct way to work a drill. You need not copy it. Any safe and lawful order earns the same marks.
 
+glossary-pf-number = PF number
+glossary-pf-number-forms = PF number, PF numbers, PF
+glossary-pf-number-meaning = The number of an employee's provident fund account. Offices use it to tell one employee from another.
+
 glossary-field-view = field view
 glossary-field-view-forms = field view
 glossary-field-view-meaning = The picture of the yard as it really is, with its trains. A real station master does not have it, so it is hidden in Assess mode.

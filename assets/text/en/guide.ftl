@@ -207,9 +207,9 @@ guide-classroom-demonstrate =
     Press F5 for full screen with large captions. To keep what you have done as a demonstration or a drill, use the Instructor menu.
 guide-classroom-set-steps-heading = To set work
 guide-classroom-set-steps =
-    If you have a list of the class, save it from Excel as a CSV file, and press “Import a roster”.
-    Choose the drills, and the panel type for each.
-    Give a title, a mode and a pass mark.
+    If you have a list of the class, press “Import a roster”. Choose the Excel or CSV file, or paste the cells. Check the names that are shown, and then press the yellow button to use them.
+    Open a group of drills, or search for a drill. Click its title to read the briefing. Click a panel type to set the drill on that panel.
+    Give a title, a mode and a pass mark. Give the institute and the course if you want them on the mark sheet.
     Press “Save the assignment”, and save it on the shared folder or the USB stick. Trainees open that file from their home screen.
 guide-classroom-results-heading = Results
 guide-classroom-results =

@@ -52,8 +52,7 @@ impl Roster {
 
     /// Whether a file is to be read as a roster. A list may begin with "Station", as a station's own file does.
     pub fn is_in(path: &Path, source: &Source) -> bool {
-        let after_first_word = source.text().trim_start().trim_start_matches(char::is_alphabetic);
-        let is_own_file = source.kind().is_some() && after_first_word.trim_start().starts_with(['(', '/', '#']);
+        let is_own_file = source.kind().is_some() && source.text().contains("format");
         Self::may_be_in(path) && !is_own_file
     }
 
