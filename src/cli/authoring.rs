@@ -19,7 +19,7 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
         None => find_station(name, Path::new("")).ok_or_else(|| tr!("authoring-nothing-to-check", name))??,
     };
     let path = Path::new(source.label());
-    if source.kind().is_none() && Roster::may_be_in(path) {
+    if Roster::is_in(path, &source) {
         return super::roster::check(path);
     }
     let (folder, file_name) = (path.parent().unwrap_or(path), path.file_name().unwrap_or_default().to_string_lossy());

@@ -98,7 +98,7 @@ impl ClassroomScreen {
         if let Some(text) = pasted_text(ui) {
             self.roster_preview.get_or_insert_default().open(RosterOrigin::Pasted(text));
         }
-        if self.set_work.has_saved(app) || self.importing.finished().is_some() {
+        if self.set_work.has_saved() || self.importing.finished().is_some() {
             self.read_library(app);
         }
         let is_leaving = bars::top(ui, "classroom", |ui| self.top_bar(ui, app));
@@ -149,6 +149,9 @@ impl ClassroomScreen {
                 )
             }
             _ => app.notify(message!("notice-no-folder")),
+        }
+        if self.tab == ClassroomTab::Demonstrate {
+            self.tab = ClassroomTab::SetWork;
         }
         self.roster = roster;
         self.results.recalculate();

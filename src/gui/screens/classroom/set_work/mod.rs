@@ -142,7 +142,7 @@ impl SetWorkPage {
     }
 
     /// Whether an assignment has just been saved.
-    pub fn has_saved(&mut self, _: &mut AppContext) -> bool {
+    pub fn has_saved(&mut self) -> bool {
         self.saving.finished() == Some(true)
     }
 }
