@@ -1,14 +1,13 @@
 //! Keeps a picture of an earlier frame, and paints afresh only the tiles that differ from it.
 //!
 //! The picture is a screenshot, so it is exactly what the renderer itself painted. A frame in which one lamp has
-//! changed is then one rectangle and a few dozen shapes, instead of some thousands.
+//! changed is then a few dozen rectangles and shapes, instead of some thousands.
 
 use std::sync::{Arc, mpsc};
 
 use eframe::egui::epaint::{ClippedShape, Mesh};
 use eframe::egui::{
-    self, Color32, ColorImage, Context, FullOutput, RawInput, Rect, Shape, TextureHandle, TextureOptions, Ui,
-    ViewportId, pos2,
+    self, Color32, ColorImage, Context, FullOutput, Pos2, RawInput, Rect, TextureHandle, TextureOptions, Ui, ViewportId,
 };
 
 use super::BACKGROUND;
@@ -24,7 +23,7 @@ const FIRST_SETTLED_FRAME: u64 = 3;
 /// The plugin that keeps the picture of the main window.
 #[derive(Default)]
 pub struct KeptPicture {
-    picture: Option<(TextureHandle, Arc<TiledFrame>)>,
+    picture: Option<FramePicture>,
     awaited: Option<AwaitedPicture>,
     previous: Option<Arc<TiledFrame>>,
     /// How many tiles have been painted that a newer picture would have saved. A picture costs about as much as
@@ -33,6 +32,14 @@ pub struct KeptPicture {
     /// The size of the pass that is ending. None if that is a pass of another window.
     grid: Option<TileGrid>,
     largest_texture_side: usize,
+}
+
+/// The pixels of a frame, with the shapes that made them.
+struct FramePicture {
+    texture: TextureHandle,
+    frame: Arc<TiledFrame>,
+    /// The tiles that show only the background. Clearing the window paints those, at almost no cost.
+    is_blank: Vec<bool>,
 }
 
 /// A screenshot that has been asked for.
@@ -62,29 +69,48 @@ impl KeptPicture {
         let Some((image, frame)) = image.zip(self.awaited.take().and_then(|awaited| awaited.frame)) else { return };
         // The window may have been resized meanwhile. Pixels that the driver did not give are left transparent.
         if image.size == frame.grid.pixels && image.pixels.iter().all(Color32::is_opaque) {
-            // `load_texture` would hold the picture to the limit that is set for the font texture.
-            let textures = context.tex_manager();
-            let id = textures.write().alloc("kept-picture".to_owned(), image.into(), TextureOptions::NEAREST);
-            self.picture = Some((TextureHandle::new(textures, id), frame));
+            let is_blank = frame.grid.plain_tiles(&image, BACKGROUND);
+            let texture = match self.picture.take().map(|old| old.texture).filter(|old| old.size() == image.size) {
+                Some(mut texture) => {
+                    texture.set_partial([0, 0], image, TextureOptions::NEAREST);
+                    texture
+                }
+                // `load_texture` would hold the picture to the limit that is set for the font texture.
+                None => {
+                    let textures = context.tex_manager();
+                    let id = textures.write().alloc("kept-picture".to_owned(), image.into(), TextureOptions::NEAREST);
+                    TextureHandle::new(textures, id)
+                }
+            };
+            self.picture = Some(FramePicture { texture, frame, is_blank });
         }
     }
 
-    /// The picture, with the changed tiles painted over it. None if painting the whole frame is as cheap.
+    /// The unchanged tiles from the picture, and the shapes of the others. None if painting the whole frame is as cheap.
     fn patched_picture(&self, frame: &TiledFrame, is_changed: &[bool]) -> Option<Vec<ClippedShape>> {
-        let (texture, _) = self.picture.as_ref()?;
+        let picture = self.picture.as_ref()?;
         let (grid, blocks) = (frame.grid, frame.grid.blocks(is_changed));
-        if blocks.len() > MOST_BLOCKS
-            || is_changed.iter().filter(|&&is_changed| is_changed).count() * 2 > is_changed.len()
-        {
+        if blocks.len() > MOST_BLOCKS || is_mostly_marked(is_changed) {
             return None;
         }
-        let whole_texture = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
-        let picture = Shape::image(texture.id(), grid.window(), whole_texture, Color32::WHITE);
-        let mut wiping = Mesh::default();
-        blocks.iter().for_each(|block| wiping.add_colored_rect(grid.area(block), BACKGROUND));
-        let under = [picture, wiping.into()].map(|shape| ClippedShape::new(grid.window(), shape));
-        Some(under.into_iter().chain(blocks.iter().flat_map(|block| frame.shapes_in(block))).collect())
+        let is_copied: Vec<bool> =
+            is_changed.iter().zip(&picture.is_blank).map(|(changed, blank)| !changed && !blank).collect();
+        let (mut copies, window) = (Mesh::with_texture(picture.texture.id()), grid.window());
+        for area in grid.blocks(&is_copied).iter().map(|block| grid.area(block)) {
+            let in_texture = |corner: Pos2| (corner.to_vec2() / window.size()).to_pos2();
+            copies.add_rect_with_uv(
+                area,
+                Rect::from_min_max(in_texture(area.min), in_texture(area.max)),
+                Color32::WHITE,
+            );
+        }
+        let patches = blocks.iter().flat_map(|block| frame.shapes_in(block));
+        Some([ClippedShape::new(window, copies)].into_iter().chain(patches).collect())
     }
+}
+
+fn is_mostly_marked(tiles: &[bool]) -> bool {
+    tiles.iter().filter(|&&is_marked| is_marked).count() * 2 > tiles.len()
 }
 
 impl egui::Plugin for KeptPicture {
@@ -112,18 +138,19 @@ impl egui::Plugin for KeptPicture {
     }
 
     fn output_hook(&mut self, context: &Context, output: &mut FullOutput) {
-        let Some(grid) = self.grid.take() else { return };
+        let frame_number = context.cumulative_frame_nr_for(ViewportId::ROOT);
+        // The user is waiting for the first frame, and nothing is gained by comparing it.
+        let Some(grid) = self.grid.take().filter(|_| frame_number > 0) else { return };
         let frame = Arc::new(TiledFrame::new(std::mem::take(&mut output.shapes), grid));
-        let is_changed = frame.changes_since(self.picture.as_ref().map(|(_, pictured)| &**pictured));
+        let is_changed = frame.changes_since(self.picture.as_ref().map(|picture| &*picture.frame), |_| true);
         output.shapes = self.patched_picture(&frame, &is_changed).unwrap_or_else(|| frame.shapes.clone());
 
-        let is_moving = frame.changes_since(self.previous.as_deref());
+        let is_moving = frame.changes_since(self.previous.as_deref(), |tile| is_changed[tile]);
         // While most of the window moves, as in scrolling, no picture would be used.
-        if is_moving.iter().filter(|&&is_moving| is_moving).count() * 2 <= is_moving.len() {
+        if !is_mostly_marked(&is_moving) {
             let wasted = is_changed.iter().zip(is_moving).filter(|&(&is_changed, is_moving)| is_changed && !is_moving);
             self.wasted_tiles += wasted.count();
         }
-        let frame_number = context.cumulative_frame_nr_for(ViewportId::ROOT);
         if let Some(awaited) = self.awaited.as_mut().filter(|awaited| awaited.frame_number == frame_number) {
             awaited.frame = Some(frame.clone());
         }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use eframe::egui::epaint::{ClippedShape, PathShape, TextShape};
-use eframe::egui::{Rect, Shape, TextureId, Vec2, pos2};
+use eframe::egui::{Color32, ColorImage, Rect, Shape, TextureId, Vec2, pos2};
 
 /// The side of a tile, in pixels, where a point is one pixel.
 const TILE_SIDE: usize = 32;
@@ -75,6 +75,19 @@ impl TileGrid {
         block.rows.clone().flat_map(move |row| columns.clone().map(move |column| row * width + column))
     }
 
+    /// For each tile, whether an image of the window has only this colour there.
+    pub fn plain_tiles(self, image: &ColorImage, colour: Color32) -> Vec<bool> {
+        let mut is_plain = vec![true; self.tile_count()];
+        for (y, line) in image.pixels.chunks(image.width().max(1)).enumerate() {
+            for (is_plain, pixels) in
+                is_plain[y / self.side() * self.columns()..].iter_mut().zip(line.chunks(self.side()))
+            {
+                *is_plain = *is_plain && pixels.iter().all(|&pixel| pixel == colour);
+            }
+        }
+        is_plain
+    }
+
     /// Gathers the marked tiles into blocks that do not overlap.
     pub fn blocks(self, is_marked: &[bool]) -> Vec<TileBlock> {
         let mut blocks: Vec<TileBlock> = Vec::new();
@@ -113,9 +126,10 @@ impl TiledFrame {
     }
 
     /// For each tile, whether it may look different in an earlier frame. With no frame to compare, every tile may.
-    pub fn changes_since(&self, earlier: Option<&Self>) -> Vec<bool> {
+    /// Only the tiles that are asked about are compared, and the others count as unchanged.
+    pub fn changes_since(&self, earlier: Option<&Self>, is_asked: impl Fn(usize) -> bool) -> Vec<bool> {
         let Some(earlier) = earlier.filter(|earlier| earlier.grid == self.grid) else {
-            return vec![true; self.tiles.len()];
+            return (0..self.tiles.len()).map(is_asked).collect();
         };
         // A shape that reaches into many tiles is compared only once.
         let mut equal_to = vec![None; self.shapes.len()];
@@ -129,8 +143,8 @@ impl TiledFrame {
             *known = is_equal.then_some(old).or(*known);
             is_equal
         };
-        let pairs = self.tiles.iter().zip(&earlier.tiles);
-        pairs.map(|(new, old)| new.len() != old.len() || !new.iter().zip(old).all(&mut are_equal)).collect()
+        let mut differ = |new: &[u32], old: &[u32]| new.len() != old.len() || !new.iter().zip(old).all(&mut are_equal);
+        (0..self.tiles.len()).map(|tile| is_asked(tile) && differ(&self.tiles[tile], &earlier.tiles[tile])).collect()
     }
 
     /// The shapes that reach into a block, in the order of painting, and clipped to the block.

@@ -135,24 +135,24 @@ fn practice_looks_the_same_on_each_panel_and_a_tick_of_the_clock_costs_one_layer
             assert_same(&cheap, &plain, &format!("{panel_type:?} at {second} s"));
         }
         let [(cheap, _), (plain, _)] = windows;
-        assert!(cheap.triangles * 100 < plain.triangles, "{} of {}", cheap.triangles, plain.triangles);
+        assert!(cheap.triangles * 20 < plain.triangles, "{} of {}", cheap.triangles, plain.triangles);
         assert!((cheap.filled as f32) < size.x * size.y * 1.1, "{} of {}", cheap.filled, plain.filled);
     }
 }
 
 fn random_shape(random: &mut oorandom::Rand32, context: &Context, size: Vec2) -> Shape {
-    let kind = random.rand_range(0..7);
+    let kind = random.rand_range(0..16);
     let mut number = |most: f32| random.rand_float() * most;
     let opacity = if number(1.0) < 0.7 { 255 } else { number(255.0) as u8 };
     let colour = Color32::from_rgba_unmultiplied(number(255.0) as u8, number(255.0) as u8, 90, opacity);
     let (place, stroke) = (pos2(number(size.x), number(size.y)), Stroke::new(number(6.0), colour));
     let mut near = || place + vec2(number(80.0) - 40.0, number(80.0) - 40.0);
     match kind {
-        0 => Shape::circle_filled(place, near().distance(place), colour),
-        1 => Shape::line(vec![near(), near(), near()], stroke),
-        2 => Shape::convex_polygon(vec![near(), near(), near()], colour, stroke),
-        3 => Shape::line_segment([near(), near()], stroke),
-        4 => context.fonts_mut(|fonts| {
+        0..3 => Shape::circle_filled(place, near().distance(place), colour),
+        3..6 => Shape::line(vec![near(), near(), near()], stroke),
+        6..9 => Shape::convex_polygon(vec![near(), near(), near()], colour, stroke),
+        9..12 => Shape::line_segment([near(), near()], stroke),
+        12..15 => context.fonts_mut(|fonts| {
             Shape::text(fonts, place, egui::Align2::CENTER_TOP, "S1 सिग्नल", theme::bold(15.0), colour)
         }),
         _ => Shape::rect_filled(Rect::from_center_size(place, size * number(1.6)), number(20.0), colour),
@@ -164,9 +164,9 @@ fn shapes_that_come_and_go_and_change_places_leave_no_trace_at_any_scale() {
     let mut patched_frames = 0;
     for (seed, zoom) in [(1, 1.0), (2, 1.25), (3, 1.65)] {
         let mut windows = [PaintedWindow::new(Some(ReadingBack::Reliable)), PaintedWindow::new(None)];
-        let (mut random, mut size) = (oorandom::Rand32::new(seed), vec2(300.0, 220.0));
+        let (mut random, mut size) = (oorandom::Rand32::new(seed), vec2(420.0, 300.0));
         // Each shape is made again from its seed in every frame, as a view makes its own.
-        let mut scene: Vec<u64> = (0..40).map(|_| random.rand_u32().into()).collect();
+        let mut scene: Vec<u64> = (0..60).map(|_| random.rand_u32().into()).collect();
         for frame in 0..24 {
             let [one, other] = [0; 2].map(|_| random.rand_range(0..scene.len() as u32) as usize);
             match frame % 4 {
