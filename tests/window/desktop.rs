@@ -92,11 +92,11 @@ impl Desktop {
         }
     }
 
-    fn path(&self, name: &str) -> PathBuf {
+    pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
 
-    fn command(&self, program: &str) -> Command {
+    pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.env("DISPLAY", &self.display).env_remove("WAYLAND_DISPLAY").env("WINIT_X11_SCALE_FACTOR", "1");
         command
@@ -114,7 +114,7 @@ impl Desktop {
         self.children.push(child.unwrap_or_else(|error| panic!("{program}, which ./dev test installs: {error}")));
     }
 
-    fn xdotool(&self, arguments: &str) -> String {
+    pub fn xdotool(&self, arguments: &str) -> String {
         String::from_utf8(self.command("xdotool").args(arguments.split(' ')).output().unwrap().stdout).unwrap()
     }
 
@@ -133,10 +133,27 @@ impl Desktop {
 
     /// Opens the program, and returns the id of its window.
     pub fn open_trainer_anywhere(&mut self, arguments: &[&str]) -> String {
-        let terminal = std::fs::File::create(self.path("terminal.txt")).unwrap();
         let mut trainer = self.command(env!("CARGO_BIN_EXE_panel-trainer"));
-        trainer.args(arguments).stdout(terminal.try_clone().unwrap()).stderr(terminal);
-        self.children.push(trainer.spawn().unwrap());
+        trainer.args(arguments);
+        self.open_window_of(trainer)
+    }
+
+    /// Like `open_trainer_anywhere`, for a command that the test has prepared.
+    pub fn open_window_of(&mut self, mut trainer: Command) -> String {
+        let terminal = std::fs::File::create(self.path("terminal.txt")).unwrap();
+        self.children.push(trainer.stdout(terminal.try_clone().unwrap()).stderr(terminal).spawn().unwrap());
+        self.await_window()
+    }
+
+    /// Waits until the program has ended by itself, and returns its exit status.
+    pub fn await_end(&mut self) -> Option<i32> {
+        let trainer = self.children.last_mut().unwrap();
+        wait_until("the program ends", || trainer.try_wait().unwrap().is_some());
+        self.children.pop().unwrap().wait().unwrap().code()
+    }
+
+    /// The id of the program's window, or of its dialog.
+    pub fn await_window(&self) -> String {
         let mut window = String::new();
         wait_until("the window opens", || {
             window = self.xdotool("search --onlyvisible --name Panel.Trainer").trim().to_owned();

@@ -4,6 +4,7 @@
 
 mod desktop;
 mod places;
+mod starting;
 
 use std::f32::consts::TAU;
 

@@ -60,7 +60,7 @@ fn waiting_files_are_kept_out_of_sight_at_a_panel_and_can_be_given_up() {
 fn a_script_is_watched_from_its_start_and_a_step_that_fails_is_named() {
     let folder = tempfile::tempdir().unwrap();
     let steps = r#"Script(format: 1, station: "lpi", panel: Siemens, steps: [Wait(5),
-        Press(["GN:S1", "UN:DM"]), Wait(20), Expect(On("S1"))])"#;
+        Press(["GN:S1", "UN:DM"]), Wait(20), Expect(Off("S3"))])"#;
     let mut window = Window::open(Opening::File(write(folder.path(), "fails.ron", steps)));
     assert_eq!(window.expect("step 4 failed").sim().now(), Tick::START);
     assert!(!window.shows("S1 is off"));
