@@ -2,6 +2,7 @@
 
 import array
 import contextlib
+import ctypes
 import os
 import statistics
 import subprocess
@@ -10,11 +11,17 @@ import tempfile
 import threading
 import time
 from pathlib import Path
+from typing import NamedTuple
+
+from x11 import Screen
 
 RELEASE = Path(sys.argv[1]).resolve()
 TRAINER, TITLE = RELEASE / "panel-trainer", "Panel Trainer"
 PRACTICE = [TRAINER, "practice", "lpi", "--panel", "siemens"]
+EMPTY = RELEASE / "examples/empty-window"
 RATE, AUDIBLE = 8000, 500
+# The repaints that each second needs: the clock has one, and a flashing lamp changes every 0.4 s.
+CLOCK_RATE, LAMP_RATE = 1, 2.5
 # A drill whose alarm sounds from its first instant.
 ALARM = """Drill(format: 1, id: "alarm", title: "Alarm", skill: Failures, station: "lpi", minutes: 60, briefing: "Listen.",
     setting: [Place("LE", LightEngine, "S1")], goals: [(say: "Call it on.", when: [Off("C1")])], answer: [])"""
@@ -41,37 +48,85 @@ def await_window(process, title):
     return window
 
 
+def wait_until(holds, process):
+    while not holds():
+        assert process is None or process.poll() is None, "the window did not open"
+        time.sleep(0.001)
+
+
+def processor_seconds(process):
+    """The time that all its threads have run. /proc/PID/stat counts only in hundredths, which is too coarse."""
+    clock = ctypes.c_int()
+    assert ctypes.CDLL(None).clock_getcpuclockid(process.pid, ctypes.byref(clock)) == 0
+    return time.clock_gettime(clock.value)
+
+
 def share_of_core(process, seconds):
-    used = lambda: sum(map(int, Path(f"/proc/{process.pid}/stat").read_text().split()[13:15])) / os.sysconf("SC_CLK_TCK")
-    time.sleep(1.5)
-    before = used()
+    time.sleep(3)
+    before = processor_seconds(process)
     time.sleep(seconds)
-    return (used() - before) / seconds
+    return (processor_seconds(process) - before) / seconds
 
 
-def open_window(command, title):
+class Start(NamedTuple):
+    mapped: float
+    painted: float
+    processor: float
+    resident: float
+    private: float
+    idle: float
+
+
+def measure_start(command, screen):
+    wait_until(lambda: not screen.is_painted(), None)
+    screen.forget_events()
     began = time.perf_counter()
     with running(command) as process:
+        wait_until(screen.has_new_window, process)
+        mapped = time.perf_counter() - began
+        wait_until(screen.is_painted, process)
+        painted, processor = time.perf_counter() - began, processor_seconds(process)
+        idle = share_of_core(process, 1)
+        status = Path(f"/proc/{process.pid}/status").read_text()
+        megabytes = lambda name: int(status.split(name)[1].split()[0]) / 1024
+        return Start(mapped, painted, processor, megabytes("VmRSS:"), megabytes("RssAnon:"), idle)
+
+
+def beside(ours, peer, form):
+    return f"{form.format(ours)} against {form.format(peer)}: {ours / peer:.2f} times"
+
+
+def starting():
+    screen = Screen()
+    rounds = [[measure_start(command, screen) for command in ([EMPTY], [TRAINER], PRACTICE)] for _ in range(9)]
+    empty, home, practice = (Start(*map(statistics.median, zip(*runs))) for runs in zip(*rounds))
+    for label, ours in [("Home screen", home), ("Practice at lpi", practice)]:
+        print(f"{label}, beside an empty window")
+        print("  window shown:", beside(ours.mapped, empty.mapped, "{:.3f} s"))
+        print("  first frame on the screen:", beside(ours.painted, empty.painted, "{:.3f} s"))
+        print("  processor time until then:", beside(ours.processor, empty.processor, "{:.3f} s"))
+        print("  resident memory:", beside(ours.resident, empty.resident, "{:.0f} MB"))
+        print("  of which private:", beside(ours.private, empty.private, "{:.0f} MB"))
+    print(f"The home screen, left alone: {home.idle:.1%} of a core")
+
+
+def left_running(command, title):
+    with running(command) as process:
         await_window(process, title)
-        shown, idle = time.perf_counter() - began, share_of_core(process, 2)
-        resident = int(Path(f"/proc/{process.pid}/status").read_text().split("VmRSS:")[1].split()[0])
-        return shown, resident / 1024, idle
+        return share_of_core(process, 6)
 
 
-def beside_an_empty_window():
-    windows = [("Empty window", [RELEASE / "examples/empty-window"], "Empty"), ("Home screen", [TRAINER], TITLE), ("Practice at lpi", PRACTICE, TITLE)]
-    rounds = [[open_window(command, title) for _, command, title in windows] for _ in range(9)]
-    for index, (label, *_) in enumerate(windows):
-        shown, memory, idle = map(statistics.median, zip(*[each[index] for each in rounds]))
-        print(f"{label}: first frame {shown:.3f} s, {memory:.0f} MB, {idle:.0%} of a core when left alone")
+def repainting(alarm, circumstance):
+    for label, command, rate in [("Idle practice", PRACTICE, CLOCK_RATE), ("A lamp flashing", alarm, CLOCK_RATE + LAMP_RATE)]:
+        rounds = [(left_running(command, TITLE), left_running([EMPTY, str(rate)], "Empty")) for _ in range(3)]
+        shares = beside(*map(statistics.median, zip(*rounds)), "{:.2%}")
+        print(f"{label}, {circumstance}, beside an empty window that repaints at {rate} Hz: {shares}")
 
 
 def minimised(alarm):
     with running(["openbox"], stdout=subprocess.DEVNULL), running(alarm) as process:
-        window = await_window(process, TITLE)
-        shown = share_of_core(process, 3)
-        xdotool("windowminimize", "--sync", window)
-        print(f"With a lamp flashing: {shown:.0%} of a core; minimised: {share_of_core(process, 5):.1%}")
+        xdotool("windowminimize", "--sync", await_window(process, TITLE))
+        print(f"Minimised, with a lamp flashing: {share_of_core(process, 5):.1%} of a core")
 
 
 @contextlib.contextmanager
@@ -116,7 +171,11 @@ with tempfile.TemporaryDirectory() as name:
     os.environ.update(PANEL_TRAINER_HOME=name, HOME=name, XDG_RUNTIME_DIR=name, DBUS_SESSION_BUS_ADDRESS="disabled:")
     (folder / "alarm.ron").write_text(ALARM)
     alarm = [TRAINER, "drill", folder / "alarm.ron", "--panel", "siemens", "--mode", "assess"]
-    beside_an_empty_window()
+    # The pointer would otherwise rest on the panel, and bring up a tooltip.
+    xdotool("mousemove", "1365", "767")
+    starting()
+    repainting(alarm, "with no sound device")
     with sound_server(folder):
+        repainting(alarm, "with sound")
         buzzer(alarm)
     minimised(alarm)
