@@ -122,6 +122,7 @@ impl Guide {
                 prose(section!("guide-classroom-demonstrate")),
                 steps(section!("guide-classroom-set-steps")),
                 prose(section!("guide-classroom-results")),
+                prose(section!("guide-classroom-proof")),
             ],
             Self::Station => vec![steps(section!("guide-station-steps"))],
             Self::Manual => vec![prose(section!("guide-manual-print"))],

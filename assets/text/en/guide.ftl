@@ -213,8 +213,15 @@ guide-classroom-set-steps =
     Press “Save the assignment”, and save it on the shared folder or the USB stick. Trainees open that file from their home screen.
 guide-classroom-results-heading = Results
 guide-classroom-results =
-    Choose the folder to which the attempts were handed in. The table gives each trainee's best marks. Click a mark to see the findings, and to replay that attempt.
-    Each attempt is marked again on your own PC. If its file has been changed, it is shown as edited. You can save the table for Excel, or save a report for each trainee.
+    Choose the folder to which the attempts were handed in. The table gives the marks of the attempt that counts at each task. Click a mark to see the findings, and to replay an attempt. Practice is in a table of its own, and never counts.
+    Each attempt is marked again on your own PC. A remark tells you if its file was edited, if it only repeats the model answer, or if its actions are identical to those of another trainee. A remark is a fact for you to judge.
+    A name that is not on the roster is listed below the class. You can give its attempts to the right trainee, or add it to the class. You can undo either, and the mark sheet shows what you did.
+    Press “Save or print” for the mark sheet, which has lines for signatures, and for a report on each trainee.
+guide-classroom-proof-heading = What the files cannot prove
+guide-classroom-proof =
+    Anyone who can open the shared folder can read, change, copy or delete the files in it. So a sheet with no remark does not prove that the work was honest.
+    The files cannot show who sat at the PC, whether someone helped, or whether the clock of that PC was right. They cannot show that no attempt was deleted. A copy that was changed with care will not be noticed.
+    For an examination that matters, have an invigilator in the room. Copy the folder to your own PC as soon as the examination ends.
 
 ## The station builder.
 

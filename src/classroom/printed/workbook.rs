@@ -197,7 +197,7 @@ fn marks_worksheet(name: &str, marks: &MarkSheet) -> Result<Worksheet, XlsxError
         }
         writer.line(line)?;
     }
-    let plain = plain_format().set_align(FormatAlign::Top);
+    let plain = plain_format();
     for section in &marks.sections {
         writer.paragraph(&section.title, &plain_format().set_bold().set_align(FormatAlign::Bottom), 1.4)?;
         section.paragraphs.iter().try_for_each(|text| writer.paragraph(text, &plain, 1.0))?;

@@ -17,6 +17,8 @@ const GUESSED_HEIGHT: f32 = 30.0;
 #[derive(Default)]
 pub struct WrappingTable {
     heights: Vec<f32>,
+    /// Whether the first column stays in view when the table is scrolled sideways.
+    pub pins_first_column: bool,
 }
 
 /// One row with its text laid out, ready to be painted.
@@ -43,8 +45,18 @@ impl TableRow {
         Self { area, cells: cells.collect() }
     }
 
-    fn paint_text(self, painter: &egui::Painter) {
-        self.cells.into_iter().for_each(|(area, galley)| painter.galley(area.min + CELL_PADDING, galley, theme::TEXT));
+    /// The first cell is painted `pin_shift` further to the right, and hides whatever has been scrolled under it.
+    fn paint_text(self, painter: &egui::Painter, pin_shift: f32) {
+        let (mut cells, mut painter) = (self.cells.into_iter(), painter.clone());
+        if pin_shift > 0.0
+            && let Some((area, galley)) = cells.next()
+        {
+            let area = area.translate(vec2(pin_shift, 0.0));
+            painter.rect_filled(area, 0.0, theme::WALL);
+            painter.galley(area.min + CELL_PADDING, galley, theme::TEXT);
+            painter.shrink_clip_rect(Rect::everything_right_of(area.right()));
+        }
+        cells.for_each(|(area, galley)| painter.galley(area.min + CELL_PADDING, galley, theme::TEXT));
     }
 }
 
@@ -72,7 +84,9 @@ impl WrappingTable {
         let mut headings = TableRow::new(ui, ui.cursor().min, &widths, &theme::bold(12.0), headings);
         let (_, heading_area) = ui.allocate_space(vec2(ui.available_width(), headings.area.height()));
         let scrolling = egui::ScrollArea::both().auto_shrink(false).min_scrolled_height(0.0);
+        let mut pin_shift = 0.0;
         let shown = scrolling.show_viewport(ui, |ui, viewport| {
+            pin_shift = if self.pins_first_column { viewport.left() } else { 0.0 };
             let (corner, mut top) = (ui.max_rect().min, 0.0);
             for (index, height) in self.heights.iter_mut().enumerate() {
                 // The rows just out of view are added too, so that the keyboard can step on to them.
@@ -86,7 +100,7 @@ impl WrappingTable {
                     );
                     *height = row.area.height();
                     decorate(ui, index, &row);
-                    row.paint_text(ui.painter());
+                    row.paint_text(ui.painter(), pin_shift);
                 }
                 top += *height;
             }
@@ -97,6 +111,6 @@ impl WrappingTable {
             .cells
             .iter_mut()
             .for_each(|(area, _)| *area = area.translate(vec2(shown.inner - heading_area.left(), 0.0)));
-        headings.paint_text(&ui.painter_at(heading_area.with_max_x(shown.inner_rect.right())));
+        headings.paint_text(&ui.painter_at(heading_area.with_max_x(shown.inner_rect.right())), pin_shift);
     }
 }

@@ -11,7 +11,10 @@ use crate::gui::views::wrapping_table::{TableColumns, WrappingTable};
 use crate::text::tr;
 
 const NAME_WIDTH: f32 = 190.0;
-const CELL_WIDTH: f32 = 140.0;
+/// The cells share the width of the grid, within these limits.
+const NARROWEST_CELL: f32 = 125.0;
+const WIDEST_CELL: f32 = 185.0;
+const SCROLL_BAR_ROOM: f32 = 14.0;
 
 /// One column of the grid.
 #[derive(Clone, Copy)]
@@ -179,13 +182,18 @@ impl ResultsGrid {
         let (rows, columns): (Vec<_>, _) =
             (results.rows.iter().filter(is_shown).collect(), columns(results, is_practice));
         let name_width = NAME_WIDTH.min(ui.available_width() * 0.35);
+        let share = (ui.available_width() - name_width - SCROLL_BAR_ROOM) / (columns.len() - 1) as f32;
         let layout = TableColumns {
             headings: columns.iter().map(|column| column.heading(results)).collect(),
-            widths: [name_width].into_iter().chain(columns[1..].iter().map(|_| CELL_WIDTH)).collect(),
+            widths: [name_width]
+                .into_iter()
+                .chain(columns[1..].iter().map(|_| share.clamp(NARROWEST_CELL, WIDEST_CELL)))
+                .collect(),
             text_size: 14.0,
         };
         let texts = |index: usize| columns.iter().map(|column| column.cell(results, rows[index])).collect();
         let (table, mut clicked) = (if is_practice { &mut self.practice } else { &mut self.assigned }, None);
+        table.pins_first_column = true;
         table.show(ui, layout, rows.len(), texts, |ui, index, shown| {
             let row = rows[index];
             for (place, (column, (area, _))) in columns.iter().zip(&shown.cells).enumerate() {
