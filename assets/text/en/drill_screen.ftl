@@ -16,7 +16,7 @@ drill_screen-open-lesson-tooltip = The clock stands still while you read the les
 # $circuits is "old circuits" or "new circuits".
 drill_screen-briefing-equipment = { $panel_type } panel, { $circuits }.
 
-## What the status bar says. "The clock is stopped" follows each message about going back.
+## What the status bar says. "The station clock is stopped" follows each message about going back.
 
 drill_screen-belongs-to = This attempt belongs to { $trainee }.
 drill_screen-resumed = This is where you left off.
@@ -24,7 +24,7 @@ drill_screen-resumed-from-earlier-release = You began this in an earlier release
 drill_screen-back-at-beginning = You are back at the beginning.
 drill_screen-back-before-moment = You are back just before that moment. Rewind goes further back.
 drill_screen-rewound = Your last action is undone.
-drill_screen-clock-stopped = The clock is stopped. Press Resume to start it.
+drill_screen-clock-stopped = The station clock is stopped. Press Resume to start it.
 # $cause is the operating system's own text.
 drill_screen-journal-unwritable = { $path } cannot be written: { $cause }. Carry on: it will be tried again.
 

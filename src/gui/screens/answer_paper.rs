@@ -14,6 +14,9 @@ use crate::storage::{AnswerPaper, Ending, Journal};
 use crate::text::tr;
 use crate::training::quiz::{Question, shared_questions};
 
+/// Next keeps the size of a main button while it is a plain one, so that nothing moves when an answer is chosen.
+const STEP_BUTTON_SIZE: egui::Vec2 = vec2(105.0, 29.4);
+
 /// The screen of one attempt at the quiz of an assignment.
 pub struct AnswerPaperScreen {
     paper: AnswerPaper,
@@ -76,7 +79,12 @@ impl AnswerPaperScreen {
                 self.question_index -= 1;
             }
             ui.label(theme::strong(tr!("quiz_screen-progress", number = before + 1, count), 15.0));
-            if ui.add_enabled(before + 1 < count, egui::Button::new(tr!("invigilation-next-question"))).clicked() {
+            let (label, has_next) = (tr!("invigilation-next-question"), before + 1 < count);
+            let next = match self.paper.answers.get(before).and_then(|answer| answer.chosen) {
+                Some(_) if has_next => theme::main_button(ui, &label, 14.0),
+                _ => ui.add_enabled(has_next, egui::Button::new(label).min_size(STEP_BUTTON_SIZE)),
+            };
+            if next.clicked() {
                 self.question_index += 1;
             }
             if let Some(first) = self.paper.answers.iter().position(|answer| answer.chosen.is_none()) {

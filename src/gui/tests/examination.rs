@@ -41,7 +41,7 @@ impl Classroom {
 
     fn sit(&self, pc: &str, trainee: &str) -> Window {
         let mut window = self.pc(pc, Opening::File(self.shared().join("final.ron")));
-        window.click(trainee).await_text(QUIZ);
+        window.click_starting(trainee).await_text(QUIZ);
         window
     }
 
@@ -147,7 +147,7 @@ fn after_a_crash_only_its_own_trainee_carries_on_with_the_time_that_was_left() {
     drop(window);
 
     let mut window = room.pc("one", Opening::Resume);
-    window.let_minutes_pass(45).0.get_by(|node| node.label().as_deref() == Some("00189 S. Devi (2)")).click();
+    window.let_minutes_pass(45).click_starting("00189 S. Devi (2)");
     window
         .take("Carry on", DRILL)
         .let_minutes_pass(7)

@@ -145,7 +145,8 @@ fn running_out_of_time_passes_at_no_instant_before_the_work_is_done() {
         while let Some(timed) = actions.next_if(|timed| timed.at <= run.sim().now()) {
             run.act(&timed.action);
         }
-        assert!(!stopped.grade_again(&run).passed, "at {:?}", run.sim().now());
+        let is_done = actions.peek().is_none() && run.are_goals_met() && !run.sim().field().is_anything_moving();
+        assert!(is_done || !stopped.grade_again(&run).passed, "at {:?}", run.sim().now());
         run.tick();
     }
     assert!(stopped.grade_again(&run).passed);

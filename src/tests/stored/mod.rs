@@ -1,6 +1,7 @@
 //! The files that instructors write and make, as format 1 had them. The samples are never edited.
 
 pub mod attempts;
+mod examinations;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

@@ -71,7 +71,7 @@ impl NamePage {
         ui.label(theme::strong(tr!("assignment_screen-type-name"), 16.0).color(theme::AMBER));
         let boxes = ui.horizontal_wrapped(|ui| {
             text_box(ui, &mut self.name, tr!("assignment_screen-name-box"), NAME_WIDTH)
-                | text_box(ui, &mut self.number, tr!("assignment_screen-number-box"), 240.0)
+                | text_box(ui, &mut self.number, tr!("assignment_screen-number-box"), NAME_WIDTH)
         });
         let typed = RosterEntry { name: one_line(&self.name), number: RollNumber::new(&self.number) };
         let go_on = |ui: &mut Ui, is_ready: bool| {

@@ -279,7 +279,7 @@ fn card(ui: &mut Ui, title: &str, button: &str, contents: impl FnOnce(&mut Ui)) 
                 return is_clicked;
             }
             ui.scope(|ui| {
-                ui.set_min_height(158.0);
+                ui.set_min_height(142.0);
                 ui.heading(title);
                 contents(ui);
             });
