@@ -9,8 +9,9 @@ use std::process::{Command, Output};
 struct Desk(tempfile::TempDir);
 
 /// Each command that writes one named file. `OUT` stands for that file, and the text is part of what is written.
-const WRITERS: [(&str, &str); 3] = [
+const WRITERS: [(&str, &str); 4] = [
     ("class class --roster roster.csv --csv OUT", "Asha,points"),
+    ("class class --page OUT", "<html"),
     ("drill points --model --save OUT", "sitting:"),
     ("new-station Halt --out OUT", "rails:"),
 ];
@@ -73,6 +74,8 @@ fn no_command_overwrites_what_it_reads_under_any_name() {
         (class, "assignment.ron"),
         (class, "class/a.ron"),
         (class, "class/torn.ron"),
+        ("class class --roster roster.csv --xlsx OUT", "roster.csv"),
+        ("class class --page OUT", "class/torn.ron"),
         (drill, "drill.ron"),
         (drill, "script.ron"),
         ("drill reception-main --station station.ron --model --save OUT", "station.ron"),
@@ -145,6 +148,23 @@ fn a_folder_that_is_missing_is_made() {
         desk.succeed(&line.replace("OUT", &format!("new/{number}/out")));
         assert!(desk.read(&format!("new/{number}/out")).contains(written), "{line}");
     }
+}
+
+#[test]
+fn a_name_that_the_window_cannot_show_is_kept_whole_in_every_file() {
+    // It has the two letters that no built-in font has, and a mark that stops two letters from joining.
+    const URDU: &str = "شاہد\u{200c}علی نے";
+    let desk = Desk::new();
+    assert!(
+        desk.command("drill points --model --save class/b.ron --trainee").arg(URDU).output().unwrap().status.success()
+    );
+    fs::write(desk.path("roster.csv"), format!("Name\n{URDU}\n")).unwrap();
+    assert!(desk.succeed("class class --roster roster.csv --csv sheet.csv --reports pages").contains(URDU));
+    assert_eq!(desk.read("sheet.csv").matches(URDU).count(), 1, "the roster and the attempt are one trainee");
+    assert!(desk.read("sheet.csv").contains(&format!("{URDU},points")));
+    let pages = fs::read_dir(desk.path("pages")).unwrap().map(|page| page.unwrap().path());
+    let own: Vec<PathBuf> = pages.filter(|page| page.to_str().unwrap().contains(URDU)).collect();
+    assert!(fs::read_to_string(&own[0]).unwrap().contains(URDU));
 }
 
 #[cfg(target_os = "linux")]
@@ -226,6 +246,28 @@ mod linux {
             assert!(desk.command(&line.replace("OUT", "stdout")).stdout(log).status().unwrap().success(), "{line}");
             assert!(desk.read("log").starts_with("earlier\n") && desk.read("log").contains(written), "{line}");
         }
+    }
+
+    /// The command is held up at a named pipe until its bar has been seen. `script` gives it a terminal.
+    #[test]
+    fn a_slow_command_shows_a_bar_on_a_terminal() {
+        let desk = Desk::new();
+        fs::create_dir(desk.path("manual")).unwrap();
+        assert!(Command::new("mkfifo").arg(desk.path("manual/index.html")).status().unwrap().success());
+        // This ends the command as soon as it goes on.
+        fs::write(desk.path("manual/podanur"), "").unwrap();
+        let mut terminal = Command::new("script");
+        terminal.args(["-qc", "\"$TRAINER\" manual manual --panel podanur", "screen"]).arg("--flush");
+        terminal.env("TRAINER", env!("CARGO_BIN_EXE_panel-trainer")).env("TERM", "xterm").env("SHELL", "/bin/sh");
+        terminal.env("PANEL_TRAINER_HOME", desk.path("home")).current_dir(desk.path(""));
+        let mut terminal = terminal.stdin(Stdio::piped()).stdout(Stdio::null()).spawn().unwrap();
+        let is_seen = (0..600).any(|_| {
+            std::thread::sleep(std::time::Duration::from_millis(100));
+            fs::read_to_string(desk.path("screen")).is_ok_and(|screen| screen.contains("Writing the manual ["))
+        });
+        desk.read("manual/index.html");
+        terminal.wait().unwrap();
+        assert!(is_seen, "{}", desk.read("screen"));
     }
 
     #[test]

@@ -81,7 +81,6 @@ pub enum OutputKind {
     /// An HTML page.
     Page,
     Assignment,
-    Attempt,
     Station,
 }
 
@@ -92,13 +91,8 @@ impl OutputKind {
             Self::Csv => &["csv"],
             Self::Workbook => &["xlsx"],
             Self::Page => &["html", "htm"],
-            Self::Assignment | Self::Attempt | Self::Station => &["ron"],
+            Self::Assignment | Self::Station => &["ron"],
         }
-    }
-
-    /// The kind of sheet or page that a name asks for. The ending `ron` does not tell one kind from another.
-    pub fn of(path: &Path) -> Option<Self> {
-        [Self::Csv, Self::Workbook, Self::Page].into_iter().find(|kind| kind.is_named_by(path))
     }
 
     fn is_named_by(self, path: &Path) -> bool {

@@ -94,7 +94,6 @@ fn filter_name(kind: OutputKind) -> String {
         OutputKind::Workbook => tr!("storage-kind-workbook", pattern),
         OutputKind::Page => tr!("storage-kind-page", pattern),
         OutputKind::Assignment => tr!("storage-kind-assignment", pattern),
-        OutputKind::Attempt => tr!("storage-kind-attempt", pattern),
         OutputKind::Station => tr!("storage-kind-station", pattern),
     }
 }

@@ -132,7 +132,36 @@ pub enum PracticeStart {
     /// A script, to be watched from its beginning.
     Script(PlayedScript),
     /// A finished attempt, to be watched from its beginning.
-    Replay { run: DrillRun, trainee: String, findings: Vec<WordedFinding>, caveat: Option<String> },
+    Replay(AttemptReplay),
+}
+
+/// A finished attempt that is ready to be watched. Making one plays the attempt again, so do that on another thread.
+pub struct AttemptReplay {
+    pub recording: Recording,
+    /// The instant at which the trainee took over from the drill's setting.
+    pub began_at: Tick,
+    pub ended_at: Tick,
+    pub drill_title: String,
+    pub trainee: String,
+    pub findings: Vec<WordedFinding>,
+    /// What must be said first, if this release does not play the attempt as it was played then.
+    pub caveat: Option<String>,
+}
+
+impl PracticeStart {
+    pub fn replay(run: &DrillRun, trainee: String, findings: Vec<WordedFinding>, caveat: Option<String>) -> Self {
+        let (began_at, ended_at, drill_title) =
+            (run.began_at(), run.sim().now(), run.exercise().drill.title.to_string());
+        Self::Replay(AttemptReplay {
+            recording: run.recording(),
+            began_at,
+            ended_at,
+            drill_title,
+            trainee,
+            findings,
+            caveat,
+        })
+    }
 }
 
 /// How an attempt at the quiz of an assignment begins.

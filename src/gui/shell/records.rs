@@ -87,12 +87,6 @@ impl AppContext {
         self.storage.library.clone()
     }
 
-    /// Returns the path of the saved file, or None if it could not be saved.
-    pub fn save_in_library(&mut self, library_folder: LibraryFolder, name: &str, text: &str) -> Option<PathBuf> {
-        let library = self.library_to_write()?;
-        self.report_error(library.keep(library_folder, name, text))
-    }
-
     pub fn is_in_library_folder(&self, library_folder: LibraryFolder, path: &Path) -> bool {
         self.storage.library.as_ref().is_some_and(|library| path.starts_with(library.folder(library_folder)))
     }

@@ -46,10 +46,11 @@ impl AssignmentScreen {
         let mut assignment = Assignment::open(path)?;
         let beside = std::path::absolute(path).ok().and_then(|path| Some(path.parent()?.to_owned()));
         assignment.folder = assignment.folder.or(beside);
-        assignment
-            .text()
-            .into_iter()
-            .for_each(|text| _ = app.save_in_library(LibraryFolder::AssignmentsGiven, &assignment.title, &text));
+        if let (Some(library), Ok(text)) = (app.library_to_write(), assignment.text()) {
+            let title = assignment.title.clone();
+            let keep_copy = move || library.keep(LibraryFolder::AssignmentsGiven, &title, &text);
+            app.write_to_disk(keep_copy, |kept, app| _ = app.report_error(kept));
+        }
         Ok(Self::new(assignment, app))
     }
 
@@ -105,7 +106,7 @@ impl AssignmentScreen {
     fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> bool {
         let is_leaving = ui.button(app.back_target.button_label()).clicked();
         if let Some(trainee) = &self.trainee {
-            // The name is a separate piece of text, because a name in Urdu would reverse the words around it.
+            // The name is a separate piece of text, since one written right to left would reverse the words around it.
             ui.label(tr!("assignment_screen-you-are"));
             ui.label(theme::strong(trainee.label(), 16.0).color(theme::AMBER));
             if ui.button(tr!("assignment_screen-change-trainee")).clicked() {

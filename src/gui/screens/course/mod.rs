@@ -200,7 +200,7 @@ impl CourseScreen {
 
     fn trainee_controls(&mut self, ui: &mut Ui, app: &mut AppContext) {
         let mut picked = None;
-        // The name is a separate piece of text, because a name in Urdu would reverse the words around it.
+        // The name is a separate piece of text, since one written right to left would reverse the words around it.
         ui.menu_button((tr!("course_screen-trainee"), labels::trainee(app.trainee()), "▾"), |ui| {
             if self.trainees.is_empty() {
                 ui.label(tr!("course_screen-no-trainees"));

@@ -266,7 +266,7 @@ impl DebriefScreen {
                 self.opening = ReplayWait::start(ui, app, move || {
                     let run = attempt.replay(attempt.ended, &attempt.header.title)?;
                     let (trainee, findings) = (attempt.header.trainee, attempt.grade.findings);
-                    Ok(Opened::Replay(PracticeStart::Replay { run, trainee, findings, caveat }.into()))
+                    Ok(Opened::Replay(PracticeStart::replay(&run, trainee, findings, caveat).into()))
                 });
                 return None;
             }

@@ -10,7 +10,7 @@ use eframe::egui::{self, Key, Ui};
 use crate::basics::calendar::Date;
 use crate::basics::message::message;
 use crate::basics::units::Tick;
-use crate::gui::shell::navigation::{Navigation, PracticeStart};
+use crate::gui::shell::navigation::{AttemptReplay, Navigation, PracticeStart};
 use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::shell::station_watcher::StationWatcher;
 use crate::gui::shell::{AppContext, bars, labels, theme};
@@ -21,7 +21,7 @@ use crate::gui::views::workplace::{AidLevel, Workplace, World as _, release_all_
 use crate::railway::sim::{Action, Recording, Setup};
 use crate::railway::station::ControlKind;
 use crate::text::{HasWords, Named, WordedFinding, tr};
-use crate::training::{DrillRun, WhatIf};
+use crate::training::WhatIf;
 use save_run::SaveRunCard;
 use world::PracticeWorld;
 
@@ -97,7 +97,7 @@ impl PracticeScreen {
                 screen
             }
             PracticeStart::Script(script) => Self::of_script(script),
-            PracticeStart::Replay { run, trainee, findings, caveat } => Self::replay(&run, &trainee, &findings, caveat),
+            PracticeStart::Replay(replay) => Self::replay(replay),
         }
     }
 
@@ -152,18 +152,15 @@ impl PracticeScreen {
     }
 
     /// Replays an attempt from its beginning, with a bookmark at each finding. `caveat` is said first.
-    fn replay(run: &DrillRun, trainee: &str, findings: &[WordedFinding], caveat: Option<String>) -> Self {
-        let greeting = tr!(
-            "practice_screen-replay-greeting",
-            trainee = labels::trainee(trainee),
-            drill = run.exercise().drill.title
-        );
+    fn replay(replay: AttemptReplay) -> Self {
+        let AttemptReplay { recording, began_at, ended_at, drill_title, trainee, findings, caveat } = replay;
+        let greeting = tr!("practice_screen-replay-greeting", trainee = labels::trainee(&trainee), drill = drill_title);
         let greeting = caveat.into_iter().chain([greeting]).collect::<Vec<_>>().join(" ");
-        let mut screen = Self::stopped(&greeting, run.recording());
-        screen.world.seek(run.began_at());
+        let mut screen = Self::stopped(&greeting, recording);
+        screen.world.seek(began_at);
         screen.starting_point = screen.world.recording.clone();
         let flag = |finding: &WordedFinding| Bookmark {
-            at: finding.at().min(run.sim().now()),
+            at: finding.at().min(ended_at),
             label: labels::finding(finding),
             colour: theme::DANGER,
         };

@@ -222,7 +222,7 @@ fn replay(marker: &AttemptMarker, path: &Path) -> Result<Box<PracticeStart>, Fil
     let (marked, run) = marker.replay(path)?;
     let is_earlier = marked.notes.remarks.contains(&Remark::EarlierRules);
     let caveat = is_earlier.then(|| tr!("results_screen-replay-of-earlier-attempt"));
-    let replay = PracticeStart::Replay { run, trainee: marked.trainee, findings: marked.grade.findings, caveat };
+    let replay = PracticeStart::replay(&run, marked.trainee, marked.grade.findings, caveat);
     Ok(replay.into())
 }
 
