@@ -160,7 +160,8 @@ fn a_name_that_the_window_cannot_show_is_kept_whole_in_every_file() {
     );
     fs::write(desk.path("roster.csv"), format!("Name\n{URDU}\n")).unwrap();
     assert!(desk.succeed("class class --roster roster.csv --csv sheet.csv --reports pages").contains(URDU));
-    assert_eq!(desk.read("sheet.csv").matches(URDU).count(), 1, "the roster and the attempt are one trainee");
+    let rows = desk.read("sheet.csv").lines().filter(|row| row.starts_with(URDU)).count();
+    assert_eq!(rows, 1, "the roster and the attempt are one trainee");
     assert!(desk.read("sheet.csv").contains(&format!("{URDU},points")));
     let pages = fs::read_dir(desk.path("pages")).unwrap().map(|page| page.unwrap().path());
     let own: Vec<PathBuf> = pages.filter(|page| page.to_str().unwrap().contains(URDU)).collect();

@@ -175,7 +175,10 @@ impl AppContext {
         let (button, _) = MenuButton::new(title).config(stays_open).ui(ui, |ui| {
             if has_no_sound {
                 ui.set_max_width(NO_SOUND_NOTE_WIDTH);
-                ui.add(egui::Label::new(RichText::new(tr!("window-no-sound")).color(theme::AMBER)).wrap());
+                // A menu would stretch each line of the note to its full width.
+                ui.vertical(|ui| {
+                    ui.add(egui::Label::new(RichText::new(tr!("window-no-sound")).color(theme::AMBER)).wrap())
+                });
                 ui.separator();
             }
             scale::text_size_choice(ui, &mut self.settings.text_size);
