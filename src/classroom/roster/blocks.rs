@@ -204,7 +204,9 @@ fn are_first_headings(cells: &[ColumnHeading], is_top_row: bool, below: &[Roster
             && next(at) != cell.text
             && share_of_names(below, SheetColumn(at)).is_some_and(|it| it >= 50)
     };
-    let stands_over_numbers = |at: usize, cell: &ColumnHeading| filled > 1 && cell.is_certain && is_number(next(at));
+    let stands_over_numbers = |at: usize, cell: &ColumnHeading| {
+        filled > 1 && cell.is_certain && is_number(next(at)) && (at > 0 || is_over_numbers(cell))
+    };
     let by_rows_below = any(&stands_over_names)
         || any(&stands_over_numbers) && !any(&|_, cell| cell.text.ends_with(':'))
         || is_top_row

@@ -116,6 +116,7 @@ pub fn is_spreadsheet(path: &Path) -> bool {
 
 fn read_destination(path: &Path, panel_type: PanelType) -> Result<Destination, FileError> {
     let source = (!path.is_dir()).then(|| Source::read(path)).transpose()?;
+    let source = source.filter(|source| !crate::classroom::Roster::is_in(path, source));
     Ok(match source.and_then(|source| source.kind()) {
         None if path.is_dir() || is_spreadsheet(path) => Destination::ClassroomWithPath(path.to_owned()),
         Some(FileKind::Assignment) => Destination::AssignmentFile(path.to_owned()),

@@ -100,7 +100,7 @@ fn a_file_that_cannot_be_used_says_why() {
     assert_refused(compound_file("WordDocument", b"x"), "copy the table into Excel");
     assert_refused(archive("word/document.xml", b"x", 1), "copy the table into Excel");
     assert_refused(b"%PDF-1.7\nName\nAsha Rao", "not a spreadsheet");
-    assert_refused(archive("xl/sharedStrings.xml", &[b' '; 1 << 20], 129), "more than 128 MB");
+    assert_refused(archive("xl/sharedStrings.xml", &[b' '; 1 << 20], 129), "more than 128 megabytes");
     assert_refused("Asha Rao\n".repeat(5_001), "limit of 5000 names");
     assert_refused("1\n".repeat(20_001), "limit of 20000 rows");
     assert_refused("Name\nOne\n\n\n????\n", "class.csv:5:1: Excel has turned");

@@ -29,6 +29,7 @@ fn a_near_name_is_only_suggested() {
         ("Ramesh K", vec![0]),
         ("Kota Ramesh", vec![0]),
         ("K. Ramseh", vec![0]),
+        ("S. Ramesh", vec![0]),
         ("Ramesh", vec![0]),
         ("187", vec![0]),
         ("Asha Rao", vec![1]),
@@ -46,7 +47,7 @@ fn a_name_and_a_number_that_disagree_are_left_to_a_person() {
 
 #[test]
 fn a_stranger_is_not_listed() {
-    for typed in ["Meena Kumari", "Trainee 12", "S. Ramesh", "K", "00188", "", "..."] {
+    for typed in ["Meena Kumari", "Trainee 12", "S. Suresh", "K", "00188", "", "..."] {
         assert_eq!(identify(&class(), typed, None), Identity::NotListed, "{typed}");
     }
 }

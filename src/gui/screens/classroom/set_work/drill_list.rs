@@ -129,7 +129,7 @@ fn group_of_drills<'a>(
         ui.data_mut(|data| data.insert_temp(id, is_open));
     }
     let shown = drills.iter().filter(|_| is_open);
-    shown.filter(|drill| drill_row(ui, drill, is_own, tasks)).last().copied()
+    shown.fold(None, |clicked, &drill| drill_row(ui, drill, is_own, tasks).then_some(drill).or(clicked))
 }
 
 /// Returns whether the drill's title was clicked.

@@ -46,8 +46,9 @@ impl SetWorkPage {
             return;
         }
         ui.menu_button(tr!("set_work-start-from-earlier"), |ui| {
-            let chosen =
-                bars::long_menu(ui, |ui| earlier.iter().rev().filter(|it| ui.button(&it.title).clicked()).last());
+            let chosen = bars::long_menu(ui, |ui| {
+                earlier.iter().rev().fold(None, |chosen, it| ui.button(&it.title).clicked().then_some(it).or(chosen))
+            });
             if let Some(assignment) = chosen {
                 self.draft = Assignment { trainees: vec![], ..assignment.clone() };
                 self.examination = ExaminationSettings::default();
