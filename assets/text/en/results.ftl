@@ -88,9 +88,9 @@ results-not-marked-here = is not one of the attempts in these results
 
 results-usage-folder = The folder that attempts were handed in to, or the assignment's file in that folder
 results-usage-xlsx = Save the mark sheet as this Excel workbook
-results-usage-page = Save the mark sheet as this page to print (HTML)
-results-usage-merge = Give all the attempts under the name or number FROM to the trainee TO
-results-usage-reassign = Give the attempt in FILE to the trainee TO
+results-usage-page = Save the mark sheet as this web page, for printing
+results-usage-merge = Give all the attempts under the first name or number to the trainee who has the second
+results-usage-reassign = Give the attempt in this file to the trainee who has this name or number
 results-usage-admit = Count this name, which is not on the roster, as one of the class
 results-usage-undo = Undo the correction that has this number
 results-terminal-assignment = Assignment: { $title }. { $rule }

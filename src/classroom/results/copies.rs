@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::people::Person;
+use super::people::PersonIndex;
 use crate::basics::units::Tick;
 use crate::classroom::MarkedAttempt;
 
@@ -37,10 +37,10 @@ fn likenesses(marked: &MarkedAttempt) -> impl Iterator<Item = Likeness<'_>> {
 }
 
 /// The attempts of a class, grouped by what they have in common.
-pub(super) struct LikeAttempts<'a>(BTreeMap<Likeness<'a>, BTreeSet<Person>>);
+pub(super) struct LikeAttempts<'a>(BTreeMap<Likeness<'a>, BTreeSet<PersonIndex>>);
 
 impl<'a> LikeAttempts<'a> {
-    pub fn among(attempts: impl Iterator<Item = (&'a MarkedAttempt, Person)>) -> Self {
+    pub fn among(attempts: impl Iterator<Item = (&'a MarkedAttempt, PersonIndex)>) -> Self {
         let mut groups: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
         for (marked, owner) in attempts {
             likenesses(marked).for_each(|likeness| _ = groups.entry(likeness).or_default().insert(owner));
@@ -49,7 +49,7 @@ impl<'a> LikeAttempts<'a> {
     }
 
     /// The owners of the attempts that are the same as this one, if it has any owner besides its own.
-    pub fn owners_of(&self, marked: &'a MarkedAttempt) -> Option<&BTreeSet<Person>> {
+    pub fn owners_of(&self, marked: &'a MarkedAttempt) -> Option<&BTreeSet<PersonIndex>> {
         let groups = likenesses(marked).filter_map(|likeness| self.0.get(&likeness));
         groups.max_by_key(|owners| owners.len()).filter(|owners| owners.len() > 1)
     }

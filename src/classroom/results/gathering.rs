@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::copies::LikeAttempts;
-use super::people::{People, Person};
+use super::people::{People, PersonIndex};
 use super::work::MarkedPaper;
 use super::{
     ColumnKey, MarkedWork, Membership, Results, ResultsCell, ResultsColumn, SheetRemark, ShownAssignment,
@@ -23,9 +23,9 @@ struct PlacedWork {
     work: MarkedWork,
     column: ColumnKey,
     /// The person whom the file names.
-    named: Person,
+    named: PersonIndex,
     /// The person whose it is after the corrections.
-    owner: Person,
+    owner: PersonIndex,
 }
 
 impl Class {
@@ -109,7 +109,7 @@ impl Class {
 
         let mut people = People::default();
         let mut everywhere = people.enrol(&roster.entries);
-        let lists: Vec<Vec<Person>> = assignments.iter().map(|shown| people.enrol(&shown.set.trainees)).collect();
+        let lists: Vec<Vec<PersonIndex>> = assignments.iter().map(|shown| people.enrol(&shown.set.trainees)).collect();
         let (owners, admitted) = (people.owners(&corrections), people.admitted(&corrections));
         everywhere.extend(&admitted);
         let place = |work: MarkedWork| {
@@ -128,7 +128,7 @@ impl Class {
         let remarker = Remarker::new(&all, &people);
         let mut owned: Vec<Vec<&PlacedWork>> = vec![vec![]; people.entries.len()];
         wanted().for_each(|placed| owned[placed.owner.0].push(placed));
-        let row = |person: Person| {
+        let row = |person: PersonIndex| {
             let own = &owned[person.0];
             let has_taken = |set: &Assignment| own.iter().any(|it| it.column.assignment() == Some(&set.id));
             let membership = if people.is_listed(person) {
@@ -142,7 +142,7 @@ impl Class {
             } else {
                 Membership::Unlisted(people.likely_matches(person))
             };
-            let is_expected = |(shown, list): &(&ShownAssignment, &Vec<Person>)| {
+            let is_expected = |(shown, list): &(&ShownAssignment, &Vec<PersonIndex>)| {
                 everywhere.contains(&person) || list.contains(&person) || has_taken(&shown.set)
             };
             let cell = |column: &ResultsColumn| {
@@ -158,7 +158,7 @@ impl Class {
                 membership,
             })
         };
-        let mut rows: Vec<TraineeResults> = (0..people.entries.len()).map(Person).filter_map(row).collect();
+        let mut rows: Vec<TraineeResults> = (0..people.entries.len()).map(PersonIndex).filter_map(row).collect();
         rows.sort_by_key(|row| !row.is_of_class());
         let is_charted = |column: &ResultsColumn| only.is_none() || !column.key.is_practice();
         Results {
@@ -190,7 +190,7 @@ struct Remarker<'a> {
     people: &'a People,
     like_attempts: LikeAttempts<'a>,
     /// The attempts that have each number, under each name in the files and under each owner.
-    numbered: BTreeMap<(Person, Option<u32>), Vec<&'a ColumnKey>>,
+    numbered: BTreeMap<(PersonIndex, Option<u32>), Vec<&'a ColumnKey>>,
 }
 
 impl<'a> Remarker<'a> {

@@ -20,7 +20,7 @@ use crate::gui::shell::files::{PathDialog, WantedPath};
 use crate::gui::shell::navigation::{Destination, PracticeStart};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::replay_wait::ReplayWait;
-use crate::storage::Remark;
+use crate::storage::{Library, Remark};
 use crate::text::tr;
 use crate::training::lesson::LessonId;
 use grid::ResultsGrid;
@@ -90,7 +90,7 @@ impl ResultsPage {
     }
 
     /// Looks in the folder every few seconds, on another thread, and takes in what was found.
-    fn watch(&mut self, ui: &Ui, folder: &Path, marker: &AttemptMarker) {
+    fn watch(&mut self, ui: &Ui, folder: &Path, marker: &AttemptMarker, library: Option<&Library>) {
         if self.class.as_ref().is_none_or(|class| class.folder != folder) {
             let (class, saver) = (Some(Class::new(folder, marker.clone())), std::mem::take(&mut self.saver));
             *self = Self { class, saver, ..Self::default() };
@@ -106,8 +106,9 @@ impl ResultsPage {
             self.next_look = if self.next_look > 0.0 { now + LOOK_EVERY.as_secs_f64() } else { 0.0 };
         } else if let Some(mut class) = self.class.as_ref().filter(|_| now >= self.next_look).cloned() {
             self.next_look = now + LOOK_EVERY.as_secs_f64();
+            let library = library.cloned();
             self.refreshing.start(ui.ctx(), move || {
-                let outcome = class.refresh();
+                let outcome = class.refresh_for(library.as_ref());
                 (class, outcome)
             });
         }
@@ -134,7 +135,7 @@ impl ResultsPage {
             self.next_look = 0.0;
         }
         if let Some(folder) = &app.settings.class_folder {
-            self.watch(ui, folder, marker);
+            self.watch(ui, folder, marker, app.storage.library.as_ref());
         }
         ui.horizontal_wrapped(|ui| self.toolbar(ui));
         let Some(class) = &self.class else {
