@@ -156,7 +156,7 @@ fn an_edited_attempt_gets_its_true_grade_and_shows_up() {
     let honest = taken(&assignment(), 0, "A", MISTAKES[1].0).text().unwrap();
     for (old, new, remark) in [
         ("score: 60", "score: 100", "grade in the file"),
-        ("minutes: ", "minutes: 1", "drill in the file"),
+        ("  minutes: ", "  minutes: 1", "drill in the file"),
         ("pass_mark: 95", "pass_mark: 5", "not what was set"),
         ("actions: [", "actions: [(1, \"Repair(Track(\\\"DMT\\\"))\"),", "no trainee can take"),
     ] {

@@ -38,6 +38,8 @@ results_screen-cell-with-today = { $mark } { $score }, today { $mark_today } { $
 # The next two stand under a mark, if there were several attempts.
 results_screen-cell-best-of-several = best of { $attempts } attempts
 results_screen-cell-one-of-several = attempt { $number } of { $attempts } counts
+# For a screen reader.
+results_screen-name-button = { $trainee }: correct whose attempts these are
 # For a screen reader. $cell is the text of the cell.
 results_screen-cell-name = { $trainee }, { $drill }: { $cell }
 

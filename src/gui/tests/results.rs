@@ -47,8 +47,7 @@ fn a_stranger_is_merged_one_attempt_is_moved_and_both_are_undone() {
     window.await_text("K. Ramesh, Reception on the main line: ✓ 100, moved here");
     assert!(!window.shows("not on the roster"));
     window.click_starting("00187 K. Ramesh, Reception").click("Give this attempt to another trainee ▾");
-    window.0.get_all_by_label("00189 Anita Rao").last().unwrap().click();
-    window.await_text("Anita Rao, Reception on the main line: ✓ 100");
+    window.click("00189 Anita Rao").await_text("Anita Rao, Reception on the main line: ✓ 100");
     assert_eq!(class.lines()[2]["Result"], "passed", "the correction is in the folder");
     window.click("Undo correction 2").await_text("K. Ramesh, Reception on the main line: ✓ 100");
     window.click("Undo correction 1").await_text("Ramesh K (not on the roster)");

@@ -17,7 +17,7 @@ const GUESSED_HEIGHT: f32 = 30.0;
 #[derive(Default)]
 pub struct WrappingTable {
     heights: Vec<f32>,
-    /// Whether the first column stays in view when the table is scrolled sideways.
+    /// Whether the first column stays in view when the table is scrolled sideways. A narrow table has no room for that.
     pub pins_first_column: bool,
 }
 
@@ -47,16 +47,17 @@ impl TableRow {
 
     /// The first cell is painted `pin_shift` further to the right, and hides whatever has been scrolled under it.
     fn paint_text(self, painter: &egui::Painter, pin_shift: f32) {
-        let (mut cells, mut painter) = (self.cells.into_iter(), painter.clone());
+        let (mut cells, mut hidden_up_to) = (self.cells.into_iter(), f32::NEG_INFINITY);
         if pin_shift > 0.0
             && let Some((area, galley)) = cells.next()
         {
             let area = area.translate(vec2(pin_shift, 0.0));
             painter.rect_filled(area, 0.0, theme::WALL);
             painter.galley(area.min + CELL_PADDING, galley, theme::TEXT);
-            painter.shrink_clip_rect(Rect::everything_right_of(area.right()));
+            hidden_up_to = area.right() - CELL_PADDING.x;
         }
-        cells.for_each(|(area, galley)| painter.galley(area.min + CELL_PADDING, galley, theme::TEXT));
+        let seen = cells.filter(|(area, _)| area.left() >= hidden_up_to);
+        seen.for_each(|(area, galley)| painter.galley(area.min + CELL_PADDING, galley, theme::TEXT));
     }
 }
 
@@ -86,7 +87,8 @@ impl WrappingTable {
         let scrolling = egui::ScrollArea::both().auto_shrink(false).min_scrolled_height(0.0);
         let mut pin_shift = 0.0;
         let shown = scrolling.show_viewport(ui, |ui, viewport| {
-            pin_shift = if self.pins_first_column { viewport.left() } else { 0.0 };
+            let has_room = widths.first().is_some_and(|first| 4.0 * first <= viewport.width());
+            pin_shift = if self.pins_first_column && has_room { viewport.left() } else { 0.0 };
             let (corner, mut top) = (ui.max_rect().min, 0.0);
             for (index, height) in self.heights.iter_mut().enumerate() {
                 // The rows just out of view are added too, so that the keyboard can step on to them.

@@ -69,7 +69,7 @@ impl GridColumn<'_> {
     fn accessible_name(self, results: &Results, row: &TraineeResults, cell: &str) -> Option<String> {
         let trainee = trainee_label(&row.trainee);
         match self {
-            Self::Name => Some(cell.to_owned()),
+            Self::Name => Some(tr!("results_screen-name-button", trainee = cell)),
             Self::Total(_) => None,
             Self::Marks(index) => {
                 Some(tr!("results_screen-cell-name", trainee, drill = results.columns[index].title, cell))
