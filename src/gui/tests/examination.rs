@@ -211,7 +211,7 @@ fn a_quiz_keeps_its_answers_through_a_crash_and_gives_no_verdict_until_it_is_fin
     let mut window = room.sit("one", RAMESH);
     window
         .take("Carry on", QUIZ)
-        .expect("Question 2 of 3")
+        .expect("question 2 of 3")
         .answer_rightly()
         .click("Finish")
         .expect("One question has no");
@@ -250,4 +250,22 @@ fn the_home_screen_names_work_until_it_is_handed_in() {
     window.await_that(|window| !window.shows("has not been handed in"));
     assert!(!window.shows("has not been handed in"));
     room.await_endings(&mut window, &[Ending::Finished]);
+}
+
+#[test]
+fn a_setting_that_cannot_work_is_explained_and_cannot_be_saved() {
+    let (home, save) = (tempfile::tempdir().unwrap(), "Save the assignment");
+    let mut window = Window::at(home.path(), Opening::Home);
+    window.click("Classroom").click("2. Set work").type_in("Title", "Final");
+    let choose = |window: &mut Window, name: &str| {
+        window.settle().0.get_by_label(name).scroll_to_me();
+        window.wait(0.5).click(name).is_greyed(save)
+    };
+    assert!(!choose(&mut window, "Add quiz questions"));
+    assert!(choose(&mut window, "at the closing time") && window.shows("no closing time is set"));
+    for name in ["Close at a set time", "Open at a set time", "Limit the minutes for each attempt"] {
+        assert!(!choose(&mut window, name), "{name}");
+    }
+    assert!(window.type_in("Closing time", "x").is_greyed(save));
+    window.assert_fits_everywhere("the examination settings");
 }
