@@ -1,6 +1,6 @@
 //! The work for an assignment that is on this PC: what is recorded, what can be resumed, and what is not handed in.
 
-use super::{Assignment, AttemptKey, RosterEntry, WorkRecord};
+use super::{Assignment, RosterEntry, WorkKey, WorkRecord};
 use crate::basics::calendar::RealTime;
 use crate::basics::source::FileError;
 use crate::storage::{AnswerPaper, Conduct, Ending, Journal, LoadedFiles, Store, UnfinishedAttempt, UnfinishedPaper};
@@ -23,10 +23,10 @@ impl InterruptedWork {
         LoadedFiles { whole, damaged: [drills.damaged, papers.damaged].concat() }
     }
 
-    pub fn key(&self) -> AttemptKey {
+    pub fn key(&self) -> WorkKey {
         match self {
-            Self::Drill(unfinished) => AttemptKey::of_drill(&unfinished.header),
-            Self::Quiz(unfinished) => AttemptKey::of_paper(&unfinished.paper),
+            Self::Drill(unfinished) => WorkKey::of_drill(&unfinished.header),
+            Self::Quiz(unfinished) => WorkKey::of_paper(&unfinished.paper),
         }
     }
 
@@ -56,7 +56,7 @@ pub struct LocalWork {
     /// One record of each attempt.
     pub records: Vec<WorkRecord>,
     /// The attempts that can be resumed here. Each has a provisional record in `records`.
-    pub resumable: Vec<AttemptKey>,
+    pub resumable: Vec<WorkKey>,
     /// The trainee of each record that has not been handed in.
     pub not_handed_in: Vec<RosterEntry>,
     /// Whether reading the work added a record, which is then to be handed in.

@@ -39,6 +39,6 @@ pub use results::{
     TraineeResults, TraineeTotal, labels,
 };
 pub use roster::{Identity, Roster, RosterEntry, identify};
-pub use work_record::{AttemptKey, WorkRecord};
+pub use work_record::{WorkKey, WorkRecord};
 
 use crate::storage::fingerprint;

@@ -15,9 +15,9 @@ const LONGEST_NAME_IN_BYTES: usize = 255;
 
 /// A number that is the same for every record of one attempt, and for its journal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct AttemptKey(u64);
+pub struct WorkKey(u64);
 
-impl AttemptKey {
+impl WorkKey {
     fn new(terms: Option<&AssignmentTerms>, trainee: &RosterEntry, began: &str, part: &str) -> Self {
         let (id, number) = terms.map_or(("", None), |terms| (&terms.id, terms.attempt_number));
         Self(fingerprint(&format!("{id} {} {began} {} {part}", trainee.label(), number.unwrap_or(0))))
@@ -59,10 +59,10 @@ impl WorkRecord {
         }
     }
 
-    pub fn key(&self) -> AttemptKey {
+    pub fn key(&self) -> WorkKey {
         match self {
-            Self::Drill(attempt) => AttemptKey::of_drill(&attempt.header),
-            Self::Quiz(paper) => AttemptKey::of_paper(paper),
+            Self::Drill(attempt) => WorkKey::of_drill(&attempt.header),
+            Self::Quiz(paper) => WorkKey::of_paper(paper),
         }
     }
 

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use crate::railway::script::Step;
 use crate::railway::station::PanelType;
 use crate::storage::{Attempt, AttemptHeader, Store};
-use crate::training::appraisal::{Appraisal, AttemptFacts};
+use crate::training::appraisal::{Appraisal, AppraisedAttempt};
 use crate::training::{Drill, DrillMode, DrillRun};
 
 fn begun(drill: &Drill, panel_type: PanelType, seed: u64) -> DrillRun {
@@ -36,7 +36,7 @@ fn played(id: &str, change: impl FnOnce(&mut Vec<Step>)) -> DrillRun {
 }
 
 fn appraised(run: &DrillRun) -> Appraisal {
-    Appraisal::of(run, AttemptFacts::default()).unwrap()
+    Appraisal::of(run, AppraisedAttempt::default()).unwrap()
 }
 
 fn attempt_by(trainee: &str, run: &DrillRun, mode: DrillMode) -> Attempt {

@@ -10,7 +10,7 @@ use crate::railway::script::{Operation, Step};
 use crate::railway::sim::{Action, EventKind};
 use crate::railway::station::{Lie, PanelType};
 use crate::text::{HasWords, why_merit_matters};
-use crate::training::appraisal::{Appraisal, AttemptFacts, Merit, Precaution};
+use crate::training::appraisal::{Appraisal, AppraisedAttempt, Merit, Precaution};
 use crate::training::{Drill, DrillRun, Rule};
 
 fn merits(run: &DrillRun) -> Vec<Merit> {
@@ -199,7 +199,7 @@ fn what_show_me_did_is_not_the_trainees_own() {
     };
     let shown: Vec<_> =
         (0..run.timed_actions().len()).filter(|&it| has_button(&run.timed_actions()[it].action)).collect();
-    let credits = Appraisal::of(&run, AttemptFacts { shown_actions: &shown, findings_then: &[] }).unwrap().credits;
+    let credits = Appraisal::of(&run, AppraisedAttempt { shown_actions: &shown, findings_then: &[] }).unwrap().credits;
     assert_eq!(credits.len(), 2);
     assert!(credits.iter().all(|credit| credit.was_shown() == (credit.merit == Merit::PointWorked(shown_point))));
 }
@@ -207,6 +207,6 @@ fn what_show_me_did_is_not_the_trainees_own() {
 #[test]
 fn a_finding_that_an_earlier_release_made_also_takes_praise_away() {
     let run = played("points", |_| {});
-    let facts = AttemptFacts { shown_actions: &[], findings_then: &[(Rule::SM4, run.began_at())] };
+    let facts = AppraisedAttempt { shown_actions: &[], findings_then: &[(Rule::SM4, run.began_at())] };
     assert_eq!(Appraisal::of(&run, facts).unwrap().credits, []);
 }

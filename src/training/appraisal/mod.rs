@@ -30,7 +30,7 @@ pub struct Appraisal {
 
 /// The facts about an attempt that its replay cannot give.
 #[derive(Clone, Copy, Default)]
-pub struct AttemptFacts<'a> {
+pub struct AppraisedAttempt<'a> {
     /// The indices of the actions that "Show me" took, or may have taken.
     pub shown_actions: &'a [usize],
     /// The rule and the instant of each finding that was made when the attempt was marked.
@@ -39,7 +39,7 @@ pub struct AttemptFacts<'a> {
 
 impl Appraisal {
     /// Appraises a run that has ended. This plays the drill three times, so it is slow for a shift.
-    pub fn of(run: &DrillRun, facts: AttemptFacts<'_>) -> Result<Self, FileError> {
+    pub fn of(run: &DrillRun, facts: AppraisedAttempt<'_>) -> Result<Self, FileError> {
         let exercise = run.exercise();
         let (mut credits, timing) = watch(exercise, run.timed_actions(), facts.shown_actions, run.sim().now())?;
 

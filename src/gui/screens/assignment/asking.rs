@@ -6,7 +6,7 @@ use super::AssignmentScreen;
 use super::parts::title;
 use super::reading_work::FolderState;
 use crate::basics::message::message;
-use crate::classroom::{AssignmentPart, AttemptKey, AttemptTimer, InterruptedWork, PartProgress, RosterEntry};
+use crate::classroom::{AssignmentPart, AttemptTimer, InterruptedWork, PartProgress, RosterEntry, WorkKey};
 use crate::gui::shell::navigation::{Destination, DrillStart, PaperStart};
 use crate::gui::shell::question_card::{self, Consent, ConsentButtons};
 use crate::gui::shell::{AppContext, invigilation, theme};
@@ -18,8 +18,8 @@ use crate::text::tr;
 #[derive(Clone, Copy)]
 pub(super) enum Asking {
     Start(AssignmentPart),
-    Resume(AssignmentPart, AttemptKey),
-    GiveUp(AssignmentPart, AttemptKey),
+    Resume(AssignmentPart, WorkKey),
+    GiveUp(AssignmentPart, WorkKey),
 }
 
 impl AssignmentScreen {
@@ -124,7 +124,7 @@ impl AssignmentScreen {
     }
 
     /// Locks the journal of an attempt. Another window may have taken it since the list was made.
-    fn interrupted(&self, key: AttemptKey, app: &mut AppContext) -> Option<InterruptedWork> {
+    fn interrupted(&self, key: WorkKey, app: &mut AppContext) -> Option<InterruptedWork> {
         let all = app.read_store(|store| InterruptedWork::all_for(&self.assignment, store));
         all.into_iter().find(|work| work.key() == key).or_else(|| {
             app.notify(message!("assignment_screen-cannot-resume"));
@@ -132,7 +132,7 @@ impl AssignmentScreen {
         })
     }
 
-    fn resume(&self, key: AttemptKey, trainee: &RosterEntry, app: &mut AppContext) -> Option<Destination> {
+    fn resume(&self, key: WorkKey, trainee: &RosterEntry, app: &mut AppContext) -> Option<Destination> {
         let (work, folder) = (self.interrupted(key, app)?, self.folder.clone());
         app.settings.trainee = Some(trainee.name.clone());
         // After a long power cut, the instructor may have given out the assignment again with a later closing time.
@@ -153,7 +153,7 @@ impl AssignmentScreen {
         })
     }
 
-    fn give_up(&self, key: AttemptKey, app: &mut AppContext) {
+    fn give_up(&self, key: WorkKey, app: &mut AppContext) {
         let Some(work) = self.interrupted(key, app) else { return };
         let Some(record) = app.report_error(work.ended(Ending::GivenUp)) else { return };
         app.add_record(|store, _| record.save(store, Some(work.into_journal())));

@@ -5,8 +5,8 @@ use eframe::egui::{self, RichText, Ui};
 use super::AssignmentScreen;
 use super::asking::Asking;
 use crate::classroom::{
-    Assignment, AssignmentPart, AttemptKey, CountedAttempt, DebriefTime, Examination, PartAttempt, PartProgress,
-    Standing, StartRefusal, WorkRecord,
+    Assignment, AssignmentPart, CountedAttempt, DebriefTime, Examination, PartAttempt, PartProgress, Standing,
+    StartRefusal, WorkKey, WorkRecord,
 };
 use crate::gui::shell::navigation::Destination;
 use crate::gui::shell::{AppContext, theme};
@@ -23,7 +23,7 @@ enum CardClick {
 /// What the cards need to know, apart from their own part.
 struct Cards<'a> {
     assignment: &'a Assignment,
-    resumable: &'a [AttemptKey],
+    resumable: &'a [WorkKey],
     is_debrief_open: bool,
     earlier_marks: &'a mut EarlierMarks,
 }

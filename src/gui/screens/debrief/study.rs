@@ -4,7 +4,7 @@ use crate::gui::shell::AppContext;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::trainee_records::RecordReader;
 use crate::storage::{Attempt, CourseProgress, Lane, NextDrill, TimelineLine, name_key};
-use crate::training::appraisal::{Appraisal, AttemptFacts};
+use crate::training::appraisal::{Appraisal, AppraisedAttempt};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillRun};
 
@@ -31,7 +31,7 @@ impl Study {
         let run = attempt.replay(attempt.ended, &attempt.header.title).ok();
         let (lanes, lesson) = (attempt.lanes(run.as_ref()), run.as_ref().and_then(|run| run.exercise().drill.lesson()));
         let findings_then: Vec<_> = attempt.grade.findings.iter().map(|finding| (finding.rule, finding.at())).collect();
-        let facts = AttemptFacts { shown_actions: &attempt.shown_actions(), findings_then: &findings_then };
+        let facts = AppraisedAttempt { shown_actions: &attempt.shown_actions(), findings_then: &findings_then };
         let appraise = |run| Some(AppraisedRun { appraisal: Appraisal::of(&run, facts).ok()?, run });
         Self {
             lines: attempt.lines_for_trainee(run.as_ref()),
