@@ -2,13 +2,11 @@
 //!
 //! The file holds no mark, and does not show which answers are right. Whoever has the assignment marks it.
 
-use std::path::Path;
-
 use serde::{Deserialize, Serialize};
 
 use super::{AssignmentTerms, Conduct, RollNumber};
 use crate::basics::calendar::RealTime;
-use crate::basics::source::{FileError, FormatOne, Source};
+use crate::basics::source::FormatOne;
 use crate::training::quiz::QuestionId;
 
 /// One attempt at the quiz of an assignment.
@@ -41,10 +39,6 @@ impl AnswerPaper {
     pub fn new(trainee: &str, number: Option<RollNumber>, assigned: AssignmentTerms, seed: u64, now: RealTime) -> Self {
         let (trainee, began, conduct) = (trainee.to_owned(), now.spelling(), Conduct::begun(now));
         Self { format: FormatOne, trainee, number, began, assigned, seed, answers: vec![], conduct }
-    }
-
-    pub fn open(path: &Path) -> Result<Self, FileError> {
-        Source::read(path)?.parse()
     }
 
     pub fn unanswered(&self) -> usize {

@@ -137,20 +137,6 @@ impl Ending {
             Self::Unfinished => tr!("examination-ended-unfinished"),
         })
     }
-
-    /// The name by which the commands give the ending in JSON.
-    pub fn spelling(self) -> &'static str {
-        match self {
-            Self::Finished => "finished",
-            Self::GivenUp => "given-up",
-            Self::Left => "left",
-            Self::WindowClosed => "window-closed",
-            Self::TimeLimit => "time-limit",
-            Self::ClosingTime => "closing-time",
-            Self::NotResumed => "not-resumed",
-            Self::Unfinished => "unfinished",
-        }
-    }
 }
 
 /// A time during which the program was not running an attempt that had begun, as after a crash or a power cut.
@@ -187,10 +173,5 @@ impl Conduct {
 
     pub fn is_provisional(&self) -> bool {
         self.ending == Ending::Unfinished
-    }
-
-    /// Neutral sentences on each interruption, and on an ending that was out of the ordinary.
-    pub fn remarks(&self) -> Vec<String> {
-        self.interruptions.iter().map(Interruption::to_string).chain(self.ending.remark()).collect()
     }
 }

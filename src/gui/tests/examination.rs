@@ -48,7 +48,7 @@ impl Classroom {
     fn handed_in(&self) -> Vec<Conduct> {
         let records = WorkRecord::handed_in_to(&self.shared(), "final").unwrap();
         let mut conducts: Vec<Conduct> = records.iter().flat_map(WorkRecord::conduct).cloned().collect();
-        conducts.sort_by_key(|conduct| conduct.ending.spelling());
+        conducts.sort_by_key(|conduct| format!("{:?}", conduct.ending));
         conducts
     }
 

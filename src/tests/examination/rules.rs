@@ -100,7 +100,7 @@ fn a_power_cut_neither_gives_time_nor_takes_it_and_is_recorded() {
     let conduct = timer.conduct(Ending::TimeLimit, reading("10:54", 10));
     assert_eq!(conduct.seconds_used, 20 * 60);
     assert_eq!(conduct.interruptions, [Interruption { stopped: at("10:12"), resumed: at("10:45") }]);
-    assert!(conduct.remarks()[0].contains("02/03/2099 10:12, and was resumed 33 minutes later"));
+    assert!(conduct.interruptions[0].to_string().contains("02/03/2099 10:12, and was resumed 33 minutes later"));
 }
 
 #[test]

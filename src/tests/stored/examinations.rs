@@ -1,6 +1,7 @@
 //! The files of an examination, as the release that brought examinations wrote them.
 
 use super::stored;
+use crate::basics::source::Source;
 use crate::classroom::{Assignment, DebriefTime};
 use crate::storage::{AnswerPaper, Attempt, Ending, Origin, RecordFolder, Store};
 
@@ -11,7 +12,8 @@ fn an_examination_still_sets_the_same_variant_and_marks_its_paper_the_same() {
         (set.trainees[0].label(), set.examination.debrief),
         ("00187 K. Ramesh".into(), DebriefTime::AfterLastAttempt)
     );
-    let mark = set.mark_paper(&AnswerPaper::open(&stored("answer-paper-1.ron")).unwrap()).unwrap();
+    let paper: AnswerPaper = Source::read(&stored("answer-paper-1.ron")).unwrap().parse().unwrap();
+    let mark = set.mark_paper(&paper).unwrap();
     assert_eq!((mark.right, mark.asked, mark.is_as_set), (1, 5, true));
 
     let attempt = Attempt::open(&stored("examined-attempt-1.ron")).unwrap();
