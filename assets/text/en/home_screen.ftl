@@ -25,7 +25,7 @@ home_screen-practice-description = Work trains and failures at your own pace, wi
 home_screen-old-circuits-tooltip = After calling-on, you must cancel its route yourself.
 home_screen-new-circuits-tooltip = After calling-on, the train frees the route behind it.
 # Choosing a station also chooses its circuits. $circuits is "old circuits" or "new circuits".
-home_screen-own-circuits = { $station } has { $circuits }. You may practise on either kind.
+home_screen-own-circuits = { $station } starts on { $circuits }.
 home_screen-practice-button = Start practice
 home_screen-practice-station-menu = At { $station } ▾
 home_screen-demonstration-title = The LPI derailment

@@ -42,8 +42,8 @@ fn line_clear_is_given_on_the_sge_instrument_in_assess_mode() {
     window.beat("West plunger", 2).click("West handle to Line Clear").expect("West Train Coming From dial: Line Clear");
     window.skip_until("West rings 1.").ring("West", 1).ring("West", 3).click("West handle to Train On Line");
     window.click("West handle to Line Closed").expect("West Train Coming From dial: Train On Line");
-    window.click("Finish").click("Finish all the same");
-    assert!(!window.shows("BL1"), "{:?}", window.words());
+    let findings = window.drill_screen().world.run.grade().findings;
+    assert!(findings.iter().all(|finding| finding.rule != crate::training::Rule::BL1), "{findings:?}");
 }
 
 #[test]

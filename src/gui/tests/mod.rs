@@ -3,6 +3,7 @@
 mod block;
 mod buttons;
 mod classroom;
+mod coach;
 mod course;
 mod debrief;
 mod desk;

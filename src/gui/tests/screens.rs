@@ -122,8 +122,8 @@ fn one_skip_in_free_practice_sees_a_train_through_its_signals() {
 #[test]
 fn the_home_screen_says_which_circuits_a_station_has() {
     let mut window = Window::open(Opening::Home);
-    window.expect("Lingampalli has old circuits.").click_starting("At Lingampalli").click_starting("Junction");
-    window.expect("Junction has new circuits.");
+    window.expect("Lingampalli starts on old circuits.").click_starting("At Lingampalli").click_starting("Junction");
+    window.expect("Junction starts on new circuits.");
 }
 
 #[test]

@@ -65,10 +65,9 @@ impl DrillScreen {
             let (goals, minutes) = (self.goals_in_one_line(), self.world.run.time_left().whole_seconds().div_ceil(60));
             let time_left = tr!("drill_screen-time-left", minutes);
             return steady_text::show(ui, height, &[&goals, &time_left], sizes, |ui, size| {
-                ui.horizontal_wrapped(|ui| {
-                    ui.spacing_mut().interact_size.y = size;
-                    self.goals(ui, size);
-                });
+                // A row is otherwise as tall as a button.
+                ui.spacing_mut().interact_size.y = size;
+                ui.horizontal_wrapped(|ui| self.goals(ui, size));
                 ui.add(egui::Label::new(theme::quiet(&time_left).size(size)).wrap());
             });
         }
