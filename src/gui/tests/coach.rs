@@ -16,7 +16,7 @@ impl Window {
         self.0.get_by_role_and_label(Role::Group, &crate::text::tr!("panel-view-name")).rect()
     }
 
-    fn let_minutes_pass(&mut self, minutes: u32) -> &mut Self {
+    fn dawdle_for_minutes(&mut self, minutes: u32) -> &mut Self {
         self.drill_screen().world.run.perform([Step::Wait(Ticks::seconds(60 * minutes))].into());
         self.settle()
     }
@@ -86,7 +86,7 @@ fn a_time_box_takes_a_minute_either_way_and_typing_replaces_it() {
         assert_eq!(!window.is_led_to("under “Time”"), is_accepted, "{text}");
     }
     // A slow writer is not sent back to a box that was right when he filled it.
-    assert!(!window.click("Time of the new entry: now").let_minutes_pass(3).is_led_to("under “Time”"));
+    assert!(!window.click("Time of the new entry: now").dawdle_for_minutes(3).is_led_to("under “Time”"));
 }
 
 #[test]
