@@ -140,7 +140,8 @@ fn the_panel_stands_still_for_a_warning_a_refusal_and_a_timer() {
 fn a_train_that_must_be_identified_is_not_named_when_it_approaches() {
     let mut window = Window::drill("delhi-two-trains", PanelType::Siemens, DrillMode::Assess);
     assert!(!window.expect("A train is approaching S1.").shows("a passenger train, is approaching"));
-    Window::drill("reception-main", PanelType::Siemens, DrillMode::Assess).expect("a passenger train, is approaching");
+    Window::drill("reception-main", PanelType::Siemens, DrillMode::Assess)
+        .skip_until("a passenger train, is approaching");
 }
 
 #[test]

@@ -19,12 +19,12 @@ const SHORTEST_SKIP: Ticks = Ticks::seconds(8);
 
 /// How far a run has got. It changes with every action and every event.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Progress {
+struct RunProgress {
     actions: usize,
     events: usize,
 }
 
-impl Progress {
+impl RunProgress {
     fn of(run: &DrillRun) -> Self {
         Self { actions: run.timed_actions().len(), events: run.events().len() }
     }
@@ -39,12 +39,12 @@ pub struct Guidance {
     counter: Option<StepCounter>,
     looking_ahead: BackgroundJob<AttemptOutlook>,
     /// How far the run had got when the last look ahead began.
-    looked_from: Progress,
+    looked_from: RunProgress,
     outlook: AttemptOutlook,
     /// The mistakes that the trainee has read, and has chosen not to undo.
     accepted: Vec<Finding>,
     /// The wait that was last looked into, and how far Skip ahead would go in it.
-    wait: Option<(Progress, NextMove, Option<Tick>)>,
+    wait: Option<(RunProgress, NextMove, Option<Tick>)>,
     pub strip_height: Cell<Option<MeasuredHeight>>,
 }
 
@@ -118,7 +118,7 @@ impl Guidance {
     /// Works out on another thread how the attempt stands. It waits until the panel is at rest, because half an
     /// operation would look like a mistake.
     fn look_ahead(&mut self, context: &Context, world: &DrillWorld) {
-        let (run, progress) = (&world.run, Progress::of(&world.run));
+        let (run, progress) = (&world.run, RunProgress::of(&world.run));
         if let Some(outlook) = self.looking_ahead.finished() {
             self.outlook = outlook;
         }
@@ -161,7 +161,7 @@ impl Guidance {
 
     /// Whether Skip ahead is sure to work in this wait, and would save some time.
     fn is_worth_skipping(&mut self, wait: &NextMove, world: &DrillWorld) -> bool {
-        let (run, progress) = (&world.run, Progress::of(&world.run));
+        let (run, progress) = (&world.run, RunProgress::of(&world.run));
         self.wait.take_if(|(then, earlier, _)| *then != progress || earlier != wait);
         let (.., ends_at) = self.wait.get_or_insert_with(|| (progress, wait.clone(), run.wait_ends_at(world.mode)));
         ends_at.is_some_and(|end| end.since(run.sim().now()) >= SHORTEST_SKIP)
