@@ -123,7 +123,6 @@ impl LessonCourse {
 }
 
 /// How free practice begins.
-#[expect(clippy::large_enum_variant, reason = "a destination keeps it in a box")]
 pub enum PracticeStart {
     /// From the beginning, with today's date.
     New { setup: Setup, instructor_desk: Option<DeskPlacement> },
