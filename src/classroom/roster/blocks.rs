@@ -244,7 +244,7 @@ fn with_lower_row(upper: &[ColumnHeading], row: &RosterRow) -> Option<Vec<Column
     };
     let is_more = |heading: &ColumnHeading| heading.is_certain && heading.role != ColumnRole::Name(NameRank::Implied);
     let completes_name = |(at, heading): (usize, &ColumnHeading)| {
-        heading.is_certain && upper.get(at).is_some_and(|it| it.text.to_lowercase().ends_with(" of"))
+        heading.is_certain && upper.get(at).is_some_and(|it| words(&it.text).last().is_some_and(|word| word == "of"))
     };
     let says_more = lower.iter().any(is_more) || lower.iter().enumerate().any(completes_name);
     if row.follows_gap || begins_with_number(row) || !says_more || lower.iter().enumerate().any(is_data) {
