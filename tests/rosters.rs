@@ -3,10 +3,11 @@
 
 use std::process::{Command, Output};
 
-/// Runs a command beside an empty folder "in" and a file "class.csv" that has these bytes.
+/// Runs a command beside a folder "in" that has one attempt, and a file "class.csv" that has these bytes.
 fn run(roster: impl AsRef<[u8]>, line: &str) -> (Option<i32>, String, String) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::create_dir(folder.path().join("in")).unwrap();
+    std::fs::write(folder.path().join("in/a.ron"), include_str!("stored/attempt-1.ron")).unwrap();
     std::fs::write(folder.path().join("class.csv"), roster).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_panel-trainer"));
     command.args(line.split(' ')).current_dir(folder.path()).env("PANEL_TRAINER_HOME", folder.path().join("home"));

@@ -118,7 +118,8 @@ fn kind_by_label(label: &str, is_out_of_place: bool) -> Option<TextKind> {
 /// Where no serial number says that it is a name, a heading such as "Designation" is not one.
 fn kind_of_unnumbered(text: &str) -> TextKind {
     let heading = ColumnHeading::of(text);
-    let is_heading = heading.is_certain && (heading.role == ColumnRole::Other || !text.contains(' '));
+    let is_heading = heading.is_certain
+        && (matches!(heading.role, ColumnRole::Other | ColumnRole::Number(_)) || !text.contains(' '));
     match TextKind::of(text) {
         TextKind::Name if is_heading && text.chars().count() > 3 => TextKind::Remark,
         kind => kind,
