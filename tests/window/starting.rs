@@ -167,8 +167,10 @@ fn a_bare_path_opens_its_file() {
 #[test]
 fn frames_that_are_patched_from_a_picture_leave_no_trace() {
     let mut pc = LabPc::new();
+    // The pointer starts in the middle of the screen, where it would light up a control.
+    pc.desktop.xdotool("mousemove 1365 767");
     let window = pc.start(&PRACTICE);
-    pc.desktop.xdotool(&format!("mousemove 1365 767 windowfocus {window}"));
+    pc.desktop.xdotool(&format!("windowfocus {window}"));
     wait_until("the panel shows", || pc.shows_signals());
     let station = |pc: &LabPc| pc.desktop.pixels([0, 40], [1350, 540]);
     let before = station(&pc);

@@ -29,6 +29,8 @@ pub enum ReadingBack {
 
 /// Adds the plugins to the context of a real window.
 pub fn install(context: &Context, reading_back: ReadingBack) {
+    // egui would drop a shape whose soft edge or sharp corner alone reaches into a patch. `LessPainting` culls instead.
+    context.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
     // Plugins run in this order. The first must see the driver's own limit on textures, and the shapes as drawn.
     if reading_back == ReadingBack::Reliable {
         context.add_plugin(KeptPicture::default());
@@ -49,6 +51,7 @@ impl egui::Plugin for LessPainting {
     }
 
     fn output_hook(&mut self, _: &Context, output: &mut FullOutput) {
+        output.shapes.retain(|shape| tiles::painted_area(shape, output.pixels_per_point).is_positive());
         hidden::trim(&mut output.shapes, output.pixels_per_point);
     }
 }

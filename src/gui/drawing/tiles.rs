@@ -118,9 +118,8 @@ pub struct TiledFrame {
 impl TiledFrame {
     pub fn new(shapes: Vec<ClippedShape>, grid: TileGrid) -> Self {
         let mut tiles = vec![Vec::new(); grid.tile_count()];
-        for (index, ClippedShape { clip_rect, shape, transform_after_tessellation }) in (0..).zip(&shapes) {
-            let area = (*transform_after_tessellation * reach(shape, grid.pixels_per_point)).intersect(*clip_rect);
-            grid.tiles_under(area).for_each(|tile| tiles[tile].push(index));
+        for (index, shape) in (0..).zip(&shapes) {
+            grid.tiles_under(painted_area(shape, grid.pixels_per_point)).for_each(|tile| tiles[tile].push(index));
         }
         Self { grid, shapes, tiles }
     }
@@ -178,6 +177,11 @@ fn look_alike(new: &Shape, old: &Shape) -> bool {
         (Shape::Callback(_), _) => false,
         _ => new.texture_id() == TextureId::default() && new == old,
     }
+}
+
+/// The part of a shape's reach that is not clipped away.
+pub fn painted_area(clipped: &ClippedShape, pixels_per_point: f32) -> Rect {
+    (clipped.transform_after_tessellation * reach(&clipped.shape, pixels_per_point)).intersect(clipped.clip_rect)
 }
 
 /// An area that holds every pixel that a shape paints.

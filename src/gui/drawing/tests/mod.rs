@@ -30,6 +30,10 @@ impl PaintedWindow {
     fn new(reading_back: Option<ReadingBack>) -> Self {
         let context = Context::default();
         theme::install(&context);
+        if reading_back.is_none() {
+            // With no plugins every shape is painted, so that none that they wrongly leave out is missed.
+            context.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
+        }
         reading_back.into_iter().for_each(|reading_back| install(&context, reading_back));
         Self { context, textures: HashMap::new(), screenshots: vec![], filled: 0, triangles: 0 }
     }
