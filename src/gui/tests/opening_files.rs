@@ -11,6 +11,8 @@ use crate::tests::classroom::{MISTAKES, assignment, taken};
 
 const SCRIPT: &str = include_str!("../../../tests/scripts/calling-on-old-siemens.ron");
 
+type ScreenCheck = fn(&Screen) -> bool;
+
 fn write(folder: &Path, name: &str, text: &str) -> PathBuf {
     std::fs::write(folder.join(name), text).unwrap();
     folder.join(name)
@@ -20,7 +22,7 @@ fn write(folder: &Path, name: &str, text: &str) -> PathBuf {
 fn several_files_of_every_kind_are_opened_in_turn_and_a_missing_one_is_named() {
     let (home, folder) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let file = |name, text: &str| write(folder.path(), name, text);
-    let files: [(PathBuf, fn(&Screen) -> bool); 8] = [
+    let files: [(PathBuf, ScreenCheck); 8] = [
         (file("प्रयास 1.ron", &taken(&assignment(), 0, "A", MISTAKES[1].0).text().unwrap()), |it| {
             matches!(it, Screen::Debrief(_))
         }),
