@@ -65,7 +65,7 @@ impl Window {
     #[track_caller]
     pub(super) fn take(&mut self, button: &str, part: &str) -> &mut Self {
         let name = format!("{button}: {part}");
-        self.await_text(&name).click(&name).await_text("That is me").click_starting("That is me");
+        self.await_text(&name).click(&name).await_text("That is me").settle().click_starting("That is me");
         if matches!(self.0.state().screen, Screen::Drill(_)) { self.click("Close") } else { self }
     }
 
@@ -163,7 +163,11 @@ fn giving_up_an_interrupted_attempt_hands_it_in() {
     let room = Classroom::with(&examination(Examination::default()));
     room.sit("one", RAMESH).take("Start", DRILL);
     let mut window = room.sit("one", RAMESH);
-    window.click(&format!("Give it up: {DRILL}")).await_text("Yes, give it up").assert_fits_everywhere("giving up");
+    window
+        .click(&format!("Give it up: {DRILL}"))
+        .await_text("Yes, give it up")
+        .settle()
+        .assert_fits_everywhere("giving up");
     window.click("Yes, give it up").await_text("The attempt was given up");
     room.await_endings(&mut window, &[Ending::GivenUp]);
 }

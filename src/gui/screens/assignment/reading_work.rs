@@ -43,6 +43,8 @@ pub(super) struct WorkReader {
     /// It is `None` while there is no trainee, and while the records on this PC may be out of date.
     pub progress: Option<TraineeProgress>,
     is_out_of_date: bool,
+    /// Whether the reading under way is the last look before an attempt. Any other reading keeps nobody waiting.
+    is_last_look: bool,
     reading_local: BackgroundJob<LocalWork>,
     reading_folder: BackgroundJob<Result<Vec<WorkRecord>, FileError>>,
     /// The news of handing in when the records were last read. They are read again when it changes.
@@ -60,13 +62,14 @@ impl WorkReader {
     /// Reads everything again, for the last look before an attempt is started.
     pub fn check_again(&mut self, assignment: &Assignment, app: &mut AppContext) {
         self.read_local(assignment, app);
+        self.is_last_look = self.reading_local.is_running();
         self.folder_state = FolderState::Due;
     }
 
     /// Whether the records that limit the attempts are still being read.
     pub fn is_checking(&self, assignment: &Assignment) -> bool {
         let needs_folder = assignment.examination.attempts.is_some() || assignment.examination.fresh_variants;
-        self.reading_local.is_running()
+        self.is_last_look
             || needs_folder && matches!(self.folder_state, FolderState::Due | FolderState::ReadingSince(_))
     }
 
@@ -96,6 +99,7 @@ impl WorkReader {
                 app.hand_in(&assignment.id, folder);
             }
             (self.local, self.is_out_of_date, self.progress) = (local, false, None);
+            self.is_last_look = false;
         }
         if self.hand_in_news != app.storage.hand_in_news && !self.reading_local.is_running() {
             self.read_local(assignment, app);
