@@ -71,8 +71,7 @@ pub struct AttemptMarker {
 }
 
 /// What an attempt should have been taken on.
-struct ExpectedAttempt<'a> {
-    drill: &'a Drill,
+struct ExpectedAttempt {
     difference: Option<CopyDifference>,
     /// An assignment holds the text of the drill, so no new release and no change to a drill's file can alter it.
     is_written_out: bool,
@@ -133,7 +132,7 @@ impl AttemptMarker {
     }
 
     /// Finds, among the instructor's own copies, what this attempt should have been taken on.
-    fn expected_for(&self, header: &AttemptHeader, label: &str) -> Result<ExpectedAttempt<'_>, FileError> {
+    fn expected_for(&self, header: &AttemptHeader, label: &str) -> Result<ExpectedAttempt, FileError> {
         let error = |cause| FileError::whole(label, cause);
         if header.assigned.is_none() {
             // Two drills may share an id, because two stations may share a code. The nearest is preferred.
@@ -143,7 +142,6 @@ impl AttemptMarker {
                 nearest.ok_or_else(|| error(message!("marking-unknown-drill", drill = header.drill_id)))?;
             let exercise = drill.exercise(header.panel, header.seed, header.hours.min(SHIFT_HOURS.last().copied()));
             return Ok(ExpectedAttempt {
-                drill,
                 difference,
                 is_written_out: false,
                 exercise: exercise.map_err(|error| FileError::whole(label, error.cause)),
@@ -160,7 +158,6 @@ impl AttemptMarker {
         let seed = assignment.seed_for(task, header);
         let terms = (seed, assignment.mode, assignment.pass_mark);
         Ok(ExpectedAttempt {
-            drill: &task.drill,
             difference: header.difference_from(&task.drill),
             is_written_out: !task.drill.is_built_in(),
             exercise: task.drill.exercise(task.panel, seed, None),
@@ -184,7 +181,7 @@ impl AttemptMarker {
         let label = path.display().to_string();
         let attempt = Attempt::open(path)?;
         let (header, given) = (&attempt.header, &attempt.grade);
-        let ExpectedAttempt { drill, difference, is_written_out, exercise, pass_mark, terms_were_kept } =
+        let ExpectedAttempt { difference, is_written_out, exercise, pass_mark, terms_were_kept } =
             self.expected_for(header, &label)?;
         let play = |exercise: Result<Exercise, FileError>| Regraded::new(&attempt, exercise?, pass_mark, &label);
         let (on_our_copy, on_other_copy) = (play(exercise), difference.map(|_| play(header.exercise(&label))));
