@@ -51,7 +51,7 @@ def standard_text(crate):
 
 def crates(target):
     """Each crate that is linked into the program. Build tools and macros are not shipped."""
-    common = ["--locked", "--features", "launcher,wgpu"]
+    common = ["--locked", "--features", "launcher"]
     metadata = json.loads(output("cargo", "metadata", *common, "--format-version=1", "--filter-platform", target))
     tree = output("cargo", "tree", *common, "--target", target, "--edges=normal,no-proc-macro", "--prefix=none")
     known = {(crate["name"], "v" + crate["version"]): crate for crate in metadata["packages"]}

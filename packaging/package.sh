@@ -11,7 +11,7 @@ out=$target/package
 mkdir -p "$out"
 
 # The Windows packages need the Linux program too, because it writes the manual.
-cargo build --locked --release --features wgpu
+cargo build --locked --release
 program=$target/release/panel-trainer
 version=$("$program" --version | cut -d' ' -f2)
 
@@ -29,7 +29,7 @@ if [[ $systems != windows ]]; then
 fi
 if [[ $systems != linux ]]; then
     source packaging/windows/toolchain.sh
-    windows_cargo build --release --features launcher,wgpu --bins
+    windows_cargo build --release --features launcher --bins
     packaging/windows/package.sh "$target/$WINDOWS_TARGET/release" "$documents" "$version" "$out"
 fi
 ls "$out"/*"$version"*
