@@ -32,7 +32,7 @@ assignment_screen-first-counts = Your first attempt counts.
 assignment_screen-last-counts = Your last attempt counts, even if an earlier one was better.
 assignment_screen-time-limit = { $minutes ->
     [one] Each attempt may take one minute.
-   *[other] Each attempt may take { $minutes } minutes.
+   *[other] Each attempt may take { $minutes } minutes of real time. The station in a drill has its own clock, which you can run faster.
 }
 assignment_screen-closes = The closing time is { $closes }.
 assignment_screen-marks-after-last = You will see your marks when you have used every attempt at every task.
@@ -76,7 +76,7 @@ assignment_screen-if-not-you = If that is not you, go back and press “Change t
 assignment_screen-attempt-of = This is attempt { $number } of { $count }. It is counted as soon as you start.
 assignment_screen-attempt-number = This is attempt { $number }. It is recorded and handed in as soon as you start.
 # $time_left is the text that the attempt's own screen shows, such as "Time left 20:00".
-assignment_screen-time-runs = { $time_left }. The time runs while you read, and Pause does not stop it. Skip ahead does not use it up.
+assignment_screen-time-runs = { $time_left }. This is real time. It also runs while you read, and you cannot stop it.
 assignment_screen-one-sitting = End the attempt with the Finish button. If you leave it or close the window, it cannot pass.
 assignment_screen-folder-unchecked = The shared folder cannot be reached, so attempts on other PCs are not counted here. An attempt beyond your limit will not count on the mark sheet.
 assignment_screen-resume-explained = You carry on from where the attempt stopped. Your instructor will see when it stopped, and for how long.

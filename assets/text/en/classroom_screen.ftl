@@ -28,3 +28,4 @@ classroom_screen-remove-tooltip = Remove it
 classroom_screen-remove-warning = It will be taken off this list.
 # The name of the ✗ button, for a screen reader.
 classroom_screen-remove = Remove { $title }
+classroom_screen-taken-on-this-pc = This examination was opened on this PC to be taken, and its marks are still held back. Add it on the instructor's PC, or wait until the examination has closed.

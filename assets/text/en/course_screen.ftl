@@ -15,7 +15,7 @@ course_screen-add-trainee = Add
 ## An attempt that was not finished.
 
 # $began is a date and a time.
-course_screen-unfinished = You left "{ $drill }" unfinished on { $began }.
+course_screen-unfinished = You began "{ $drill }" on { $began }, and left it unfinished.
 course_screen-resume = Carry on with it
 course_screen-open-its-assignment = Open its assignment
 course_screen-give-up-warning = This attempt belongs to { $trainee }. It will not be kept.

@@ -7,7 +7,7 @@ drill_screen-title = { $mode }: { $drill }
 drill_screen-finish = Finish
 drill_screen-leave-tooltip = You can come back and carry on.
 drill_screen-finish-early-warning = The task is not done, so this attempt will not pass.
-drill_screen-finish-early-confirm = Finish all the same
+drill_screen-finish-early-confirm = Finish now
 drill_screen-finish-warning = You cannot come back to this attempt. If any of its work is still to be done, it will not pass.
 drill_screen-briefing = Briefing
 # $lesson is the title of the lesson that teaches what this drill needs.

@@ -3,7 +3,7 @@
 
 # The drill's own goals.
 finding-goal-missed = You did not complete this task: { $goal }
-finding-goal-needs-first = You did not complete this task: { $goal } This had to happen first, and it did not: { $condition }.
+finding-goal-needs-first = You did not complete this task: { $goal } Its first part was never done. That part is done when { $condition }.
 finding-goal-other-line = You did not complete this task: { $goal } The train is on the { $line } instead.
 
 # Calling-on.
@@ -101,7 +101,7 @@ finding-green-after-reconnection = { $train } was the first main-line train afte
 # Duties that were left open, and entries that are not true.
 finding-no-paperwork = You did none of the register entries or memos that were due. They are part of this drill, so it cannot be passed without them. Use the Registers and Forms tabs of the desk before you finish.
 finding-entry-wrong = In entry { $number } of the { $register }, these boxes are wrong or blank: { $boxes }. A register must show what really happened. Fill a blank box, or strike a wrong entry through and write it again.
-finding-entry-invented = Entry { $number } of the { $register } records something that had not happened when you wrote it. Write an entry only after the event, and strike through any entry that is not true.
+finding-entry-invented = Entry { $number } of the { $register } does not agree with what had happened when you wrote it. Check its train, its gear and its counter readings. Strike it through, and write the true entry after the event.
 finding-power-failure-not-entered = You did not write the failure of the mains in the Power Failure Register. Every failure must be on record. Enter the time at which the mains failed, and the supply that you used.
 finding-no-red-ink = You used emergency calling-on cancellation, and did not record it in the Train Signal Register in red ink. Red ink shows that the usual checks were set aside. Choose red ink before you write the entry.
 finding-no-red-ink-for-train = The route of { $train } was freed by emergency calling-on cancellation, and that train is not in the Train Signal Register in red ink. Red ink shows that the usual checks were set aside. Choose red ink before you write the entry.

@@ -13,7 +13,7 @@ mark_sheet-assignment = Assignment: { $title }
 mark_sheet-terms = The work was set in { $mode } mode, with a pass mark of { $pass_mark }.
 mark_sheet-attempts-allowed = { $count ->
     [one] One attempt was allowed at each task.
-   *[other] { $count } attempts were allowed at each task.
+   *[other] At each task, { $count } attempts were allowed.
 }
 mark_sheet-time-limit = { $minutes ->
     [one] Each attempt had one minute.

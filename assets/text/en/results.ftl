@@ -73,6 +73,7 @@ results-correction-admit = Correction { $number }, made { $made }: { $trainee } 
 ## What the results as a whole rest on.
 
 results-assignment-from-folder = “{ $title }” was marked against the file { $file } in the class's folder, because this PC has no copy of its own. Anyone who can write to that folder could have changed the file.
+results-still-open = “{ $title }” is open until { $closes }. Trainees may still be at work, so a mark or a “Failed” is not final yet.
 results-withheld = The marks of “{ $title }” are held back on a trainee's PC until the examination is over. They can be seen on the PC on which it was set.
 # $error names a file or a folder, and says what is wrong with it.
 results-gap = These results may be incomplete. { $error }

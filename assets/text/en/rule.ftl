@@ -286,7 +286,7 @@ rule-sm3 = Once a train has passed the calling-on signal, do not cancel its rout
 rule-sm3-source = South Central Railway, Safety Fly Leaf 01/2014
 rule-sm3-why = On old circuits the route frees after 240 seconds, wherever the train is. Its points can then be worked in front of the train.
 
-rule-sm4-title = Never work a point under a train
+rule-sm4-title = Work one point at a time, and never under a train
 rule-sm4 = Never work a point under a train, or in the path of a train that has passed its signal. Do not work two points at once. Do not work a point that is not free.
 rule-sm4-source = South Central Railway, Safety Fly Leaf 01/2014; South Central Railway, General and Subsidiary Rules, Appendix XI
 rule-sm4-why = Track locking does not stop a point that has already started to move. If the lock has been lost, the train takes two routes and derails.

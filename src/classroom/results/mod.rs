@@ -18,6 +18,7 @@ pub use weak_points::WeakPoints;
 pub use work::MarkedWork;
 
 use super::{Assignment, Corrections, Identity, Roster, identify};
+use crate::basics::calendar::RealTime;
 use crate::basics::source::FileError;
 use crate::storage::Inputs;
 use crate::text::tr;
@@ -155,6 +156,14 @@ impl Results {
     pub fn cautions(&self) -> Vec<String> {
         let gaps = self.gaps.iter().map(|error| tr!("results-gap", error));
         let withheld = self.withheld.iter().map(|title| tr!("results-withheld", title));
-        withheld.chain(gaps).chain(self.assignments.iter().filter_map(ShownAssignment::caution)).collect()
+        let still_open = self.assignments.iter().filter_map(|shown| {
+            let closes = shown.set.examination.closes.filter(|&closes| RealTime::now() < closes)?;
+            Some(tr!("results-still-open", title = shown.set.title, closes))
+        });
+        withheld
+            .chain(still_open)
+            .chain(gaps)
+            .chain(self.assignments.iter().filter_map(ShownAssignment::caution))
+            .collect()
     }
 }

@@ -19,7 +19,9 @@ const LITTLE_TIME: Duration = Duration::from_secs(60);
 /// How often the journal is told the time used, in seconds, if the attempt has no time limit. With one it is told every
 /// second.
 const UNTIMED_NOTE_EVERY: u32 = 10;
-const WIDEST_NAME: f32 = 170.0;
+/// The width that the rest of the top bar needs. The trainee's name may have what is left.
+const ROOM_BESIDE_NAME: f32 = 1020.0;
+const LEAST_ROOM_FOR_NAME: f32 = 170.0;
 
 /// What is watched while an assigned attempt is being made.
 pub struct Invigilation {
@@ -142,7 +144,7 @@ impl Invigilation {
             let name = egui::WidgetText::from(name).into_galley(
                 ui,
                 Some(egui::TextWrapMode::Truncate),
-                WIDEST_NAME,
+                (ui.ctx().content_rect().width() - ROOM_BESIDE_NAME).max(LEAST_ROOM_FOR_NAME),
                 egui::FontSelection::Default,
             );
             ui.label(name);

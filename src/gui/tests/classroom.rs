@@ -160,7 +160,7 @@ fn a_trainee_hands_in_when_the_stick_is_back() {
     let mut window = Window::at(&home, Opening::File(stick.join("work.ron")));
     std::fs::rename(&stick, &away).unwrap();
     window.type_in("Your name", "A").click("Go on").take("Start", "Reception on the main line");
-    window.click("Finish").click("Finish all the same").click("◀ Assignment").await_text("Not passed: 0");
+    window.click("Finish").click("Finish now").click("◀ Assignment").await_text("Not passed: 0");
     window.await_text("Your attempts are kept");
     std::fs::rename(&away, &stick).unwrap();
     window.await_text("Attempts: 1.");

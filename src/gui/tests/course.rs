@@ -87,7 +87,7 @@ fn a_finding_opens_its_moment_and_can_be_tried_again() {
     let mut window = Window::drill("release-old-circuits", PanelType::Siemens, DrillMode::Practise);
     window.click("Signal button S1").click("CO-CANCEL").click_starting("Route button DM");
     let cancelled_at = window.sim().now();
-    window.click("Finish").click("Finish all the same").expect("SM3: Critical").expect("Safety Fly Leaf 01/2014");
+    window.click("Finish").click("Finish now").expect("SM3: Critical").expect("Safety Fly Leaf 01/2014");
     window.await_debrief().expect("You pressed signal button S1 with CO-CANCEL.");
     window.expect("You applied cancellation").click("See that moment of finding 1");
     window.expect("Track 1T: red").click("Try again from here");
@@ -117,7 +117,7 @@ fn an_attempt_that_no_disk_will_take_is_held_until_one_does() {
     let store = Store::with_spare(&blocked.join("home"), &blocked.join("spare"));
     let mut window = Window::drill("points", PanelType::Siemens, DrillMode::Assess);
     window.0.state_mut().app_context.storage.store = Some(store.clone());
-    window.click("Finish").click("Finish all the same").expect("It is holding your attempt");
+    window.click("Finish").click("Finish now").expect("It is holding your attempt");
     std::fs::remove_file(blocked).unwrap();
     window.await_that(|_| !store.attempts().whole.is_empty());
     assert_eq!(store.attempts().whole.len(), 1);
@@ -173,7 +173,7 @@ fn a_train_on_the_wrong_line_is_named_and_is_tried_again_from_the_beginning() {
     let mut window = Window::drill("reception-loop", PanelType::Siemens, DrillMode::Practise);
     let began = window.sim().now();
     window.click("Signal button S1").click("Route button DM").skip_until("stands at S3");
-    window.click("Finish").click("Finish all the same").expect("The train is on the Down main instead.");
+    window.click("Finish").click("Finish now").expect("The train is on the Down main instead.");
     window.click("See that moment of finding 1");
     assert!(window.click("Try again from the beginning").sim().now() <= began);
     assert!(window.sim().interlocking().locks().is_empty());

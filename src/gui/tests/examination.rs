@@ -188,7 +188,7 @@ fn no_screen_shows_a_held_mark_until_the_closing_time() {
     let room = Classroom::with(&examination(rules));
     let mut window = room.sit("one", RAMESH);
     assert!(window.expect("The examination opens at").is_greyed(&format!("Start: {DRILL}")));
-    window.let_minutes_pass(61).take("Start", DRILL).click("Finish").click("Finish all the same");
+    window.let_minutes_pass(61).take("Start", DRILL).click("Finish").click("Finish now");
     room.await_endings(window.await_text("The mark is not shown yet"), &[Ending::Finished]);
     assert!(!window.shows("Debrief") && !window.shows("did not pass"));
 
@@ -246,7 +246,7 @@ fn the_home_screen_names_work_until_it_is_handed_in() {
     let room = Classroom::with(&examination(Examination::default()));
     let (mut window, away) = (room.sit("one", RAMESH), room.0.path().join("away"));
     std::fs::rename(room.shared(), &away).unwrap();
-    window.take("Start", DRILL).click("Finish").click("Finish all the same");
+    window.take("Start", DRILL).click("Finish").click("Finish now");
     drop(window);
     let mut window = room.pc("one", Opening::Home);
     window.await_text("One attempt has not been handed in").expect(RAMESH);

@@ -53,8 +53,8 @@ fn a_drill_and_its_debrief_replace_each_other_and_a_replay_is_pushed() {
     use BackTarget::{Course, Debrief, Home, Station};
     let mut window = Window::open(Opening::Home);
     window.click("Your own station").click("Take its course").click("Start");
-    window.click("Finish").click("Finish all the same").click("Practise it again");
-    window.click("Finish").click("Finish all the same").click("Replay");
+    window.click("Finish").click("Finish now").click("Practise it again");
+    window.click("Finish").click("Finish now").click("Replay");
     assert_eq!(window.way_home(), [Debrief, Course, Station, Home]);
 }
 

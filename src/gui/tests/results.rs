@@ -3,8 +3,9 @@
 use egui_kittest::kittest::Queryable as _;
 
 use super::Window;
-use crate::classroom::{Assignment, RosterEntry};
+use crate::classroom::{Assignment, DebriefTime, RosterEntry};
 use crate::gui::Opening;
+use crate::gui::shell::screen::Screen;
 use crate::storage::{Ending, Library, LibraryFolder};
 use crate::tests::results::examinations::{paper, with_quiz};
 use crate::tests::results::{ClassFolder, Taking, numbered, short_assignment};
@@ -71,4 +72,23 @@ fn every_part_of_the_page_fits() {
     window.0.get_by_label_contains("Quiz: ✗ 60").click();
     window.settle().expect("rightly: 3 of 5").assert_fits_everywhere("a quiz paper");
     window.click("Save or print ▾").expect("Save the mark sheet for Excel").expect("Save a report for each trainee");
+}
+
+#[test]
+fn a_trainee_cannot_see_held_marks_by_adding_the_assignment_as_an_instructor_would() {
+    let mut set = short_assignment();
+    (set.examination.attempts, set.examination.debrief) = (2.try_into().ok(), DebriefTime::AfterLastAttempt);
+    let (class, home) = (ClassFolder::new(set), tempfile::tempdir().unwrap());
+    class.take(0, Taking::late_by(3));
+    let library = Library::new(home.path());
+    let copy = library.keep(LibraryFolder::AssignmentsGiven, "set", &class.set.text().unwrap()).unwrap();
+    std::fs::copy(&copy, class.path().join("set.ron")).unwrap();
+    let mut window = Window::at(home.path(), Opening::File(class.path().to_owned()));
+    assert!(!window.await_text("are held back").shows("No attempt has been handed in"));
+
+    let state = window.0.state_mut();
+    let Screen::Classroom(classroom) = &mut state.screen else { panic!("this is not the classroom") };
+    classroom.open_path(&copy, &mut state.app_context);
+    assert!(!window.await_text("was opened on this PC to be taken").shows("✓ 100"));
+    assert!(library.read(LibraryFolder::AssignmentsSet, Assignment::open).whole.is_empty());
 }

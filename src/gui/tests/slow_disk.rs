@@ -39,7 +39,7 @@ fn the_window_goes_on_while_nothing_can_be_written_and_closing_it_loses_nothing(
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::assessment(home.path());
     let stalled = window.stall_disk();
-    window.click_at_once("Finish").click_at_once("Finish all the same").expect("marks out of 100");
+    window.click_at_once("Finish").click_at_once("Finish now").expect("marks out of 100");
     let app = &mut window.0.state_mut().app_context;
     app.settings.muted = true;
     app.note_trainee(None);
@@ -63,7 +63,7 @@ fn an_attempt_in_the_temporary_folder_is_not_called_saved() {
     std::fs::write(folder.path().join("attempts"), "").unwrap();
     let store = Store::with_spare(&folder.path().join("attempts/home"), folder.path());
     window.0.state_mut().app_context.storage.store = Some(store);
-    window.click("Finish").click("Finish all the same").expect("may be deleted when this PC restarts");
+    window.click("Finish").click("Finish now").expect("may be deleted when this PC restarts");
     window.assert_fits_everywhere("the notice of the temporary folder");
 }
 
@@ -80,7 +80,7 @@ fn a_missing_sound_device_takes_no_room_and_is_explained_in_the_settings() {
 fn a_slow_replay_shows_a_card_that_can_be_cancelled_and_no_mark_before_it_is_checked() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::assessment(home.path());
-    window.click("Finish").click("Finish all the same").await_debrief();
+    window.click("Finish").click("Finish now").await_debrief();
     let (release, released) = channel::<()>();
     window.0.state_mut().app_context.storage.replays.add(move || released.recv());
     window.click_at_once("Replay").wait(0.5).expect("is being played again").click_at_once("Cancel");

@@ -92,7 +92,8 @@ impl Office {
 
     fn still_matters(&self, call: &SpokenLine, field: &Field) -> bool {
         let stands_at = |train: &TrainName, signal| {
-            field.train(train).and_then(Train::waiting_for) == Some(StopFor::Signal(signal))
+            field.train(train).filter(|train| !train.is_about_to_start()).and_then(Train::waiting_for)
+                == Some(StopFor::Signal(signal))
         };
         match (&call.by, &call.speech) {
             (Person::LocoPilot(train), Speech::Reports(Report::AtSignal(signal)))

@@ -118,7 +118,7 @@ impl DrillRun {
     fn demand(&self) -> Option<SkipRefusal> {
         let sim = self.sim();
         let waiting_train = || {
-            let train = self.grader.train_kept_waiting(sim)?;
+            let train = self.grader.train_kept_waiting(sim).filter(|train| !train.is_about_to_start())?;
             Some(match train.waiting_for()? {
                 StopFor::Signal(signal) if self.has_train_to_identify() => SkipRefusal::UnknownTrainWaits(signal),
                 cause => SkipRefusal::TrainWaits(train.name.clone(), cause),

@@ -135,7 +135,13 @@ fn apart_from(known: &[RosterEntry], typed: RosterEntry) -> RosterEntry {
 /// Returns whether Enter was pressed in the box.
 fn text_box(ui: &mut Ui, text: &mut String, name: String, width: f32) -> bool {
     let field = ui.add_sized([width, 26.0], egui::TextEdit::singleline(text).hint_text(&name).char_limit(100));
-    field.accessible_name(name).lost_focus() && ui.input(|input| input.key_pressed(Key::Enter))
+    let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+    // A trainee who is asked for a name starts to type at once.
+    if text.is_empty() && ui.memory(|memory| memory.focused().is_none()) {
+        field.request_focus();
+    }
+    field.accessible_name(name);
+    is_entered
 }
 
 /// Shows a button for each of these trainees, in columns that are read downwards.

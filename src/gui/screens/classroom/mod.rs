@@ -9,9 +9,10 @@ use std::path::Path;
 
 use eframe::egui::{self, Ui};
 
+use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
-use crate::basics::source::Source;
-use crate::classroom::{Assignment, AttemptMarker, Roster};
+use crate::basics::source::{FileError, Source};
+use crate::classroom::{Assignment, AttemptMarker, Roster, holds_back_marks};
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath, is_spreadsheet};
 use crate::gui::shell::navigation::{Destination, Navigation};
@@ -83,6 +84,10 @@ impl ClassroomScreen {
             let (Some(library), path) = (app.library_to_write(), path.to_owned()) else { return };
             let keep_copy = move || {
                 let copy = Assignment::open(&path)?;
+                if holds_back_marks(&library, &copy, RealTime::now()) {
+                    let cause = message!("classroom_screen-taken-on-this-pc");
+                    return Err(FileError::whole(&path.display().to_string(), cause));
+                }
                 copy.text().ok().map(|text| library.keep(LibraryFolder::AssignmentsSet, &copy.title, &text)).transpose()
             };
             self.importing = app.write_to_disk(keep_copy, |kept, app| _ = app.report_error(kept));

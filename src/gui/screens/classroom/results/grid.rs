@@ -172,7 +172,11 @@ impl ResultsGrid {
     /// Returns what was clicked.
     pub fn show(&mut self, ui: &mut Ui, results: &Results, chosen: Option<&GridChoice>) -> Option<GridChoice> {
         if results.columns.is_empty() || results.rows.is_empty() {
-            ui.label(RichText::new(tr!("results_screen-no-attempts")).size(16.0));
+            let reason = match results.withheld.first() {
+                Some(title) => tr!("results-withheld", title),
+                None => tr!("results_screen-no-attempts"),
+            };
+            ui.label(RichText::new(reason).size(16.0));
             return None;
         }
         let is_practice = self.caption(ui, results);

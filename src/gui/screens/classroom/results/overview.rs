@@ -74,6 +74,9 @@ fn teach_again(ui: &mut Ui, lesson: LessonId) -> Option<ResultsRequest> {
 
 fn rules(ui: &mut Ui, results: &Results) -> Option<ResultsRequest> {
     let (broken, class_size, mut request) = (&results.weak_points.rules, results.class_size(), None);
+    if broken.is_empty() && !results.withheld.is_empty() {
+        return None;
+    }
     let title =
         if broken.is_empty() { tr!("results_screen-no-rule-broken") } else { tr!("results_screen-rules-broken") };
     ui.label(theme::strong(title, 16.0));
