@@ -205,7 +205,7 @@ impl CourseScreen {
             if self.trainees.is_empty() {
                 ui.label(tr!("course_screen-no-trainees"));
             }
-            egui::ScrollArea::vertical().show(ui, |ui| {
+            egui::ScrollArea::vertical().id_salt("course").show(ui, |ui| {
                 picked = self.trainees.iter().filter(|name| ui.button(labels::trainee(name)).clicked()).last().cloned()
             });
         });

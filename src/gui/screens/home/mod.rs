@@ -59,7 +59,7 @@ impl HomeScreen {
             ui.scope_builder(in_column(ui), |ui| ui.horizontal_wrapped(|ui| self.class_row(ui, app)).inner).inner
         });
         egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| {
-            egui::ScrollArea::vertical().show(ui, |ui| {
+            egui::ScrollArea::vertical().id_salt("home").show(ui, |ui| {
                 ui.scope_builder(in_column(ui), |ui| {
                     let (gap, size) = if is_roomy(ui) { (14.0, 18.0) } else { (0.0, 15.0) };
                     ui.add_space(((ui.available_height() - 690.0) / 2.0).max(0.0));

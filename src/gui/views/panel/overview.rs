@@ -14,6 +14,7 @@ use super::yard::YardLayout;
 use crate::gui::shell::theme;
 use crate::railway::panel::{Alarm, Light, Strip};
 use crate::railway::sim::Sim;
+use crate::railway::wires::Aspect;
 use crate::text::tr;
 
 const DARK_TRACK: Color32 = Color32::from_gray(135);
@@ -86,9 +87,17 @@ impl Overview {
             }
         }
         for post in &yard.posts {
-            let signals = [post.signal].into_iter().chain(lamps.station.signals[post.signal].calling_on);
-            let is_off = signals.into_iter().any(|signal| lamps.signal(signal).is_off());
-            let (radius, colour) = if is_off { (2.8, GREEN) } else { (1.3, RED) };
+            let calling_on = lamps.station.signals[post.signal].calling_on;
+            let (radius, colour) = match lamps.signal(post.signal) {
+                Aspect::SubsidiaryOff => (2.8, WHITE),
+                aspect if aspect.is_off() => (2.8, GREEN),
+                // The main signal stays red while the calling-on signal below it is off.
+                _ if calling_on.is_some_and(|below| lamps.signal(below).is_off()) => {
+                    painter.circle_filled(on_strip(post.head().center()), 3.4, WHITE);
+                    (1.8, RED)
+                }
+                _ => (1.3, RED),
+            };
             painter.circle_filled(on_strip(post.head().center()), radius, colour);
         }
         for &(_, at) in yard.zone_lamps.iter().filter(|&&(signal, _)| canvas.is_lit(lamps.zone(signal))) {
