@@ -172,7 +172,7 @@ fn the_wheel_a_drag_and_the_overview_move_the_yard_but_not_the_group_buttons() {
             now - std::mem::replace(&mut x, now)
         };
         let (diagram, overview) = (window.on_diagram(), window.place_of("Overview of the yard"));
-        assert!((moved(window.drag(diagram, vec2(-100.0, 0.0))) + 100.0).abs() < 1.0, "{panel_type:?}");
+        assert!((moved(window.drag(diagram, vec2(-200.0, 0.0))) + 200.0).abs() < 1.0, "{panel_type:?}");
         assert!(moved(window.turn_wheel(overview.center(), 120.0, Modifiers::NONE)) > 100.0, "{panel_type:?}");
         assert!(moved(window.click_at(overview.right_center() - vec2(5.0, 0.0), 0.1)) < -200.0, "{panel_type:?}");
         window.0.get_by_label("Overview of the yard").focus();

@@ -33,7 +33,10 @@ fn the_text_size_makes_things_larger_and_is_kept() {
     assert!(window.pixels_high("Settings ▾") >= normal * 1.45);
 
     let mut window = Window::at(home.path(), Opening::Home);
-    assert!(window.pixels_high("Settings ▾") >= normal * 1.45);
+    // The harness gives its size in points, even if the first frame has zoomed. A real window keeps its pixels.
+    let zoom = window.0.ctx.zoom_factor();
+    window.0.set_size(super::SMALL_SCREEN / zoom);
+    assert_eq!(window.settle().0.ctx.zoom_factor(), 1.5);
     for (key, zoom) in [(Key::Plus, 1.5), (Key::Minus, 1.25), (Key::Num0, 1.0), (Key::Minus, 1.0), (Key::Equals, 1.25)]
     {
         window.0.key_press_modifiers(Modifiers::COMMAND, key);
