@@ -84,13 +84,16 @@ fn no_command_overwrites_what_it_reads_under_any_name() {
     .into_iter()
     .enumerate()
     {
-        let mut names = vec![input.to_owned(), format!("class/../{input}"), format!("hard-{number}.csv")];
+        let names = [
+            input.to_owned(),
+            format!("class/../{input}"),
+            format!("hard-{number}.csv"),
+            #[cfg(unix)]
+            format!("soft-{number}.csv"),
+        ];
         fs::hard_link(desk.path(input), desk.path(&names[2])).unwrap();
         #[cfg(unix)]
-        {
-            names.push(format!("soft-{number}.csv"));
-            std::os::unix::fs::symlink(input, desk.path(&names[3])).unwrap();
-        }
+        std::os::unix::fs::symlink(input, desk.path(&names[3])).unwrap();
         names.iter().for_each(|name| desk.assert_refused(&line.replace("OUT", name), name, input));
     }
 }
