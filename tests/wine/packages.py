@@ -36,6 +36,11 @@ def contents(folder: Path):
     return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+def passes_among(paths):
+    """An assigned attempt also leaves a record when it begins, which is not a pass."""
+    return [path for path in paths if "passed: true" in path.read_text("utf-8")]
+
+
 class Institute:
     """One PC and a shared folder. Each step carries on from the one before it."""
 
@@ -50,8 +55,11 @@ class Institute:
     def records(self, pattern):
         return sorted(self.pc.profile.glob(f"AppData/*/panel-trainer/*/{pattern}"))
 
+    def saved(self):
+        return passes_among(self.records("attempts/*.ron"))
+
     def handed_in(self):
-        return [path for path in self.share.rglob("*.ron") if path != self.assignment]
+        return passes_among(self.share.rglob("*.ron"))
 
     def assert_is_whole(self, folder: Path, extra=()):
         found, expected = contents(folder), contents(self.portable)
@@ -115,7 +123,7 @@ class Institute:
         drill, station = (json.dumps(path.read_text("utf-8"), ensure_ascii=False) for path in (DRILL, ROOT / "panels/lpi.ron"))
         self.assignment.write_text(
             f"""Assignment(
-                format: 1, id: "week-2", title: "Week 2", mode: Learn, pass_mark: 80, seeds: Same(0), trainees: ["कमला"],
+                format: 1, id: "week-2", title: "Week 2", mode: Learn, pass_mark: 80, seeds: Same(0), trainees: ["Kamala कमला"],
                 tasks: [(drill: "buzzer", panel: Siemens, texts: Some(({drill}, {station})))],
             )""",
             "utf-8",
@@ -123,21 +131,32 @@ class Institute:
         assert "PanelTrainer.File" in self.pc.registry(r"HKCU\Software\Classes\.ron\OpenWithProgids")
         assert self.pc.registry("HKCU" + OPEN_WITH_KEY)["@"] == f'"{self.pc.windows_path(self.installed / WINDOW)}" "%1"'
         self.program = self.pc.start(self.installed / WINDOW, self.assignment)
-        trainee.start_assigned_drill(self.pc.desktop)
+        trainee.start_assigned_drill(self.pc.desktop, "Kamala")
 
     def a_drill_is_worked_with_the_mouse_and_its_buzzer_is_heard(self):
         assert self.pc.desktop.tenths_of(trainee.BUZZER_HERTZ, since=0) == 0
-        tenths = trainee.follow_the_rings(self.pc.desktop, lambda: self.records("attempts/*.ron"))
+        tenths = trainee.follow_the_rings(self.pc.desktop, self.saved)
         assert tenths >= 10, f"the buzzer was heard for {tenths / 10} s"
         return f"the buzzer was heard for {tenths / 10} s"
 
     def the_attempt_is_handed_in(self):
-        trainee.hand_in(self.pc.desktop)
         wait_until("the attempt is in the shared folder", self.handed_in)
         self.pc.close_window(self.program)
         sheet = self.scratch / "परिणाम पत्र.csv"
         self.pc.run(self.installed / CONSOLE, "class", self.share, "--csv", sheet)
         assert re.search("कमला.*Passed", sheet.read_text("utf-8")), sheet.read_text("utf-8")
+
+    def the_mark_sheet_is_saved_through_the_save_dialog(self):
+        program, desktop = self.pc.start(self.installed / WINDOW, self.share), self.pc.desktop
+        desktop.click_words("Save or print")
+        desktop.click_words("for Excel")
+        wait_until("the dialog opens", lambda: desktop.windows("^Save"))
+        desktop.xdotool("sleep 2 key ctrl+a")
+        desktop.output("xdotool", "type", "--delay", "100", "Marks No. 5\n")
+        [workbook] = wait_until("it is saved", lambda: list(self.pc.drive.rglob("Marks No. 5.xlsx")))
+        assert "कमला" in zipfile.ZipFile(workbook).read("xl/sharedStrings.xml").decode()
+        self.pc.close_window(program)
+        return self.pc.windows_path(workbook)
 
     def linux_gives_the_same_events_and_grades(self):
         both = BothSystems(self.pc, self.installed / CONSOLE, LINUX_PROGRAM, self.scratch / "both")
@@ -148,7 +167,7 @@ class Institute:
     def an_upgrade_and_a_removal_leave_the_users_files(self):
         own_station = "panels/my station.ron"
         (self.installed / own_station).write_text("the user's own")
-        [attempt] = self.records("attempts/*.ron")
+        [attempt] = self.saved()
         records = contents(attempt.parents[1])
 
         self.pc.run(SETUP, "/S")
@@ -181,7 +200,7 @@ class Institute:
     def the_portable_copy_opens_with_no_opengl(self):
         self.pc.change_desktop(Desktop(self.scratch / "no driver", opengl=False))
         program = self.pc.start(self.portable / WINDOW, self.assignment)
-        self.pc.desktop.await_words("Find it in")
+        self.pc.desktop.await_words("Week 2")
         self.pc.close_window(program)
         log = "".join(path.read_text("utf-8") for path in self.records("logs/*.log"))
         return re.findall("drawing with .*", log)[-1]
@@ -196,6 +215,7 @@ STEPS = [
     Institute.open_with_opens_an_assignment,
     Institute.a_drill_is_worked_with_the_mouse_and_its_buzzer_is_heard,
     Institute.the_attempt_is_handed_in,
+    Institute.the_mark_sheet_is_saved_through_the_save_dialog,
     Institute.linux_gives_the_same_events_and_grades,
     Institute.an_upgrade_and_a_removal_leave_the_users_files,
     Institute.a_silent_setup_for_all_users_stays_in_its_folder_when_it_is_upgraded,

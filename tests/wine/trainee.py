@@ -16,13 +16,11 @@ def click_main_button(desktop: Desktop, label):
     desktop.click(wait_until(f"the button '{label}' shows", find))
 
 
-def start_assigned_drill(desktop: Desktop):
-    """Picks the only name in the class, and starts the only drill."""
-    menu = desktop.await_words("Find it in")
-    desktop.click(menu)
-    desktop.click(menu._replace(top=menu.top + 34))
-    click_main_button(desktop, "Start")
-    click_main_button(desktop, "Close")
+def start_assigned_drill(desktop: Desktop, name):
+    """Picks a name from the class, and starts the only drill."""
+    desktop.click_words(name)
+    for label in ("Start", "Start now", "Close"):
+        click_main_button(desktop, label)
 
 
 def follow_the_rings(desktop: Desktop, is_finished):
@@ -39,9 +37,3 @@ def follow_the_rings(desktop: Desktop, is_finished):
             last = max(rings, key=lambda ring: math.dist(ring.middle(), last.middle()) if last else 0)
             desktop.click(last)
     raise AssertionError("the rings never led to the end of the drill")
-
-
-def hand_in(desktop: Desktop):
-    """Goes from the debrief back to the assignment, and hands in."""
-    click_main_button(desktop, "Assignment")
-    click_main_button(desktop, "Hand in")
