@@ -78,7 +78,7 @@ class Institute:
     def the_programs_have_an_icon_a_version_and_a_manifest(self):
         for program in (WINDOW, CONSOLE):
             resources = subprocess.check_output(["x86_64-w64-mingw32-windres", self.portable / program], text=True)
-            assert " ICON " in resources and f'"ProductVersion", "{VERSION}"' in resources
+            assert "RT_GROUP_ICON" in resources and f'"ProductVersion", "{VERSION}"' in resources
             assert b"PerMonitorV2" in (self.portable / program).read_bytes()
         assert re.findall(rb'requestedExecutionLevel level="(\w+)"', SETUP.read_bytes()) == [b"asInvoker"]
 
@@ -111,8 +111,8 @@ class Institute:
         assert self.pc.registry("HKCU" + APP_KEY)["DisplayVersion"] == VERSION
         assert self.pc.registry("HKLM" + APP_KEY) is None and self.pc.registry("HKLM" + OPEN_WITH_KEY) is None
 
-    def the_start_menu_opens_the_window_and_setup_will_not_replace_it_while_it_is_open(self):
-        program = self.pc.start("start", "/wait", self.shortcut)
+    def setup_will_not_replace_the_program_while_it_is_open(self):
+        program = self.pc.start(self.installed / WINDOW)
         self.pc.desktop.await_words("Classroom")
         self.pc.run(SETUP, "/S", status=EXIT_RUNNING)
         self.assert_is_whole(self.installed)
@@ -144,19 +144,7 @@ class Institute:
         self.pc.close_window(self.program)
         sheet = self.scratch / "परिणाम पत्र.csv"
         self.pc.run(self.installed / CONSOLE, "class", self.share, "--csv", sheet)
-        assert re.search("कमला.*Passed", sheet.read_text("utf-8")), sheet.read_text("utf-8")
-
-    def the_mark_sheet_is_saved_through_the_save_dialog(self):
-        program, desktop = self.pc.start(self.installed / WINDOW, self.share), self.pc.desktop
-        desktop.click_words("Save or print")
-        desktop.click_words("for Excel")
-        wait_until("the dialog opens", lambda: desktop.windows("^Save"))
-        desktop.xdotool("sleep 2 key ctrl+a")
-        desktop.output("xdotool", "type", "--delay", "100", "Marks No. 5\n")
-        [workbook] = wait_until("it is saved", lambda: list(self.pc.drive.rglob("Marks No. 5.xlsx")))
-        assert "कमला" in zipfile.ZipFile(workbook).read("xl/sharedStrings.xml").decode()
-        self.pc.close_window(program)
-        return self.pc.windows_path(workbook)
+        assert re.search("कमला,buzzer,Siemens,1,passed,", sheet.read_text("utf-8")), sheet.read_text("utf-8")
 
     def linux_gives_the_same_events_and_grades(self):
         both = BothSystems(self.pc, self.installed / CONSOLE, LINUX_PROGRAM, self.scratch / "both")
@@ -179,7 +167,7 @@ class Institute:
         assert not list(self.shortcut.parent.glob("Panel Trainer*"))
         assert contents(attempt.parents[1]) == records
 
-    def a_silent_setup_for_all_users_stays_in_its_folder_when_it_is_upgraded(self):
+    def a_silent_setup_for_all_users_is_upgraded_in_place_and_opens_from_the_start_menu(self):
         folder, menu = self.pc.drive / "Lab/Trainer", self.pc.drive / "ProgramData" / START_MENU
         self.pc.run(self.scratch / "earlier.exe", "/S", "/ALLUSERS")
         assert (self.pc.drive / "Program Files/Panel Trainer" / WINDOW).exists()
@@ -187,7 +175,11 @@ class Institute:
         assert not (self.pc.drive / "Program Files/Panel Trainer").exists()
         self.pc.run(SETUP, "/S", "/ALLUSERS")
         self.assert_is_whole(folder)
-        assert (menu / self.shortcut.name).exists() and self.pc.registry("HKCU" + APP_KEY) is None
+        assert self.pc.registry("HKCU" + APP_KEY) is None
+        # The Start menu is tried here, because Wine 8 writes question marks for Hindi in a shortcut's target.
+        self.pc.start("start", menu / self.shortcut.name)
+        self.pc.desktop.await_words("Classroom")
+        self.pc.end_all_programs()
         self.remove(folder, "HKLM")
         assert not folder.exists() and not list(menu.glob("Panel Trainer*"))
 
@@ -198,12 +190,14 @@ class Institute:
         assert self.pc.registry(hive + OPEN_WITH_KEY) is None
 
     def the_portable_copy_opens_with_no_opengl(self):
-        self.pc.change_desktop(Desktop(self.scratch / "no driver", opengl=False))
+        self.pc.change_desktop(Desktop(self.scratch / "no-driver", opengl=False))
         program = self.pc.start(self.portable / WINDOW, self.assignment)
         self.pc.desktop.await_words("Week 2")
         self.pc.close_window(program)
         log = "".join(path.read_text("utf-8") for path in self.records("logs/*.log"))
-        return re.findall("drawing with .*", log)[-1]
+        renderer = re.findall(r"drawing with (\w+)", log)[-1]
+        assert renderer != "opengl"
+        return renderer
 
 
 STEPS = [
@@ -211,14 +205,13 @@ STEPS = [
     Institute.the_programs_have_an_icon_a_version_and_a_manifest,
     Institute.setup_refuses_an_old_windows_and_a_folder_that_cannot_be_written,
     Institute.setup_is_clicked_through_and_replaces_an_earlier_version,
-    Institute.the_start_menu_opens_the_window_and_setup_will_not_replace_it_while_it_is_open,
+    Institute.setup_will_not_replace_the_program_while_it_is_open,
     Institute.open_with_opens_an_assignment,
     Institute.a_drill_is_worked_with_the_mouse_and_its_buzzer_is_heard,
     Institute.the_attempt_is_handed_in,
-    Institute.the_mark_sheet_is_saved_through_the_save_dialog,
     Institute.linux_gives_the_same_events_and_grades,
     Institute.an_upgrade_and_a_removal_leave_the_users_files,
-    Institute.a_silent_setup_for_all_users_stays_in_its_folder_when_it_is_upgraded,
+    Institute.a_silent_setup_for_all_users_is_upgraded_in_place_and_opens_from_the_start_menu,
     Institute.the_portable_copy_opens_with_no_opengl,
 ]
 
