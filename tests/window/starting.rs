@@ -173,7 +173,13 @@ fn frames_that_are_patched_from_a_picture_leave_no_trace() {
     pc.desktop.xdotool(&format!("windowfocus {window}"));
     wait_until("the panel shows", || pc.shows_signals());
     let station = |pc: &LabPc| pc.desktop.pixels([0, 40], [1350, 540]);
-    let before = station(&pc);
+    // The first frames are still finding their sizes, so the picture to compare with is one that has stood still.
+    let mut before = station(&pc);
+    wait_until("the station stands still", || {
+        pc.desktop.xdotool("sleep 2");
+        let earlier = std::mem::replace(&mut before, station(&pc));
+        earlier == before
+    });
     for name in ["WWN", "Point button 11", "Send in a train ▾"] {
         let [x, y] = place(name);
         pc.desktop.xdotool(&format!("mousemove {x} {y} sleep 1"));
