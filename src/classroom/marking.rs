@@ -10,13 +10,14 @@ use super::particulars::AttemptParticulars;
 use super::{Assignment, fingerprint, name_key};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
-use crate::railway::script::spell;
 use crate::railway::station::{PanelType, Station};
 use crate::storage::{
     Attempt, AttemptHeader, CopyDifference, Library, LibraryFolder, MarkNotes, Remark, timed_actions,
 };
 use crate::text::{HasWords, Named, WordedGrade, tr};
-use crate::training::{Drill, DrillMode, DrillRun, Exercise, PASS_MARK, RulesRevision, SHIFT_HOURS, read_station};
+use crate::training::{
+    AuthoredAction, Drill, DrillMode, DrillRun, Exercise, PASS_MARK, RulesRevision, SHIFT_HOURS, read_station,
+};
 
 /// A sign that an attempt's file has been edited. Neither a new release nor a changed station can cause one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -92,7 +93,7 @@ struct Regraded {
 impl Regraded {
     fn new(attempt: &Attempt, exercise: Exercise, pass_mark: u32, label: &str) -> Result<Self, FileError> {
         let mut trainee_actions = timed_actions(&attempt.actions, &exercise, label)?;
-        trainee_actions.retain(|timed_action| spell(&timed_action.action, &exercise.setup.station).is_some());
+        trainee_actions.retain(AuthoredAction::is_trainees);
         let run = DrillRun::replay(Arc::new(exercise), &trainee_actions, attempt.ended)?;
         let grade = attempt.judged(run.sim().words().grade(&run.grade().with_pass_mark(pass_mark)), &run);
         Ok(Self { run: Arc::new(run), grade, has_forbidden_actions: trainee_actions.len() != attempt.actions.len() })

@@ -31,12 +31,13 @@ impl AttemptParticulars {
     /// `run` is the replay of the attempt, if it can be played.
     pub(super) fn new(attempt: &Attempt, run: Option<&DrillRun>) -> Self {
         let (start, shown) = (run.map_or(Tick::START, DrillRun::began_at), attempt.shown_actions());
-        let own = attempt.actions.iter().enumerate().filter(|(index, _)| !shown.contains(index));
-        let instants: BTreeSet<Tick> = own.map(|(_, (at, _))| *at).filter(|&at| at > start).collect();
+        let own = attempt.actions.iter().enumerate().filter(|(index, it)| it.is_trainees() && !shown.contains(index));
+        let instants: BTreeSet<Tick> = own.map(|(_, it)| it.at).filter(|&at| at > start).collect();
         let spelt: String = attempt
             .actions
             .iter()
-            .map(|(at, step)| format!("{:.1}{}", at.as_seconds(), step.replace(' ', "")))
+            .filter(|it| it.is_trainees())
+            .map(|it| format!("{:.1}{}", it.at.as_seconds(), it.step.replace(' ', "")))
             .collect();
         let (header, terms) = (&attempt.header, attempt.header.assigned.as_ref());
         let may_hide_model = terms.is_some() && header.origin != Some(Origin::ModelAnswer);

@@ -11,14 +11,13 @@ use serde::{Deserialize, Serialize};
 use super::attempt_file::AttemptFile;
 use super::timeline::{self, TimelineLine};
 use super::{AssignmentTerms, Conduct, Origin, RollNumber};
-use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne, Source};
 use crate::basics::units::Tick;
-use crate::railway::script::{Resolver, Step, WrittenStep, spell_any};
-use crate::railway::sim::TimedAction;
 use crate::railway::station::PanelType;
 use crate::text::{HasWords, WordedFinding, WordedGrade, drill_text_to_store, tr};
-use crate::training::{Drill, DrillMode, DrillRun, Exercise, PASS_MARK, Rule, RulesRevision};
+use crate::training::{
+    Author, AuthoredAction, Drill, DrillMode, DrillRun, Exercise, PASS_MARK, Rule, RulesRevision, StoredAction,
+};
 
 /// All that is known about an attempt before its first action.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
@@ -65,9 +64,6 @@ pub enum CopyDifference {
     /// The station differs, and the drill may differ too.
     Station,
 }
-
-/// An action as it is stored: its tick, and the action spelled as a step of a script.
-pub type StoredAction = (Tick, String);
 
 /// A finished attempt: what the trainee did, what happened, and the grade.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -162,21 +158,14 @@ pub fn timed_actions(
     actions: &[StoredAction],
     exercise: &Exercise,
     label: &str,
-) -> Result<Vec<TimedAction>, FileError> {
-    let mut resolver = Resolver::new(&exercise.setup.station, exercise.setup.panel_type).knowing_every_train();
-    let timed_actions = actions.iter().enumerate().map(|(index, (at, text))| {
-        let source = Source::new(tr!("storage-action-in-attempt", file = label, number = index + 1), text);
-        match resolver.step(&source.parse::<WrittenStep>()?).map_err(|mistake| source.explain(mistake))? {
-            Step::Act(action) => Ok(TimedAction { at: *at, action }),
-            _ => Err(FileError::whole(source.label(), message!("storage-not-an-action"))),
-        }
-    });
-    timed_actions.collect()
-}
-
-/// The form in which an action is stored, or `None` if scripts have no step for it.
-pub fn stored_action(timed_action: &TimedAction, run: &DrillRun) -> Option<StoredAction> {
-    Some((timed_action.at, spell_any(&timed_action.action, run.sim().station())?))
+) -> Result<Vec<AuthoredAction>, FileError> {
+    let name = |index: usize| tr!("storage-action-in-attempt", file = label, number = index + 1);
+    let mut actions = StoredAction::resolve_all(actions, &exercise.setup, name)?;
+    // Earlier releases stored what was done at the instructor's desk with no author.
+    for action in actions.iter_mut().filter(|it| it.is_trainees() && !it.author.may_take(&it.action)) {
+        action.author = Author::Instructor;
+    }
+    Ok(actions)
 }
 
 impl Attempt {
@@ -184,7 +173,7 @@ impl Attempt {
     pub fn new(header: AttemptHeader, run: &DrillRun) -> Self {
         let header = AttemptHeader { revision: RulesRevision::LATEST, ..header };
         let sim = run.sim();
-        let actions = run.timed_actions().iter().filter_map(|timed_action| stored_action(timed_action, run)).collect();
+        let actions = run.stored_actions(0).collect();
         let events = timeline::lines(run.events(), sim);
         Self { ended: sim.now(), grade: header.grade(run), header, actions, events, shown: None, conduct: None }
     }

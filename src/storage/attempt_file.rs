@@ -5,11 +5,11 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::attempt::StoredAction;
 use super::{Attempt, AttemptHeader, Conduct, TimelineLine};
 use crate::basics::message::{Message, message};
 use crate::basics::units::Tick;
 use crate::text::WordedGrade;
+use crate::training::StoredAction;
 
 /// An [`Attempt`] as it is written. It has either `grade` or `sealed_grade`.
 #[derive(Deserialize, Serialize)]

@@ -11,26 +11,34 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::Conduct;
-use super::attempt::{AttemptHeader, StoredAction, stored_action};
+use super::attempt::AttemptHeader;
 use super::journal_file::{JournalFile, JournalWriter, OpenJournal};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, LineAndColumn};
 use crate::basics::units::Tick;
-use crate::training::DrillRun;
+use crate::training::{Author, DrillRun, StoredAction};
 
 pub(super) const EXTENSION: &str = "journal";
 
 /// A line of a journal, after the first.
 #[derive(Deserialize, Serialize)]
 enum JournalLine {
-    /// An action, spelled as a step of a script.
+    /// An action of the trainee, spelled as a step of a script.
     Did(Tick, String),
+    /// An action of anyone else.
+    DoneBy(Author, Tick, String),
     /// The tick that the clock has reached, and the number of actions so far. A rewind makes both smaller.
     Stands(Tick, usize),
     /// How many of the indices of the actions that "Show me" took are as before, and the indices that follow those.
     Shown(usize, Vec<usize>),
     /// How an assigned attempt stands by the real clock.
     Ran(Conduct),
+}
+
+impl From<StoredAction> for JournalLine {
+    fn from(StoredAction { at, author, step }: StoredAction) -> Self {
+        if author == Author::Trainee { Self::Did(at, step) } else { Self::DoneBy(author, at, step) }
+    }
 }
 
 /// A journal, which is locked for as long as this value lives. Dropping it waits for its last lines to be written.
@@ -108,7 +116,11 @@ impl Journal {
         for (index, text) in text.lines().enumerate().skip(1) {
             match read_line(path, index, text)? {
                 JournalLine::Did(at, step) => {
-                    actions.push((at, step));
+                    actions.push(StoredAction { at, author: Author::Trainee, step });
+                    reached = at;
+                }
+                JournalLine::DoneBy(author, at, step) => {
+                    actions.push(StoredAction { at, author, step });
                     reached = at;
                 }
                 JournalLine::Stands(at, count) => {
@@ -147,12 +159,8 @@ impl Journal {
     pub fn keep(&mut self, run: &DrillRun) -> io::Result<()> {
         let now = (run.sim().now(), run.timed_actions().len());
         if self.last_recorded != now {
-            let fresh = run
-                .timed_actions()
-                .iter()
-                .skip(self.last_recorded.1)
-                .filter_map(|timed_action| stored_action(timed_action, run));
-            let lines = fresh.map(|(at, step)| JournalLine::Did(at, step)).chain([JournalLine::Stands(now.0, now.1)]);
+            let lines = run.stored_actions(self.last_recorded.1).map(JournalLine::from);
+            let lines = lines.chain([JournalLine::Stands(now.0, now.1)]);
             let lines = lines.map(|one| line(&one)).collect();
             self.append(lines);
             self.last_recorded = now;

@@ -9,11 +9,10 @@ use crate::railway::field::FieldEvent;
 use crate::railway::interlocking::InterlockingEvent;
 use crate::railway::office::{OfficeEvent, Person};
 use crate::railway::panel::PanelEvent;
-use crate::railway::script::spell;
 use crate::railway::sim::{Action, Event, EventKind, Sim};
 use crate::railway::station::SignalKind;
 use crate::text::{HasWords, Words};
-use crate::training::DrillRun;
+use crate::training::{Author, DrillRun};
 
 /// One event of an attempt, in words.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -112,7 +111,7 @@ fn lines_in_lanes<'a>(
                 let completes_press = held.len() > 1 || button.works_alone(sim.setup().panel_type);
                 (completes_press.then(|| EventKind::Acted(Action::Press(held.clone()))), completes_press)
             }
-            EventKind::Acted(ref action) => (None, spell(action, sim.station()).is_some()),
+            EventKind::Acted(ref action) => (None, Author::Trainee.may_take(action)),
             EventKind::Office(OfficeEvent::Said(ref by, _)) => (None, *by == Person::StationMaster),
             // S&T's signature is an event of the same kind as the trainee's own writing.
             EventKind::Office(OfficeEvent::Wrote { ref entry, .. }) => {

@@ -3,6 +3,7 @@
 //! This layer reads the events and the state of the railway, and changes the railway only through an `Action`.
 
 pub mod appraisal;
+mod author;
 mod autopilot;
 mod coach;
 mod demonstration;
@@ -16,10 +17,12 @@ mod revision;
 mod rule_number;
 mod run;
 mod station_files;
+mod stored_action;
 mod unworded;
 
 use serde::{Deserialize, Serialize};
 
+pub use author::{Author, AuthoredAction};
 pub use coach::{AttemptOutlook, Awaited, Detour, NextMove, Prompt, SkipRefusal, StepCounter};
 pub use demonstration::{Demonstration, Focus, Scene, WhatIf};
 #[cfg(test)]
@@ -33,9 +36,10 @@ pub use revision::RulesRevision;
 pub use rule_number::{RuleChapter, RuleNumber};
 pub use run::{DrillFlaw, DrillRun};
 pub use station_files::{find_station, load_script, open_station, read_station, unknown_station};
+pub use stored_action::{ApplyError, StoredAction};
 pub use unworded::{Subject, Unworded};
 
-use grader::{Author, Duty, Grader};
+use grader::{Agent, Duty, Grader};
 
 /// How much help a drill gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]

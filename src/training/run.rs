@@ -1,17 +1,17 @@
 //! One attempt at an exercise as it is played: the station, what the drill makes happen, and the grader.
 //!
-//! The exercise and the trainee's timed actions fix all of it, so replay is rewind, resume and regrade.
+//! The exercise and the timed actions, each with its author, fix all of it, so replay is rewind, resume and regrade.
 
 use std::sync::Arc;
 
 use super::coach::Coach;
-use super::{Author, Exercise, Finding, Grade, Grader, Subject, Unworded, autopilot};
+use super::{Agent, Author, AuthoredAction, Exercise, Finding, Grade, Grader, Subject, Unworded, autopilot};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::Train;
 use crate::railway::office::Errand;
-use crate::railway::script::{Cue, Player, PlayerStatus, Step, spell};
+use crate::railway::script::{Cue, Player, PlayerStatus, Step};
 use crate::railway::sim::{Action, Event, Recording, Sim, TimedAction};
 
 /// Why a drill is not a fair test.
@@ -32,7 +32,7 @@ pub struct DrillRun {
     pub(super) grader: Grader,
     pub(super) coach: Coach,
     began_at: Tick,
-    timed_actions: Vec<TimedAction>,
+    timed_actions: Vec<AuthoredAction>,
     /// The actions that set the scene before the trainee took over.
     setting: Vec<TimedAction>,
     events: Vec<Event>,
@@ -58,7 +58,7 @@ impl DrillRun {
             let outcome = player.tick(&mut run.sim);
             let events = run.sim.take_events();
             run.setting.extend(TimedAction::from_events(&events));
-            run.grader.observe(&events, Author::Others, &run.sim);
+            run.grader.observe(&events, Agent::Others, &run.sim);
             match outcome {
                 Ok(PlayerStatus::Playing) if run.sim.is_quiet() => {
                     player.skip_quiet_ticks(&mut run.sim);
@@ -76,17 +76,17 @@ impl DrillRun {
         run.grader.take_over(&run.exercise, &run.sim);
         run.director = Some(Player::new(run.exercise.happens.clone()));
         run.began_at = run.sim.now();
-        run.observe(Author::Others);
+        run.observe(Agent::Others);
         run.direct();
         Ok(run)
     }
 
     /// Plays recorded actions again, up to and including those at the instant `until`.
-    pub fn replay(exercise: Arc<Exercise>, timed_actions: &[TimedAction], until: Tick) -> Result<Self, FileError> {
+    pub fn replay(exercise: Arc<Exercise>, timed_actions: &[AuthoredAction], until: Tick) -> Result<Self, FileError> {
         let mut run = Self::begin(exercise)?;
         for timed_action in timed_actions.iter().take_while(|timed_action| timed_action.at <= until) {
             run.run_to(timed_action.at);
-            run.intervene(&timed_action.action);
+            run.act_as(timed_action.author, &timed_action.action);
         }
         run.run_to(until);
         Ok(run)
@@ -97,7 +97,7 @@ impl DrillRun {
         let earlier =
             &self.timed_actions[..self.timed_actions.partition_point(|timed_action| timed_action.at < instant)];
         let then = Self::replay(self.exercise.clone(), earlier, instant.earlier_by(Ticks::ONE))?;
-        let is_still_down = |timed_action: &&TimedAction| matches!(timed_action.action, Action::Hold(button) if then.sim.panel().is_down(button));
+        let is_still_down = |timed_action: &&AuthoredAction| matches!(timed_action.action, Action::Hold(button) if then.sim.panel().is_down(button));
         match earlier.iter().rfind(is_still_down) {
             Some(hold) => Self::replay(self.exercise.clone(), earlier, hold.at.earlier_by(Ticks::ONE)),
             None => Ok(then),
@@ -108,12 +108,13 @@ impl DrillRun {
         self.before(
             self.timed_actions
                 .iter()
-                .rfind(|timed_action| !matches!(timed_action.action, Action::Release(_)))
+                .rfind(|timed_action| timed_action.is_trainees() && !matches!(timed_action.action, Action::Release(_)))
                 .map_or(Tick::START, |timed_action| timed_action.at),
         )
     }
 
-    fn run_to(&mut self, instant: Tick) {
+    /// Runs on to this instant, or to the end if that comes first. It never goes back.
+    pub fn run_to(&mut self, instant: Tick) {
         while self.sim.now() < instant && !self.is_over() {
             self.skip_quiet_ticks(instant);
             self.tick();
@@ -130,17 +131,20 @@ impl DrillRun {
 
     /// Takes an action as the trainee. An action that only a drill may take, such as repairing a fault, is ignored.
     pub fn act(&mut self, action: &Action) {
-        if spell(action, self.sim.station()).is_some() {
-            self.intervene(action);
-        }
+        self.act_as(Author::Trainee, action);
     }
 
-    /// Takes an action as the instructor, who may do anything. It is recorded with the trainee's actions.
+    /// Takes an action as the instructor, who may do anything.
     pub fn intervene(&mut self, action: &Action) {
-        if !self.is_over() {
-            self.timed_actions.push(TimedAction { at: self.sim.now(), action: action.clone() });
+        self.act_as(Author::Instructor, action);
+    }
+
+    /// Takes an action and records it. It is ignored if its author may not take it, or if the run is over.
+    pub fn act_as(&mut self, author: Author, action: &Action) {
+        if !self.is_over() && author.may_take(action) {
+            self.timed_actions.push(AuthoredAction { at: self.sim.now(), author, action: action.clone() });
             self.sim.act(action);
-            self.observe(if spell(action, self.sim.station()).is_some() { Author::Trainee } else { Author::Others });
+            self.observe(if author.works_the_station() { Agent::StationMaster } else { Agent::Others });
         }
     }
 
@@ -150,7 +154,7 @@ impl DrillRun {
             if self.sim.was_uneventful() && self.sim.now() < self.director_waits_until {
                 self.grader.pass_time(&self.sim);
             } else {
-                self.observe(Author::Others);
+                self.observe(Agent::Others);
                 self.direct();
             }
         }
@@ -160,7 +164,7 @@ impl DrillRun {
     #[cfg(test)]
     pub fn tick_the_long_way(&mut self) {
         self.sim.tick_the_long_way();
-        self.observe(Author::Others);
+        self.observe(Agent::Others);
         self.direct();
     }
 
@@ -170,7 +174,7 @@ impl DrillRun {
             match director.cue(&self.sim) {
                 Ok(Cue::Act(action)) => {
                     self.sim.act(&action);
-                    self.observe(Author::Others);
+                    self.observe(Agent::Others);
                 }
                 Ok(Cue::Tick) => break,
                 Ok(Cue::Finished) | Err(_) => self.director = None,
@@ -179,9 +183,9 @@ impl DrillRun {
         self.director_waits_until = self.director.as_ref().map_or(Tick::NEVER, |it| it.waits_until(&self.sim));
     }
 
-    fn observe(&mut self, author: Author) {
+    fn observe(&mut self, agent: Agent) {
         let events = self.sim.take_events();
-        self.grader.observe(&events, author, &self.sim);
+        self.grader.observe(&events, agent, &self.sim);
         if self.sim.now() <= self.ends_at() {
             self.grader.follow_goals(&self.exercise, &self.sim);
         }
@@ -317,7 +321,7 @@ impl DrillRun {
         self.began_at
     }
 
-    pub fn timed_actions(&self) -> &[TimedAction] {
+    pub fn timed_actions(&self) -> &[AuthoredAction] {
         &self.timed_actions
     }
 

@@ -99,7 +99,7 @@ fn a_mark_from_a_drill_that_was_made_easier_is_not_confirmed() {
 #[test]
 fn an_earlier_attempt_that_cannot_be_played_keeps_its_mark() {
     let mut attempt = frozen_attempt("passing-reception-main-siemens");
-    attempt.actions[0].1 = "Press([\"A button that has gone\"])".to_owned();
+    attempt.actions[0].step = "Press([\"A button that has gone\"])".to_owned();
     let marked = marked(&attempt.text().unwrap(), &attempt.header.exercise("stored").unwrap().drill);
     assert_eq!((marked.grade, marked.irregularities), (attempt.grade, vec![]));
     assert_eq!(marked.notes.remarks, [Remark::EarlierRules, Remark::Unplayable, Remark::Unconfirmed]);

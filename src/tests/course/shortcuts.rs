@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use super::{answered, drills_on_each_panel};
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::sim::TimedAction;
-use crate::training::{Breach, DrillRun, Exercise};
+use crate::training::{AuthoredAction, Breach, DrillRun, Exercise};
 
-fn replay_the_long_way(exercise: Arc<Exercise>, timed_actions: &[TimedAction], until: Tick) -> DrillRun {
+fn replay_the_long_way(exercise: Arc<Exercise>, timed_actions: &[AuthoredAction], until: Tick) -> DrillRun {
     let mut run = DrillRun::begin(exercise).unwrap();
     let run_to = |run: &mut DrillRun, instant| {
         while run.sim().now() < instant && !run.is_over() {
@@ -16,14 +15,14 @@ fn replay_the_long_way(exercise: Arc<Exercise>, timed_actions: &[TimedAction], u
     };
     for timed_action in timed_actions {
         run_to(&mut run, timed_action.at);
-        run.intervene(&timed_action.action);
+        run.act_as(timed_action.author, &timed_action.action);
     }
     run_to(&mut run, until);
     run
 }
 
 /// The same actions from a trainee who stops to think for a few minutes, twice.
-fn dawdling(timed_actions: &[TimedAction], random: &mut oorandom::Rand32) -> Vec<TimedAction> {
+fn dawdling(timed_actions: &[AuthoredAction], random: &mut oorandom::Rand32) -> Vec<AuthoredAction> {
     let mut late = timed_actions.to_vec();
     for _ in 0..2 {
         let (from, delay) = (random.rand_u32() as usize % late.len(), Ticks(random.rand_range(300..5000)));

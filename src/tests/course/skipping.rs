@@ -5,10 +5,10 @@ use super::{answered, begun, drills_on_each_panel};
 use crate::railway::field::FieldEvent;
 use crate::railway::office::{Person, Reply, Speech};
 use crate::railway::script::spell;
-use crate::railway::sim::{Action, Event, EventKind, TimedAction};
+use crate::railway::sim::{Action, Event, EventKind};
 use crate::railway::station::PanelType;
 use crate::text::HasWords;
-use crate::training::{Breach, DrillMode, DrillRun, NextMove, SkipRefusal};
+use crate::training::{AuthoredAction, Breach, DrillMode, DrillRun, NextMove, SkipRefusal};
 
 /// Follows the coach, and skips every wait. Returns how many skips that took.
 fn follow_with_skips(run: &mut DrillRun, mode: DrillMode) -> usize {
@@ -162,9 +162,9 @@ fn a_call_stays_open_until_it_is_answered() {
 fn replies_change_nothing_but_the_transcript() {
     for id in ["lpi-light-engine", "flashing-point", "block-double-line", "shift"] {
         let plain = answered(drill(id, PanelType::Siemens).exercise().as_ref().clone());
-        let with_reply = |timed_action: &TimedAction| {
+        let with_reply = |timed_action: &AuthoredAction| {
             [
-                TimedAction { at: timed_action.at, action: Action::Reply(Person::Controller, Reply::Wait) },
+                AuthoredAction { action: Action::Reply(Person::Controller, Reply::Wait), ..*timed_action },
                 timed_action.clone(),
             ]
         };

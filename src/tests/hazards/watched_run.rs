@@ -6,7 +6,7 @@ use super::watcher::{Hazard, Watcher};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::script::{Cue, Player, Step};
 use crate::text::HasWords;
-use crate::training::{Breach, DrillRun, Exercise};
+use crate::training::{Author, Breach, DrillRun, Exercise};
 
 /// How long a trainee goes on waiting while nothing moves, nobody is at work and no timer runs.
 const PATIENCE: Ticks = Ticks::seconds(200);
@@ -42,6 +42,7 @@ impl WatchedRun {
         let (mut last_stir, mut events_known) = (self.run.sim().now(), self.events_watched);
         while !self.run.is_over() {
             match player.cue(self.run.sim()) {
+                Ok(Cue::Act(action)) if Author::Trainee.may_take(&action) => self.run.act(&action),
                 Ok(Cue::Act(action)) => self.run.intervene(&action),
                 Ok(Cue::Tick) => self.run.tick(),
                 Ok(Cue::Finished) | Err(_) => break,

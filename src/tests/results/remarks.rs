@@ -11,6 +11,7 @@ use crate::railway::sim::Action;
 use crate::railway::station::{Lie, PanelType};
 use crate::storage::{AssignmentTerms, Attempt, Origin};
 use crate::tests::stored::attempts::frozen_attempt;
+use crate::training::StoredAction;
 use crate::training::{Drill, DrillRun};
 
 fn repeats_model(class: &ClassFolder) -> Vec<bool> {
@@ -89,8 +90,8 @@ fn the_model_answer_is_known_by_its_actions_and_one_tick_of_difference_is_enough
         class.take(0, Taking::late_by(0));
         let [mut later, mut longer] = [1, 2].map(|it| Taking::late_by(0).by(&class.set.trainees[it], &class.set));
         let last = later.actions.last_mut().unwrap();
-        last.0 = last.0 + Ticks::ONE;
-        longer.actions.push((longer.ended, "Key(Out)".to_owned()));
+        last.at = last.at + Ticks::ONE;
+        longer.actions.push(StoredAction { at: longer.ended, step: "Key(Out)".to_owned(), ..last.clone() });
         class.put(&later);
         class.put(&longer);
         assert_eq!(repeats_model(&class), [true, false, false], "{id}");

@@ -11,11 +11,9 @@ use std::sync::Arc;
 pub use merit::{BlockStage, Credit, Merit, Precaution};
 pub use timing::{Timing, TrainState};
 
-use super::{DrillRun, Exercise, Rule};
+use super::{AuthoredAction, DrillRun, Exercise, Rule};
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
-use crate::railway::script::spell;
-use crate::railway::sim::TimedAction;
 use merit_watcher::{Effort, MeritWatcher};
 
 /// What can be said of an attempt, beyond its grade.
@@ -64,7 +62,7 @@ impl Appraisal {
 /// Plays actions again, and looks at the station after each action and each tick.
 fn watch(
     exercise: &Arc<Exercise>,
-    actions: &[TimedAction],
+    actions: &[AuthoredAction],
     shown_actions: &[usize],
     until: Tick,
 ) -> Result<(Vec<Credit>, Timing), FileError> {
@@ -74,10 +72,9 @@ fn watch(
     while !run.is_over() {
         let (seen, now) = (run.events().len(), run.sim().now());
         let effort = match actions.next_if(|(_, timed)| timed.at <= now) {
-            Some((index, TimedAction { action, .. })) => {
-                run.intervene(action);
-                // Scripts have no step for what only an instructor can do.
-                spell(action, run.sim().station()).map(|_| Effort::new(now, shown_actions.contains(&index)))
+            Some((index, timed)) => {
+                run.act_as(timed.author, &timed.action);
+                timed.is_trainees().then(|| Effort::new(now, shown_actions.contains(&index)))
             }
             None if now < until => {
                 run.tick();

@@ -13,11 +13,11 @@ pub use prompt::{Awaited, NextMove, Prompt};
 pub use skip::SkipRefusal;
 pub use step_numbers::StepCounter;
 
-use super::AnswerStep;
+use super::{AnswerStep, Author};
 use crate::railway::controls::Knob;
 use crate::railway::field::Order;
 use crate::railway::office::{Book, Entry, RegisterAction};
-use crate::railway::script::{Operation, Step, spell};
+use crate::railway::script::{Operation, Step};
 use crate::railway::sim::{Action, Event, Sim};
 use crate::railway::station::ControlKind;
 use memory::Memory;
@@ -133,7 +133,7 @@ fn is_needless(action: &Action, sim: &Sim) -> bool {
             sim.office().open_calls(sim.field(), sim.now()).iter().all(|call| call.by != *caller)
         }
         Action::Ask(_) | Action::Books(_) | Action::Press(_) => false,
-        _ => spell(action, sim.station()).is_none(),
+        _ => !Author::Trainee.may_take(action),
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::block::approach_rails;
 use super::causes::{has_signal_failed, is_lent, reasons_for_passing};
-use super::{Author, Breach, Grader};
+use super::{Agent, Breach, Grader};
 use crate::basics::units::Ticks;
 use crate::railway::block::PassageStage;
 use crate::railway::field::{Fault, FieldEvent, Order, StopFor, Train, TrainName, Way};
@@ -62,7 +62,7 @@ impl<'a> Authority<'a> {
 
 impl Grader {
     /// Finds the authority that this event gives, if it gives one, and judges it.
-    pub(super) fn judge_authorities(&mut self, event: &EventKind, author: Author, sim: &Sim) {
+    pub(super) fn judge_authorities(&mut self, event: &EventKind, agent: Agent, sim: &Sim) {
         let (station, field) = (sim.station(), sim.field());
         self.despatch_order.note(event, sim);
         match *event {
@@ -94,7 +94,7 @@ impl Grader {
             }
             EventKind::Acted(Action::Field(
                 Order::Proceed(ref name) | Order::Reverse(ref name) | Order::Couple(ref name),
-            )) if author == Author::Trainee => {
+            )) if agent == Agent::StationMaster => {
                 self.told_to_move.push(name.clone());
             }
             EventKind::Field(FieldEvent::Passed { ref train, signal }) => self.judge_at_signal(train, signal, sim),

@@ -2,7 +2,7 @@
 
 use super::causes::{has_point_failed, is_lent, reasons_for_passing};
 use super::ground::Ground;
-use super::{Author, Breach, Findings};
+use super::{Agent, Breach, Findings};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::controls::Group;
 use crate::railway::field::{BookedStop, Gear, Generator, Order, StopFor, Train, TrainName};
@@ -82,10 +82,10 @@ impl Detention {
         }
     }
 
-    pub fn note(&mut self, event: &EventKind, author: Author) {
+    pub fn note(&mut self, event: &EventKind, agent: Agent) {
         if let EventKind::Acted(Action::Field(Order::Halt(train))) = event {
             self.halted.retain(|other| other != train);
-            self.halted.extend((author == Author::Trainee).then(|| train.clone()));
+            self.halted.extend((agent == Agent::StationMaster).then(|| train.clone()));
         }
     }
 

@@ -36,9 +36,10 @@ use finding::Findings;
 
 /// Who brought a batch of events about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Author {
-    Trainee,
-    /// The drill, the instructor, or the passing of time.
+pub enum Agent {
+    /// The trainee, or the program in the trainee's place.
+    StationMaster,
+    /// The drill, the instructor, a neighbour, or the passing of time.
     Others,
 }
 
@@ -98,20 +99,20 @@ impl Grader {
     }
 
     /// Takes the events of one action or of one tick. It must be called as soon as they have happened.
-    pub fn observe(&mut self, events: &[Event], author: Author, sim: &Sim) {
+    pub fn observe(&mut self, events: &[Event], agent: Agent, sim: &Sim) {
         for Event { at, what } in events {
             self.ground.note(what, sim);
             self.journeys.note(what, sim, &mut self.findings);
-            self.judge_authorities(what, author, sim);
+            self.judge_authorities(what, agent, sim);
             self.movements.note(what, events, sim, &mut self.findings);
             self.judge_work_in_path(what, events, sim);
             self.judge_emergency_facilities(what, sim);
-            self.judge_withdrawals(what, author, sim);
+            self.judge_withdrawals(what, agent, sim);
             self.hand_working.note(what, &self.ground, sim, &mut self.findings);
             self.reconnections.note(what, sim, &mut self.findings);
             self.lines.note(what, sim, &mut self.findings);
             self.duties.note(what, &self.ground, &self.journeys, sim);
-            self.detention.note(what, author);
+            self.detention.note(what, agent);
             match what {
                 EventKind::Block(event) => self.block.note(event, &self.ground, sim, &mut self.findings),
                 EventKind::Field(FieldEvent::Accident(accident)) => {

@@ -1,7 +1,7 @@
 //! Signals that are put back after a train has been shown them (SM11, FA4).
 
 use super::causes::reasons_for_passing;
-use super::{Author, Breach, Grader};
+use super::{Agent, Breach, Grader};
 use crate::basics::units::Tick;
 use crate::railway::block::Milestone;
 use crate::railway::field::{Defect, FieldEvent, Order, Supply, Train, TrainName};
@@ -15,7 +15,7 @@ use crate::railway::station::{SignalId, SignalKind};
 struct Withdrawal {
     signal: SignalId,
     at: Tick,
-    author: Author,
+    agent: Agent,
 }
 
 /// Which signals are off, and which crews have seen theirs go back.
@@ -34,7 +34,7 @@ pub(super) struct Withdrawals {
 impl Withdrawals {
     /// Whether the trainee has put this signal back, and has not taken it off again.
     pub fn is_put_back(&self, signal: SignalId) -> bool {
-        self.withdrawn.iter().any(|withdrawal| withdrawal.signal == signal && withdrawal.author == Author::Trainee)
+        self.withdrawn.iter().any(|withdrawal| withdrawal.signal == signal && withdrawal.agent == Agent::StationMaster)
     }
 
     /// A train that is running towards this signal, which went back so lately that a cancellation would still be timing.
@@ -51,17 +51,13 @@ impl Withdrawals {
 }
 
 impl Grader {
-    pub(super) fn judge_withdrawals(&mut self, event: &EventKind, author: Author, sim: &Sim) {
+    pub(super) fn judge_withdrawals(&mut self, event: &EventKind, agent: Agent, sim: &Sim) {
         let (station, memory) = (sim.station(), &mut self.withdrawals);
         match *event {
             EventKind::Interlocking(InterlockingEvent::SignalShows { signal, aspect }) => {
                 // A signal that fails goes back with no other event.
                 let was_off = memory.off.extract_if(.., |other| *other == signal).count() > 0;
-                memory.withdrawn.extend(was_off.then_some(Withdrawal {
-                    signal,
-                    at: sim.now(),
-                    author: Author::Others,
-                }));
+                memory.withdrawn.extend(was_off.then_some(Withdrawal { signal, at: sim.now(), agent: Agent::Others }));
                 if aspect.is_off() && station.signals[signal].kind != SignalKind::Distant {
                     memory.off.push(signal);
                     memory.withdrawn.retain(|withdrawal| withdrawal.signal != signal);
@@ -72,12 +68,12 @@ impl Grader {
                 }
             }
             EventKind::Interlocking(InterlockingEvent::SignalPutBack(signal)) => {
-                self.judge_signal_back(signal, author, sim)
+                self.judge_signal_back(signal, agent, sim)
             }
             EventKind::Interlocking(InterlockingEvent::SignalDropped { signal, reason }) => {
                 // A break in the supply is judged by its own rule.
-                let author = if reason == RefusalReason::NoPower { Author::Others } else { author };
-                self.judge_signal_back(signal, author, sim);
+                let agent = if reason == RefusalReason::NoPower { Agent::Others } else { agent };
+                self.judge_signal_back(signal, agent, sim);
             }
             EventKind::Interlocking(
                 InterlockingEvent::CancellationBegun { route, .. } | InterlockingEvent::SubRouteFreed { route, .. },
@@ -119,16 +115,16 @@ impl Grader {
         }
     }
 
-    fn judge_signal_back(&mut self, signal: SignalId, author: Author, sim: &Sim) {
+    fn judge_signal_back(&mut self, signal: SignalId, agent: Agent, sim: &Sim) {
         let (station, field) = (sim.station(), sim.field());
         let Some(index) = self.withdrawals.off.iter().position(|&other| other == signal) else { return };
         self.withdrawals.off.swap_remove(index);
-        self.withdrawals.withdrawn.push(Withdrawal { signal, at: sim.now(), author });
+        self.withdrawals.withdrawn.push(Withdrawal { signal, at: sim.now(), agent });
         let post = station.post_of(signal);
         for train in field.trains().iter().filter(|train| train.has_crew() && !train.is_wrecked()) {
             if stands_at(train, post, sim) {
                 self.withdrawals.standing.push((train.name.clone(), post));
-            } else if author == Author::Trainee
+            } else if agent == Agent::StationMaster
                 && !train.is_standing()
                 && let Some(approach) = field.run_to_signal(post, train, station)
                 && !self.averts_accident(signal, train, sim)

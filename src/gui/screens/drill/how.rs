@@ -5,11 +5,11 @@ use crate::gui::views::panel::PanelControl;
 use crate::gui::views::workplace::Workplace;
 use crate::railway::controls::{Button, Control, Knob};
 use crate::railway::script::Operation;
-use crate::railway::sim::{Action, Sim, TimedAction};
+use crate::railway::sim::{Action, Sim};
 use crate::railway::station::{ControlKind, Lie};
 use crate::railway::wires::KeyPosition;
 use crate::text::{HasWords, Named, tr};
-use crate::training::{Awaited, DrillRun, NextMove, Prompt};
+use crate::training::{AuthoredAction, Awaited, DrillRun, NextMove, Prompt};
 
 /// What the trainee must click next, or wait for. It says nothing of skipping ahead.
 pub fn how(prompt: &Prompt, run: &DrillRun, workplace: &mut Workplace) -> Lead {
@@ -106,7 +106,7 @@ fn press(buttons: &[Button], held: Option<Button>, run: &DrillRun) -> Lead {
 }
 
 /// The movements of an operation that are left, after those that the trainee has just made.
-fn still_to_do<'a>(movements: &'a [Action], done: &[TimedAction]) -> &'a [Action] {
+fn still_to_do<'a>(movements: &'a [Action], done: &[AuthoredAction]) -> &'a [Action] {
     let latest = || {
         done.iter().rev().filter_map(|timed_action| match timed_action.action {
             Action::Release(_) => None,

@@ -3,6 +3,7 @@
 mod block;
 mod names;
 mod office;
+mod record;
 
 use super::file::{WrittenBooking, WrittenCondition, WrittenFault, WrittenOperation, WrittenStep, WrittenTrigger};
 use super::{Operation, Step};

@@ -4,8 +4,10 @@
 //!
 //! Not for users: these are the spellings of steps in files.
 
+mod record;
 mod staging;
 
+pub use record::spell_for_record;
 pub use staging::{spell_any, spell_condition};
 
 use crate::railway::block::{BlockAction, PhoneMessage};

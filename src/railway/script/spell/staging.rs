@@ -22,10 +22,10 @@ pub fn spell_any(action: &Action, station: &Station) -> Option<String> {
         Action::GiveNotice(gear) => format!("GiveNotice({})", names.gear(gear)),
         Action::Blunder(id, blunder) => format!("Blunder({}, {blunder:?})", quoted(&station.neighbours[id].name)),
         Action::Mishap(ref name, Mishap::Stalls(span)) => {
-            format!("Mishap({}, Stalls({}))", train(name), span.whole_seconds())
+            format!("Mishap({}, Stalls({}))", train(name), span.as_seconds())
         }
         Action::Mishap(ref name, Mishap::Detained(span)) => {
-            format!("Mishap({}, Detained({}))", train(name), span.whole_seconds())
+            format!("Mishap({}, Detained({}))", train(name), span.as_seconds())
         }
         Action::Mishap(ref name, mishap) => format!("Mishap({}, {mishap:?})", train(name)),
         _ => return spell(action, station),
@@ -99,7 +99,7 @@ impl Names<'_> {
         }
     }
 
-    fn fault(&self, fault: Fault) -> String {
+    pub(super) fn fault(&self, fault: Fault) -> String {
         match fault {
             Fault::Track(track) => format!("Track({})", self.track(track)),
             Fault::AxleCounter(track) => format!("AxleCounter({})", self.track(track)),
