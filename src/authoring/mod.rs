@@ -2,4 +2,5 @@
 
 pub mod builder;
 pub mod check;
+pub mod edit_history;
 pub mod recorder;

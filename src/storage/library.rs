@@ -17,16 +17,19 @@ pub enum LibraryFolder {
     /// The assignments that a trainee has opened on this PC.
     AssignmentsGiven,
     Rosters,
+    /// Work that is in an editor and has not been saved.
+    Drafts,
 }
 
 impl LibraryFolder {
-    pub(super) const ALL: [Self; 6] = [
+    pub(super) const ALL: [Self; 7] = [
         Self::Stations,
         Self::Drills,
         Self::Demonstrations,
         Self::AssignmentsSet,
         Self::AssignmentsGiven,
         Self::Rosters,
+        Self::Drafts,
     ];
 
     pub(super) fn name(self) -> &'static str {
@@ -37,6 +40,7 @@ impl LibraryFolder {
             Self::AssignmentsSet => "assignments-set",
             Self::AssignmentsGiven => "assignments-given",
             Self::Rosters => "rosters",
+            Self::Drafts => "drafts",
         }
     }
 }

@@ -53,6 +53,7 @@ catalogue_files! {
     "demonstration_screen",
     "desk",
     "drill_screen",
+    "editing",
     "event",
     "examination",
     "examination_settings",

@@ -6,6 +6,7 @@ pub mod background_job;
 pub mod bars;
 pub mod context;
 mod data_folders;
+pub mod draft_keeper;
 pub mod files;
 pub mod first_window;
 mod focus;

@@ -4,6 +4,7 @@ pub mod block;
 pub mod control_id;
 pub mod desk;
 pub mod earlier_marks;
+pub mod editing;
 pub mod examination_settings;
 pub mod field;
 pub mod field_divider;
