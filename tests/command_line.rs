@@ -270,11 +270,11 @@ fn class_grades_saved_attempts_afresh_and_names_what_it_skips() {
     let sheet = std::fs::read_to_string(path("class.csv")).unwrap();
     let headings = "Trainee,Drill,Panel,Attempts,Result,Best score,Mode,Rules broken,Remarks,Title of drill,\
         Result today,Score today,Revision of rules,Roll number,Work,Assignment,Attempt that counts,Total,Overall result,\
-        On the roster";
+        On the roster,Seen live";
     assert!(sheet.starts_with(&format!("\u{feff}{headings}\r\n")), "{sheet}");
     assert!(
         sheet.contains("\r\n'=A,points,Domino,1,passed,100,Assess,,\"made by drill --model")
-            && sheet.contains("Working points,,,2,,practice,,1,,,\r\nB,points,Domino,1,passed,100,Assess,,\"the grade"),
+            && sheet.contains("Working points,,,2,,practice,,1,,,,no\r\nB,points,Domino,1,passed,100,Assess,,\"the grade"),
         "{sheet}"
     );
     assert_eq!(trainer(&["class", &path("missing")]).status, 2);

@@ -46,6 +46,10 @@ impl Class {
         if changes.of_assignments {
             self.adopt_found_assignments();
         }
+        if !changes.witnesses.is_empty() {
+            let is_unaffected = |marked: &Arc<MarkedAttempt>| !changes.witnesses.contains(&marked.testimony.path);
+            self.files.retain(|_, (_, outcome)| outcome.as_ref().is_ok_and(is_unaffected));
+        }
         let found: BTreeMap<&Path, FileStamp> = self.survey.attempt_files().collect();
         self.files.retain(|path, (stamp, _)| found.get(path.as_path()) == Some(stamp));
         let changed: Vec<_> = found.into_iter().filter(|(path, _)| !self.files.contains_key(*path)).collect();

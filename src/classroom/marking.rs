@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::particulars::AttemptParticulars;
-use super::{Assignment, fingerprint, name_key};
+use super::{Assignment, Sighting, Testimony, fingerprint, name_key};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::railway::station::{PanelType, Station};
@@ -16,7 +16,8 @@ use crate::storage::{
 };
 use crate::text::{HasWords, Named, WordedGrade, tr};
 use crate::training::{
-    AuthoredAction, Drill, DrillMode, DrillRun, Exercise, PASS_MARK, RulesRevision, SHIFT_HOURS, read_station,
+    AuthoredAction, Drill, DrillMode, DrillRun, Exercise, PASS_MARK, RulesRevision, SHIFT_HOURS, StoredAction,
+    read_station,
 };
 
 /// A sign that an attempt's file has been edited. Neither a new release nor a changed station can cause one.
@@ -52,6 +53,8 @@ pub struct MarkedAttempt {
     /// The id of its assignment.
     pub assignment: Option<String>,
     pub drill_id: String,
+    /// The title that the file gives its drill.
+    pub title: String,
     pub panel: PanelType,
     pub mode: DrillMode,
     /// The revision of the rules that the file says it was marked by.
@@ -59,6 +62,9 @@ pub struct MarkedAttempt {
     pub grade: WordedGrade,
     pub notes: MarkNotes,
     pub irregularities: Vec<Irregularity>,
+    pub testimony: Testimony,
+    /// The marks that it earns with the actions of others that no witness confirms, if that is more than it is given.
+    pub score_if_confirmed: Option<u32>,
     pub particulars: AttemptParticulars,
     /// A number that is the same for two copies of one attempt, even if the grade in one has been edited.
     pub(super) identity: u64,
@@ -92,11 +98,28 @@ struct Regraded {
 
 impl Regraded {
     fn new(attempt: &Attempt, exercise: Exercise, pass_mark: u32, label: &str) -> Result<Self, FileError> {
-        let mut trainee_actions = timed_actions(&attempt.actions, &exercise, label)?;
-        trainee_actions.retain(AuthoredAction::is_trainees);
-        let run = DrillRun::replay(Arc::new(exercise), &trainee_actions, attempt.ended)?;
+        let read = timed_actions(&attempt.actions, &exercise, label)?.into_iter().zip(&attempt.actions);
+        let is_allowed = |(it, stored): &(AuthoredAction, &StoredAction)| stored.author.may_take(&it.action);
+        let allowed: Vec<AuthoredAction> = read.filter(is_allowed).map(|(it, _)| it).collect();
+        let has_forbidden_actions = allowed.len() != attempt.actions.len();
+        Ok(Self { has_forbidden_actions, ..Self::of(attempt, Arc::new(exercise), &allowed, pass_mark)? })
+    }
+
+    fn of(
+        attempt: &Attempt,
+        exercise: Arc<Exercise>,
+        actions: &[AuthoredAction],
+        pass_mark: u32,
+    ) -> Result<Self, FileError> {
+        let run = DrillRun::replay(exercise, actions, attempt.ended)?;
         let grade = attempt.judged(run.sim().words().grade(&run.grade().with_pass_mark(pass_mark)), &run);
-        Ok(Self { run: Arc::new(run), grade, has_forbidden_actions: trainee_actions.len() != attempt.actions.len() })
+        Ok(Self { run: Arc::new(run), grade, has_forbidden_actions: false })
+    }
+
+    /// The same attempt, as if nobody but the trainee had acted.
+    fn alone(&self, attempt: &Attempt, pass_mark: u32) -> Result<Self, FileError> {
+        let own: Vec<AuthoredAction> = self.run.timed_actions().iter().filter(|it| it.is_trainees()).cloned().collect();
+        Self::of(attempt, self.run.exercise().clone(), &own, pass_mark)
     }
 }
 
@@ -133,15 +156,25 @@ impl AttemptMarker {
     }
 
     /// Finds, among the instructor's own copies, what this attempt should have been taken on.
-    fn expected_for(&self, header: &AttemptHeader, label: &str) -> Result<ExpectedAttempt, FileError> {
+    fn expected_for(
+        &self,
+        header: &AttemptHeader,
+        testimony: &Testimony,
+        label: &str,
+    ) -> Result<ExpectedAttempt, FileError> {
         let error = |cause| FileError::whole(label, cause);
         if header.assigned.is_none() {
             // Two drills may share an id, because two stations may share a code. The nearest is preferred.
             let with_id = self.drills.iter().filter(|drill| drill.id == header.drill_id);
             let nearest = with_id.map(|drill| (drill, header.difference_from(drill))).min_by_key(|&(_, it)| it);
-            let (drill, difference) =
-                nearest.ok_or_else(|| error(message!("marking-unknown-drill", drill = header.drill_id)))?;
-            let exercise = drill.exercise(header.panel, header.seed, header.hours.min(SHIFT_HOURS.last().copied()));
+            let hours = header.hours.min(SHIFT_HOURS.last().copied());
+            let (exercise, difference) = match nearest {
+                Some((drill, difference)) => (drill.exercise(header.panel, header.seed, hours), difference),
+                // The drill of a model room's seat is made for one sitting, so there is no other copy of it.
+                None if testimony.is_as_seen() => (header.exercise(label), None),
+                None if testimony.has_unconfirmed_actions => return Err(error(message!("marking-no-witness"))),
+                None => return Err(error(message!("marking-unknown-drill", drill = header.drill_id))),
+            };
             return Ok(ExpectedAttempt {
                 difference,
                 is_written_out: false,
@@ -182,8 +215,9 @@ impl AttemptMarker {
         let label = path.display().to_string();
         let attempt = Attempt::open(path)?;
         let (header, given) = (&attempt.header, &attempt.grade);
+        let testimony = Testimony::on(&attempt, path);
         let ExpectedAttempt { difference, is_written_out, exercise, pass_mark, terms_were_kept } =
-            self.expected_for(header, &label)?;
+            self.expected_for(header, &testimony, &label)?;
         let play = |exercise: Result<Exercise, FileError>| Regraded::new(&attempt, exercise?, pass_mark, &label);
         let (on_our_copy, on_other_copy) = (play(exercise), difference.map(|_| play(header.exercise(&label))));
         let as_taken = on_other_copy.as_ref().unwrap_or(&on_our_copy);
@@ -207,7 +241,15 @@ impl AttemptMarker {
         ];
         let irregularities: Vec<_> = signs.into_iter().filter_map(|(sign, is_seen)| is_seen.then_some(sign)).collect();
         let reasons = reasons_to_keep_mark(header, difference);
-        let (grade, notes, shown) = if irregularities.is_empty() && !reasons.is_empty() {
+        // An edit could add a repair, or disown a fault after which the trainee worked unsafely. Neither must pay.
+        let alone = played.ok().filter(|_| testimony.has_unconfirmed_actions).map(|it| it.alone(&attempt, pass_mark));
+        let alone = alone.transpose()?.filter(|alone| played.is_ok_and(|it| alone.grade.is_lower_than(&it.grade)));
+        let score_if_confirmed = alone.as_ref().and(played.ok()).map(|it| it.grade.score);
+        let played = alone.as_ref().map_or(played, Ok);
+        let is_in_doubt = !irregularities.is_empty()
+            || testimony.has_unconfirmed_actions
+            || testimony.seen == Some(Sighting::Differs);
+        let (grade, notes, shown) = if !is_in_doubt && !reasons.is_empty() {
             let mut notes = MarkNotes::new(reasons, given, today.as_ref().ok().map(|it| it.grade.clone()));
             // The drill in the file could be anything, so only the instructor's copy can confirm a mark.
             if earns_mark(today) && !earns_mark(&on_our_copy) {
@@ -217,7 +259,8 @@ impl AttemptMarker {
         } else {
             (played.map_err(FileError::clone)?.grade.clone(), MarkNotes::default(), played)
         };
-        let AttemptHeader { trainee, began, assigned, drill_id, panel, mode, seed, revision, .. } = header.clone();
+        let AttemptHeader { trainee, began, assigned, drill_id, title, panel, mode, seed, revision, .. } =
+            header.clone();
         let (ended, actions) = (attempt.ended, &attempt.actions);
         let marked = MarkedAttempt {
             identity: fingerprint(&format!(
@@ -228,6 +271,9 @@ impl AttemptMarker {
             path: path.to_owned(),
             assignment: assigned.map(|assigned| assigned.id),
             irregularities,
+            testimony,
+            score_if_confirmed,
+            title,
             trainee,
             began,
             drill_id,

@@ -17,6 +17,7 @@ mod results;
 pub mod roster;
 mod survey;
 mod withholding;
+mod witness;
 mod work_record;
 
 pub use crate::storage::name_key;
@@ -39,6 +40,7 @@ pub use results::{
     TraineeResults, TraineeTotal, labels,
 };
 pub use roster::{Identity, Roster, RosterEntry, identify};
+pub use witness::{Sighting, Testimony, Witness};
 pub use work_record::{WorkKey, WorkRecord};
 
 use crate::storage::fingerprint;

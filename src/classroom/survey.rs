@@ -1,13 +1,13 @@
 //! Finds out what each file in a class's folder is, without grading any.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::SystemTime;
 
 use rayon::prelude::*;
 
-use super::{Assignment, Corrections, corrections, own_files};
+use super::{Assignment, Corrections, Witness, corrections, own_files};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FileKind, Source};
 use crate::storage::AnswerPaper;
@@ -28,6 +28,8 @@ enum FolderFile {
     Assignment(Arc<Assignment>),
     /// The instructor's corrections for this folder, or why they cannot be used.
     Corrections(Result<Corrections, FileError>),
+    /// What a live class's host saw of an attempt. It is read again when that attempt is marked.
+    Witness,
     /// Something else that this program wrote, such as a sheet of results. It is passed over in silence.
     Own,
     Skipped(FileError),
@@ -47,6 +49,8 @@ pub(super) struct FolderSurvey {
 pub(super) struct FolderChanges {
     pub of_anything: bool,
     pub of_assignments: bool,
+    /// The witnesses that have come, gone or changed.
+    pub witnesses: BTreeSet<PathBuf>,
 }
 
 #[derive(Default)]
@@ -89,6 +93,9 @@ impl FolderFile {
             || Self::Skipped(FileError::whole(&path.display().to_string(), message!("marking-not-an-attempt")));
         if is_ron(path) && own_files::begins_like_an_attempt(path) {
             return Self::Attempt;
+        }
+        if Witness::is_named_like_one(path) {
+            return Witness::open(path).map_or_else(Self::Skipped, |_| Self::Witness);
         }
         if path.file_name().is_some_and(|name| name == corrections::FILE_NAME) {
             let elsewhere = || FileError::whole(&path.display().to_string(), message!("results-corrections-elsewhere"));
@@ -133,7 +140,9 @@ impl FolderSurvey {
             (path, (stamp, file))
         };
         let new: Vec<_> = listing.files.into_par_iter().map(look).collect();
+        let changed = gone.iter().chain(&new).map(|(path, _)| path);
         let changes = FolderChanges {
+            witnesses: changed.filter(|path| Witness::is_named_like_one(path)).cloned().collect(),
             of_anything: !gone.is_empty() || !new.is_empty() || listing.unread_folders != self.unread_folders,
             of_assignments: gone.iter().chain(&new).any(|(_, (_, file))| matches!(file, FolderFile::Assignment(_))),
         };
@@ -180,7 +189,7 @@ impl FolderSurvey {
 
     /// Every file that the results may come from, whether or not it could be read.
     pub fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
-        self.files.keys().filter(|path| is_ron(path))
+        self.files.keys().filter(|path| is_ron(path) || Witness::is_named_like_one(path))
     }
 
     /// Why each file that is neither an attempt nor one of the program's own is left out.

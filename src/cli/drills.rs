@@ -9,7 +9,7 @@ use super::{BadInput, Verdict, print, print_error};
 use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
-use crate::classroom::reason_to_withhold;
+use crate::classroom::{SheetRemark, Sighting, Testimony, reason_to_withhold};
 use crate::railway::script::Script;
 use crate::storage::{
     Attempt, AttemptHeader, DataFolders, Inputs, Library, MarkNotes, Origin, Review, Store, home, is_occupied,
@@ -102,6 +102,11 @@ pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
         Review::Kept(notes) => (&attempt.grade, notes),
         Review::Overturned(earned) => (earned, &no_notes),
     };
+    let testimony = Testimony::on(&attempt, path);
+    let alone = (run.is_some() && testimony.has_unconfirmed_actions)
+        .then(|| attempt.replay_alone(&path.display().to_string()).map(|alone| attempt.grade_again(&alone)));
+    let lower = alone.transpose()?.filter(|alone| alone.is_lower_than(grade));
+    let (score_if_confirmed, grade) = (lower.as_ref().map(|_| grade.score), lower.as_ref().unwrap_or(grade));
     if as_json {
         let today = run.map(|run| attempt.grade_again(&run));
         let mut value = serde_json::to_value(grade)?;
@@ -111,10 +116,17 @@ pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
         value["remarks"] = notes.remarks.iter().map(|remark| remark.spelling()).collect();
         value["given"] = serde_json::to_value(&attempt.grade)?;
         value["today"] = serde_json::to_value(today)?;
+        value["seen_live"] = Sighting::spelling(testimony.seen).into();
+        value["seen_late"] = if let Some(Sighting::Partly { late }) = testimony.seen { late } else { 0 }.into();
+        value["unconfirmed_actions"] = testimony.has_unconfirmed_actions.into();
         print(&serde_json::to_string_pretty(&value)?);
     } else {
         print_grade(grade);
         notes.sentences().iter().for_each(|sentence| print(sentence));
+        testimony.seen.iter().for_each(|sighting| print(&sighting.sentence()));
+        if testimony.has_unconfirmed_actions {
+            print(&SheetRemark::Unwitnessed { score_if_confirmed }.sentence());
+        }
         notes.today.iter().flat_map(|today| &today.findings).for_each(|finding| print(&finding_line(finding)));
         if let Review::Overturned(_) = review {
             print(&tr!("terminal-grade-differs", stored_grade = result_sentence(&attempt.grade)));

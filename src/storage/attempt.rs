@@ -107,6 +107,11 @@ impl AttemptHeader {
         Self { origin: Some(origin), ..self }
     }
 
+    /// The stored texts of the drill and of its station.
+    pub fn texts(&self) -> [&str; 2] {
+        [&self.drill, &self.station]
+    }
+
     pub fn is_of_earlier_rules(&self) -> bool {
         self.revision < RulesRevision::LATEST
     }
@@ -218,6 +223,12 @@ impl Attempt {
 
     pub fn replay(&self, until: Tick, label: &str) -> Result<DrillRun, FileError> {
         self.header.replay(&self.actions, until.min(self.ended), label)
+    }
+
+    /// The replay of the trainee's own actions, as if nobody else had taken any.
+    pub fn replay_alone(&self, label: &str) -> Result<DrillRun, FileError> {
+        let own: Vec<StoredAction> = self.actions.iter().filter(|it| it.is_trainees()).cloned().collect();
+        self.header.replay(&own, self.ended, label)
     }
 
     /// The contents of the attempt's file.

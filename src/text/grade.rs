@@ -42,6 +42,11 @@ impl WordedGrade {
         };
         result(self) == result(other)
     }
+
+    /// Any failure is lower than any pass.
+    pub fn is_lower_than(&self, other: &Self) -> bool {
+        (self.passed, self.score) < (other.passed, other.score)
+    }
 }
 
 impl Words<'_> {

@@ -68,3 +68,5 @@ mark_sheet-began = Began
 mark_sheet-counts = Counts
 mark_sheet-yes = yes
 mark_sheet-no = no
+
+mark_sheet-all-seen-live = Seen live: in every attempt at a drill on this sheet, the instructor's PC saw each action as it happened.

@@ -29,6 +29,14 @@ results-findings-today = These are the findings by today's rules.
 results-remark-on-attempt = Attempt { $number }: { $remark }
 # $irregularity is a whole sentence without its capital and full stop.
 results-remark-edited = Edited: { $irregularity }.
+results-remark-seen-live = Seen live: the instructor's PC saw every action as it happened.
+results-remark-partly-seen-live = { $late ->
+    [one] Partly seen live: one action reached the instructor's PC only after a lost connection.
+   *[other] Partly seen live: { $late } actions reached the instructor's PC only after a lost connection.
+}
+results-remark-not-as-seen = The attempt in the file is not the same as what the instructor's PC saw in the live class.
+results-remark-unwitnessed = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. They have not raised its mark.
+results-remark-unwitnessed-lowered = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. It was marked without them. With them it would have { $score } marks.
 results-remark-made-by-model = The attempt was made by the command drill --model, which plays the model answer.
 results-remark-made-by-script = The attempt was made by the command drill --script, which plays a written list of steps.
 results-remark-tried-again = The attempt goes on from a moment of an earlier attempt.
@@ -47,6 +55,10 @@ results-remark-earlier-missing = Attempt { $number } is not in the folder.
 ## The same remarks in a word or two, for a cell of the table.
 
 results-tag-edited = edited
+results-tag-seen-live = seen live
+results-tag-partly-seen-live = partly seen live
+results-tag-not-as-seen = not as seen live
+results-tag-unwitnessed = actions not confirmed
 results-tag-model-answer = model answer
 results-tag-script = made by a script
 results-tag-same-actions = identical to another

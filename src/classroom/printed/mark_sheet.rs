@@ -5,7 +5,7 @@ use crate::basics::calendar::RealTime;
 use crate::classroom::results::{
     Membership, OverallResult, PlacedCell, ResultsCell, SheetRemark, TraineeResults, TraineeTotal,
 };
-use crate::classroom::{Assignment, Results, RosterEntry};
+use crate::classroom::{Assignment, Results, RosterEntry, Sighting};
 use crate::text::tr;
 use crate::training::FULL_MARKS;
 
@@ -83,7 +83,9 @@ enum TaskNote<'a> {
 }
 
 /// All the remarks on a trainee's cells. A remark that is true of several tasks is made once.
-fn remarks_on(row: &TraineeResults, cells: &[&ResultsCell]) -> Vec<String> {
+///
+/// `said_of_all` is a remark that the sheet makes once for the whole class.
+fn remarks_on(row: &TraineeResults, cells: &[&ResultsCell], said_of_all: Option<&SheetRemark>) -> Vec<String> {
     let mut notes: Vec<(TaskNote<'_>, Vec<String>)> = Vec::new();
     let mut add = |note, place: String| match notes.iter_mut().find(|(known, _)| *known == note) {
         Some((_, places)) => places.push(place),
@@ -98,7 +100,11 @@ fn remarks_on(row: &TraineeResults, cells: &[&ResultsCell]) -> Vec<String> {
                 true => tr!("mark_sheet-task-and-attempt", task, number = attempt.number),
                 false => task.to_string(),
             };
-            attempt.remarks.iter().for_each(|remark| add(TaskNote::Remark(remark), place()));
+            attempt
+                .remarks
+                .iter()
+                .filter(|&it| Some(it) != said_of_all)
+                .for_each(|remark| add(TaskNote::Remark(remark), place()));
         }
     }
     let worded = notes.into_iter().map(|(note, places)| {
@@ -110,6 +116,13 @@ fn remarks_on(row: &TraineeResults, cells: &[&ResultsCell]) -> Vec<String> {
     });
     let admitted = (row.membership == Membership::Admitted).then(|| tr!("results-admitted"));
     row.unlisted_sentence().into_iter().chain(admitted).chain(worded).collect()
+}
+
+/// Whether the host of a live class saw the whole of every attempt at a drill that is on this sheet.
+fn was_all_seen_live(results: &Results, assignment: Option<&str>) -> bool {
+    let cells = results.rows.iter().flat_map(|row| results.cells_of(row, assignment));
+    let mut drills = cells.flat_map(|it| &it.cell.attempts).filter_map(|it| it.work.as_drill()).peekable();
+    drills.peek().is_some() && drills.all(|marked| marked.testimony.seen == Some(Sighting::Whole))
 }
 
 fn tally(lines: &[SheetLine]) -> String {
@@ -145,10 +158,11 @@ impl MarkSheet {
         let columns = (1_u32..).zip(results.columns_of(id));
         let tasks: Vec<String> =
             columns.map(|(number, column)| tr!("mark_sheet-numbered", number, text = column.heading())).collect();
+        let said_of_all = was_all_seen_live(results, id).then_some(SheetRemark::Seen(Sighting::Whole));
         let (mut lines, mut remarks) = (Vec::new(), Vec::new());
         for (serial, row) in (1..).zip(results.rows.iter().filter(|row| results.takes_part(row, id))) {
             let cells: Vec<&ResultsCell> = results.cells_of(row, id).map(|PlacedCell { cell, .. }| cell).collect();
-            let sentences = remarks_on(row, &cells);
+            let sentences = remarks_on(row, &cells, said_of_all.as_ref());
             let remark = (!sentences.is_empty()).then_some(remarks.len() as u32 + 1);
             let (trainee, sentences) = (row.trainee.label(), sentences.join(" "));
             remarks.extend(remark.map(|number| tr!("mark_sheet-remark", number, trainee, sentences)));
@@ -165,6 +179,7 @@ impl MarkSheet {
         }
         let mut key = vec![tr!("mark_sheet-key", failure = FAILURE_SIGN, no_mark = NO_MARK_SIGN, full = FULL_MARKS)];
         key.extend(set.into_iter().flat_map(|_| [tr!("results-how-result-is-found"), tally(&lines)]));
+        key.extend(said_of_all.map(|_| tr!("mark_sheet-all-seen-live")));
         let title = set.map_or_else(|| tr!("results-practice"), |set| set.title.clone());
         key.push(tr!("mark_sheet-made-at", title, time = RealTime::now()));
         let corrections = results.corrections.in_force().map(|(number, it)| it.sentence(number)).collect();

@@ -1,5 +1,6 @@
 //! The columns of a class's results. Assigned work and practice never share one.
 
+use super::MarkedWork;
 use crate::classroom::Assignment;
 use crate::railway::station::PanelType;
 use crate::text::{Named, tr};
@@ -84,15 +85,23 @@ impl ResultsColumn {
         columns
     }
 
-    /// A column for each kind of practice among `keys`, in the order of `drills`.
-    pub(super) fn of_practice<'a>(keys: impl Iterator<Item = &'a ColumnKey>, drills: &[&Drill]) -> Vec<Self> {
+    /// A column for each kind of practice among `work`, in the order of `drills`. A model room's comes after those.
+    pub(super) fn of_practice<'a>(
+        work: impl Iterator<Item = (&'a ColumnKey, &'a MarkedWork)>,
+        drills: &[&Drill],
+    ) -> Vec<Self> {
         let mut columns: Vec<([usize; 3], Self)> = Vec::new();
-        for key in keys {
+        for (key, work) in work {
             if let ColumnKey::Practice { drill_id, panel, mode } = key
                 && columns.iter().all(|(_, column)| column.key != *key)
-                && let Some(place) = drills.iter().position(|drill| drill.id == *drill_id)
+                && let Some(marked) = work.as_drill()
             {
-                columns.push(([place, *panel as usize, *mode as usize], Self::of_drill(key.clone(), drills[place])));
+                let place = drills.iter().position(|drill| drill.id == *drill_id);
+                let column = match place {
+                    Some(place) => Self::of_drill(key.clone(), drills[place]),
+                    None => Self { key: key.clone(), title: marked.title.clone(), lesson: None },
+                };
+                columns.push(([place.unwrap_or(drills.len()), *panel as usize, *mode as usize], column));
             }
         }
         columns.sort_by_key(|(place, _)| *place);

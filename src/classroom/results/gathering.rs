@@ -38,9 +38,16 @@ impl Class {
         }
         let mut attempts: Vec<_> = self.marked_files().flatten().collect();
         // Of two copies of an attempt, an edited copy is kept, so that the instructor sees the edit. Otherwise a
-        // copy whose mark can be checked is preferred to one whose mark cannot.
+        // copy that has its witness, or whose mark can be checked, is preferred.
         attempts.sort_by_key(|&it| {
-            (identity(it), it.irregularities.is_empty(), !it.particulars.is_by_no_hand(), it.notes.remarks.len())
+            let is_unseen = it.testimony.seen.is_none();
+            (
+                identity(it),
+                it.irregularities.is_empty(),
+                is_unseen,
+                !it.particulars.is_by_no_hand(),
+                it.notes.remarks.len(),
+            )
         });
         let mut copies = 0;
         attempts.dedup_by(|copy, kept| {
@@ -123,7 +130,7 @@ impl Class {
         let tasks = assignments.iter().flat_map(|shown| &shown.set.tasks).map(|task| &task.drill);
         let drills: Vec<_> = self.marker.drills.iter().chain(tasks).collect();
         let mut columns: Vec<_> = assignments.iter().flat_map(|it| ResultsColumn::of_assignment(&it.set)).collect();
-        columns.extend(ResultsColumn::of_practice(wanted().map(|placed| &placed.column), &drills));
+        columns.extend(ResultsColumn::of_practice(wanted().map(|placed| (&placed.column, &placed.work)), &drills));
 
         let remarker = Remarker::new(&all, &people);
         let mut owned: Vec<Vec<&PlacedWork>> = vec![vec![]; people.entries.len()];

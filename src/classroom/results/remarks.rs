@@ -2,7 +2,7 @@
 
 use super::MarkedWork;
 use crate::classroom::marking::Irregularity;
-use crate::classroom::{RosterEntry, Standing};
+use crate::classroom::{RosterEntry, Sighting, Standing};
 use crate::storage::{Ending, Interruption, Origin, Remark};
 use crate::text::tr;
 
@@ -17,6 +17,12 @@ pub enum SheetRemark {
     Today {
         passed: bool,
         score: u32,
+    },
+    /// What the host of a live class saw of it.
+    Seen(Sighting),
+    /// It holds actions by others, which no witness confirms. With them it may earn more marks than it is given.
+    Unwitnessed {
+        score_if_confirmed: Option<u32>,
     },
     MadeByModel,
     MadeByScript,
@@ -51,6 +57,9 @@ impl SheetRemark {
         match work {
             MarkedWork::Drill(marked) => {
                 remarks.extend(marked.irregularities.iter().copied().map(Self::Edited));
+                remarks.extend(marked.testimony.seen.map(Self::Seen));
+                let unwitnessed = Self::Unwitnessed { score_if_confirmed: marked.score_if_confirmed };
+                remarks.extend(marked.testimony.has_unconfirmed_actions.then_some(unwitnessed));
                 remarks.extend(marked.notes.remarks.iter().copied().map(Self::Kept));
                 remarks.extend(marked.notes.today.iter().map(|it| Self::Today { passed: it.passed, score: it.score }));
                 remarks.extend(match marked.particulars.origin {
@@ -74,6 +83,8 @@ impl SheetRemark {
     pub fn needs_attention(&self) -> bool {
         match self {
             Self::Edited(_)
+            | Self::Seen(Sighting::Differs)
+            | Self::Unwitnessed { .. }
             | Self::MadeByModel
             | Self::MadeByScript
             | Self::RepeatsModelAnswer
@@ -82,6 +93,7 @@ impl SheetRemark {
             | Self::PaperDiffers
             | Self::EarlierMissing(_) => true,
             Self::Kept(_)
+            | Self::Seen(Sighting::Whole | Sighting::Partly { .. })
             | Self::Today { .. }
             | Self::TriedAgain
             | Self::SpeltAs(_)
@@ -98,6 +110,9 @@ impl SheetRemark {
             Self::Kept(remark) => remark.sentence(),
             Self::Today { passed: true, score } => tr!("storage-passes-today", score),
             Self::Today { passed: false, score } => tr!("storage-fails-today", score),
+            Self::Seen(sighting) => sighting.sentence(),
+            Self::Unwitnessed { score_if_confirmed: None } => tr!("results-remark-unwitnessed"),
+            Self::Unwitnessed { score_if_confirmed: Some(score) } => tr!("results-remark-unwitnessed-lowered", score),
             Self::MadeByModel => tr!("results-remark-made-by-model"),
             Self::MadeByScript => tr!("results-remark-made-by-script"),
             Self::TriedAgain => tr!("results-remark-tried-again"),
@@ -117,7 +132,7 @@ impl SheetRemark {
     /// Whether one tag would do for both.
     pub fn is_same_kind(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Barred(_), Self::Barred(_)) => self == other,
+            (Self::Barred(_), Self::Barred(_)) | (Self::Seen(_), Self::Seen(_)) => self == other,
             (Self::MadeByModel | Self::RepeatsModelAnswer, Self::MadeByModel | Self::RepeatsModelAnswer) => true,
             _ => std::mem::discriminant(self) == std::mem::discriminant(other),
         }
@@ -128,6 +143,10 @@ impl SheetRemark {
         Some(match self {
             Self::Edited(_) | Self::PaperDiffers | Self::OtherMode => tr!("results-tag-edited"),
             Self::MadeByModel | Self::RepeatsModelAnswer => tr!("results-tag-model-answer"),
+            Self::Seen(Sighting::Whole) => tr!("results-tag-seen-live"),
+            Self::Seen(Sighting::Partly { .. }) => tr!("results-tag-partly-seen-live"),
+            Self::Seen(Sighting::Differs) => tr!("results-tag-not-as-seen"),
+            Self::Unwitnessed { .. } => tr!("results-tag-unwitnessed"),
             Self::MadeByScript => tr!("results-tag-script"),
             Self::SameActions { .. } => tr!("results-tag-same-actions"),
             Self::MovedFrom(_) => tr!("results-tag-moved"),

@@ -5,6 +5,7 @@ mod documents;
 pub mod examinations;
 mod people;
 mod remarks;
+mod witnesses;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
