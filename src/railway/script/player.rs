@@ -38,6 +38,16 @@ pub enum ScriptFailure {
     TooLong,
 }
 
+/// How the current step stands at one instant.
+enum StepState {
+    Done,
+    /// It needs nothing before this instant, unless something happens in the station.
+    WaitsUntil(Tick),
+    Needs(Action),
+    /// These steps take its place.
+    Becomes(Vec<Step>),
+}
+
 /// Plays a list of steps against a `Sim`, and remembers how far it has got.
 #[derive(Clone, Debug)]
 pub struct Player {
@@ -80,20 +90,10 @@ impl Player {
 
     /// The instant before which the script will only wait, provided that nothing happens in the station.
     pub fn waits_until(&self, sim: &Sim) -> Tick {
-        let (Some(step), Some(since)) = (self.pending.front(), self.pending_since) else { return sim.now() };
-        let until = match *step {
-            Step::Wait(time) => since + time,
-            Step::Act(ref action) => since + action.duration(),
-            Step::Until(ref condition, time) if !sim.holds(condition) => since + time,
-            Step::Throughout(ref condition, time) if sim.holds(condition) => since + time,
-            Step::Block(neighbour, ref train, aim) => match (sim.advise(neighbour, train, aim), self.last_block_move) {
-                (Advice::Wait, _) => since + BLOCK_LIMIT,
-                (Advice::Do(_), Some(at)) => (at + BLOCK_PACE).min(since + BLOCK_LIMIT),
-                _ => sim.now(),
-            },
+        match self.pending.front().filter(|_| self.pending_since.is_some()).map(|step| self.state_of(step, sim)) {
+            Some(Ok(StepState::WaitsUntil(until))) => until.min(Tick::START + Ticks::LONGEST + Ticks::ONE),
             _ => sim.now(),
-        };
-        until.min(Tick::START + Ticks::LONGEST + Ticks::ONE)
+        }
     }
 
     /// Says what the script wants next, for a caller that owns the clock. The caller does that, and asks again.
@@ -105,59 +105,60 @@ impl Player {
                 self.begun += 1;
                 continue;
             };
-            let is_beginning = self.pending_since.is_none();
-            let elapsed = sim.now().since(*self.pending_since.get_or_insert(sim.now()));
-            let is_done = match step {
-                Step::Act(action) | Step::AtOnce(action) if is_beginning => return Ok(Cue::Act(action.clone())),
-                Step::AtOnce(_) => true,
-                Step::Act(action) => elapsed >= action.duration(),
-                &Step::Do(operation) => {
-                    self.pending.pop_front();
-                    operation.movements(sim).into_iter().rev().for_each(|step| self.pending.push_front(step));
-                    self.pending_since = None;
-                    continue;
-                }
-                Step::If(condition, step) => {
-                    let step = sim.holds(condition).then(|| (**step).clone());
-                    self.pending.pop_front();
-                    step.into_iter().for_each(|step| self.pending.push_front(step));
-                    self.pending_since = None;
-                    continue;
-                }
-                &Step::Block(neighbour, ref train, aim) => match sim.advise(neighbour, train, aim) {
-                    Advice::Done => true,
-                    _ if elapsed >= BLOCK_LIMIT => {
-                        return Err(ScriptFailure::TimedOut(
-                            Condition::Reached(neighbour, train.clone(), aim),
-                            BLOCK_LIMIT,
-                        ));
-                    }
-                    Advice::Do(act) if self.last_block_move.is_none_or(|at| sim.now().since(at) >= BLOCK_PACE) => {
+            let state = self.state_of(step, sim);
+            self.pending_since.get_or_insert(sim.now());
+            let successors = match state? {
+                StepState::Needs(action) => {
+                    if matches!(step, Step::Block(..)) {
                         self.last_block_move = Some(sim.now());
-                        return Ok(Cue::Act(Action::Block(neighbour, act)));
                     }
-                    _ => false,
-                },
-                Step::Wait(time) => elapsed >= *time,
-                Step::Expect(condition) | Step::Until(condition, _) if sim.holds(condition) => true,
-                Step::Expect(condition) => return Err(ScriptFailure::NotSo(condition.clone())),
-                Step::Until(condition, time) if elapsed >= *time => {
-                    return Err(ScriptFailure::TimedOut(condition.clone(), *time));
+                    return Ok(Cue::Act(action));
                 }
-                Step::Until(..) => false,
-                Step::Throughout(condition, time) if sim.holds(condition) => elapsed >= *time,
-                Step::Throughout(condition, _) => return Err(ScriptFailure::BrokeAfter(condition.clone(), elapsed)),
+                StepState::WaitsUntil(_) if sim.now().since(Tick::START) < Ticks::LONGEST => return Ok(Cue::Tick),
+                StepState::WaitsUntil(_) => return Err(ScriptFailure::TooLong),
+                StepState::Becomes(steps) => steps,
+                StepState::Done => vec![],
             };
-            if !is_done {
-                return if sim.now().since(Tick::START) < Ticks::LONGEST {
-                    Ok(Cue::Tick)
-                } else {
-                    Err(ScriptFailure::TooLong)
-                };
-            }
             self.pending.pop_front();
+            successors.into_iter().rev().for_each(|step| self.pending.push_front(step));
             self.pending_since = None;
         }
+    }
+
+    /// How `step`, which is the first of the pending steps, stands now.
+    fn state_of(&self, step: &Step, sim: &Sim) -> Result<StepState, ScriptFailure> {
+        let (is_beginning, since) = (self.pending_since.is_none(), self.pending_since.unwrap_or(sim.now()));
+        let elapsed = sim.now().since(since);
+        let lasting = |time: Ticks| if elapsed >= time { StepState::Done } else { StepState::WaitsUntil(since + time) };
+        Ok(match step {
+            Step::Act(action) | Step::AtOnce(action) if is_beginning => StepState::Needs(action.clone()),
+            Step::AtOnce(_) => StepState::Done,
+            Step::Act(action) => lasting(action.duration()),
+            Step::Do(operation) => StepState::Becomes(operation.movements(sim)),
+            Step::If(condition, step) if sim.holds(condition) => StepState::Becomes(vec![(**step).clone()]),
+            Step::If(..) => StepState::Done,
+            &Step::Block(neighbour, ref train, aim) => match sim.advise(neighbour, train, aim) {
+                Advice::Done => StepState::Done,
+                _ if elapsed >= BLOCK_LIMIT => {
+                    let aim = Condition::Reached(neighbour, train.clone(), aim);
+                    return Err(ScriptFailure::TimedOut(aim, BLOCK_LIMIT));
+                }
+                Advice::Wait => StepState::WaitsUntil(since + BLOCK_LIMIT),
+                Advice::Do(act) => match self.last_block_move.map(|at| at + BLOCK_PACE) {
+                    Some(due) if sim.now() < due => StepState::WaitsUntil(due.min(since + BLOCK_LIMIT)),
+                    _ => StepState::Needs(Action::Block(neighbour, act)),
+                },
+            },
+            Step::Wait(time) => lasting(*time),
+            Step::Expect(condition) | Step::Until(condition, _) if sim.holds(condition) => StepState::Done,
+            Step::Expect(condition) => return Err(ScriptFailure::NotSo(condition.clone())),
+            Step::Until(condition, time) if elapsed >= *time => {
+                return Err(ScriptFailure::TimedOut(condition.clone(), *time));
+            }
+            Step::Until(_, time) => lasting(*time),
+            Step::Throughout(condition, time) if sim.holds(condition) => lasting(*time),
+            Step::Throughout(condition, _) => return Err(ScriptFailure::BrokeAfter(condition.clone(), elapsed)),
+        })
     }
 
     /// The index of the current step, or of the one that failed.
