@@ -20,6 +20,8 @@ TRAINER, TITLE = RELEASE / "panel-trainer", "Panel Trainer"
 PRACTICE = [TRAINER, "practice", "lpi", "--panel", "siemens"]
 EMPTY = RELEASE / "examples/empty-window"
 RATE, AUDIBLE = 8000, 500
+# The seconds of silence after which the trainer pauses its stream of sound.
+RESTS_AFTER = 10
 # The repaints that each second needs: the clock has one, and a flashing lamp changes every 0.4 s.
 CLOCK_RATE, LAMP_RATE = 1, 2.5
 # A drill whose alarm sounds from its first instant.
@@ -141,7 +143,10 @@ def sound_server(folder):
 
 
 def buzzer(alarm):
-    """Pausing silences it, so each resuming is a fresh start: from the key to the first sample that the room hears."""
+    """Pausing silences it, so each resuming is a fresh start: from the key to the first sample that the room hears.
+
+    The pause is long enough for the trainer to rest the sound device, so the time includes waking it.
+    """
     heard = []
     listen = ["parec", "-d", "room.monitor", "--format=s16le", "--channels=1", f"--rate={RATE}", "--latency-msec=5"]
     with running(listen, stdout=subprocess.PIPE, bufsize=0) as ear, running(alarm) as process:
@@ -157,7 +162,7 @@ def buzzer(alarm):
         for _ in range(11):
             time.sleep(0.7)
             xdotool("key", "p")
-            time.sleep(1.3)
+            time.sleep(RESTS_AFTER + 1.3)
             heard.clear()
             began = time.perf_counter()
             xdotool("key", "--delay", "0", "p")

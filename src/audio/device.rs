@@ -4,16 +4,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use rodio::cpal::traits::HostTrait as _;
-use rodio::cpal::{self, BufferSize, ErrorKind};
+use rodio::cpal::traits::{HostTrait as _, StreamTrait as _};
+use rodio::cpal::{self, ErrorKind};
 use rodio::mixer::Mixer;
 use rodio::source::EmptyCallback;
-use rodio::{DeviceSinkBuilder, MixerDeviceSink};
 
 use super::alsa_messages::divert_to_log;
-
-/// A buffer of about 20 ms. With rodio's default, which is two buffers of 50 ms, a buzzer would start late.
-const BUFFER_FRAMES: u32 = 1024;
+use super::stream;
 
 /// A function that the sound thread calls when its device fails.
 pub type FailureCallback = Arc<dyn Fn() + Send + Sync>;
@@ -41,7 +38,9 @@ impl ErrorStreak {
 
 /// An open sound device.
 pub struct Device {
-    sink: MixerDeviceSink,
+    stream: cpal::Stream,
+    mixer: Mixer,
+    is_resting: bool,
     has_failed: Arc<AtomicBool>,
 }
 
@@ -86,12 +85,25 @@ impl Device {
                 on_failure();
             }
         };
-        let builder = DeviceSinkBuilder::from_device(device).ok()?.with_buffer_size(BufferSize::Fixed(BUFFER_FRAMES));
-        let mut sink = builder.with_error_callback(on_error).open_sink_or_fallback().ok()?;
-        sink.log_on_drop(false);
+        let (stream, mixer) = stream::open(&device, &on_error)?;
         // ALSA's messages are diverted thread by thread. This source makes no sound, but it runs on the sound thread.
-        sink.mixer().add(EmptyCallback::new(Box::new(divert_to_log)));
-        Some(Self { sink, has_failed })
+        mixer.add(EmptyCallback::new(Box::new(divert_to_log)));
+        stream.play().ok()?;
+        Some(Self { stream, mixer, is_resting: false, has_failed })
+    }
+
+    /// Pauses the stream. The device stays open, so that it can start again at once. One that cannot pause plays on.
+    pub fn rest(&mut self) {
+        self.is_resting = self.is_resting || self.stream.pause().is_ok();
+    }
+
+    pub fn wake(&mut self) {
+        if std::mem::take(&mut self.is_resting)
+            && let Err(error) = self.stream.play()
+        {
+            log::warn!("the sound device cannot be started again: {error}");
+            self.has_failed.store(true, Ordering::Relaxed);
+        }
     }
 
     /// Whether the device has failed. A failed device must be dropped, or its thread would keep a core busy.
@@ -100,7 +112,7 @@ impl Device {
     }
 
     pub fn mixer(&self) -> &Mixer {
-        self.sink.mixer()
+        &self.mixer
     }
 }
 

@@ -1,13 +1,15 @@
-//! The thread that finds a sound device, and finds another whenever there is none.
+//! The thread that finds a sound device, rests it during silences, and finds another whenever there is none.
 //!
 //! Opening a device can take seconds, and so can closing one that has failed, so the window does neither.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use rodio::mixer::Mixer;
 
+use super::demand::{Demand, DeviceNeed};
 use super::device::{Device, FailureCallback};
 
 const LOOK_EVERY: Duration = Duration::from_secs(2);
@@ -18,6 +20,7 @@ const LOOKS_FOR_EACH_SEARCH: usize = 5;
 /// Why the keeper's thread is woken.
 enum Wakeup {
     DeviceFailed,
+    Asked(DeviceNeed),
     Stop,
 }
 
@@ -48,6 +51,11 @@ impl DeviceKeeper {
         Self { wakeups: channel().0, changes: channel().1 }
     }
 
+    /// Makes sure that the device is playing for as long as it is needed.
+    pub fn ask(&self, need: DeviceNeed) {
+        _ = self.wakeups.send(Wakeup::Asked(need));
+    }
+
     /// What has become of the device since the last call: the mixer of a new one, or None if there is now none.
     pub fn latest_change(&self) -> Option<Option<Mixer>> {
         self.changes.try_iter().last()
@@ -62,22 +70,20 @@ impl Drop for DeviceKeeper {
 
 fn keep_a_device(on_failure: &FailureCallback, wakeups: &Receiver<Wakeup>, report: impl Fn(Option<Mixer>)) {
     let mut is_reported_missing = false;
-    let mut looks = 0;
+    let (mut looks, mut demand) = (0, Demand::new(Instant::now()));
     loop {
         // A sound server that is restarting must have the first chance, or we would take the card from under it.
         let open = if looks % LOOKS_FOR_EACH_SEARCH == 0 { Device::open_any } else { Device::open_default };
-        let device = open(on_failure);
+        let mut device = open(on_failure);
         looks = if device.is_some() { 1 } else { looks + 1 };
-        if let Some(device) = &device {
+        if let Some(device) = &mut device {
             if is_reported_missing {
                 log::info!("a sound device has been opened");
             }
             is_reported_missing = false;
             report(Some(device.mixer().clone()));
-            while !device.has_failed() {
-                if !matches!(wakeups.recv(), Ok(Wakeup::DeviceFailed)) {
-                    return;
-                }
+            if play_until_it_fails(device, &mut demand, wakeups).is_break() {
+                return;
             }
         }
         if !std::mem::replace(&mut is_reported_missing, true) {
@@ -85,8 +91,38 @@ fn keep_a_device(on_failure: &FailureCallback, wakeups: &Receiver<Wakeup>, repor
             report(None);
         }
         drop(device);
-        if !matches!(wakeups.recv_timeout(LOOK_EVERY), Ok(Wakeup::DeviceFailed) | Err(RecvTimeoutError::Timeout)) {
-            return;
+        let next_look = Instant::now() + LOOK_EVERY;
+        while let Some(left) = next_look.checked_duration_since(Instant::now()) {
+            if await_wakeup(left, &mut demand, wakeups).is_break() {
+                return;
+            }
         }
     }
+}
+
+/// Breaks if the thread must stop.
+fn play_until_it_fails(device: &mut Device, demand: &mut Demand, wakeups: &Receiver<Wakeup>) -> ControlFlow<()> {
+    demand.note_new_device(Instant::now());
+    loop {
+        let time_left = demand.time_left(Instant::now());
+        match time_left {
+            _ if device.has_failed() => {}
+            Some(_) => device.wake(),
+            None => device.rest(),
+        }
+        if device.has_failed() {
+            return ControlFlow::Continue(());
+        }
+        await_wakeup(time_left.unwrap_or(Duration::MAX), demand, wakeups)?;
+    }
+}
+
+/// Breaks if the thread must stop.
+fn await_wakeup(limit: Duration, demand: &mut Demand, wakeups: &Receiver<Wakeup>) -> ControlFlow<()> {
+    match wakeups.recv_timeout(limit) {
+        Ok(Wakeup::Asked(need)) => demand.note(need, Instant::now()),
+        Ok(Wakeup::DeviceFailed) | Err(RecvTimeoutError::Timeout) => {}
+        Ok(Wakeup::Stop) | Err(RecvTimeoutError::Disconnected) => return ControlFlow::Break(()),
+    }
+    ControlFlow::Continue(())
 }

@@ -1,8 +1,10 @@
 //! Plays the sounds of events and alarms, through rodio.
 
 mod alsa_messages;
+mod demand;
 mod device;
 mod keeper;
+mod stream;
 mod synth;
 
 use std::num::NonZero;
@@ -17,6 +19,7 @@ use crate::railway::field::FieldEvent;
 use crate::railway::office::{self, OfficeEvent};
 use crate::railway::panel::{Alarm, PanelEvent};
 use crate::railway::sim::{Action, Event, EventKind};
+use demand::DeviceNeed;
 use keeper::DeviceKeeper;
 pub use synth::Sound;
 
@@ -28,6 +31,16 @@ enum Output {
     Working(Mixer),
 }
 
+/// Whether the block bell may ring at any moment.
+///
+/// Some speakers, such as a projector's, lose the start of a sound that follows a rest. A bell that has lost a beat is
+/// another code, so the device does not rest while one is expected.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Bells {
+    Expected,
+    NotExpected,
+}
+
 /// Plays sounds on whichever sound device is working.
 pub struct Speaker {
     output: Output,
@@ -36,13 +49,16 @@ pub struct Speaker {
     on_change: Arc<dyn Fn() + Send + Sync>,
     alarms: Vec<(Alarm, Player)>,
     gain: f32,
+    /// Whether the keeper has been told not to let the device rest.
+    holds_device: bool,
 }
 
 impl Speaker {
     /// `on_change` is called, from another thread, when a sound device has been found or lost. No device is looked for
     /// until `poll_device` is called.
     pub fn new(on_change: impl Fn() + Send + Sync + 'static) -> Self {
-        Self { output: Output::Unknown, keeper: None, on_change: Arc::new(on_change), alarms: vec![], gain: 0.0 }
+        let on_change = Arc::new(on_change);
+        Self { output: Output::Unknown, keeper: None, on_change, alarms: vec![], gain: 0.0, holds_device: false }
     }
 
     /// A speaker that has looked for a device, and found none.
@@ -71,8 +87,13 @@ impl Speaker {
     }
 
     /// Keeps exactly these alarms sounding, and sets how loud everything is.
-    pub fn sound_alarms(&mut self, sounding: &[Alarm], gain: f32) {
+    pub fn sound_alarms(&mut self, sounding: &[Alarm], bells: Bells, gain: f32) {
         self.gain = gain;
+        let is_needed = gain > 0.0 && (bells == Bells::Expected || !sounding.is_empty());
+        if let Some(keeper) = self.keeper.as_ref().filter(|_| is_needed != self.holds_device) {
+            keeper.ask(if is_needed { DeviceNeed::UntilReleased } else { DeviceNeed::Released });
+            self.holds_device = is_needed;
+        }
         let Output::Working(mixer) = &self.output else { return };
         // Dropping a player stops it.
         self.alarms.retain(|(alarm, _)| sounding.contains(alarm));
@@ -99,10 +120,12 @@ impl Speaker {
     }
 
     pub fn play_one(&self, sound: Sound) {
-        if let Output::Working(mixer) = &self.output
+        if let (Output::Working(mixer), Some(keeper)) = (&self.output, &self.keeper)
             && self.gain > 0.0
         {
-            mixer.add(buffer(sound).amplify(self.gain));
+            let samples = buffer(sound);
+            keeper.ask(DeviceNeed::For(samples.total_duration().unwrap_or_default()));
+            mixer.add(samples.amplify(self.gain));
         }
     }
 }

@@ -56,6 +56,11 @@ fn a_light_engine_is_called_on_and_the_buzzer_is_heard() {
     };
     wait_until("the Home shows red", || signal_head(&desktop).iter().any(|&[red, green, _]| red > 240 && green < 90));
 
+    wait_until("the silent stream is paused, so the buzzer will have to wake it", || {
+        let streams = desktop.command("pactl").env("LC_ALL", "C").args(["list", "sink-inputs"]).output().unwrap();
+        String::from_utf8_lossy(&streams.stdout).contains("Corked: yes")
+    });
+
     bring_engine_to_the_home(&desktop);
     click(&desktop, "Point button 11");
     click(&desktop, "WWN");

@@ -69,7 +69,7 @@ impl BellTrainerScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
-        app.play_sounds(None, &[]);
+        app.expect_bells();
         let top = bars::top(ui, "bell-codes", |ui| self.top_bar(ui, app));
         egui::CentralPanel::default().frame(theme::bar()).show(ui, |ui| {
             let column = ui.max_rect().shrink2(vec2(((ui.available_width() - 900.0) / 2.0).max(0.0), 8.0));

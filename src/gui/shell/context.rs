@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use eframe::egui::containers::menu::{MenuButton, MenuConfig};
 use eframe::egui::{self, RichText, Ui};
 
-use crate::audio::{Sound, Speaker};
+use crate::audio::{Bells, Sound, Speaker};
 use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::gui::shell::back_target::BackTarget;
@@ -82,11 +82,21 @@ impl AppContext {
     /// Plays the sounds of `events`, and the alarms of the station whose clock is running. With no such station, the
     /// alarms fall silent.
     pub fn play_sounds(&mut self, running: Option<&Sim>, events: &[Event]) {
-        let Some(speaker) = &mut self.speaker else { return };
         let sounding: Vec<Alarm> =
             Alarm::ALL.into_iter().filter(|&alarm| running.is_some_and(|sim| sim.panel().is_sounding(alarm))).collect();
-        speaker.sound_alarms(&sounding, if self.settings.muted { 0.0 } else { self.settings.volume.gain() });
-        speaker.play(events);
+        let has_bells = running.is_some_and(|sim| sim.block().is_on());
+        self.sound_alarms(&sounding, if has_bells { Bells::Expected } else { Bells::NotExpected });
+        self.speaker.iter().for_each(|speaker| speaker.play(events));
+    }
+
+    /// Keeps the speaker ready for [`Self::ring`], with no alarm sounding.
+    pub fn expect_bells(&mut self) {
+        self.sound_alarms(&[], Bells::Expected);
+    }
+
+    fn sound_alarms(&mut self, sounding: &[Alarm], bells: Bells) {
+        let gain = if self.settings.muted { 0.0 } else { self.settings.volume.gain() };
+        self.speaker.iter_mut().for_each(|speaker| speaker.sound_alarms(sounding, bells, gain));
     }
 
     pub fn is_sounding(&self) -> bool {
