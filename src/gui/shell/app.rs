@@ -5,13 +5,17 @@ use std::time::Duration;
 
 use eframe::egui::{self, Ui};
 
+use crate::basics::message::Message;
 use crate::gui::screens::manual::ManualScreen;
 use crate::gui::shell::manual_requests::{self, ManualRequest};
-use crate::gui::shell::navigation::Navigation;
+use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::opening::Opening;
 pub use crate::gui::shell::screen::Screen;
+use crate::gui::shell::trainee_records::RecordReader;
 use crate::gui::shell::waiting_files::WaitingFiles;
 use crate::gui::shell::{AppContext, first_window, focus, guest_offer, keys, scale, theme};
+use crate::gui::views::replay_wait::ReplayWait;
+use crate::storage::LoadedFiles;
 use crate::text::tr;
 
 /// Everything that the window holds.
@@ -20,6 +24,8 @@ pub struct App {
     pub screen: Screen,
     /// The screens to go back to, each as it was left. The last is the nearest.
     kept_screens: Vec<Screen>,
+    /// While another screen is awaited, the present screen is not drawn, and gets no time and no input.
+    awaited: Option<ReplayWait<LoadedFiles<Result<Navigation, Message>>>>,
     /// While the manual is open, it is drawn in place of the screen. The screen then gets no time and no input.
     pub manual: Option<ManualScreen>,
     /// The control that had the keyboard when the manual was opened.
@@ -35,23 +41,31 @@ pub struct App {
 impl App {
     pub fn new(opening: Opening, mut app_context: AppContext) -> Self {
         let mut waiting_files = WaitingFiles::default();
+        let is_resuming = matches!(opening, Opening::Resume);
         let screen = Screen::first(opening, &mut waiting_files, &mut app_context);
         let mut app = Self {
             screen,
             app_context,
             waiting_files,
             kept_screens: vec![],
+            awaited: None,
             manual: None,
             focus_under_manual: None,
             last_frame_at: None,
             awaits_frame: false,
         };
         app.update_back_target();
+        if is_resuming {
+            app.navigate(Navigation::Replace(Destination::resuming_latest()));
+        }
         app
     }
 
     pub fn navigate(&mut self, navigation: Navigation) {
+        self.awaited = None;
         match navigation {
+            Navigation::Push(later @ Destination::AfterReplay(_)) => self.await_screen(later, Navigation::Push),
+            Navigation::Replace(later @ Destination::AfterReplay(_)) => self.await_screen(later, Navigation::Replace),
             Navigation::Push(destination) => {
                 let Some(opened) = Screen::open(destination, &mut self.app_context) else { return };
                 self.kept_screens.push(std::mem::replace(&mut self.screen, opened));
@@ -71,6 +85,32 @@ impl App {
         }
         self.update_back_target();
         self.app_context.play_sounds(None, &[]);
+    }
+
+    fn await_screen(&mut self, destination: Destination, navigation: fn(Destination) -> Navigation) {
+        let reader = RecordReader::new(&self.app_context);
+        let work = move || reader.noting_damage(|reader| destination.worked_out(reader).map(navigation));
+        self.awaited = Some(ReplayWait::queue(&mut self.app_context, work));
+    }
+
+    /// Goes to the awaited screen once it is ready. If it cannot be opened, or the user cancels, the present screen
+    /// comes back. Returns whether the wait goes on.
+    fn show_wait(&mut self, ui: &mut Ui) -> bool {
+        let Some(wait) = &mut self.awaited else { return false };
+        let outcome = wait.show(ui).and_then(|found| self.app_context.report_damaged(found).pop());
+        if wait.is_running() {
+            egui::CentralPanel::default().frame(theme::bar()).show(ui, |_| {});
+            return true;
+        }
+        self.awaited = None;
+        match outcome {
+            Some(Ok(navigation)) => self.navigate(navigation),
+            failed => {
+                failed.and_then(Result::err).into_iter().for_each(|notice| self.app_context.notify(notice));
+                self.screen.refresh_on_return(&mut self.app_context);
+            }
+        }
+        false
     }
 
     fn update_back_target(&mut self) {
@@ -101,7 +141,7 @@ impl App {
         self.manual.take_if(|_| ui.input(|input| input.viewport().close_requested()));
         if self.manual.is_some() {
             self.show_manual(ui, is_f1_pressed);
-        } else {
+        } else if !self.show_wait(ui) {
             self.show_screen(ui, frame);
             if let Some(request) = manual_requests::take(ui).or(is_f1_pressed.then_some(ManualRequest::ThisScreen)) {
                 self.open_manual(ui, request);

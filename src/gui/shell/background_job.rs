@@ -1,9 +1,14 @@
 //! Work that is done off the window's thread, so that the window goes on answering.
 
-use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, OnceLock};
+use std::time::Duration;
 
 use eframe::egui;
+
+/// How long one frame may wait for work that a screen cannot be drawn without. Most work ends sooner, and the user
+/// then sees no page of waiting flash by.
+pub const UNNOTICED_WAIT: Duration = Duration::from_millis(40);
 
 /// At most one piece of work on another thread, with a result of type `T`.
 pub struct BackgroundJob<T>(Option<Receiver<T>>);
@@ -37,8 +42,13 @@ impl<T: Send + 'static> BackgroundJob<T> {
 
     /// Returns the result, once, when the work has finished.
     pub fn finished(&mut self) -> Option<T> {
-        let outcome = self.0.as_ref()?.try_recv();
-        self.0.take_if(|_| !matches!(outcome, Err(TryRecvError::Empty)));
+        self.finished_within(Duration::ZERO)
+    }
+
+    /// Like [`Self::finished`], but waits up to `limit` for the result.
+    pub fn finished_within(&mut self, limit: Duration) -> Option<T> {
+        let outcome = self.0.as_ref()?.recv_timeout(limit);
+        self.0.take_if(|_| !matches!(outcome, Err(RecvTimeoutError::Timeout)));
         outcome.ok()
     }
 }
@@ -91,10 +101,7 @@ impl Drop for JobQueue {
 }
 
 /// Does work on another thread, and waits for it no longer than this. The work itself cannot be stopped.
-pub fn with_time_limit<T: Send + 'static>(
-    limit: std::time::Duration,
-    work: impl FnOnce() -> T + Send + 'static,
-) -> Option<T> {
+pub fn with_time_limit<T: Send + 'static>(limit: Duration, work: impl FnOnce() -> T + Send + 'static) -> Option<T> {
     let (sender, receiver) = channel();
     std::thread::spawn(move || _ = sender.send(work()));
     receiver.recv_timeout(limit).ok()

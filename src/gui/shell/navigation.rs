@@ -1,15 +1,17 @@
 //! How a screen asks for another screen: its `show` returns a [`Navigation`].
 //!
-//! These types hold only data, so no screen has to know another. `screen.rs` turns a [`Destination`] into a screen,
+//! These types hold no screen, so no screen has to know another. `screen.rs` turns a [`Destination`] into a screen,
 //! and `app.rs` keeps the stack of screens.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use crate::basics::message::Message;
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
 use crate::classroom::Assignment;
 use crate::gui::shell::played_script::PlayedScript;
+use crate::gui::shell::trainee_records::RecordReader;
 use crate::gui::views::instructor::DeskPlacement;
 use crate::railway::sim::{Recording, Setup};
 use crate::railway::station::{PanelType, Station};
@@ -30,9 +32,14 @@ pub enum Navigation {
     Replace(Destination),
 }
 
+/// The work that finds a destination, or the notice that says why there is none.
+pub type DestinationWork = Box<dyn FnOnce(&mut RecordReader) -> Result<Destination, Message> + Send>;
+
 /// A screen to open, with what that screen needs.
 pub enum Destination {
     Home,
+    /// A destination that needs a replay first. The window has that done on another thread, and the user may cancel it.
+    AfterReplay(DestinationWork),
     Practice(Box<PracticeStart>),
     Demonstration(Box<Demonstration>, PanelType),
     /// The main course.
@@ -98,7 +105,39 @@ impl Destination {
     pub fn resuming(unfinished: UnfinishedAttempt) -> Self {
         match &unfinished.header.assigned {
             Some(terms) => Self::AssignmentGiven(terms.id.clone()),
-            None => Self::drill(DrillStart::Resume(unfinished)),
+            None => Self::after_replay(move |_| {
+                let run = run_so_far(&unfinished)?;
+                Ok(Self::drill(DrillStart::Resume { unfinished, run }))
+            }),
+        }
+    }
+
+    /// The way to carry on with the attempt that was begun last, or else the course.
+    pub fn resuming_latest() -> Self {
+        Self::after_replay(|reader| {
+            let unfinished = reader.read_store(|store| store.unfinished());
+            let latest = unfinished.into_iter().max_by(|a, b| a.header.began.cmp(&b.header.began));
+            Ok(latest.map_or(Self::Course, Self::resuming))
+        })
+    }
+
+    /// A new attempt from just before an instant of an earlier attempt.
+    pub fn trying_again(attempt: Attempt, before: Tick) -> Self {
+        Self::after_replay(move |_| {
+            let run = attempt.replay(before, &attempt.header.title).and_then(|run| run.before(before));
+            Ok(Self::drill(DrillStart::TryAgain { run: run.map_err(|error| error.message())?.into(), attempt, before }))
+        })
+    }
+
+    pub fn after_replay(work: impl FnOnce(&mut RecordReader) -> Result<Self, Message> + Send + 'static) -> Self {
+        Self::AfterReplay(Box::new(work))
+    }
+
+    /// Does all the work that this destination still needs. It may take long.
+    pub fn worked_out(self, reader: &mut RecordReader) -> Result<Self, Message> {
+        match self {
+            Self::AfterReplay(work) => work(reader)?.worked_out(reader),
+            ready => Ok(ready),
         }
     }
 
@@ -106,6 +145,13 @@ impl Destination {
     pub fn drill(start: DrillStart) -> Self {
         Self::Drill { start: Box::new(start), shows_briefing: false, instructor_desk: None }
     }
+}
+
+/// Plays an unfinished attempt again, as far as it went.
+pub fn run_so_far(unfinished: &UnfinishedAttempt) -> Result<Box<DrillRun>, Message> {
+    let label = unfinished.journal.path().display().to_string();
+    let run = unfinished.header.replay(&unfinished.actions, unfinished.reached, &label);
+    run.map(Box::new).map_err(|error| error.message())
 }
 
 /// The course that a lesson is taken in. The lesson is worded for its panel type, and leads on to its drills.
@@ -188,12 +234,19 @@ pub enum DrillStart {
     },
     ResumeAssigned {
         unfinished: UnfinishedAttempt,
+        run: Box<DrillRun>,
         folder: Option<PathBuf>,
     },
-    Resume(UnfinishedAttempt),
+    /// `run` is the attempt as far as it went.
+    Resume {
+        unfinished: UnfinishedAttempt,
+        run: Box<DrillRun>,
+    },
     /// A new attempt in Practise mode, from just before an instant of an earlier attempt.
     TryAgain {
         attempt: Attempt,
         before: Tick,
+        /// The earlier attempt up to that instant.
+        run: Box<DrillRun>,
     },
 }

@@ -1,6 +1,5 @@
-//! How screens read and save records. No writing is done on the drawing thread, and every failure gives a notice.
+//! How screens save records, and use the library. No writing is done on the drawing thread, and every failure gives a notice.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Instant;
@@ -14,8 +13,7 @@ use crate::gui::shell::storage::{Sequel, TRY_AGAIN_EVERY};
 use crate::gui::shell::{AppContext, labels};
 use crate::railway::station::Station;
 use crate::storage::{
-    Attempt, AttemptHeader, Journal, LessonDone, Library, LibraryFolder, LoadedFiles, QuizRound, RecordFolder,
-    SaveTrouble, Store,
+    Attempt, AttemptHeader, Journal, Library, LibraryFolder, LoadedFiles, QuizRound, RecordFolder, SaveTrouble, Store,
 };
 use crate::training::lesson::LessonId;
 use crate::training::read_station;
@@ -24,11 +22,6 @@ impl AppContext {
     /// The present trainee's name as it is stored. `labels::trainee` gives the name to show.
     pub fn trainee(&self) -> &str {
         self.settings.trainee.as_deref().unwrap_or(labels::STORED_GUEST_NAME)
-    }
-
-    /// Reads records from the store, and returns those that loaded without a problem.
-    pub fn read_store<T>(&mut self, read: impl FnOnce(&Store) -> LoadedFiles<T>) -> Vec<T> {
-        self.storage.store.as_ref().map(read).map(|found| self.report_damaged(found)).unwrap_or_default()
     }
 
     /// Opens each file in one folder of the library, and returns those that loaded without a problem.
@@ -126,12 +119,6 @@ impl AppContext {
         self.add_record(|store, trainee| store.note_trainee(trainee, quiz));
     }
 
-    /// The lessons that the present trainee has finished. This reads the disk, so a screen keeps the answer.
-    pub fn lessons_done(&mut self) -> BTreeSet<LessonId> {
-        let records = self.read_store(|store| store.lessons_done());
-        LessonDone::by(self.trainee(), &records)
-    }
-
     /// Records that the present trainee has finished a lesson.
     pub fn note_lesson(&mut self, lesson: LessonId) {
         self.add_record(|store, trainee| store.note_lesson(trainee, lesson));
@@ -168,6 +155,7 @@ impl AppContext {
     /// refused. While one would be lost, the first request to close the window is refused with a warning.
     pub fn retry_unsaved(&mut self, context: &egui::Context) {
         self.storage.disk.wake(context);
+        self.storage.replays.wake(context);
         let is_closing = context.input(|input| input.viewport().close_requested());
         let store = self.storage.store.clone();
         self.storage.saving.finished();

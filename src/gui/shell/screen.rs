@@ -73,11 +73,8 @@ impl Screen {
                 });
                 (start.map(Destination::drill), Destination::CourseWithDrill { drill, seed })
             }
-            Opening::Resume => {
-                let unfinished = app.read_store(|store| store.unfinished());
-                let latest = unfinished.into_iter().max_by(|a, b| a.header.began.cmp(&b.header.began));
-                (latest.map(Destination::resuming), Destination::Course)
-            }
+            // `App` goes on from the course, once the latest attempt has been found and played again.
+            Opening::Resume => (None, Destination::Course),
         };
         let opened = wanted.into_iter().chain([otherwise]).find_map(|destination| Self::open(destination, app));
         opened.unwrap_or_else(|| Self::Home(HomeScreen::default()))
@@ -94,17 +91,17 @@ impl Screen {
         }
         Some(match destination {
             Destination::Home => Self::Home(HomeScreen::default()),
+            Destination::AfterReplay(_) => {
+                log::error!("only `App::navigate` can open a destination that needs a replay");
+                return None;
+            }
             Destination::Practice(start) => Self::Practice(PracticeScreen::open(*start).into()),
             Destination::Demonstration(demonstration, panel_type) => {
                 Self::Demonstration(DemonstrationScreen::new(*demonstration, panel_type).into())
             }
-            Destination::Course => Self::Course(CourseScreen::new(app).into()),
-            Destination::CourseAtStation(station) => Self::Course(CourseScreen::at(&station, app).into()),
-            Destination::CourseWithDrill { drill, seed } => {
-                let mut course = CourseScreen::new(app);
-                course.choose(&drill, seed, app);
-                Self::Course(course.into())
-            }
+            Destination::Course => Self::Course(CourseScreen::new().into()),
+            Destination::CourseAtStation(station) => Self::Course(CourseScreen::at(&station).into()),
+            Destination::CourseWithDrill { drill, seed } => Self::Course(CourseScreen::with_drill(*drill, seed).into()),
             Destination::Lesson(id) => {
                 let opened = LessonScreen::open(id, LessonCourse::main(app.settings.panel), app);
                 Self::Lesson(app.report_error(opened)?.into())
@@ -188,7 +185,7 @@ impl Screen {
         match self {
             Self::Classroom(classroom) => classroom.read_library(app),
             Self::Assignment(assignment) => assignment.read_records(app),
-            Self::Course(course) => course.read_records(app),
+            Self::Course(course) => course.forget_records(),
             Self::Debrief(debrief) => debrief.forget_way_on(),
             Self::Progress(progress) => progress.forget_records(),
             _ => {}

@@ -30,7 +30,7 @@ pub struct Storage {
     pub library: Option<Library>,
     /// The thread that does the window's writing, apart from journals and handing in, which have their own.
     pub disk: JobQueue,
-    /// The thread that plays stored attempts again.
+    /// The thread that plays stored attempts again, and reads records for the screens. It never waits behind a write.
     pub replays: JobQueue,
     pub(super) sequels: Vec<BackgroundJob<Sequel>>,
     /// The latest try at saving the records that the store holds in memory.
@@ -70,7 +70,7 @@ impl Storage {
     }
 
     /// Has the disk thread save the records that the store holds in memory.
-    pub(super) fn save_held(&mut self) {
+    pub fn save_held(&mut self) {
         if let Some(store) = self.store.clone() {
             self.saving = self.disk.add(move || store.save_held());
             self.next_save_try = Some(Instant::now() + TRY_AGAIN_EVERY);

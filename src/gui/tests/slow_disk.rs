@@ -10,6 +10,7 @@ use crate::audio::Speaker;
 use crate::gui::Opening;
 use crate::gui::shell::AppContext;
 use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::trainee_records::RecordReader;
 use crate::railway::station::PanelType;
 use crate::storage::{SettingsFile, Store};
 use crate::training::{Drill, DrillMode};
@@ -19,6 +20,13 @@ impl Window {
     fn stall_disk(&mut self) -> Sender<()> {
         let (release, released) = channel();
         self.0.state_mut().app_context.storage.disk.add(move || released.recv());
+        release
+    }
+
+    /// Keeps the thread that reads and replays busy until what is returned is dropped.
+    fn stall_reading(&mut self) -> Sender<()> {
+        let (release, released) = channel();
+        self.0.state_mut().app_context.storage.replays.add(move || released.recv());
         release
     }
 
@@ -43,7 +51,7 @@ fn the_window_goes_on_while_nothing_can_be_written_and_closing_it_loses_nothing(
     let app = &mut window.0.state_mut().app_context;
     app.settings.muted = true;
     app.note_trainee(None);
-    assert_eq!(app.read_store(Store::attempts).len(), 1, "every screen finds the attempt already");
+    assert_eq!(RecordReader::new(app).attempts().len(), 1, "every screen finds the attempt already");
     window.wait(0.2).expect("Muted");
     for written_later in ["attempts", "trainees", "settings.ron"] {
         assert!(!home.path().join(written_later).exists(), "{written_later}");
@@ -81,8 +89,7 @@ fn a_slow_replay_shows_a_card_that_can_be_cancelled_and_no_mark_before_it_is_che
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::assessment(home.path());
     window.click("Finish").click("Finish now").await_debrief();
-    let (release, released) = channel::<()>();
-    window.0.state_mut().app_context.storage.replays.add(move || released.recv());
+    let release = window.stall_reading();
     window.click_at_once("Replay").wait(0.5).expect("is being played again").click_at_once("Cancel");
     assert!(!window.expect("marks out of 100").shows("is being played again"));
 
@@ -91,4 +98,41 @@ fn a_slow_replay_shows_a_card_that_can_be_cancelled_and_no_mark_before_it_is_che
     assert!(!window.wait(0.5).expect("is being played again").shows("marks out of 100"));
     drop(release);
     window.settle().expect("marks out of 100").click("Replay").expect("◀ Debrief");
+}
+
+#[test]
+fn the_home_screen_and_the_course_go_on_answering_while_records_are_slow_to_read() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::assessment(home.path());
+    let stalled = window.stall_reading();
+    window.0.state_mut().navigate(Navigation::Replace(Destination::Home));
+    window.wait(0.2).expect("Siemens");
+    window.0.state_mut().navigate(Navigation::Replace(Destination::Course));
+    assert!(!window.wait(0.2).expect("Your records are being read").shows("Guest"));
+    drop(stalled);
+    assert!(!window.settle().expect("Guest").shows("Your records are being read"));
+}
+
+#[test]
+fn a_slow_resuming_can_be_cancelled_and_the_attempt_is_then_offered_again() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::assessment(home.path());
+    window.click("Point button 11").click("WWN").click("◀ Course");
+    let stalled = window.stall_reading();
+    window.click_at_once("Carry on with it").wait(0.5).expect("is being played again").click_at_once("Cancel");
+    drop(stalled);
+    window.settle().click("Carry on with it").expect("Point button 11");
+}
+
+#[test]
+fn a_slow_trying_again_leaves_the_debrief_only_when_it_is_ready() {
+    const TRY_AGAIN: &str = "Try again from the beginning";
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::assessment(home.path());
+    window.click("Finish").click("Finish now").await_debrief();
+    let stalled = window.stall_reading();
+    window.click_at_once(TRY_AGAIN).wait(0.5).click_at_once("Cancel").expect("marks out of 100");
+    window.click_at_once(TRY_AGAIN).wait(0.5).expect("is being played again");
+    drop(stalled);
+    assert!(!window.settle().expect("Point button 11").shows("marks out of 100"));
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use eframe::egui::{self, Ui};
 
-use crate::gui::shell::background_job::BackgroundJob;
+use crate::gui::shell::background_job::{BackgroundJob, UNNOTICED_WAIT};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::reading;
 use crate::text::tr;
@@ -30,6 +30,11 @@ impl<T> Default for ReplayWait<T> {
 impl<T: Send + 'static> ReplayWait<T> {
     pub fn start(ui: &Ui, app: &mut AppContext, replay: impl FnOnce() -> T + Send + 'static) -> Self {
         app.storage.replays.wake(ui.ctx());
+        Self::queue(app, replay)
+    }
+
+    /// Like [`Self::start`], for a caller that is not drawing a frame.
+    pub fn queue(app: &mut AppContext, replay: impl FnOnce() -> T + Send + 'static) -> Self {
         Self { job: app.storage.replays.add(replay), since: None }
     }
 
@@ -39,7 +44,7 @@ impl<T: Send + 'static> ReplayWait<T> {
 
     /// Returns the result, once. If the user presses Cancel first, there is none.
     pub fn show(&mut self, ui: &Ui) -> Option<T> {
-        let result = self.job.finished();
+        let result = self.job.finished_within(if self.since.is_none() { UNNOTICED_WAIT } else { Duration::ZERO });
         if !self.is_running() {
             return result.inspect(|_| ui.ctx().request_repaint());
         }

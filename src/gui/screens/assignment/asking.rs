@@ -5,10 +5,11 @@ use eframe::egui::{RichText, Ui};
 use super::AssignmentScreen;
 use super::parts::title;
 use super::reading_work::FolderState;
-use crate::basics::message::message;
-use crate::classroom::{AssignmentPart, AttemptTimer, InterruptedWork, PartProgress, RosterEntry, WorkKey};
-use crate::gui::shell::navigation::{Destination, DrillStart, PaperStart};
+use crate::basics::message::{Message, message};
+use crate::classroom::{Assignment, AssignmentPart, AttemptTimer, InterruptedWork, PartProgress, RosterEntry, WorkKey};
+use crate::gui::shell::navigation::{Destination, DrillStart, PaperStart, run_so_far};
 use crate::gui::shell::question_card::{self, Consent, ConsentButtons};
+use crate::gui::shell::trainee_records::RecordReader;
 use crate::gui::shell::{AppContext, invigilation, theme};
 use crate::gui::views::reading;
 use crate::storage::{AttemptLimits, Ending, UnfinishedPaper};
@@ -56,7 +57,7 @@ impl AssignmentScreen {
         match asking {
             _ if consent == Consent::Refused => None,
             Asking::Start(_) => self.start(part, &trainee, next?, app),
-            Asking::Resume(_, key) => self.resume(key, &trainee, app),
+            Asking::Resume(_, key) => Some(self.resume(key, &trainee, app)),
             Asking::GiveUp(_, key) => {
                 self.give_up(key, app);
                 self.read_records(app);
@@ -123,42 +124,54 @@ impl AssignmentScreen {
         })
     }
 
-    /// Locks the journal of an attempt. Another window may have taken it since the list was made.
-    fn interrupted(&self, key: WorkKey, app: &mut AppContext) -> Option<InterruptedWork> {
-        let all = app.read_store(|store| InterruptedWork::all_for(&self.assignment, store));
-        all.into_iter().find(|work| work.key() == key).or_else(|| {
-            app.notify(message!("assignment_screen-cannot-resume"));
-            None
-        })
-    }
-
-    fn resume(&self, key: WorkKey, trainee: &RosterEntry, app: &mut AppContext) -> Option<Destination> {
-        let (work, folder) = (self.interrupted(key, app)?, self.folder.clone());
+    fn resume(&self, key: WorkKey, trainee: &RosterEntry, app: &mut AppContext) -> Destination {
+        let (assignment, folder) = (self.assignment.clone(), self.folder.clone());
         app.settings.trainee = Some(trainee.name.clone());
-        // After a long power cut, the instructor may have given out the assignment again with a later closing time.
-        let renew = |limits: &mut AttemptLimits| {
-            let set = self.assignment.terms(1).limits;
-            (limits.closes, limits.is_one_sitting) = (set.closes, limits.is_one_sitting || set.is_one_sitting);
-        };
-        Some(match work {
-            InterruptedWork::Drill(mut unfinished) => {
-                unfinished.header.assigned.iter_mut().for_each(|terms| renew(&mut terms.limits));
-                briefed(DrillStart::ResumeAssigned { unfinished: *unfinished, folder })
-            }
-            InterruptedWork::Quiz(unfinished) => {
-                let UnfinishedPaper { mut paper, journal } = *unfinished;
-                renew(&mut paper.assigned.limits);
-                Destination::AnswerPaper(PaperStart { paper, journal: Some(journal), folder }.into())
-            }
+        Destination::after_replay(move |reader| {
+            // After a long power cut, the instructor may have given out the assignment again with a later closing time.
+            let renew = |limits: &mut AttemptLimits| {
+                let set = assignment.terms(1).limits;
+                (limits.closes, limits.is_one_sitting) = (set.closes, limits.is_one_sitting || set.is_one_sitting);
+            };
+            Ok(match interrupted(&assignment, key, reader)? {
+                InterruptedWork::Drill(mut unfinished) => {
+                    unfinished.header.assigned.iter_mut().for_each(|terms| renew(&mut terms.limits));
+                    let run = run_so_far(&unfinished)?;
+                    briefed(DrillStart::ResumeAssigned { unfinished: *unfinished, run, folder })
+                }
+                InterruptedWork::Quiz(unfinished) => {
+                    let UnfinishedPaper { mut paper, journal } = *unfinished;
+                    renew(&mut paper.assigned.limits);
+                    Destination::AnswerPaper(PaperStart { paper, journal: Some(journal), folder }.into())
+                }
+            })
         })
     }
 
+    /// The work is done on the disk thread, so the next reading of the records, which is done there too, sees it.
     fn give_up(&self, key: WorkKey, app: &mut AppContext) {
-        let Some(work) = self.interrupted(key, app) else { return };
-        let Some(record) = app.report_error(work.ended(Ending::GivenUp)) else { return };
-        app.add_record(|store, _| record.save(store, Some(work.into_journal())));
-        self.folder.iter().for_each(|folder| app.hand_in(&self.assignment.id, folder));
+        let Some(store) = app.storage.store.as_ref().map(|store| store.holding()) else { return };
+        let (assignment, mut reader) = (self.assignment.clone(), RecordReader::new(app));
+        let (id, folder) = (assignment.id.clone(), self.folder.clone());
+        let end = move || {
+            let work = interrupted(&assignment, key, &mut reader)?;
+            let record = work.ended(Ending::GivenUp);
+            record.and_then(|record| record.save(&store, Some(work.into_journal()))).map_err(|error| error.message())
+        };
+        app.write_to_disk(end, move |ended, app| match ended {
+            Ok(_) => {
+                app.storage.save_held();
+                folder.iter().for_each(|folder| app.hand_in(&id, folder));
+            }
+            Err(notice) => app.notify(notice),
+        });
     }
+}
+
+/// Locks the journal of an attempt. Another window may have taken it since the list was made.
+fn interrupted(assignment: &Assignment, key: WorkKey, reader: &mut RecordReader) -> Result<InterruptedWork, Message> {
+    let all = reader.read_store(|store| InterruptedWork::all_for(assignment, store));
+    all.into_iter().find(|work| work.key() == key).ok_or_else(|| message!("assignment_screen-cannot-resume"))
 }
 
 fn briefed(start: DrillStart) -> Destination {

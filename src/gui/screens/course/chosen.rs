@@ -103,6 +103,7 @@ impl CourseScreen {
 
     fn earlier_attempts(&mut self, ui: &mut Ui, drill: &Drill, panel_type: PanelType) -> Option<Destination> {
         let earlier = self
+            .records
             .attempts
             .iter()
             .rev()

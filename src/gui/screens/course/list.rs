@@ -52,7 +52,7 @@ impl CourseScreen {
                     });
                 }
             });
-            if let Some((right, asked)) = self.best_quiz {
+            if let Some((right, asked)) = self.records.best_quiz {
                 ui.label(theme::quiet(tr!("course_screen-best-quiz", right, asked)));
             }
         });
@@ -82,7 +82,7 @@ impl CourseScreen {
         let (title, done, suggestion, indent, is_chosen) = match entry {
             CourseEntry::Lesson(id) => (
                 RichText::new(tr!("course_screen-lesson", title = id.title())).color(linked_text::LINK),
-                self.lessons_done.contains(&id).then(|| tr!("course_screen-lesson-done")),
+                self.records.lessons_done.contains(&id).then(|| tr!("course_screen-lesson-done")),
                 tr!("course_screen-lesson-next"),
                 0.0,
                 false,

@@ -2,24 +2,27 @@
 
 mod chosen;
 mod list;
+mod records;
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use eframe::egui::{self, Key, RichText, Ui};
 
-use crate::basics::source::one_line;
+use crate::basics::source::{FileError, one_line};
 use crate::classroom::{RosterEntry, name_key};
 use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::trainee_records::RecordReading;
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::earlier_marks::EarlierMarks;
 use crate::gui::views::menus::guarded_button;
+use crate::gui::views::reading;
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{Attempt, AttemptHeader, CourseProgress, LibraryFolder, QuizScore, UnfinishedAttempt};
+use crate::storage::CourseProgress;
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, DrillMode, Exercise, SHIFT_HOURS};
 use list::CourseEntry;
+use records::CourseRecords;
 
 /// The card of the chosen drill has this width, unless that is more than this share of the window.
 const CHOSEN_WIDTH: f32 = 410.0;
@@ -31,17 +34,11 @@ pub struct CourseScreen {
     course: Vec<Drill>,
     /// The name of the station that the drills have been fitted to. None for the main course.
     station_name: Option<String>,
-    /// The other stations that the course can be taken at.
-    stations: Vec<Arc<Station>>,
-    trainees: Vec<String>,
-    /// The present trainee's attempts.
-    attempts: Vec<Attempt>,
-    lessons_done: BTreeSet<LessonId>,
+    records: CourseRecords,
+    reading: RecordReading<Result<CourseRecords, FileError>>,
+    /// The drill to choose once the records have been read, with its seed if that is fixed.
+    wanted: Option<(Drill, Option<u64>)>,
     earlier_marks: EarlierMarks,
-    best_quiz: Option<QuizScore>,
-    unfinished: Vec<UnfinishedAttempt>,
-    /// The latest assigned attempt that is unfinished. Only its assignment can resume it or give it up.
-    unfinished_assigned: Option<AttemptHeader>,
     new_name: String,
     chosen: Option<Exercise>,
     mode: DrillMode,
@@ -49,68 +46,52 @@ pub struct CourseScreen {
     hours: u8,
 }
 
-/// The built-in drills, and then the user's own.
-fn main_course(app: &mut AppContext) -> Vec<Drill> {
-    [app.report_error(Drill::course()).unwrap_or_default(), app.read_library_folder(LibraryFolder::Drills, Drill::read)]
-        .concat()
-}
-
 impl CourseScreen {
-    pub fn new(app: &mut AppContext) -> Self {
-        let course = main_course(app);
-        let is_elsewhere = |station: &Arc<Station>| {
-            course.iter().all(|drill| !drill.is_built_in() || drill.station_name != station.source.label())
-        };
-        let mut screen = Self {
+    pub fn new() -> Self {
+        Self {
+            course: vec![],
             station_name: None,
-            stations: app.stations().into_iter().filter(is_elsewhere).collect(),
-            course,
-            trainees: vec![],
-            attempts: vec![],
-            lessons_done: BTreeSet::new(),
+            records: CourseRecords::default(),
+            reading: RecordReading::Due,
+            wanted: None,
             earlier_marks: EarlierMarks::default(),
-            best_quiz: None,
-            unfinished: vec![],
-            unfinished_assigned: None,
             new_name: String::new(),
             chosen: None,
             mode: DrillMode::Learn,
             hours: SHIFT_HOURS[0],
-        };
-        screen.read_records(app);
-        screen
+        }
     }
 
-    pub fn at(station: &Arc<Station>, app: &mut AppContext) -> Self {
-        let mut screen = Self::new(app);
-        screen.show_course_at(Some(station), app);
-        screen
+    pub fn at(station: &Arc<Station>) -> Self {
+        Self { course: Drill::course_at(station), station_name: Some(station.name.clone()), ..Self::new() }
+    }
+
+    /// The main course, with this drill chosen. Without a seed, a variant is picked at random.
+    pub fn with_drill(drill: Drill, seed: Option<u64>) -> Self {
+        Self { wanted: Some((drill, seed)), ..Self::new() }
     }
 
     fn show_course_at(&mut self, station: Option<&Arc<Station>>, app: &mut AppContext) {
-        self.course = station.map_or_else(|| main_course(app), Drill::course_at);
+        self.course = station.map_or_else(|| self.records.main_course.clone(), Drill::course_at);
         (self.station_name, self.chosen) = (station.map(|station| station.name.clone()), None);
         self.choose_suggestion(app);
     }
 
-    pub fn read_records(&mut self, app: &mut AppContext) {
+    /// Has the records read again when the screen is next drawn.
+    pub fn forget_records(&mut self) {
         // The journals are unlocked first. A locked journal is taken to be in use by another copy of the program.
-        self.unfinished.clear();
-        let (notes, attempts) = (app.read_store(|store| store.trainees()), app.read_store(|store| store.attempts()));
-        self.unfinished = app.read_store(|store| store.unfinished());
-        let names = notes.iter().map(|note| &note.name).chain(attempts.iter().map(|attempt| &attempt.header.trainee));
-        self.trainees =
-            names.chain(self.unfinished.iter().map(|unfinished| &unfinished.header.trainee)).cloned().collect();
-        self.trainees.sort_by_cached_key(|name| name_key(name));
-        self.trainees.dedup_by_key(|name| name_key(name));
-        let trainee = name_key(app.trainee());
-        let is_own = |name: &str| name_key(name) == trainee;
-        self.best_quiz = notes.iter().filter(|note| is_own(&note.name)).filter_map(|note| note.quiz).max();
-        self.attempts = attempts.into_iter().filter(|attempt| is_own(&attempt.header.trainee)).collect();
-        self.lessons_done = app.lessons_done();
-        self.unfinished.retain(|unfinished| is_own(&unfinished.header.trainee));
-        let assigned = self.unfinished.extract_if(.., |unfinished| unfinished.header.assigned.is_some());
-        self.unfinished_assigned = assigned.map(|unfinished| unfinished.header).last();
+        self.records.unfinished.clear();
+        self.reading = RecordReading::Due;
+    }
+
+    fn take_records(&mut self, records: CourseRecords, app: &mut AppContext) {
+        self.records = records;
+        if self.station_name.is_none() {
+            self.course.clone_from(&self.records.main_course);
+        }
+        if let Some((drill, seed)) = self.wanted.take() {
+            return self.choose(&drill, seed, app);
+        }
         // A drill that has only been learnt, or not passed, is offered again.
         let last_chosen = self.chosen.take().map(|exercise| exercise.drill);
         match last_chosen.filter(|drill| self.progress(app).best(drill) <= Some(DrillMode::Learn)) {
@@ -120,12 +101,12 @@ impl CourseScreen {
     }
 
     fn progress(&self, app: &AppContext) -> CourseProgress<'_> {
-        CourseProgress { course: &self.course, attempts: &self.attempts, panel_type: app.settings.panel }
+        CourseProgress { course: &self.course, attempts: &self.records.attempts, panel_type: app.settings.panel }
     }
 
     /// The lesson that the trainee should take before this drill. One who has passed the drill needs none.
     fn lesson_needed(&self, drill: &Drill, progress: &CourseProgress<'_>) -> Option<LessonId> {
-        drill.lesson().filter(|_| progress.best(drill).is_none())?.first_needed(&self.lessons_done)
+        drill.lesson().filter(|_| progress.best(drill).is_none())?.first_needed(&self.records.lessons_done)
     }
 
     fn choose_suggestion(&mut self, app: &mut AppContext) {
@@ -135,7 +116,7 @@ impl CourseScreen {
         }
     }
 
-    pub fn choose(&mut self, drill: &Drill, seed: Option<u64>, app: &mut AppContext) {
+    fn choose(&mut self, drill: &Drill, seed: Option<u64>, app: &mut AppContext) {
         self.mode = self.progress(app).mode_for(drill);
         let exercise = drill.exercise(
             drill.panel_type_for(Some(app.settings.panel)),
@@ -146,6 +127,13 @@ impl CourseScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
+        if let Some(read) = self.reading.poll(app, CourseRecords::read) {
+            let records = app.report_error(read).unwrap_or_default();
+            self.take_records(records, app);
+        }
+        if !self.reading.has_ended() {
+            return show_wait(ui, app);
+        }
         let left = bars::top(ui, "trainee", |ui| self.top_bar(ui, app));
         let resumed = self.offer_unfinished(ui, app);
         let width = CHOSEN_WIDTH.min(ui.available_width() * MOST_CHOSEN_SHARE);
@@ -186,7 +174,7 @@ impl CourseScreen {
             .as_ref()
             .map_or_else(|| tr!("course_screen-title"), |station| tr!("course_screen-title-at-station", station));
         ui.menu_button(theme::strong(title, 16.0), |ui| {
-            let stations = [None].into_iter().chain(self.stations.clone().into_iter().map(Some));
+            let stations = [None].into_iter().chain(self.records.stations.clone().into_iter().map(Some));
             let is_clicked = |station: &Option<Arc<Station>>| {
                 ui.button(station.as_ref().map_or_else(
                     || tr!("course_screen-main-course"),
@@ -202,11 +190,17 @@ impl CourseScreen {
         let mut picked = None;
         // The name is a separate piece of text, since one written right to left would reverse the words around it.
         ui.menu_button((tr!("course_screen-trainee"), labels::trainee(app.trainee()), "▾"), |ui| {
-            if self.trainees.is_empty() {
+            if self.records.trainees.is_empty() {
                 ui.label(tr!("course_screen-no-trainees"));
             }
             egui::ScrollArea::vertical().id_salt("course").show(ui, |ui| {
-                picked = self.trainees.iter().filter(|name| ui.button(labels::trainee(name)).clicked()).last().cloned()
+                picked = self
+                    .records
+                    .trainees
+                    .iter()
+                    .filter(|name| ui.button(labels::trainee(name)).clicked())
+                    .last()
+                    .cloned()
             });
         });
         let field = ui.add_sized(
@@ -220,23 +214,25 @@ impl CourseScreen {
             || is_entered)
             && !name.is_empty()
         {
-            let known = self.trainees.iter().find(|known| name_key(known) == name_key(&name));
+            let known = self.records.trainees.iter().find(|known| name_key(known) == name_key(&name));
             picked = Some(known.cloned().unwrap_or(name));
             self.new_name.clear();
         }
         if let Some(name) = picked {
-            let is_new = !self.trainees.contains(&name);
+            let is_new = !self.records.trainees.contains(&name);
             app.settings.trainee = Some(name);
             if is_new {
                 app.note_trainee(None);
             }
             self.chosen = None;
-            self.read_records(app);
+            self.forget_records();
+            ui.ctx().request_repaint();
         }
     }
 
     fn offer_unfinished(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
-        let header = self.unfinished_assigned.as_ref().or(self.unfinished.last().map(|it| &it.header))?;
+        let header =
+            self.records.unfinished_assigned.as_ref().or(self.records.unfinished.last().map(|it| &it.header))?;
         let offer = tr!("course_screen-unfinished", drill = header.title, began = header.began);
         let owner = RosterEntry { name: labels::trainee(&header.trainee), number: header.number.clone() }.label();
         let assignment = header.assigned.as_ref().map(|terms| terms.id.clone());
@@ -249,12 +245,12 @@ impl CourseScreen {
                     return is_clicked.then_some(Destination::AssignmentGiven(id));
                 }
                 if ui.button(tr!("course_screen-resume")).clicked() {
-                    return self.unfinished.pop().map(Destination::resuming);
+                    return self.records.unfinished.pop().map(Destination::resuming);
                 }
                 let (warning, confirmation) =
                     (tr!("course_screen-give-up-warning", trainee = owner), tr!("course_screen-give-up-confirm"));
                 if guarded_button(ui, &tr!("course_screen-give-up"), Some([&warning, &confirmation]))
-                    && let Some(unfinished) = self.unfinished.pop()
+                    && let Some(unfinished) = self.records.unfinished.pop()
                 {
                     app.discard_journal(unfinished.journal);
                 }
@@ -264,4 +260,14 @@ impl CourseScreen {
         });
         banner.inner
     }
+}
+
+fn show_wait(ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
+    let is_leaving = bars::top(ui, "course-wait", |ui| {
+        let is_leaving = ui.button(app.back_target.button_label()).clicked();
+        bars::row_end(ui, |ui| app.settings_menu(ui));
+        is_leaving
+    });
+    reading::page(ui, "course-wait", |ui| reading::waiting(ui, tr!("progress_screen-reading")));
+    is_leaving.then_some(Navigation::Pop)
 }

@@ -15,7 +15,7 @@ use eframe::egui::{self, RichText, Ui};
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
 use crate::gui::shell::background_job::BackgroundJob;
-use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse, Navigation, PracticeStart};
+use crate::gui::shell::navigation::{Destination, LessonCourse, Navigation, PracticeStart};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::reading::{self, ScrollKeys};
 use crate::gui::views::replay_wait::ReplayWait;
@@ -296,6 +296,6 @@ impl DebriefScreen {
     }
 
     fn try_again(&self, before: Tick) -> Navigation {
-        Navigation::Replace(Destination::drill(DrillStart::TryAgain { attempt: self.attempt.clone(), before }))
+        Navigation::Replace(Destination::trying_again(self.attempt.clone(), before))
     }
 }

@@ -68,12 +68,12 @@ impl DrillScreen {
             DrillStart::Assigned { header, exercise, folder } => {
                 Self::begin(header, exercise, app)?.invigilated(folder, None, app)
             }
-            DrillStart::ResumeAssigned { unfinished, folder } => {
+            DrillStart::ResumeAssigned { unfinished, run, folder } => {
                 let earlier = unfinished.conduct_so_far();
-                Self::resume(unfinished)?.invigilated(folder, Some(earlier), app)
+                Self::resume(unfinished, *run).invigilated(folder, Some(earlier), app)
             }
-            DrillStart::Resume(unfinished) => Self::resume(unfinished)?,
-            DrillStart::TryAgain { attempt, before } => Self::try_again(&attempt, before, app)?,
+            DrillStart::Resume { unfinished, run } => Self::resume(unfinished, *run),
+            DrillStart::TryAgain { attempt, before, run } => Self::try_again(&attempt, before, *run, app),
         };
         screen.shows_briefing = shows_briefing;
         screen.workplace.instructor = instructor_desk.map(|placing| InstructorDesk::new(screen.world.sim(), placing));
@@ -94,9 +94,8 @@ impl DrillScreen {
         self
     }
 
-    fn resume(unfinished: UnfinishedAttempt) -> Result<Self, FileError> {
-        let UnfinishedAttempt { header, actions, reached, shown, journal, .. } = unfinished;
-        let run = header.replay(&actions, reached, &journal.path().display().to_string())?;
+    fn resume(unfinished: UnfinishedAttempt, run: DrillRun) -> Self {
+        let UnfinishedAttempt { header, shown, journal, .. } = unfinished;
         let news = match header.is_of_earlier_rules() {
             true => tr!("drill_screen-resumed-from-earlier-release"),
             false => tr!("drill_screen-resumed"),
@@ -104,13 +103,12 @@ impl DrillScreen {
         let news = format!("{} {news}", tr!("drill_screen-belongs-to", trainee = labels::trainee(&header.trainee)));
         let may_be_shown = || (0..run.timed_actions().len()).filter(|_| header.mode == DrillMode::Learn).collect();
         let shown = shown.unwrap_or_else(may_be_shown);
-        Ok(Self::new(Some(journal), header, run, shown).paused(&news))
+        Self::new(Some(journal), header, run, shown).paused(&news)
     }
 
     /// Begins a new attempt from just before an instant of an earlier attempt. It is in Practise mode, unless it keeps
     /// actions that may not be this trainee's own work.
-    fn try_again(attempt: &Attempt, before: Tick, app: &mut AppContext) -> Result<Self, FileError> {
-        let run = attempt.replay(before, &attempt.header.title)?.before(before)?;
+    fn try_again(attempt: &Attempt, before: Tick, run: DrillRun, app: &mut AppContext) -> Self {
         let earlier = &attempt.header;
         let is_own_work = earlier.mode != DrillMode::Learn
             && name_key(&earlier.trainee) == name_key(app.trainee())
@@ -118,13 +116,11 @@ impl DrillScreen {
         let mode = if is_own_work || run.timed_actions().is_empty() { DrillMode::Practise } else { DrillMode::Learn };
         let origin = if run.timed_actions().is_empty() { Origin::Window } else { Origin::TriedAgain };
         let header = AttemptHeader::new(run.exercise(), app.trainee(), mode, earlier.hours).made_by(origin);
-        Ok(Self::new(app.start_journal(&header), header, run, attempt.shown_actions()).paused(
-            &if before == Tick::START {
-                tr!("drill_screen-back-at-beginning")
-            } else {
-                tr!("drill_screen-back-before-moment")
-            },
-        ))
+        Self::new(app.start_journal(&header), header, run, attempt.shown_actions()).paused(&if before == Tick::START {
+            tr!("drill_screen-back-at-beginning")
+        } else {
+            tr!("drill_screen-back-before-moment")
+        })
     }
 
     fn new(journal: Option<Journal>, header: AttemptHeader, run: DrillRun, shown: Vec<usize>) -> Self {

@@ -8,12 +8,12 @@ use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, Widg
 
 use crate::gui::shell::files::{self, PathDialog, WantedPath};
 use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::trainee_records::{RecordReader, RecordReading};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::manual::with_one_route_set;
 use crate::railway::sim::{Setup, Sim};
 use crate::railway::station::{Circuits, PanelType, Station};
-use crate::storage::name_key;
 use crate::text::{Named, capitalised, tr};
 use crate::training::Demonstration;
 use crate::training::lesson::LessonId;
@@ -34,8 +34,9 @@ pub struct HomeScreen {
     stations: Vec<Arc<Station>>,
     dialog: PathDialog<()>,
     assigned: AssignedWork,
-    /// None until the trainee's records have been read from the disk.
-    is_newcomer: Option<bool>,
+    records: RecordReading<HomeRecords>,
+    /// It is false until the trainee's records have been read.
+    is_newcomer: bool,
     /// A picture of the chosen station on each panel type.
     pictures: Vec<(Sim, PanelView)>,
 }
@@ -43,7 +44,11 @@ pub struct HomeScreen {
 impl HomeScreen {
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
         if self.stations.is_empty() {
-            self.stations = app.stations();
+            self.stations = Station::built_in().map(Arc::new).collect();
+        }
+        if let Some(HomeRecords { own_stations, is_newcomer }) = self.records.poll(app, HomeRecords::read) {
+            self.stations.extend(own_stations);
+            self.is_newcomer = is_newcomer;
         }
         let station = self.stations.get(app.practice_station).or(self.stations.first())?.clone();
         if self.pictures.first().is_none_or(|(sim, _)| !Arc::ptr_eq(&sim.setup().station, &station)) {
@@ -82,14 +87,13 @@ impl HomeScreen {
     /// The four cards stand in one row, or in two rows in a narrow window.
     fn activities(&mut self, ui: &mut Ui, app: &mut AppContext, station: &Arc<Station>) -> Option<Destination> {
         const CARDS: usize = 4;
-        let is_newcomer = *self.is_newcomer.get_or_insert_with(|| is_newcomer(app));
         let in_a_row = if ui.available_width() >= WIDTH_FOR_FOUR_CARDS { CARDS } else { CARDS / 2 };
         let mut next = None;
         for first in (0..CARDS).step_by(in_a_row) {
             ui.columns(in_a_row, |columns| {
                 for (index, ui) in (first..).zip(columns) {
                     let chosen = match index {
-                        0 => course_card(ui, app, is_newcomer),
+                        0 => course_card(ui, app, self.is_newcomer),
                         1 => self.practice_card(ui, app, station),
                         2 => demonstration_card(ui, app),
                         _ => quiz_card(ui),
@@ -206,11 +210,18 @@ impl HomeScreen {
     }
 }
 
-/// A newcomer has finished no lesson and no drill.
-fn is_newcomer(app: &mut AppContext) -> bool {
-    let trainee = name_key(app.trainee());
-    app.lessons_done().is_empty()
-        && app.read_store(|store| store.attempts()).iter().all(|attempt| name_key(&attempt.header.trainee) != trainee)
+/// What the home screen reads from the disk.
+struct HomeRecords {
+    own_stations: Vec<Arc<Station>>,
+    /// A newcomer has finished no lesson and no drill.
+    is_newcomer: bool,
+}
+
+impl HomeRecords {
+    fn read(reader: &mut RecordReader) -> Self {
+        let is_newcomer = reader.lessons_done().is_empty() && reader.attempts().is_empty();
+        Self { own_stations: reader.own_stations(), is_newcomer }
+    }
 }
 
 /// A newcomer's main button leads to the first lesson, and anyone else's to the course.

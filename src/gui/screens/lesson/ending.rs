@@ -5,8 +5,10 @@ use eframe::egui::{RichText, Ui};
 use super::question::AskedQuestion;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::navigation::{Destination, LessonCourse, Navigation};
+use crate::gui::shell::trainee_records::{RecordReader, RecordReading};
 use crate::gui::shell::{AppContext, theme};
-use crate::storage::{CourseProgress, name_key};
+use crate::gui::views::reading;
+use crate::storage::{Attempt, CourseProgress};
 use crate::text::tr;
 use crate::training::lesson::{Lesson, LessonId};
 use crate::training::{Drill, DrillMode};
@@ -16,6 +18,8 @@ pub struct LessonEnding {
     id: LessonId,
     right: usize,
     asked: usize,
+    drills: Vec<Drill>,
+    attempts: RecordReading<Vec<Attempt>>,
     /// The first of the lesson's drills that the trainee has not passed, or else its first drill.
     drill: Option<(Drill, DrillMode)>,
     next_lesson: Option<LessonId>,
@@ -28,21 +32,25 @@ impl LessonEnding {
             Some(course) => (lesson.id.drills_among(&course), lesson.id.next_for(&course)),
             None => (app.report_error(lesson.id.drills(lesson.panel_type)).unwrap_or_default(), lesson.id.next()),
         };
-        let mut attempts = app.read_store(|store| store.attempts());
-        attempts.retain(|attempt| name_key(&attempt.header.trainee) == name_key(app.trainee()));
-        let progress = CourseProgress { course: &drills, attempts: &attempts, panel_type: lesson.panel_type };
-        let drill = drills.iter().find(|drill| progress.best(drill).is_none()).or(drills.first());
         Self {
             id: lesson.id,
             right: questions.iter().filter(|question| question.is_answered_rightly()).count(),
             asked: questions.len(),
-            drill: drill.map(|drill| (drill.clone(), progress.mode_for(drill))),
+            drills,
+            attempts: RecordReading::Due,
+            drill: None,
             next_lesson,
             course: course.clone(),
         }
     }
 
-    pub fn show(&self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
+    fn choose_drill(&mut self, attempts: &[Attempt]) {
+        let progress = CourseProgress { course: &self.drills, attempts, panel_type: self.course.panel_type };
+        let drill = self.drills.iter().find(|drill| progress.best(drill).is_none()).or(self.drills.first());
+        self.drill = drill.map(|drill| (drill.clone(), progress.mode_for(drill)));
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
         let (right, asked) = (self.right, self.asked);
         ui.label(theme::strong(tr!("lesson_screen-done"), 24.0).color(theme::GOOD));
         say(
@@ -57,6 +65,13 @@ impl LessonEnding {
             say(ui, tr!("lesson_screen-drill-is-waiting"));
             let button = theme::main_button(ui, &tr!("lesson_screen-return-to-drill"), 17.0);
             return button.clicked().then_some(Navigation::Pop);
+        }
+        if let Some(attempts) = self.attempts.poll(app, RecordReader::attempts) {
+            self.choose_drill(&attempts);
+        }
+        if !self.attempts.has_ended() {
+            reading::waiting(ui, tr!("progress_screen-reading"));
+            return None;
         }
         let is_preparation = self.id.drill_ids().is_empty();
         let offers = match is_preparation {

@@ -36,7 +36,7 @@ pub struct LessonScreen {
 enum LessonStage {
     Page(Box<OpenPage>),
     Question(usize),
-    Ending(LessonEnding),
+    Ending(Box<LessonEnding>),
 }
 
 /// A move through the lesson that the trainee has asked for.
@@ -130,7 +130,7 @@ impl LessonScreen {
                 if !std::mem::replace(&mut self.is_recorded, true) {
                     app.note_lesson(self.lesson.id);
                 }
-                LessonStage::Ending(LessonEnding::new(&self.lesson, &self.questions, &self.course, app))
+                LessonStage::Ending(LessonEnding::new(&self.lesson, &self.questions, &self.course, app).into())
             }
         };
     }

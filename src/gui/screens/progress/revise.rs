@@ -4,7 +4,7 @@ use eframe::egui::Ui;
 
 use super::Records;
 use crate::basics::units::Tick;
-use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse};
+use crate::gui::shell::navigation::{Destination, LessonCourse};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::{linked_text, reading};
 use crate::storage::{BrokenRule, RECENT_RECORDS};
@@ -85,9 +85,7 @@ fn broken_rule(ui: &mut Ui, broken: &BrokenRule<'_>, records: &Records, app: &mu
                 app.report_error(start)
             }
             // The attempt holds its own copy of a drill that is not in the main course.
-            None if wants_drill => {
-                Some(Destination::drill(DrillStart::TryAgain { attempt: broken.latest.clone(), before: Tick::START }))
-            }
+            None if wants_drill => Some(Destination::trying_again(broken.latest.clone(), Tick::START)),
             _ => lesson.map(|lesson| Destination::LessonIn(lesson, LessonCourse::main(header.panel))),
         }
     });
