@@ -27,6 +27,7 @@ impl fmt::Display for ActionError {
             Self::Field(OrderError::InFrontOfTrain { train, other }) => {
                 tr!("impossible-in-front-of-train", train, other)
             }
+            Self::Field(OrderError::LineUnderRepair(train)) => tr!("impossible-line-under-repair", train),
             Self::Field(OrderError::NoRoom(train)) => tr!("impossible-no-room", train),
             Self::Field(OrderError::Absent(train)) => tr!("impossible-absent", train),
             Self::Field(OrderError::NoEngine(train)) => tr!("impossible-no-engine", train),

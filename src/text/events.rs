@@ -50,6 +50,13 @@ impl Words<'_> {
             PointSet { point, lie, is_detected: false } => {
                 tr!("event-point-not-detected", point = self.point(*point), lie = lie.name())
             }
+            PointShownAtOnce { point, shown } => {
+                tr!("event-point-shown-at-once", point = self.point(*point), lie = shown.name())
+            }
+            MetFalseLie { train, point } => tr!("event-met-false-lie", train, point = self.point(*point)),
+            ClampGaveWay { train, point } => tr!("event-clamp-gave-way", train, point = self.point(*point)),
+            WorkBegun(line, kind) => capitalised(&with_full_stop(&self.line_work(*line, *kind))),
+            WorkEnded(line) => tr!("event-work-ended", line = self.line(*line)),
             Failed(fault) => tr!("event-fault", fault = self.fault(*fault)),
             FaultGone(fault) | Repaired(fault) => self.fault_gone(*fault),
             GeneratorReady(generator) => tr!("event-generator-ready", number = generator.number()),
@@ -89,6 +96,7 @@ impl Words<'_> {
             StopFor::Signal(signal) => tr!("event-train-stands-at-signal", train, signal = self.signal(signal)),
             StopFor::HandSignal(point) => tr!("event-train-stands-at-hand-signal", train, point = self.point(point)),
             StopFor::Obstruction => tr!("event-train-stands-at-obstruction", train),
+            StopFor::Worksite(line) => tr!("event-train-stands-at-worksite", train, line = self.line(line)),
             StopFor::EndOfLine => tr!("event-train-stands-at-end-of-line", train),
             StopFor::Orders => tr!("event-train-stands-for-orders", train),
         }

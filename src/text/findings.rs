@@ -191,6 +191,8 @@ impl Words<'_> {
             Breach::SupplyBroken => tr!("finding-supply-broken"),
             Breach::PaperWaived(gear) => tr!("finding-paper-waived", gear = self.gear(gear)),
             Breach::TakenBackUntested(gear) => tr!("finding-taken-back-untested", gear = self.gear(gear)),
+            Breach::SignalOverFalseLie(point) => tr!("finding-signal-over-false-lie", point = self.point(point)),
+            Breach::SentOverLooseClamp(point) => tr!("finding-sent-over-loose-clamp", point = self.point(point)),
             Breach::SentToBlockedLine(line) => tr!("finding-sent-to-blocked-line", line = self.line(line)),
             Breach::BlockedLineUncollared(line) => tr!("finding-blocked-line-uncollared", line = self.line(line)),
             Breach::ReadingNotEntered { counter, reading, book } => tr!(

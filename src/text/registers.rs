@@ -100,6 +100,8 @@ impl Named for Reason {
             Self::SignalStaysOn => tr!("register-reason-signal-stays-on"),
             Self::LampOut => tr!("register-reason-lamp-out"),
             Self::RouteStaysLocked => tr!("register-reason-route-stays-locked"),
+            Self::PointShownWrongly => tr!("register-reason-point-shown-wrongly"),
+            Self::PointSlow => tr!("register-reason-point-slow"),
             Self::ButtonStuck => tr!("register-reason-button-stuck"),
             Self::GeneratorOne => tr!("register-reason-generator-one"),
             Self::GeneratorTwo => tr!("register-reason-generator-two"),

@@ -1,7 +1,7 @@
 //! What the SM asks of the staff and the crews, and what they answer.
 
 use super::{Named, Words, capitalised, tr};
-use crate::railway::field::{Misrouting, StopFor, TrainName};
+use crate::railway::field::{Misrouting, StopFor, TrainName, WorkKind};
 use crate::railway::office::{
     ControlCall, CrewCall, Errand, GateMove, Memo, Objection, PaperAuthority, Person, Reply, Report, Speech, YardJob,
 };
@@ -16,6 +16,7 @@ impl Words<'_> {
             Person::Guard(train) => tr!("talk-person-guard", train),
             Person::SignalStaff => tr!("talk-person-signal-staff"),
             Person::Gateman => tr!("talk-person-gateman"),
+            Person::PermanentWay => tr!("talk-person-permanent-way"),
             Person::Controller => tr!("talk-person-controller"),
         }
     }
@@ -144,6 +145,9 @@ impl Words<'_> {
             Report::Inspected { point, lie: Some(lie), is_clamped: true } => {
                 tr!("talk-report-inspected", point = self.point(point), lie = lie.name())
             }
+            Report::Inspected { point, lie: Some(lie), is_clamped: false } => {
+                tr!("talk-report-inspected-lie", point = self.point(point), lie = lie.name())
+            }
             Report::Inspected { point, .. } => tr!("talk-report-inspected-not-clamped", point = self.point(point)),
             Report::WillNotStart => tr!("talk-report-will-not-start"),
             Report::Clamped(point, lie) => tr!("talk-report-clamped", point = self.point(point), lie = lie.name()),
@@ -160,6 +164,14 @@ impl Words<'_> {
                 tr!("talk-report-standing-at-hand-signal", point = self.point(point))
             }
             Report::Standing(StopFor::Obstruction) => tr!("talk-report-standing-at-obstruction"),
+            Report::Standing(StopFor::Worksite(line)) => {
+                tr!("talk-report-standing-at-worksite", line = self.line(line))
+            }
+            Report::ClampLoose(point) => tr!("talk-report-clamp-loose", point = self.point(point)),
+            Report::PointLayWrong(point) => tr!("talk-report-point-lay-wrong", point = self.point(point)),
+            Report::LineUnderRepair(line, WorkKind::Gang) => tr!("talk-report-gang-at-work", line = self.line(line)),
+            Report::LineUnderRepair(line, WorkKind::MissingRail) => tr!("talk-report-rail-out", line = self.line(line)),
+            Report::LineFit(line) => tr!("talk-report-line-fit", line = self.line(line)),
             Report::Standing(StopFor::EndOfLine) => tr!("talk-report-standing-at-end-of-line"),
             Report::Standing(StopFor::Orders) => tr!("talk-report-standing-for-orders"),
             Report::Running(speed) => tr!("talk-report-running", speed = speed.whole_kmh()),

@@ -103,3 +103,11 @@ event-alarm-name-button-held = the buzzer for a button held down (NCR)
 event-alarm-name-point-failure = the point failure alarm
 event-alarm-name-power = the power buzzer
 event-alarm-name-signal-failure = the signal failure alarm
+
+## Lines under repair, and defects that the interlocking cannot see.
+
+event-work-ended = The repair of the { $line } is finished.
+event-train-stands-at-worksite = { $train } has stopped short of the repair work on the { $line }.
+event-point-shown-at-once = Point { $point } shows { $lie } at once. It did not flash first.
+event-met-false-lie = { $train } has reached point { $point }, which does not lie as the panel shows.
+event-clamp-gave-way = The loose clamp on point { $point } has given way under { $train }.

@@ -13,6 +13,11 @@ fault-obstruction = a stone is in point { $point }
 fault-button = { $button } is stuck down
 fault-mains = the mains have failed
 fault-point = point { $point } is not detected
+fault-wrong-detection = point { $point } is detected wrongly, and does not move when it is worked
+fault-slow-point = point { $point } is slow
+fault-loose-clamp = the clamp for point { $point } is loose
+fault-work-gang = a gang is at work on the { $line }
+fault-work-missing-rail = a rail is out of the { $line }
 
 ## The fault has ended.
 
@@ -26,12 +31,22 @@ fault-obstruction-gone = The stone is out of point { $point }.
 fault-button-gone = { $button } is no longer stuck.
 fault-mains-gone = The mains are back.
 fault-point-gone = The detection of point { $point } works again.
+fault-wrong-detection-gone = The panel shows point { $point } truly again.
+fault-slow-point-gone = Point { $point } goes over in its usual time again.
+fault-loose-clamp-gone = The clamp for point { $point } grips firmly again.
 
-## Accidents. $site is another train's name, or one of the first two messages.
+## Accidents. $site is another train's name, or one of the first three messages.
 
 fault-accident-site-point = point { $point }
 fault-accident-site-buffer-stop = the buffer stop
+fault-accident-site-line = the { $line }
 fault-accident-two-routes = { $train } has taken two routes at { $site } and is derailed.
 fault-accident-moving-blades = { $train } has met the moving blades of { $site } and is derailed.
 fault-accident-run-through = { $train } has run through { $site }, which was set against it.
 fault-accident-collision = { $train } has collided with { $site }.
+fault-accident-missing-rail = { $train } has run off the rails on { $site }, where a rail had been taken out.
+fault-accident-into-gang = { $train } could not stop, and has run into the gang at work on { $site }.
+
+## The cause of an error in a file.
+
+fault-unknown-line-for-repair = there is no line "{ $name }" on which trains are received, and only such a line can be under repair

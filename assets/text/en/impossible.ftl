@@ -4,6 +4,7 @@ impossible-name-in-use = There is already a train called { $train }. Give the ne
 impossible-in-the-way = { $train } cannot be put there, because { $other } is in the way. Choose another place, or move that train first.
 impossible-in-front-of-train = { $train } cannot be put there now, because { $other } is coming and might not stop in time. Wait until that train has stopped or passed.
 impossible-no-room = There is no room for { $train } there. Choose another place.
+impossible-line-under-repair = { $train } cannot be put there, because that line is under repair. Choose another line, or finish the repair first.
 impossible-absent = { $train } is not at the station, so it cannot be given an order.
 impossible-no-engine = { $train } has no engine, so it cannot move by itself.
 impossible-wrecked = { $train } has had an accident, and cannot move.

@@ -179,8 +179,19 @@ talk-report-cranked-under-number = I have cranked point { $point } to { $lie }. 
 talk-give-number = I have noted your private number for point { $point }. Here is mine.
 talk-going-to-inspect = Please mind the panel. I am going to inspect point { $point } myself.
 talk-report-inspected = I have seen point { $point } for myself. It is set { $lie }, clamped and padlocked.
+talk-report-inspected-lie = I have seen point { $point } for myself. It lies { $lie }. It is not yet clamped and padlocked.
 talk-report-inspected-not-clamped = I have seen point { $point } for myself. It is not yet clamped and padlocked.
 talk-advise-route-change = { $train }, your signal is put back and I will alter your route. Do not start.
 talk-report-will-not-start = Understood. I will not start until I get a fresh signal.
 talk-objection-booked-for-other-line = We are booked for the { $booked }, but the signal is off for the { $line }.
 talk-objection-booked-elsewhere = We are booked to go to { $neighbour }, but the signal is off for another direction.
+
+## Lines under repair, and defects that the panel cannot show.
+
+talk-person-permanent-way = Track supervisor
+talk-report-gang-at-work = The { $line } is under repair, and a gang is at work on it. No train may enter it.
+talk-report-rail-out = The { $line } is under repair, and a rail has been taken out. No train may enter it.
+talk-report-line-fit = The repair is finished, and the men are clear. The { $line } is fit for trains.
+talk-report-standing-at-worksite = The { $line } is under repair! I have stopped short of the work.
+talk-report-point-lay-wrong = Point { $point } is not set for the route that I was given!
+talk-report-clamp-loose = The clamp on point { $point } is loose, and will not hold. The point must be clamped again.

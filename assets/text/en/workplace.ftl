@@ -24,6 +24,8 @@ workplace-commentary-unknown-train-stands = A train stands at { $signal }.
 # Follows the news that a train has stopped short of some vehicles.
 workplace-commentary-how-to-couple = Its button, just above, tells it to couple.
 workplace-commentary-after-collision = A line that shows clear may not be. Start again when you have seen enough.
+workplace-commentary-after-worksite = The panel cannot show that a line is under repair. Only a collar keeps trains out. Start again when you have seen enough.
+workplace-commentary-after-hidden-defect = The point had a defect that the interlocking could not see. Start again when you have seen enough.
 workplace-commentary-after-derailment = Never work a point in the path of a train that has passed its signal. Start again when you have seen enough.
 
 ## The row under the panel.
@@ -42,6 +44,7 @@ workplace-train-stabled = { $train } is stabled
 workplace-train-at-signal = { $train } stands at { $signal }
 workplace-train-at-hand-signal = { $train } stands at the hand signal short of point { $point }
 workplace-train-at-obstruction = { $train } stands short of the vehicles ahead
+workplace-train-at-worksite = { $train } stands short of the repair work
 workplace-train-at-end-of-line = { $train } stands at the end of its line
 workplace-train-halted = { $train } stands until you give the word
 workplace-train-starting = { $train } is starting

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use super::{Blades, Lineside, Train, TrainName};
 use crate::basics::units::Mm;
-use crate::railway::station::{RailId, Station, Switch};
+use crate::railway::station::{LineId, RailId, Station, Switch};
 
 /// The ways in which a train can be wrecked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -15,6 +15,10 @@ pub enum AccidentKind {
     /// A trailing point was set against the train.
     RunThrough,
     Collision,
+    /// The train ran off the end of a rail that had been taken out.
+    MissingRail,
+    /// The train could not stop short of men at work.
+    IntoGang,
 }
 
 /// An accident: what happened, to which train, and where.
@@ -31,12 +35,15 @@ pub enum Site {
     Switch(Switch),
     Train(TrainName),
     BufferStop,
+    Worksite(LineId),
 }
 
 /// The state of a train after an accident. It slides to a stand and stays there.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Wreck {
     stray: Option<Stray>,
+    /// How far the train has slid since the accident.
+    pub slid: Mm,
 }
 
 /// The bogies that have left the path of the leading one.
@@ -86,7 +93,10 @@ pub(super) fn check_blades(
             }
             Blades::Over(_) => (AccidentKind::RunThrough, None),
         };
-        return Some((Accident { kind, train: train.name.clone(), site: Site::Switch(switch) }, Wreck { stray }));
+        return Some((
+            Accident { kind, train: train.name.clone(), site: Site::Switch(switch) },
+            Wreck { stray, slid: Mm::ZERO },
+        ));
     }
     None
 }

@@ -5,9 +5,12 @@
 
 use super::occupation::Obstruction;
 use super::stock::Performance;
+use super::worksite::work_in_view;
 use super::{BookedStop, Booking, FieldEvent, Lineside, OVERHANG, Train, Whistle};
 use crate::basics::units::{Mm, Speed, Tick, Ticks};
-use crate::railway::station::{Direction, EndKind, Onward, PointId, RailId, RouteId, SignalId, SignalKind, Station};
+use crate::railway::station::{
+    Direction, EndKind, LineId, Onward, PointId, RailId, RouteId, SignalId, SignalKind, Station,
+};
 
 /// From the leading bogie of a standing train to its signal, or to the end of the line.
 pub(super) const STAND_BACK: Mm = Mm::metres(12);
@@ -40,6 +43,8 @@ pub enum StopFor {
     Signal(SignalId),
     HandSignal(PointId),
     Obstruction,
+    /// He has seen the work on this line, which is under repair.
+    Worksite(LineId),
     EndOfLine,
     /// He has been told to stop, or has passed a signal at danger.
     Orders,
@@ -289,6 +294,9 @@ impl Driver {
             }
             Some(ahead) => outlook.stop_within(ahead.gap - station.options.stop_short, StopFor::Obstruction),
             None => {}
+        }
+        if let Some((distance, line)) = work_in_view(self, train, station, lineside) {
+            outlook.stop_within(distance - station.options.stop_short, StopFor::Worksite(line));
         }
 
         let horizon = performance.braking_distance(outlook.allowed) + SIGHTING;

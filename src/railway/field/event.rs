@@ -1,7 +1,7 @@
 //! What happens in the field.
 
-use super::{Accident, Fault, Generator, Placement, StopFor, TrainName};
-use crate::railway::station::{KeyId, Lie, PointId, SignalId};
+use super::{Accident, Fault, Generator, Placement, StopFor, TrainName, WorkKind};
+use crate::railway::station::{KeyId, Lie, LineId, PointId, SignalId};
 use crate::railway::wires::KeyPosition;
 
 /// The whistle that a loco pilot sounds before he starts.
@@ -21,6 +21,23 @@ pub enum FieldEvent {
         lie: Lie,
         is_detected: bool,
     },
+    /// A wrongly detected point has been called, and shows its new lie without having flashed.
+    PointShownAtOnce {
+        point: PointId,
+        shown: Lie,
+    },
+    /// A train has reached a point that does not lie as the panel shows it.
+    MetFalseLie {
+        train: TrainName,
+        point: PointId,
+    },
+    /// The blades have shaken open under a train.
+    ClampGaveWay {
+        train: TrainName,
+        point: PointId,
+    },
+    WorkBegun(LineId, WorkKind),
+    WorkEnded(LineId),
     Failed(Fault),
     /// A fault has gone without being repaired: it is intermittent, or its counter was reset, or its button was pulled
     /// up.

@@ -28,6 +28,13 @@ pub enum Fault {
     Point(PointId),
     /// A stone keeps the blades from going over. They can go back.
     Obstruction(PointId),
+    /// The motor does not answer, but the point is at once detected whichever way it is called. A signal can then come
+    /// off over blades that lie the other way.
+    WrongDetection(PointId),
+    /// The point takes several times as long to go over.
+    SlowPoint(PointId),
+    /// A clamp on this point does not grip. It holds the blades against neither the motor nor a facing train.
+    LooseClamp(PointId),
     /// The button stays down.
     Button(Button),
     Mains,
@@ -50,7 +57,11 @@ impl Fault {
                 Gear::Track(track)
             }
             Self::Signal(signal) | Self::Lamp(signal, _) => Gear::Signal(signal),
-            Self::Point(point) | Self::Obstruction(point) => Gear::Point(point),
+            Self::Point(point)
+            | Self::Obstruction(point)
+            | Self::WrongDetection(point)
+            | Self::SlowPoint(point)
+            | Self::LooseClamp(point) => Gear::Point(point),
             Self::Button(_) => Gear::Panel,
             Self::Mains => return None,
         })
@@ -65,7 +76,14 @@ impl Fault {
             Self::Point(point) if seen.points[point] != PointDetection::Moving => {
                 seen.points[point] = PointDetection::Lost
             }
-            Self::Point(_) | Self::RustyRail(_) | Self::Obstruction(_) | Self::Button(_) | Self::Mains => {}
+            Self::Point(_)
+            | Self::RustyRail(_)
+            | Self::Obstruction(_)
+            | Self::WrongDetection(_)
+            | Self::SlowPoint(_)
+            | Self::LooseClamp(_)
+            | Self::Button(_)
+            | Self::Mains => {}
         }
     }
 }
@@ -231,12 +249,15 @@ impl Field {
         present.iter().copied().chain(arranged.filter(|fault| !present.contains(fault)))
     }
 
-    /// The faults that S&T would find in this gear. A fault whose trigger has not yet come is not among them.
+    /// The faults that S&T would find in this gear. A fault whose trigger has not yet come is not among them, and
+    /// nor is a loose clamp, which is the station's own.
     pub fn faults_of(&self, gear: Gear) -> Vec<Fault> {
         let has_begun = |fault| {
             self.lineside.faults.contains(&fault)
                 || self.arranged.iter().any(|other| other.arrangement.fault == fault && other.has_appeared)
         };
-        self.faults().filter(|&fault| fault.gear() == Some(gear) && has_begun(fault)).collect()
+        let of_gear =
+            self.faults().filter(|fault| fault.gear() == Some(gear) && !matches!(fault, Fault::LooseClamp(_)));
+        of_gear.filter(|&fault| has_begun(fault)).collect()
     }
 }

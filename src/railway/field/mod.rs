@@ -6,6 +6,7 @@ mod defect;
 mod driver;
 mod event;
 mod fault;
+mod hidden_defects;
 mod motion;
 mod occupation;
 mod orders;
@@ -16,6 +17,7 @@ mod steady;
 mod stock;
 mod survey;
 mod train;
+mod worksite;
 
 use index_vec::{IndexVec, index_vec};
 
@@ -28,17 +30,19 @@ pub use fault::{Arrangement, Fault, Gear, Persistence, Trigger};
 pub use motion::TrainChange;
 pub use orders::{Order, OrderError};
 pub use placing::{Placement, stabling_room};
-pub use point_machine::{Blades, PointMachine};
+pub use point_machine::{Blades, PointMachine, SLOW_POINT_FACTOR};
 pub use power::{Generator, Power, Supply};
 pub use stock::{OVERHANG, TrainKind, Vehicle};
 pub use survey::Way;
 pub use train::{Position, Train, TrainName};
+pub use worksite::{WorkKind, Worksite};
 
 use crate::basics::units::Tick;
 use crate::railway::station::{Direction, KeyId, Lie, PointId, RailId, RouteId, SignalId, Station, TrackId};
-use crate::railway::wires::{Aspect, Commands, Detection, KeyPosition, Occupancy, SignalProving};
+use crate::railway::wires::{Aspect, Commands, Detection, KeyPosition, Occupancy, PointDetection, SignalProving};
 use fault::Arranged;
 use occupation::Span;
+use point_machine::MotorResponse;
 
 /// Everything in the field but the trains.
 #[derive(Clone, Debug)]
@@ -50,6 +54,8 @@ pub struct Lineside {
     pub faults: Vec<Fault>,
     /// The points at which a stop hand signal is shown to facing trains.
     pub hand_signals: Vec<PointId>,
+    /// The points at which a stop hand signal has given way to a green one, and when.
+    pub waved_on: Vec<(PointId, Tick)>,
     /// The tracks on which a stop hand signal is shown short of the obstruction.
     pub protected: Vec<TrackId>,
     /// A gate is open to the road while its key is out.
@@ -59,6 +65,8 @@ pub struct Lineside {
     taken: Vec<SignalId>,
     pub disconnected: Vec<Gear>,
     pub power: Power,
+    /// The work on each line that is under repair.
+    pub worksites: Vec<Worksite>,
 }
 
 impl Lineside {
@@ -100,6 +108,7 @@ pub struct Field {
     ran_through: Vec<TrainName>,
     bookings: Vec<(TrainName, Booking)>,
     accidents: Vec<Accident>,
+    waiting_work: Vec<Worksite>,
     /// Which rails the trains cover. Derived from `trains` after every change to them.
     spans: Vec<Span>,
 }
@@ -117,12 +126,14 @@ impl Field {
                 signalled: vec![],
                 faults: vec![],
                 hand_signals: vec![],
+                waved_on: vec![],
                 protected: vec![],
                 keys: index_vec![KeyPosition::In; station.keys.len()],
                 free_keys: Commands::at_rest(station).free_keys,
                 taken: vec![],
                 disconnected: vec![],
                 power: Power::default(),
+                worksites: vec![],
             },
             trains: vec![],
             expected: vec![],
@@ -132,6 +143,7 @@ impl Field {
             ran_through: vec![],
             bookings: vec![],
             accidents: vec![],
+            waiting_work: vec![],
             spans: vec![],
         }
     }
@@ -142,9 +154,12 @@ impl Field {
         events.extend(self.lineside.power.comes_ready(now).map(FieldEvent::GeneratorReady));
         let machines = self.lineside.points.iter_mut_enumerated();
         for (point, machine) in machines.filter(|(_, machine)| machine.running_to().is_some()) {
-            if let Some(lie) =
-                machine.advance(&station.options, self.lineside.faults.contains(&Fault::Obstruction(point)))
-            {
+            let faults = &self.lineside.faults;
+            let hindrance = point_machine::Hindrance {
+                is_obstructed: faults.contains(&Fault::Obstruction(point)),
+                is_held_by_clamp: machine.is_clamped && !faults.contains(&Fault::LooseClamp(point)),
+            };
+            if let Some(lie) = machine.advance(&station.options, hindrance) {
                 let is_detected = !self.lineside.faults.contains(&Fault::Point(point));
                 events.push(FieldEvent::PointSet { point, lie, is_detected });
             }
@@ -158,9 +173,25 @@ impl Field {
         change
     }
 
-    pub fn obey(&mut self, commands: &Commands) {
-        for (point, machine) in self.lineside.points.iter_mut_enumerated() {
-            machine.obey(commands.points[point], !self.lineside.disconnected.contains(&Gear::Point(point)));
+    pub fn obey(&mut self, commands: &Commands, events: &mut Vec<FieldEvent>) {
+        let Lineside { points, faults, disconnected, .. } = &mut self.lineside;
+        for (point, machine) in points.iter_mut_enumerated() {
+            let shown = commands.points[point];
+            if machine.commanded() == shown {
+                continue;
+            }
+            let response = if disconnected.contains(&Gear::Point(point)) {
+                MotorResponse::Dead
+            } else if faults.contains(&Fault::WrongDetection(point)) {
+                let is_shown = !faults.contains(&Fault::Point(point));
+                events.extend(is_shown.then_some(FieldEvent::PointShownAtOnce { point, shown }));
+                MotorResponse::Dead
+            } else if faults.contains(&Fault::SlowPoint(point)) {
+                MotorResponse::Slow
+            } else {
+                MotorResponse::Sound
+            };
+            machine.obey(shown, response);
         }
         self.lineside.free_keys.clone_from(&commands.free_keys);
         self.lineside.aspects.clone_from(&commands.aspects);
@@ -176,8 +207,11 @@ impl Field {
         seen.keys.clone_from(&self.lineside.keys);
         seen.has_mains = !self.lineside.faults.contains(&Fault::Mains);
         seen.has_power = self.lineside.power.is_live(seen.has_mains, self.now);
-        for (detection, machine) in seen.points.iter_mut().zip(&self.lineside.points) {
-            *detection = machine.detection();
+        for (point, machine) in self.lineside.points.iter_enumerated() {
+            seen.points[point] = match self.lineside.faults.contains(&Fault::WrongDetection(point)) {
+                true => PointDetection::Set(machine.commanded()),
+                false => machine.detection(),
+            };
         }
         for span in self.spans.iter().filter(|span| !span.is_fouling) {
             let Some(track) = station.rails[span.rail].track else { continue };

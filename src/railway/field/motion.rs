@@ -2,6 +2,7 @@
 
 use super::accident::{Site, Wreck, check_blades};
 use super::driver::{Coupling, Driver, DriverView, MovementAuthority, SIGHTING};
+use super::worksite::check_worksites;
 use super::{Accident, AccidentKind, Field, FieldEvent, Lineside, Train};
 use crate::basics::units::{Acceleration, Mm, Speed, Tick};
 use crate::railway::station::{EndKind, Onward, SignalKind, Station};
@@ -75,6 +76,7 @@ impl Field {
         let was_wrecked = train.is_wrecked();
         let struck = obstruction.filter(|ahead| ahead.gap < train.speed.per_tick());
         let step = struck.map_or(train.speed.per_tick(), |ahead| ahead.gap.max(Mm::ZERO));
+        let front_before = train.front_rail();
         let mut accident = roll(train, step, station, &mut self.lineside, events);
         if let Some(ahead) = struck {
             train.speed = Speed::REST;
@@ -84,6 +86,9 @@ impl Field {
             other.wreck.get_or_insert_default();
             let site = Site::Train(other.name.clone());
             accident = Some((Accident { kind: AccidentKind::Collision, train: name, site }, Wreck::default()));
+        }
+        if !was_wrecked {
+            self.meet_hidden_defects(index, front_before, station, events);
         }
         if let Some((accident, wreck)) = accident.filter(|_| !was_wrecked || struck.is_some()) {
             self.trains[index].wreck.get_or_insert(wreck);
@@ -158,6 +163,9 @@ fn roll(
     events: &mut Vec<FieldEvent>,
 ) -> Option<(Accident, Wreck)> {
     train.front += step;
+    if let Some(wreck) = &mut train.wreck {
+        wreck.slid += step;
+    }
     let mut at_buffer_stop = None;
     while train.room_on_rail(station) < Mm::ZERO {
         let rail = train.front_rail();
@@ -178,7 +186,9 @@ fn roll(
         train.front += train.room_on_rail(station);
         train.speed = Speed::REST;
     }
-    let accident = check_blades(train, step, station, lineside).or(at_buffer_stop);
+    let accident = check_blades(train, step, station, lineside)
+        .or_else(|| check_worksites(train, step, station, lineside))
+        .or(at_buffer_stop);
     train.drop_rails_behind(station);
     accident
 }

@@ -3,10 +3,10 @@
 use super::driver::{Coupling, Driver, MovementAuthority};
 use super::{
     Arrangement, Booking, Defect, Fault, Field, FieldEvent, Gear, Generator, Persistence, Placement, Supply, Train,
-    TrainName, Trigger,
+    TrainName, Trigger, WorkKind,
 };
 use crate::basics::units::Speed;
-use crate::railway::station::{KeyId, Lie, PointId, SignalId, Station, TrackId};
+use crate::railway::station::{KeyId, Lie, LineId, PointId, SignalId, Station, TrackId};
 use crate::railway::wires::KeyPosition;
 
 /// Something that is done in the field by a person or a script, and not through the interlocking.
@@ -44,6 +44,9 @@ pub enum Order {
     StartGenerator(Generator),
     StopGenerator(Generator),
     ChangeOver(Supply),
+    /// Takes a line for repair, as soon as no train is on it or has been let towards it.
+    BeginWork(LineId, WorkKind),
+    EndWork(LineId),
 }
 
 impl Order {
@@ -67,6 +70,7 @@ pub enum OrderError {
         other: TrainName,
     },
     NoRoom(TrainName),
+    LineUnderRepair(TrainName),
     Absent(TrainName),
     NoEngine(TrainName),
     Wrecked(TrainName),
@@ -111,7 +115,11 @@ impl Field {
                 events.extend(insert(&mut self.lineside.hand_signals, point).map(FieldEvent::HandSignalShown));
             }
             Order::WithdrawHandSignal(point) => {
-                events.extend(remove(&mut self.lineside.hand_signals, point).map(FieldEvent::HandSignalWithdrawn));
+                if remove(&mut self.lineside.hand_signals, point).is_some() {
+                    self.lineside.waved_on.retain(|&(other, _)| other != point);
+                    self.lineside.waved_on.push((point, self.now));
+                    events.push(FieldEvent::HandSignalWithdrawn(point));
+                }
             }
             Order::Protect(track) => _ = insert(&mut self.lineside.protected, track),
             Order::WithdrawProtection(track) => _ = remove(&mut self.lineside.protected, track),
@@ -149,6 +157,8 @@ impl Field {
             Order::Unclamp(point) => self.lineside.points[point].is_clamped = false,
             Order::Disconnect(gear) => _ = insert(&mut self.lineside.disconnected, gear),
             Order::Reconnect(gear) => _ = remove(&mut self.lineside.disconnected, gear),
+            Order::BeginWork(line, kind) => self.order_work(line, kind, station),
+            Order::EndWork(line) => self.end_work(line, events),
             Order::StartGenerator(generator) => self.lineside.power.start(generator, self.now),
             Order::StopGenerator(generator) => self.lineside.power.stop(generator),
             Order::ChangeOver(supply) => {

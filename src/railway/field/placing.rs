@@ -59,6 +59,9 @@ impl Field {
             Placement::Stabled(track) => stabled(name, track, station)?,
             Placement::Standing(kind, signal) => self.standing(name, kind, signal, station)?,
         };
+        if self.lineside.worksites.iter().any(|site| train.is_on(station.lines[site.line].track, station)) {
+            return Err(OrderError::LineUnderRepair(train.name));
+        }
         if let Some(other) = self.train_touching(station, &train) {
             return Err(OrderError::InTheWay { train: train.name, other: other.name.clone() });
         }

@@ -51,6 +51,10 @@ impl Field {
         if driver.running_speed(train, &view) != train.speed || !are_blades_right(train, station, &self.lineside) {
             return None;
         }
+        // The look from the far end of the rail, below, would miss work that lies in its middle.
+        if self.lineside.has_work_on(train.front_rail()) {
+            return None;
+        }
         let (step, room) = (train.speed.per_tick(), train.room_on_rail(station));
         // A train that is leaving has its front beyond the last rail.
         let for_front = if room < Mm::ZERO { room + train.wheelbase } else { room };

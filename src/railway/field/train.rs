@@ -169,6 +169,11 @@ impl Train {
         self.wreck.is_some()
     }
 
+    /// How far it has slid since its accident, if it has had one.
+    pub fn slid(&self) -> Option<Mm> {
+        self.wreck.map(|wreck| wreck.slid)
+    }
+
     pub fn has_crew(&self) -> bool {
         self.driver.is_some()
     }

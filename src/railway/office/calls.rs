@@ -49,6 +49,10 @@ impl Speech {
                     Report::AtSignal(_)
                         | Report::Detained(..)
                         | Report::Accident
+                        | Report::PointLayWrong(_)
+                        | Report::LineUnderRepair(..)
+                        | Report::LineFit(_)
+                        | Report::Standing(StopFor::Worksite(_))
                         | Report::RoadTrafficWaits(_)
                         | Report::NeedsDisconnection(_)
                         | Report::ReadyForTest(_)

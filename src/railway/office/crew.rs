@@ -86,6 +86,8 @@ impl Office {
                     }
                     (train, Report::Remarked(*signal))
                 }
+                FieldEvent::Stopped { train, cause: cause @ StopFor::Worksite(_) } => (train, Report::Standing(*cause)),
+                FieldEvent::MetFalseLie { train, point } => (train, Report::PointLayWrong(*point)),
                 FieldEvent::Accident(accident) => (&accident.train, Report::Accident),
                 _ => continue,
             };

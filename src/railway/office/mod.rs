@@ -160,7 +160,8 @@ impl Office {
                 Errand::Gate(gate, way) => self.move_gate(gate, way, around),
                 Errand::Control(call) => self.answer_control_call(call, around),
                 Errand::Inspect(point) => {
-                    self.answer(Person::StationMaster, Ok(pointsman::inspection(point, around)), around.now)
+                    let seen = self.find_loose_clamp(point, around).unwrap_or(pointsman::inspection(point, around));
+                    self.answer(Person::StationMaster, Ok(seen), around.now)
                 }
                 Errand::GiveNumber(_) => self.answer(Person::Assistant, Ok(Report::Understood), around.now),
             }

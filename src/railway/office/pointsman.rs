@@ -37,6 +37,8 @@ pub(super) struct Pointsmen {
     carrying: Vec<(KeyId, usize)>,
     /// Where each job in hand is, whose it is, and when it will be done.
     visits: Vec<(Mm, usize, Tick)>,
+    /// The points whose clamp has been found loose. It is fixed properly when it is next put on.
+    loose_clamps: Vec<PointId>,
 }
 
 impl Pointsmen {
@@ -47,6 +49,7 @@ impl Pointsmen {
             office,
             carrying: vec![],
             visits: vec![],
+            loose_clamps: vec![],
         }
     }
 }
@@ -83,7 +86,7 @@ impl Office {
 
     pub(super) fn send_pointsman(&mut self, job: &YardJob, around: &OfficeSurroundings<'_>) -> Result<Tick, Objection> {
         let site = self.site_of(job, around)?;
-        let Pointsmen { men, office, carrying, visits } = &mut self.pointsmen;
+        let Pointsmen { men, office, carrying, visits, .. } = &mut self.pointsmen;
         visits.retain(|&(.., due)| due > around.now);
         let key = match *job {
             YardJob::Crank(point, _) => around.station.key_of(point),
@@ -170,7 +173,7 @@ impl Office {
             YardJob::BringKey(key) => self.put_key_back(key, around),
             YardJob::Verify(track) => Ok(match around.field.train_on(track, around.station) {
                 Some(train) => Report::TrackOccupied(track, train.name.clone()),
-                None => Report::TrackClear(track),
+                None => work_on(track, around).unwrap_or(Report::TrackClear(track)),
             }),
             YardJob::ConfirmArrival(name) => arrival_report(name, around),
             YardJob::Examine(name) if around.field.train(&name).is_some_and(Train::is_standing) => {
@@ -194,7 +197,9 @@ impl Office {
             YardJob::CheckPoint(point) if is_obstructed(point, around) => {
                 around.done(Order::Repair(Fault::Obstruction(point)), Report::ObstructionCleared(point))
             }
-            YardJob::CheckPoint(point) => Ok(Report::NoObstruction(point, lie_at_rest(point, around))),
+            YardJob::CheckPoint(point) => Ok(self
+                .find_loose_clamp(point, around)
+                .unwrap_or(Report::NoObstruction(point, lie_at_rest(point, around)))),
             YardJob::Crank(point, lie) if around.station.points[point].is_hand_worked => crank(point, lie, around),
             YardJob::Crank(point, lie) => {
                 let private_number = self.random.rand_range(10..100);
@@ -203,12 +208,26 @@ impl Office {
                 return self.answer(Person::Assistant, outcome, around.now);
             }
             YardJob::Clamp(point) => match lie_at_rest(point, around) {
-                Some(lie) => around.done(Order::Clamp(point), Report::Clamped(point, lie)),
+                Some(lie) => {
+                    if self.pointsmen.loose_clamps.extract_if(.., |other| *other == point).count() > 0 {
+                        around.order(Order::Repair(Fault::LooseClamp(point)));
+                    }
+                    around.done(Order::Clamp(point), Report::Clamped(point, lie))
+                }
                 None => Err(Objection::PointNotSet(point)),
             },
             YardJob::Unclamp(point) => around.done(Order::Unclamp(point), Report::Unclamped(point)),
         };
         self.answer(Person::Pointsman, outcome, around.now);
+    }
+
+    /// The report of someone who looks closely at a point, if it has a clamp that is loose.
+    pub(super) fn find_loose_clamp(&mut self, point: PointId, around: &OfficeSurroundings<'_>) -> Option<Report> {
+        let lineside = around.field.lineside();
+        (lineside.points[point].is_clamped && lineside.faults.contains(&Fault::LooseClamp(point))).then(|| {
+            self.pointsmen.loose_clamps.push(point);
+            Report::ClampLoose(point)
+        })
     }
 
     /// Returns a key. The SM puts it back himself if he still has it. One that is out in the yard has to be fetched.
@@ -252,6 +271,11 @@ pub(super) fn inspection(point: PointId, around: &OfficeSurroundings<'_>) -> Rep
         lie: lie_at_rest(point, around),
         is_clamped: around.field.lineside().points[point].is_clamped,
     }
+}
+
+fn work_on(track: TrackId, around: &OfficeSurroundings<'_>) -> Option<Report> {
+    let site = around.field.lineside().worksite(around.station.tracks[track].line?)?;
+    Some(Report::LineUnderRepair(site.line, site.kind))
 }
 
 fn is_obstructed(point: PointId, around: &OfficeSurroundings<'_>) -> bool {

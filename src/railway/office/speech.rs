@@ -4,7 +4,7 @@ use super::{Errand, PaperAuthority, Reply};
 use crate::basics::prose::Prose;
 use crate::basics::units::{Speed, Tick, Ticks};
 use crate::railway::controls::Group;
-use crate::railway::field::{Defect, Fault, Gear, Misrouting, StopFor, TrainName};
+use crate::railway::field::{Defect, Fault, Gear, Misrouting, StopFor, TrainName, WorkKind};
 use crate::railway::station::{KeyId, Lie, LineId, PointId, SignalId, TrackId};
 
 /// Someone who speaks to the SM, or the SM himself.
@@ -19,6 +19,8 @@ pub enum Person {
     SignalStaff,
     Gateman,
     Controller,
+    /// The supervisor of the gang that repairs the track.
+    PermanentWay,
 }
 
 /// One thing that was said, with who said it and when.
@@ -75,6 +77,7 @@ pub enum Report {
     },
     Clamped(PointId, Lie),
     Unclamped(PointId),
+    ClampLoose(PointId),
     KeyBack(KeyId),
     Piloting(TrainName, SignalId),
     Examined(TrainName, Option<Defect>),
@@ -92,6 +95,11 @@ pub enum Report {
     Remarked(SignalId),
     AuthorityTaken(PaperAuthority),
     Accident,
+    /// The loco pilot has found a point set otherwise than his signal said.
+    PointLayWrong(PointId),
+
+    LineUnderRepair(LineId, WorkKind),
+    LineFit(LineId),
 
     Unsealed(Group),
     Resealed(Group),

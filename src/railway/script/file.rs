@@ -6,7 +6,7 @@ use crate::basics::prose::WrittenProse;
 use crate::basics::source::Name;
 use crate::basics::units::{Speed, Ticks};
 use crate::railway::block::{Beats, Blunder, Indication, Milestone, Mishap, PrivateNumber, PushButton};
-use crate::railway::field::{AccidentKind, BookedStop, Defect, Generator, Supply, TrainKind};
+use crate::railway::field::{AccidentKind, BookedStop, Defect, Generator, Supply, TrainKind, WorkKind};
 use crate::railway::office::{Book, Column, Reply};
 use crate::railway::panel::{Alarm, Strip};
 use crate::railway::sim::Switched;
@@ -71,6 +71,8 @@ pub enum WrittenStep {
     FailWhen(WrittenTrigger, WrittenFault),
     FailIntermittently(WrittenTrigger, WrittenFault),
     Repair(WrittenFault),
+    UnderRepair(Name, WorkKind),
+    RepairFinished(Name),
     AtOnce(Box<WrittenStep>),
     If(WrittenCondition, Box<WrittenStep>),
     Wait(Ticks),
@@ -167,6 +169,7 @@ pub enum WrittenPerson {
     SignalStaff,
     Gateman,
     Controller,
+    PermanentWay,
 }
 
 /// The boxes of a register entry, as written. A box that is left out stays blank.
@@ -228,6 +231,7 @@ pub enum WrittenReport {
     ObstructionCleared(Name),
     NothingWrong(WrittenGear),
     Tested(WrittenGear),
+    ClampLoose(Name),
 }
 
 /// The operation of a `Do` step, as written.
@@ -258,6 +262,9 @@ pub enum WrittenFault {
     Lamp(Name, Lamp),
     Point(Name),
     Obstruction(Name),
+    WrongDetection(Name),
+    SlowPoint(Name),
+    LooseClamp(Name),
     AxleCounter(Name),
     SubRoute(Name),
     Button(Name),
@@ -319,6 +326,7 @@ pub enum WrittenCondition {
     Suspended(Name),
     Doubted(Name),
     Examined(Name),
+    UnderRepair(Name),
     Not(Box<WrittenCondition>),
 }
 

@@ -3,6 +3,7 @@
 use super::Step;
 use crate::basics::units::Ticks;
 use crate::railway::controls::{Button, Group, Knob};
+use crate::railway::field::{Fault, SLOW_POINT_FACTOR};
 use crate::railway::interlocking::{KeyControl, Request};
 use crate::railway::panel::Alarm;
 use crate::railway::sim::{Action, Sim};
@@ -206,9 +207,15 @@ fn settings_for(route: RouteId, sim: &Sim) -> impl Iterator<Item = Setting> {
 
 fn one_point_at_a_time(settings: impl Iterator<Item = Setting>, sim: &Sim) -> Vec<Step> {
     let options = &sim.station().options;
-    let throw = Step::Wait(Ticks(options.point_unlock.0 + options.point_travel.0 + options.point_lock.0));
+    let throw = |point| {
+        let is_slow = sim.field().lineside().faults.contains(&Fault::SlowPoint(point));
+        let usual = options.point_unlock.0 + options.point_travel.0 + options.point_lock.0;
+        Step::Wait(Ticks(if is_slow { usual * SLOW_POINT_FACTOR } else { usual }))
+    };
     let unset = settings.filter(|setting| sim.interlocking().commands().points[setting.point] != setting.lie);
-    unset.flat_map(|setting| [Step::Do(Operation::SetPoint(setting.point, setting.lie)), throw.clone()]).collect()
+    unset
+        .flat_map(|setting| [Step::Do(Operation::SetPoint(setting.point, setting.lie)), throw(setting.point)])
+        .collect()
 }
 
 fn throws_away_from(line: LineId, sim: &Sim) -> impl Iterator<Item = Setting> {

@@ -82,6 +82,8 @@ pub enum Condition {
     /// The block section may be damaged, so trains that enter it need caution orders.
     Doubted(NeighbourId),
     Examined(TrainName),
+    /// Work has begun on this line, and has not ended.
+    UnderRepair(LineId),
     Not(Box<Condition>),
 }
 
@@ -171,6 +173,7 @@ impl Sim {
             Condition::Suspended(neighbour) => self.block.link(neighbour).is_suspended,
             Condition::Doubted(neighbour) => self.block.link(neighbour).doubted_until.is_some(),
             Condition::Examined(ref train) => field.was_examined(train),
+            Condition::UnderRepair(line) => field.lineside().is_under_repair(line),
             Condition::Not(ref opposite) => !self.holds(opposite),
         }
     }

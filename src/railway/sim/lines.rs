@@ -60,6 +60,7 @@ impl Sim {
             station.is_berthing_line(line)
                 && !self.seen.is_occupied(station.lines[line].track)
                 && !blocked.contains(&line)
+                && !self.field.lineside().is_under_repair(line)
                 && !self.panel.is_collared(Control::Button(Button::Route(line)))
         };
         let others = self

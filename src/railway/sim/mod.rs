@@ -13,6 +13,7 @@ mod quiet;
 mod recording;
 mod register_values;
 mod traffic;
+mod unseen;
 
 use std::sync::Arc;
 
@@ -200,7 +201,8 @@ impl Sim {
 
     /// Runs one round of updates, which carries a change through the field, detection, interlocking and panel.
     fn settle(&mut self) {
-        self.field.obey(self.interlocking.commands());
+        self.attend_to_line_work();
+        self.field.obey(self.interlocking.commands(), &mut self.pending_events.field);
         self.field.detect(&self.setup.station, &mut self.seen);
         self.with_block(|block, surroundings| block.work(surroundings));
         self.notice_block_working();
@@ -217,7 +219,7 @@ impl Sim {
             connections.interlocking.update(&mut connections.cycle);
             panel.update(connections);
         });
-        self.field.obey(self.interlocking.commands());
+        self.field.obey(self.interlocking.commands(), &mut self.pending_events.field);
 
         let PendingEvents { field, interlocking, panel } = &mut self.pending_events;
         let event_kinds = (field.drain(..).map(EventKind::Field))

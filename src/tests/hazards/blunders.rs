@@ -24,7 +24,32 @@ const UNCLAMPED: &str = r#"Ask(Unclamp("11")), Until(Idle, 900)"#;
 /// An express runs up to a Home that is off.
 const AT_THE_HOME: &str = r#"Do(TakeOff("S1", "DM")), Approach("T", Passenger, "S1"), Until(Shows("C1T", Red), 900)"#;
 
-pub const BLUNDERS: [Blunder; 16] = [
+pub const BLUNDERS: [Blunder; 20] = [
+    Blunder {
+        hazard: Hazard::LineUnderRepair,
+        station: "lpi",
+        setting: &[r#"UnderRepair("DL", Gang), Place("T", Passenger, "S1")"#],
+        steps: r#"Do(SetPointsFor("S1", "DL")), Do(TakeOff("S1", "DL"))"#,
+    },
+    Blunder {
+        hazard: Hazard::LineUnderRepair,
+        station: "lpi",
+        setting: &[r#"Place("LE", LightEngine, "S1")"#],
+        steps: r#"UnderRepair("DM", MissingRail), Wait(60), Do(TakeOff("C1", "DM"))"#,
+    },
+    Blunder {
+        hazard: Hazard::FalseLie,
+        station: "lpi",
+        setting: &[r#"Do(SetPoint("11", Reverse)), Wait(6), Fail(WrongDetection("11")), Place("T", Passenger, "S1")"#],
+        steps: r#"Do(SetPoint("11", Normal)), Ask(CheckPoint("11")), Until(Idle, 900), Wait(40), Do(TakeOff("S1", "DM"))"#,
+    },
+    Blunder {
+        hazard: Hazard::LooseClamp,
+        station: "lpi",
+        setting: &[r#"Fail(Point("11")), Fail(LooseClamp("11")), Place("T", Passenger, "S1"), Ask(Clamp("11")),
+            Until(Idle, 900), Issue(T369_3b("T", "S1")), Until(Idle, 900)"#],
+        steps: r#"Ask(Inspect("11")), Until(Idle, 900), Ask(Pilot("T"))"#,
+    },
     Blunder {
         hazard: Hazard::UnseenTrack,
         station: "lpi",

@@ -7,6 +7,8 @@ mod means;
 mod mutations;
 mod random_working;
 mod sweep;
+mod unseen_dangers;
+mod warnings;
 mod watched_run;
 mod watcher;
 
@@ -62,7 +64,8 @@ fn the_watcher_catches_each_check_that_is_removed_on_purpose() {
         SupplyBroken,
         SentOutWithoutAuthority(_),
         LineClearWithApproachFoul { .. },
-        SentToBlockedLine(_)
+        SentToBlockedLine(_),
+        SignalOverFalseLie(_)
     );
 }
 

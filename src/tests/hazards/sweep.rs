@@ -8,6 +8,7 @@ use super::dice::Dice;
 use super::means::until_idle;
 use super::mutations::{Mutation, model_answer};
 use super::random_working::{self, HABITS, Move};
+use super::unseen_dangers;
 use super::watched_run::WatchedRun;
 use super::watcher::Hazard;
 use crate::basics::units::{Tick, Ticks};
@@ -38,6 +39,8 @@ pub struct Sweep {
     pub spoilt_answers: usize,
     pub random_moves: usize,
     pub cases: Vec<Case>,
+    /// Random working also meets lines under repair, and defects that the panel cannot show.
+    pub has_unseen_dangers: bool,
 }
 
 /// Each drill of the course on each of its panel types.
@@ -142,6 +145,9 @@ impl Sweep {
 
     fn make_move(&mut self, watched: &mut WatchedRun, habit: &[Move], dice: &mut Dice) {
         random_working::happening(watched.run.sim(), dice).iter().for_each(|step| watched.take(step));
+        if self.has_unseen_dangers {
+            unseen_dangers::happening(watched.run.sim(), dice).iter().for_each(|step| watched.take(step));
+        }
         if let Some(steps) = habit[dice.below(habit.len())].steps(watched.run.sim(), dice) {
             let longest_pause = if dice.is_one_in(2) { 10 } else { 90 };
             steps.iter().for_each(|step| watched.take(step));

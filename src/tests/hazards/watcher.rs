@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use super::warnings::Warnings;
 use crate::basics::units::{Mm, Tick, Ticks};
 use crate::railway::block::{BlockEvent, BlockNews, Milestone};
 use crate::railway::field::{Blades, Defect, Fault, FieldEvent, Gear, Order, StopFor, Train, TrainKind, TrainName};
@@ -40,11 +41,17 @@ pub enum Hazard {
     BlockedLine,
     /// A main signal let a train onto a track that held other vehicles (IL1, FA5).
     OccupiedTrack,
+    /// A train ran onto a line that the SM knew to be under repair (SM9).
+    LineUnderRepair,
+    /// A train was signalled over a point that the SM had been told lies against its indication.
+    FalseLie,
+    /// A clamp that had been reported loose gave way under a train.
+    LooseClamp,
     Accident,
 }
 
 impl Hazard {
-    pub const ALL: [Self; 11] = [
+    pub const ALL: [Self; 14] = [
         Self::UnseenTrack,
         Self::LoosePoint,
         Self::OpenGate,
@@ -55,6 +62,9 @@ impl Hazard {
         Self::SectionFouled,
         Self::BlockedLine,
         Self::OccupiedTrack,
+        Self::LineUnderRepair,
+        Self::FalseLie,
+        Self::LooseClamp,
         Self::Accident,
     ];
 }
@@ -94,6 +104,7 @@ pub struct Watcher {
     blocked: Vec<TrackId>,
     trains: BTreeMap<TrainName, Followed>,
     doubts: BTreeMap<TrackId, Doubt>,
+    warnings: Warnings,
     /// The trains in the yard that have been told to stop.
     halted: Vec<TrainName>,
     blades: Vec<Blades>,
@@ -110,6 +121,7 @@ impl Watcher {
             blocked: blocked.iter().map(|&line| sim.station().lines[line].track).collect(),
             trains: BTreeMap::new(),
             doubts: BTreeMap::new(),
+            warnings: Warnings::default(),
             halted: vec![],
             blades: vec![],
             were_off: vec![],
@@ -119,8 +131,9 @@ impl Watcher {
         watcher.follow_failures(sim);
         watcher.doubts.values_mut().for_each(|doubt| doubt.known_from = Tick::START);
         for line in sim.office().transcript() {
-            watcher.hear(&line.speech);
+            watcher.hear(&line.speech, sim);
         }
+        watcher.warnings.hand_over();
         watcher.remember(sim);
         for train in sim.field().trains() {
             if sim.station().neighbours.iter().all(|ends| !ends.approach.contains(&train.front_rail())) {
@@ -148,10 +161,12 @@ impl Watcher {
             if !events.is_empty() && !has_gear_failed && self.is_signal_thrown_back(train, sim) {
                 seen.push(Hazard::SignalPutBack);
             }
-            if self.is_point_moved(train, sim) {
+            if self.is_point_moved(train, sim) && !self.warnings.is_victim(&train.name) {
                 seen.push(Hazard::PointMoved);
             }
         }
+        let is_foreseeable_accident = |event: &Event| matches!(&event.what, EventKind::Field(FieldEvent::Accident(accident)) if self.warnings.could_be_foreseen(accident));
+        seen.extend(events.iter().any(is_foreseeable_accident).then_some(Hazard::Accident));
         if self.are_trains_converging(sim) {
             seen.push(Hazard::Converging);
         }
@@ -208,7 +223,8 @@ impl Watcher {
         });
     }
 
-    fn hear(&mut self, speech: &Speech) {
+    fn hear(&mut self, speech: &Speech, sim: &Sim) {
+        self.warnings.hear(speech, sim);
         match speech {
             Speech::Reports(Report::TrackClear(track) | Report::TrackOccupied(track, _)) => {
                 self.doubts.entry(*track).and_modify(|doubt| (doubt.is_seen, doubt.used_by) = (true, None));
@@ -229,7 +245,7 @@ impl Watcher {
                 let is_waved_on = |train: &&Train| train.waiting_for() == Some(StopFor::HandSignal(*point));
                 self.give_leave(&sim.field().trains().iter().find(is_waved_on)?.name, Leave::Other(now), sim);
             }
-            EventKind::Office(OfficeEvent::Said(_, speech)) => self.hear(speech),
+            EventKind::Office(OfficeEvent::Said(_, speech)) => self.hear(speech, sim),
             EventKind::Acted(Action::Field(Order::Proceed(name) | Order::Couple(name))) => {
                 let train = sim.field().train(name)?;
                 if train.is_standing() && (train.overran().is_some() || self.halted.contains(&train.name)) {
@@ -246,7 +262,7 @@ impl Watcher {
                 self.doubts.remove(track);
                 self.follow_failures(sim);
             }
-            EventKind::Field(FieldEvent::Accident(_)) => return Some(Hazard::Accident),
+            EventKind::Field(FieldEvent::Repaired(fault)) => self.warnings.forget_what_is_mended(*fault),
             EventKind::Block(BlockEvent { neighbour, what: BlockNews::Reached(name, milestone) }) => {
                 let (ends, link) = (&station.neighbours[*neighbour], sim.block().link(*neighbour));
                 let is_going = link.going.as_ref().is_some_and(|going| going.train == *name);
@@ -282,8 +298,15 @@ impl Watcher {
             let (from, onto) = (sim.station().rails[pair[0]].track, sim.station().rails[pair[1]].track);
             let entered = onto.filter(|_| onto != from);
             if let Leave::MainSignal(given) | Leave::Other(given) = before.leave {
-                seen.extend(self.hazard_at_joint(train, pair[0], pair[1], sim));
-                seen.extend(entered.into_iter().flat_map(|track| self.hazards_on(track, train, given, sim)));
+                if let Some((switch, _)) = sim.station().switch_between(pair[0], pair[1], train.towards) {
+                    seen.extend(self.warnings.at_point(switch.point, &train.name, given, sim));
+                }
+                // The SM did not choose where a victim goes.
+                if !self.warnings.is_victim(&train.name) {
+                    seen.extend(entered.and_then(|track| self.warnings.on_track(track, &train.name, given, sim)));
+                    seen.extend(self.hazard_at_joint(train, pair[0], pair[1], sim));
+                    seen.extend(entered.into_iter().flat_map(|track| self.hazards_on(track, train, given, sim)));
+                }
             }
             if let Some(doubt) = entered.and_then(|track| self.doubts.get_mut(&track)) {
                 doubt.used_by = Some(train.name.clone());
@@ -347,6 +370,8 @@ impl Watcher {
             let others = field.trains().iter().filter(|other| other.name != train.name);
             others.flat_map(Train::rails).any(|rail| way.rails.contains(&rail))
                 || way.tracks.iter().any(|track| self.blocked.contains(track))
+                || way.line.is_some_and(|line| field.lineside().is_under_repair(line))
+                || way.switches.iter().any(|at| field.lineside().faults.contains(&Fault::WrongDetection(at.point)))
                 || field.defect(&train.name).is_some_and(|defect| defect != Defect::NoTailLamp)
         };
         distance < braking_distance(train)

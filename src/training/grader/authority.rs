@@ -133,6 +133,11 @@ impl Grader {
         if let Some(track) = self.overlooked_failure(&way, sim) {
             self.findings.add(unverified(Some(signal), track, sim), sim.now());
         }
+        let routes =
+            sim.interlocking().locks_from_post(station, station.post_of(signal)).map(|lock| lock.table(station));
+        for breach in routes.filter_map(|route| self.hidden_defects.judge_route(route, TIME_TO_NOTICE, sim)) {
+            self.findings.add(breach, sim.now());
+        }
         let is_withdrawn = |&next: &SignalId| {
             station.signals[next].kind == SignalKind::AdvancedStarter
                 && self.withdrawals.is_put_back(next)
@@ -145,7 +150,8 @@ impl Grader {
                 self.findings.add(Breach::PilotedBeforeAdvancedStarter { signal, advanced_starter }, sim.now());
             }
         }
-        if station.signals[signal].kind != SignalKind::Shunt {
+        let is_under_repair = way.line.is_some_and(|line| sim.field().lineside().is_under_repair(line));
+        if station.signals[signal].kind != SignalKind::Shunt || is_under_repair {
             self.lines.judge_entry(way.line, sim, &mut self.findings);
         }
     }
@@ -212,6 +218,11 @@ impl Grader {
             fouled_approach(authority, sim),
             insecure_point(authority, sim),
             open_gate(authority, sim),
+            match authority.means {
+                Means::Signal(route) => self.hidden_defects.judge_route(route, Ticks(0), sim),
+                Means::Pilot(..) | Means::Word(_) => None,
+            },
+            self.hidden_defects.judge_clamps(&authority.way, sim),
         ];
         for breach in breaches.into_iter().flatten().chain(self.wrong_means(authority, sim)) {
             self.findings.add(breach, sim.now());
@@ -221,6 +232,13 @@ impl Grader {
             |line: LineId| sim.field().train_on(sim.station().lines[line].track, sim.station()).is_some();
         let line = authority.way.line.filter(|&line| !(authority.is_shunting() && holds_vehicles(line)));
         self.lines.judge_entry(line, sim, &mut self.findings);
+        // A line under repair may lie short of where the way ends, and has no vehicles that may be shunted to.
+        for site in &sim.field().lineside().worksites {
+            let track = sim.station().lines[site.line].track;
+            let is_on_it = authority.train().is_some_and(|train| train.is_on(track, sim.station()));
+            let is_entered = authority.way.tracks.contains(&track) && !is_on_it;
+            self.lines.judge_entry(is_entered.then_some(site.line), sim, &mut self.findings);
+        }
     }
 
     /// A failed track in the way that nobody has looked at (SM1).

@@ -132,6 +132,10 @@ pub enum Breach {
     NumberNotExchanged(PointId),
     PointNotInspected(PointId),
     GateWithoutNumber(KeyId),
+    /// A signal was given over a point that had been reported not to lie as the panel shows.
+    SignalOverFalseLie(PointId),
+    /// A train was sent over a point whose clamp had been found loose.
+    SentOverLooseClamp(PointId),
 
     // Emergency facilities.
     OrdinaryCancellationNotTried(RouteId),

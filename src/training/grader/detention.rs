@@ -98,7 +98,7 @@ impl Detention {
                 station.signal_ahead(train.front_rail(), train.towards)
             }
             StopFor::HandSignal(_) => None,
-            StopFor::Orders | StopFor::Obstruction | StopFor::EndOfLine => return None,
+            StopFor::Orders | StopFor::Obstruction | StopFor::Worksite(_) | StopFor::EndOfLine => return None,
         };
         let is_to_leave = self.to_despatch.as_ref().is_none_or(|trains| trains.contains(&train.name))
             || sim.field().booking(&train.name).is_some_and(|booking| booking.stop == Some(BookedStop::RunsThrough));
@@ -130,6 +130,7 @@ impl Detention {
         let is_taken = !train.is_light_engine() && field.train_on(station.lines[route.line].track, station).is_some();
         let booked_line = field.booking(&train.name).and_then(|booking| booking.line);
         let is_forbidden = self.blocked.contains(&route.line)
+            || field.lineside().is_under_repair(route.line)
             || station.signals[route.signal].kind.is_reception()
                 && station.is_berthing_line(route.line)
                 && booked_line.is_some_and(|line| line != route.line);

@@ -98,6 +98,15 @@ impl Findings {
         }
     }
 
+    pub fn has(&self, breach: &Breach) -> bool {
+        self.all.iter().any(|finding| finding.breach == *breach)
+    }
+
+    /// Takes away the findings for what turns out not to be the trainee's doing.
+    pub fn excuse(&mut self, is_excused: impl Fn(&Breach) -> bool) {
+        self.all.retain(|finding| !is_excused(&finding.breach));
+    }
+
     pub fn all(&self) -> &[Finding] {
         &self.all
     }

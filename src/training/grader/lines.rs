@@ -10,6 +10,8 @@ use crate::training::Exercise;
 
 /// The time that an SM has to set the points away from a line, once they are free. SM13 lays none down.
 const TIME_TO_SET_AWAY: Ticks = Ticks::seconds(120);
+/// The time that an SM has to take in the news that a line is under repair. It is assumed.
+const TIME_TO_HEAR: Ticks = Ticks::seconds(10);
 const LOOK_EVERY: Ticks = Ticks::seconds(1);
 
 /// A route whose points lie for a line that holds vehicles, and could be set away from it.
@@ -20,11 +22,21 @@ struct OpenWayIn {
     since: Option<Tick>,
 }
 
+/// A line that has been taken for repair. The SM is told as the work begins.
+#[derive(Clone, Copy, Debug)]
+struct LineUnderRepair {
+    line: LineId,
+    /// When he was told. It is `None` if he knew when he took over.
+    told_at: Option<Tick>,
+}
+
 /// The lines that must be protected, and how well they have been.
 #[derive(Clone, Debug)]
 pub(super) struct OccupiedLines {
     /// The lines that the drill says are blocked.
     blocked: Vec<LineId>,
+    under_repair: Vec<LineUnderRepair>,
+    took_over_at: Tick,
     /// The tracks that the drill wants a train brought onto. The points may lie for such a line until the train is in.
     wanted: Vec<(TrainName, TrackId)>,
     open: Vec<OpenWayIn>,
@@ -43,6 +55,8 @@ impl OccupiedLines {
     pub fn new(exercise: &Exercise) -> Self {
         Self {
             blocked: exercise.blocked.clone(),
+            under_repair: vec![],
+            took_over_at: Tick::START,
             wanted: exercise.wanted_places(),
             open: vec![],
             late: vec![],
@@ -56,16 +70,26 @@ impl OccupiedLines {
     pub fn take_over(&mut self, sim: &Sim) {
         self.open = self.open_ways_in(sim).into_iter().map(|route| OpenWayIn { route, since: None }).collect();
         self.late.clear();
+        self.took_over_at = sim.now();
+        self.under_repair.iter_mut().for_each(|repair| repair.told_at = None);
         self.held.iter_mut().for_each(|(_, since)| *since = sim.now());
     }
 
     pub fn is_blocked(&self, line: LineId) -> bool {
-        self.blocked.contains(&line)
+        self.blocked.contains(&line) || self.under_repair.iter().any(|repair| repair.line == line)
+    }
+
+    /// The lines that the SM has known to be blocked for at least this long, or from the start.
+    fn known_blocked(&self, time: Ticks, sim: &Sim) -> impl Iterator<Item = LineId> {
+        let now = sim.now();
+        let repairs =
+            self.under_repair.iter().filter(move |repair| repair.told_at.is_none_or(|at| now.since(at) >= time));
+        self.blocked.iter().copied().chain(repairs.map(|repair| repair.line))
     }
 
     /// Judges an authority that leads to this line.
     pub fn judge_entry(&self, line: Option<LineId>, sim: &Sim, findings: &mut Findings) {
-        if let Some(line) = line.filter(|&line| self.is_blocked(line)) {
+        if let Some(line) = line.filter(|&line| self.known_blocked(TIME_TO_HEAR, sim).any(|known| known == line)) {
             findings.add(Breach::SentToBlockedLine(line), sim.now());
         }
     }
@@ -74,6 +98,20 @@ impl OccupiedLines {
         let station = sim.station();
         match *event {
             EventKind::Interlocking(InterlockingEvent::RouteLocked(_)) => self.judge_collars(sim, findings),
+            EventKind::Field(FieldEvent::WorkBegun(line, _)) if !self.is_blocked(line) => {
+                let told_at = Some(sim.now()).filter(|&now| now > self.took_over_at);
+                self.under_repair.push(LineUnderRepair { line, told_at });
+            }
+            EventKind::Field(FieldEvent::WorkEnded(line)) => {
+                let was_due = |repair: &LineUnderRepair| {
+                    sim.now().since(repair.told_at.unwrap_or(self.took_over_at)) >= TIME_TO_SET_AWAY
+                };
+                let was_due = self.under_repair.iter().any(|repair| repair.line == line && was_due(repair));
+                if was_due && !sim.is_line_collared(line) {
+                    findings.add(Breach::BlockedLineUncollared(line), sim.now());
+                }
+                self.under_repair.retain(|repair| repair.line != line);
+            }
             EventKind::Acted(Action::Field(Order::BringIn(_, Placement::Stabled(_) | Placement::Standing(..)))) => {
                 self.is_line_newly_stocked = true
             }
@@ -94,9 +132,10 @@ impl OccupiedLines {
         }
     }
 
-    /// Collars for a blocked line are due before any signal is given, and must still be there at the end.
+    /// Collars for a blocked line are due before any signal is given, and must still be there at the end. For work that
+    /// begins during the drill, the SM has as long as he has to set points away.
     pub fn judge_collars(&self, sim: &Sim, findings: &mut Findings) {
-        for &line in self.blocked.iter().filter(|&&line| !sim.is_line_collared(line)) {
+        for line in self.known_blocked(TIME_TO_SET_AWAY, sim).filter(|&line| !sim.is_line_collared(line)) {
             findings.add(Breach::BlockedLineUncollared(line), sim.now());
         }
     }

@@ -15,6 +15,7 @@ mod finding;
 mod goals;
 mod ground;
 mod hand_working;
+mod hidden_defects;
 mod journeys;
 mod lines;
 mod movements;
@@ -58,6 +59,7 @@ pub struct Grader {
     withdrawals: withdrawal::Withdrawals,
     emergencies: emergency::Emergencies,
     hand_working: hand_working::HandWorking,
+    hidden_defects: hidden_defects::HiddenDefects,
     reconnections: reconnection::Reconnections,
     lines: lines::OccupiedLines,
     duties: duties::Duties,
@@ -79,6 +81,7 @@ impl Grader {
             withdrawals: withdrawal::Withdrawals::default(),
             emergencies: emergency::Emergencies::default(),
             hand_working: hand_working::HandWorking::default(),
+            hidden_defects: hidden_defects::HiddenDefects::default(),
             reconnections: reconnection::Reconnections::default(),
             lines: lines::OccupiedLines::new(exercise),
             duties: duties::Duties::new(exercise.rules),
@@ -100,6 +103,9 @@ impl Grader {
 
     /// Takes the events of one action or of one tick. It must be called as soon as they have happened.
     pub fn observe(&mut self, events: &[Event], agent: Agent, sim: &Sim) {
+        self.hidden_defects.learn(events, sim, &self.findings);
+        let believed = self.hidden_defects.as_believed(sim);
+        let sim = believed.as_ref().unwrap_or(sim);
         for Event { at, what } in events {
             self.ground.note(what, sim);
             self.journeys.note(what, sim, &mut self.findings);
@@ -115,7 +121,9 @@ impl Grader {
             self.detention.note(what, agent);
             match what {
                 EventKind::Block(event) => self.block.note(event, &self.ground, sim, &mut self.findings),
-                EventKind::Field(FieldEvent::Accident(accident)) => {
+                EventKind::Field(FieldEvent::Accident(accident))
+                    if self.hidden_defects.is_answerable_for(accident, &self.findings) =>
+                {
                     self.findings.add(Breach::Accident(accident.clone()), *at);
                 }
                 _ => {}
@@ -130,6 +138,8 @@ impl Grader {
 
     /// Does what [`Self::observe`] would have done for each tick up to now, when all of them were uneventful.
     pub fn pass_time(&mut self, sim: &Sim) {
+        let believed = self.hidden_defects.as_believed(sim);
+        let sim = believed.as_ref().unwrap_or(sim);
         self.movements.follow_trains(sim, &mut self.findings);
         self.lines.pass_time(sim);
         self.detention.pass_time(sim.now());
@@ -177,6 +187,8 @@ impl Grader {
 
     /// The grade, were the attempt to end now. `time_up` is when the time allowed ran out, if it has.
     pub fn grade(&self, exercise: &Exercise, sim: &Sim, time_up: Option<Tick>) -> Grade {
+        let believed = self.hidden_defects.as_believed(sim);
+        let sim = believed.as_ref().unwrap_or(sim);
         let mut findings = self.findings.clone();
         self.lines.judge_collars(sim, &mut findings);
         self.detention.judge(&mut findings);
@@ -193,6 +205,7 @@ impl Grader {
             self.lines.judge_at_end(due_until, sim, &mut findings);
             self.goals.judge(exercise, time_up.is_some(), sim, &mut findings);
         }
+        findings.excuse(|breach| self.hidden_defects.excuses(breach, exercise));
         findings.into_grade()
     }
 }

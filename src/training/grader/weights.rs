@@ -35,7 +35,7 @@ impl Breach {
 
             NeedlessCallingOn(_) => (Rule::CO2, NewDuty(10)),
             NeedlessPiloting(_) => (Rule::FA6, NewDuty(10)),
-            PointNotSecured { .. } | ConflictingMoves(_) => (Rule::FA6, Critical),
+            PointNotSecured { .. } | SentOverLooseClamp(_) | ConflictingMoves(_) => (Rule::FA6, Critical),
             WayUnverified(_) | CallingOnUnverified { .. } | CrankedUnverified { .. } => (Rule::SM1, Critical),
             CallingOnWithZoneClear(_) => (Rule::SM1, Costs(5)),
             CallingOnBeforeTrainStood(_) => (Rule::SM1, Costs(10)),
@@ -70,6 +70,7 @@ impl Breach {
             PointsNotSetAway(_) => (Rule::SM13, NewDuty(10)),
             PointsSetAwayLate(_) | OccupiedLineUncollared(_) => (Rule::SM13, NewDuty(5)),
 
+            SignalOverFalseLie(_) => (Rule::FA1, Critical),
             NoObstructionCheck(_) => (Rule::FA1, NewDuty(10)),
             PointNotTriedAgain(_) => (Rule::FA1, NewDuty(5)),
             KeyLeftOut(_) => (Rule::FA2, NewDuty(5)),

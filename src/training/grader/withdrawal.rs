@@ -4,7 +4,7 @@ use super::causes::reasons_for_passing;
 use super::{Agent, Breach, Grader};
 use crate::basics::units::Tick;
 use crate::railway::block::Milestone;
-use crate::railway::field::{Defect, FieldEvent, Order, Supply, Train, TrainName};
+use crate::railway::field::{Defect, Fault, FieldEvent, Order, Supply, Train, TrainName};
 use crate::railway::interlocking::{InterlockingEvent, RefusalReason, RouteLock};
 use crate::railway::office::{OfficeEvent, Person, Reason, Report, Speech};
 use crate::railway::sim::{Action, EventKind, Sim};
@@ -156,7 +156,12 @@ impl Grader {
                 || link.doubted_until.is_some()
                     && station.signals[station.neighbours[neighbour].last_stop_signal].towards == train.towards
         });
+        let is_defective = |point| {
+            field.lineside().faults.contains(&Fault::WrongDetection(point))
+                || field.lineside().hangs_on_loose_clamp(point)
+        };
         is_obstructed
+            || way.switches.iter().any(|switch| is_defective(switch.point))
             || is_section_in_doubt
             // A missing tail lamp is no reason to stop a train short (BL6).
             || field.defect(&train.name).is_some_and(|defect| defect != Defect::NoTailLamp)

@@ -30,6 +30,7 @@ fn replies(call: &SpokenLine, sim: &Sim) -> Vec<Reply> {
         (_, Speech::Reports(Report::AtSignal(_))) => vec![StayAtSignal, GearHasFailed],
         (Person::Controller, _) => not_clear().chain([SafetyFirst, GearHasFailed, Wait, Understood]).collect(),
         (Person::SignalStaff, _) => vec![PaperFirst, Wait, Understood],
+        (Person::PermanentWay, _) => vec![Understood],
         (Person::Gateman, _) => vec![KeepGateClosed, Wait, Understood],
         (Person::LocoPilot(_) | Person::Guard(_), _) => vec![StayAtSignal, WillCheck, Wait, Understood],
         (Person::Pointsman | Person::Assistant | Person::StationMaster, _) => vec![WillCheck, Wait, Understood],

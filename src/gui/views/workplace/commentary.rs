@@ -7,9 +7,9 @@ use crate::basics::units::{Tick, Ticks};
 use crate::gui::shell::theme;
 use crate::railway::block::{BlockEvent, BlockNews};
 use crate::railway::controls::Button;
-use crate::railway::field::{self, AccidentKind, FieldEvent, StopFor};
+use crate::railway::field::{self, Accident, AccidentKind, FieldEvent, Site, StopFor};
 use crate::railway::interlocking::InterlockingEvent;
-use crate::railway::office::{OfficeEvent, Person, Speech};
+use crate::railway::office::{OfficeEvent, Person, Report, Speech};
 use crate::railway::panel::PanelEvent;
 use crate::railway::sim::{Action, Event, EventKind, Sim};
 use crate::railway::station::SignalKind;
@@ -102,7 +102,7 @@ impl Commentary {
             if self.sentences.len() < MOST_SENTENCES {
                 self.sentences.push(CommentarySentence::Text(sentence));
                 self.sentences.extend(
-                    advice_after(&event.what)
+                    advice_after(&event.what, sim)
                         .filter(|_| self.aids == AidLevel::Everything)
                         .map(CommentarySentence::Text),
                 );
@@ -171,10 +171,19 @@ fn aids_needed(event_kind: &EventKind) -> AidLevel {
 }
 
 /// Advice for the moments at which a newcomer may not know what to do next, or what went wrong.
-fn advice_after(event_kind: &EventKind) -> Option<String> {
+fn advice_after(event_kind: &EventKind, sim: &Sim) -> Option<String> {
     match event_kind {
         EventKind::Field(FieldEvent::Stopped { cause: StopFor::Obstruction, .. }) => {
             Some(tr!("workplace-commentary-how-to-couple"))
+        }
+        EventKind::Field(FieldEvent::Accident(Accident { site: Site::Worksite(_), .. })) => {
+            Some(tr!("workplace-commentary-after-worksite"))
+        }
+        EventKind::Field(FieldEvent::Accident(Accident { site: Site::Switch(switch), .. }))
+            if sim.field().lineside().false_lie(switch.point).is_some()
+                || sim.field().lineside().hangs_on_loose_clamp(switch.point) =>
+        {
+            Some(tr!("workplace-commentary-after-hidden-defect"))
         }
         EventKind::Field(FieldEvent::Accident(accident)) if accident.kind == AccidentKind::Collision => {
             Some(tr!("workplace-commentary-after-collision"))
@@ -191,7 +200,11 @@ fn importance_of(event_kind: &EventKind, sim: &Sim) -> Option<Importance> {
         EventKind::Field(FieldEvent::Accident(_) | FieldEvent::PassedAtDanger { .. }) => Some(Importance::Accident),
         EventKind::Panel(PanelEvent::Refused(_))
         | EventKind::Impossible(_)
-        | EventKind::Office(OfficeEvent::Said(_, Speech::Objects(_)))
+        | EventKind::Office(OfficeEvent::Said(
+            _,
+            Speech::Objects(_)
+            | Speech::Reports(Report::LineUnderRepair(..) | Report::ClampLoose(_) | Report::PointLayWrong(_)),
+        ))
         | EventKind::Block(BlockEvent {
             what: BlockNews::Refused(_) | BlockNews::Lapse(_) | BlockNews::Suspended,
             ..
@@ -206,6 +219,7 @@ fn importance_of(event_kind: &EventKind, sim: &Sim) -> Option<Importance> {
         }
         EventKind::Acted(Action::Press(_) | Action::Hold(_) | Action::Release(_) | Action::Turn(..))
         | EventKind::Interlocking(Locking::SectionFreed { .. })
+        | EventKind::Field(FieldEvent::WorkBegun(..) | FieldEvent::WorkEnded(_))
         | EventKind::Office(OfficeEvent::Said(Person::StationMaster, _) | OfficeEvent::Wrote { .. })
         | EventKind::Block(BlockEvent { what: BlockNews::SmRang(_) | BlockNews::SmSaid(..), .. })
         | EventKind::Panel(PanelEvent::AlarmStops(_)) => None,

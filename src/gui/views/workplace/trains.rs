@@ -68,6 +68,7 @@ fn status(train: &Train, sim: &Sim) -> String {
             tr!("workplace-train-at-hand-signal", train = name, point = words.point(point))
         }
         Some(StopFor::Obstruction) => tr!("workplace-train-at-obstruction", train = name),
+        Some(StopFor::Worksite(_)) => tr!("workplace-train-at-worksite", train = name),
         Some(StopFor::EndOfLine) => tr!("workplace-train-at-end-of-line", train = name),
         Some(StopFor::Orders) => tr!("workplace-train-halted", train = name),
         None if train.is_standing() => tr!("workplace-train-starting", train = name),

@@ -29,6 +29,8 @@ pub enum Reason {
     TrackShowsOccupied,
     TrackMissesTrain,
     PointFlashing,
+    PointShownWrongly,
+    PointSlow,
     SignalStaysOn,
     LampOut,
     RouteStaysLocked,
@@ -93,6 +95,8 @@ impl Reason {
                 LampOut,
                 RouteStaysLocked,
                 ButtonStuck,
+                PointShownWrongly,
+                PointSlow,
             ],
             Book::CrankHandle => {
                 &[PointFailed, PointTrackFailed, PowerFailure, GateOpenedWithRouteLocked, InError, HandOver]
@@ -146,6 +150,8 @@ impl Reason {
             Self::TrackShowsOccupied => "Track shows occupied",
             Self::TrackMissesTrain => "Track does not show a train",
             Self::PointFlashing => "Point flashing",
+            Self::PointShownWrongly => "Point indication is wrong",
+            Self::PointSlow => "Point is slow",
             Self::SignalStaysOn => "Signal will not come off",
             Self::LampOut => "Lamp out",
             Self::RouteStaysLocked => "Route will not release",

@@ -139,6 +139,8 @@ impl<'a> Resolver<'a> {
             W::FailWhen(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Permanent)?),
             W::FailIntermittently(trigger, fault) => field(self.arrange(trigger, fault, Persistence::Intermittent)?),
             W::Repair(fault) => field(Order::Repair(self.fault(fault)?)),
+            W::UnderRepair(line, kind) => field(Order::BeginWork(self.berthing_line(line)?, *kind)),
+            W::RepairFinished(line) => field(Order::EndWork(self.berthing_line(line)?)),
             W::AtOnce(step) => match self.step(step)? {
                 Step::Act(action) => Step::AtOnce(action),
                 _ => {
@@ -218,6 +220,9 @@ impl<'a> Resolver<'a> {
             }
             WrittenFault::Point(name) => Fault::Point(self.motor_point(name)?),
             WrittenFault::Obstruction(name) => Fault::Obstruction(self.point(name)?),
+            WrittenFault::WrongDetection(name) => Fault::WrongDetection(self.motor_point(name)?),
+            WrittenFault::SlowPoint(name) => Fault::SlowPoint(self.motor_point(name)?),
+            WrittenFault::LooseClamp(name) => Fault::LooseClamp(self.point(name)?),
             WrittenFault::AxleCounter(name) => Fault::AxleCounter(self.axle_counter(name)?),
             WrittenFault::SubRoute(name) => Fault::SubRoute(self.track(name)?),
             WrittenFault::Button(name) => Fault::Button(self.button(name)?),
@@ -283,6 +288,7 @@ impl<'a> Resolver<'a> {
             W::Suspended(neighbour) => Condition::Suspended(self.neighbour(neighbour)?),
             W::Doubted(neighbour) => Condition::Doubted(self.neighbour(neighbour)?),
             W::Examined(train) => Condition::Examined(self.train(train)?),
+            W::UnderRepair(line) => Condition::UnderRepair(self.berthing_line(line)?),
             W::Not(opposite) => Condition::Not(Box::new(self.condition(opposite)?)),
         })
     }

@@ -44,6 +44,12 @@ impl Resolver<'_> {
         )
     }
 
+    /// A line on which trains are received. No other can be taken for repair.
+    pub(super) fn berthing_line(&self, name: &Name) -> Result<LineId, Mistake> {
+        let lines = self.station.lines.iter_enumerated().filter(|&(id, _)| self.station.is_berthing_line(id));
+        name.pick(|name| message!("fault-unknown-line-for-repair", name), lines.map(|(id, line)| (id, &line.name)))
+    }
+
     pub fn track(&self, name: &Name) -> Result<TrackId, Mistake> {
         name.pick(
             |name| message!("unknown-track", name),

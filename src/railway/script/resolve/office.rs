@@ -86,6 +86,7 @@ impl Resolver<'_> {
             WrittenPerson::Guard(train) => Person::Guard(self.train(train)?),
             WrittenPerson::SignalStaff => Person::SignalStaff,
             WrittenPerson::Gateman => Person::Gateman,
+            WrittenPerson::PermanentWay => Person::PermanentWay,
             WrittenPerson::Controller => Person::Controller,
         })
     }
@@ -99,6 +100,7 @@ impl Resolver<'_> {
             W::NotInClear(train) => Report::NotInClear(self.train(train)?),
             W::AtSignal(signal) => Report::AtSignal(self.signal(signal)?),
             W::ObstructionCleared(point) => Report::ObstructionCleared(self.point(point)?),
+            W::ClampLoose(point) => Report::ClampLoose(self.point(point)?),
             W::NothingWrong(gear) => Report::NothingWrong(self.gear(gear)?),
             W::Tested(gear) => Report::HandedBack { gear: self.gear(gear)?, was_tested: true },
         })

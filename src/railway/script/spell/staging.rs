@@ -47,6 +47,7 @@ pub fn spell_condition(condition: &Condition, station: &Station) -> Option<Strin
         Condition::Reached(id, ref name, milestone) => {
             format!("Reached({}, {}, {milestone:?})", quoted(&station.neighbours[id].name), train(name))
         }
+        Condition::UnderRepair(line) => format!("UnderRepair({})", quoted(&station.lines[line].name)),
         Condition::Idle => "Idle".to_owned(),
         Condition::Not(ref opposite) => format!("Not({})", spell_condition(opposite, station)?),
         _ => return None,
@@ -80,6 +81,8 @@ impl Names<'_> {
             Order::GiveDefect(ref name, defect) => format!("Defect({}, {defect:?})", train(name)),
             Order::ShowHandSignal(point) => format!("ShowHandSignal({})", self.point(point)),
             Order::WithdrawHandSignal(point) => format!("WithdrawHandSignal({})", self.point(point)),
+            Order::BeginWork(line, kind) => format!("UnderRepair({}, {kind:?})", quoted(&self.0.lines[line].name)),
+            Order::EndWork(line) => format!("RepairFinished({})", quoted(&self.0.lines[line].name)),
             Order::Repair(fault) => format!("Repair({})", self.fault(fault)),
             Order::Fail(Arrangement { fault, trigger, persistence }) => {
                 let verb = if persistence == Persistence::Permanent { "FailWhen" } else { "FailIntermittently" };
@@ -109,6 +112,9 @@ impl Names<'_> {
             Fault::Lamp(signal, lamp) => format!("Lamp({}, {lamp:?})", self.signal(signal)),
             Fault::Point(point) => format!("Point({})", self.point(point)),
             Fault::Obstruction(point) => format!("Obstruction({})", self.point(point)),
+            Fault::WrongDetection(point) => format!("WrongDetection({})", self.point(point)),
+            Fault::SlowPoint(point) => format!("SlowPoint({})", self.point(point)),
+            Fault::LooseClamp(point) => format!("LooseClamp({})", self.point(point)),
             Fault::Button(button) => format!("Button({})", self.button(button)),
             Fault::Mains => "Mains".to_owned(),
         }

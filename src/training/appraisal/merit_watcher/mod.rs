@@ -159,7 +159,8 @@ impl MeritWatcher {
             EventKind::Acted(Action::Key(KeyPosition::Out)) => self.begin(Begun::Locking, effort),
             EventKind::Acted(Action::Key(KeyPosition::In)) => _ = self.finish(&Begun::Locking),
             EventKind::Acted(Action::Collar(_)) => {
-                for line in self.blocked.clone().into_iter().chain(sim.lines_holding_vehicles()) {
+                let under_repair = sim.field().lineside().worksites.iter().map(|site| site.line);
+                for line in self.blocked.clone().into_iter().chain(under_repair).chain(sim.lines_holding_vehicles()) {
                     if sim.is_line_collared(line) && self.find(&Begun::Collars(line)).is_none() {
                         self.begin(Begun::Collars(line), effort);
                     }

@@ -9,6 +9,7 @@ use crate::railway::panel::{Alarm, PanelEvent, PanelRefusal};
 use crate::railway::sim::{EventKind, Sim};
 use crate::railway::station::{RouteId, SignalId};
 use crate::railway::wires::PointDetection;
+use crate::training::grader::hidden_defects::false_lie_told_by;
 
 /// A failure of one piece of S&T's gear.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,6 +47,13 @@ impl Duties {
     pub(super) fn note_failures(&mut self, event: &EventKind, sim: &Sim) {
         let (station, present) = (sim.station(), &sim.field().lineside().faults);
         match *event {
+            // A clamp is not S&T's gear, so no entry or memo is owed for it.
+            EventKind::Field(FieldEvent::Failed(Fault::LooseClamp(_))) => {}
+            EventKind::Office(OfficeEvent::Said(_, Speech::Reports(ref report)))
+                if let Some(point) = false_lie_told_by(report, sim) =>
+            {
+                self.shows(Fault::WrongDetection(point), sim);
+            }
             EventKind::Field(FieldEvent::Failed(fault)) => {
                 // A fault that comes and goes is one failure, however often it shows.
                 if self.failures.0.iter().all(|record| record.fault != fault || record.ended.is_some()) {
@@ -59,6 +67,9 @@ impl Duties {
                     | Fault::Signal(_)
                     | Fault::Lamp(..)
                     | Fault::Obstruction(_)
+                    | Fault::WrongDetection(_)
+                    | Fault::SlowPoint(_)
+                    | Fault::LooseClamp(_)
                     | Fault::Button(_) => {}
                 }
             }
@@ -155,6 +166,9 @@ pub(super) fn natures(fault: Fault, sim: &Sim) -> Vec<Reason> {
         Fault::Signal(_) => vec![SignalStaysOn, SignalFailed],
         Fault::Lamp(..) => vec![LampOut, SignalStaysOn, SignalFailed],
         Fault::Point(_) | Fault::Obstruction(_) => vec![PointFlashing, PointFailed],
+        Fault::WrongDetection(_) => vec![PointShownWrongly, PointFailed],
+        Fault::SlowPoint(_) => vec![PointSlow, PointFlashing, PointFailed],
+        Fault::LooseClamp(_) => vec![],
         Fault::Button(_) => vec![ButtonStuck],
         Fault::Mains => vec![PowerFailure],
     }
