@@ -222,7 +222,7 @@ impl Grader {
                 Means::Signal(route) => self.hidden_defects.judge_route(route, Ticks(0), sim),
                 Means::Pilot(..) | Means::Word(_) => None,
             },
-            self.hidden_defects.judge_clamps(&authority.way, sim),
+            self.hidden_defects.judge_clamps(&authority.way, authority.train().is_none(), sim),
         ];
         for breach in breaches.into_iter().flatten().chain(self.wrong_means(authority, sim)) {
             self.findings.add(breach, sim.now());

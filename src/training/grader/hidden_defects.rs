@@ -64,7 +64,8 @@ impl HiddenDefects {
                 EventKind::Office(OfficeEvent::Said(_, Speech::Reports(ref report))) => match *report {
                     Report::ClampLoose(point) => self.known.push((Fault::LooseClamp(point), event.at)),
                     Report::Piloting(..) => {
-                        let is_loose = |&point: &PointId| sim.field().lineside().hangs_on_loose_clamp(point);
+                        let is_loose =
+                            |&point: &PointId| sim.field().lineside().faults.contains(&Fault::LooseClamp(point));
                         self.overlooked = sim.station().points.indices().filter(is_loose).collect();
                     }
                     _ => self
@@ -86,11 +87,13 @@ impl HiddenDefects {
         points.find(is_known_false).map(Breach::SignalOverFalseLie)
     }
 
-    /// The breach, if this way leads over a point that only a clamp holds, and that clamp is known to be loose.
-    pub fn judge_clamps(&self, way: &Way, sim: &Sim) -> Option<Breach> {
+    /// The breach, if this way leads over a point whose clamp is known to be loose. A signal proves the machine's own
+    /// lock, so under one the clamp matters only where that lock is not holding.
+    pub fn judge_clamps(&self, way: &Way, is_signalled: bool, sim: &Sim) -> Option<Breach> {
         let is_known_loose = |&point: &PointId| {
             self.has_known(Fault::LooseClamp(point), Ticks(0), sim)
-                && sim.field().lineside().hangs_on_loose_clamp(point)
+                && sim.field().lineside().points[point].is_clamped
+                && (!is_signalled || sim.field().lineside().hangs_on_loose_clamp(point))
         };
         way.switches.iter().map(|switch| switch.point).find(is_known_loose).map(Breach::SentOverLooseClamp)
     }
