@@ -74,7 +74,7 @@ pub(super) fn read_line<T: DeserializeOwned>(path: &Path, index: usize, text: &s
     ron::from_str(text).map_err(|error| FileError {
         file: path.display().to_string(),
         place: Some(LineAndColumn { line: index + 1, column: error.span.start.col }),
-        cause: message!("storage-damaged-journal", error = error.code.to_string()).into(),
+        cause: message!("storage-damaged-journal").into(),
     })
 }
 

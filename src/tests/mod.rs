@@ -17,6 +17,7 @@ pub mod examination;
 mod failing_disks;
 mod failures;
 mod field;
+mod file_errors;
 mod hazards;
 mod interlocking;
 mod lessons;

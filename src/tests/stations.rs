@@ -52,7 +52,7 @@ fn each_mistake_is_named_with_its_line() {
     for (old, new, cause) in [
         ("format: 1", "format: 2", "reads format 1, not format 2"),
         ("metres: 400", "metres: -4", "a length must be from 1 to 50000 metres"),
-        ("metres: 400", "meters: 400", "Unexpected field named `meters`"),
+        ("metres: 400", "meters: 400", "no field called \"meters\" here; did you mean metres?"),
         ("(0.5, 3), (1.5, 3)", "(0.3, 3), (1.5, 3)", "use whole or half tiles"),
         ("(0.5, 3), (1.5, 3)", "(0.5, 3)", "two or more positions"),
         ("(0.5, 3), (1.5, 3)", "(0.5, 2), (1.5, 3)", "joins nothing at (0.5, 2)"),

@@ -6,8 +6,7 @@ storage-cannot-be-written = cannot be written: { $error }
 storage-cannot-be-removed = cannot be removed: { $error }
 storage-cannot-be-reached = cannot be reached
 storage-not-an-action = is not an action
-# $error is the parser's own description, which is in English.
-storage-damaged-journal = { $error }
+storage-damaged-journal = this line of the record is damaged, and cannot be read
 
 # Each of these follows the name of a file that was to be written.
 storage-output-is-input = is not overwritten, because this work reads it as { $input }. Save under another name

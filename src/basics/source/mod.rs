@@ -1,9 +1,14 @@
 //! The one place where a file's bytes become values, and where its faults get a line and column.
 
+mod choices;
 mod disk;
 mod error;
 mod kind;
 mod name;
+mod surroundings;
+mod syntax;
+
+use std::sync::OnceLock;
 
 use ron::extensions::Extensions;
 use ron::value::RawValue;
@@ -15,6 +20,7 @@ pub use disk::{find_file, read_bytes};
 pub use error::{Cause, FileAdvice, FileError, LineAndColumn, Mistake, Mistakes, Problems};
 pub use kind::FileKind;
 pub use name::{Name, SourcePosition};
+use syntax::{Explanation, SyntaxError};
 
 /// The limit on nested values. Real files nest about ten deep.
 const DEEPEST_NESTING: usize = 100;
@@ -24,11 +30,13 @@ const DEEPEST_NESTING: usize = 100;
 pub struct Source {
     label: String,
     text: String,
+    /// A changed copy of the text, which is parsed to explain an error. It is kept here because values borrow their text.
+    probe: OnceLock<String>,
 }
 
 impl Source {
     pub fn new(label: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { label: label.into(), text: text.into() }
+        Self { label: label.into(), text: text.into(), probe: OnceLock::new() }
     }
 
     pub fn label(&self) -> &str {
@@ -43,16 +51,16 @@ impl Source {
         if self.text.trim().is_empty() {
             return Err(FileError::whole(&self.label, message!("file-is-empty")));
         }
-        ron::Options::default()
-            .with_default_extension(Extensions::IMPLICIT_SOME)
-            .with_recursion_limit(DEEPEST_NESTING)
-            .from_str(&self.text)
-            .map_err(|error| self.syntax_error(&error))
+        parser().from_str(&self.text).map_err(|error| self.syntax_error::<T>(&error))
     }
 
     /// Where a marked name or item stands in this text.
     pub fn place(&self, mark: SourcePosition) -> Option<LineAndColumn> {
-        let before = self.text.get(..mark.offset_in(&self.text)?)?;
+        self.place_of(mark.offset_in(&self.text)?)
+    }
+
+    fn place_of(&self, offset: usize) -> Option<LineAndColumn> {
+        let before = self.text.get(..offset)?;
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         Some(LineAndColumn { line: 1 + before.matches('\n').count(), column: 1 + before[line_start..].chars().count() })
     }
@@ -67,18 +75,17 @@ impl Source {
         FileError { file: self.label.clone(), place: self.place(mistake.mark), cause: mistake.cause }
     }
 
-    fn syntax_error(&self, error: &ron::error::SpannedError) -> FileError {
+    fn syntax_error<'a, T: Deserialize<'a>>(&'a self, error: &ron::error::SpannedError) -> FileError {
         let ron::error::Span { start, end } = &error.span;
         // A span over several lines begins at the last thing that was right.
         let at = if start.line == end.line { start } else { end };
         let line = self.text.lines().nth(at.line.saturating_sub(1)).unwrap_or_default();
-        let cause: Cause = match error.code {
-            ron::Error::ExceededRecursionLimit => {
-                message!("file-nested-too-deep").with_advice(message!("file-nested-too-deep-advice"))
-            }
-            ron::Error::InvalidEscape(_) => message!("file-backslash").with_advice(message!("file-backslash-advice")),
-            ref code => message!("file-syntax-error", error = code.to_string()).into(),
-        };
+        let syntax_error = SyntaxError::new(&self.text, error);
+        let probe = syntax_error
+            .probe()
+            .and_then(|text| Some(self.probe.get_or_init(|| text.clone())).filter(|kept| **kept == text));
+        let probed = probe.and_then(|text| parser().from_str::<T>(text).err());
+        let Explanation { offset, cause } = syntax_error.explain(probed.as_ref().map(|error| &error.code));
         let curly = ['“', '”', '‘', '’'];
         let has_unclosed_quote = |line: &str| line.contains(curly) && line.matches('"').count() % 2 == 1;
         let with_curly_quotes = if line.contains(curly) {
@@ -88,9 +95,14 @@ impl Source {
             earlier.map(|index| message!("file-curly-quotes-earlier", cause, line = index + 1))
         };
         let cause = with_curly_quotes.map_or(cause, |it| it.with_advice(message!("file-curly-quotes-advice")));
-        let place = Some(LineAndColumn { line: at.line, column: at.col });
+        let place =
+            offset.and_then(|offset| self.place_of(offset)).or(Some(LineAndColumn { line: at.line, column: at.col }));
         FileError { file: self.label.clone(), place, cause }
     }
+}
+
+fn parser() -> ron::Options {
+    ron::Options::default().with_default_extension(Extensions::IMPLICIT_SOME).with_recursion_limit(DEEPEST_NESTING)
 }
 
 /// Marks the start of each item of a list that was read a second time as raw text.
