@@ -11,7 +11,11 @@ instructor-desk-menu = Desk ▾
 instructor-desk-project-field = Show the class the field
 instructor-desk-back = Back to the menus
 instructor-desk-back-tooltip = Go back to leave, to start again, or to keep this run.
-instructor-desk-pick-gear = Click any track, point, signal or button on this small panel, to fail or repair it.
+instructor-desk-pick-gear = Click a track, a point or a signal on the panel, to fail it or to repair it.
+instructor-desk-pick-controls = Pick buttons and knobs too
+instructor-desk-pick-controls-tooltip = While this is ticked, a click on a button or a knob picks it, and the panel cannot be worked.
+# Puts the picked gear away. Its faults stay as they are.
+instructor-desk-done-with-gear = Done
 # A tick box that lights the picked gear on the trainee's panel.
 instructor-desk-spotlight = Spotlight
 # Makes S&T ask to disconnect the picked gear.
@@ -44,10 +48,23 @@ instructor-fault-rusty-rail = Rusty rail hides a light engine
 instructor-fault-sub-route = Sub-route will not release
 instructor-fault-point = Point is not detected
 instructor-fault-obstruction = Point is obstructed
+instructor-fault-wrong-detection = Point is detected wrongly
+instructor-fault-slow-point = Point is slow
+instructor-fault-loose-clamp = Clamp is loose
 instructor-fault-signal = Signal will not come off
 instructor-fault-button = Button sticks down
 # $colour is red, yellow or green.
 instructor-fault-lamp = { $colour } lamp is out
+
+## Lines under repair. $work is such as "a gang is at work on the Down loop".
+
+instructor-work-menu = Line under repair
+instructor-work-gang = Under repair, with a gang on the line
+instructor-work-missing-rail = Under repair, with a rail taken out
+instructor-work-tooltip = The work begins as soon as no train is on the line or signalled into it. The SM is then told.
+instructor-work-finish = Finish the repair: { $work }
+# The notice above the panel, for as long as the work lasts.
+instructor-work-notice = Line under repair: { $work }.
 
 ## When the next fault comes, and whether it lasts.
 
@@ -99,6 +116,9 @@ instructor-state-timers = Timers
 instructor-state-no-timers = Timers: none
 # $route is a name such as "the route from S1 to the Down loop".
 instructor-state-overlap = the overlap of { $route }
+instructor-state-work-to-come = to come when the line is free: { $work }
+# $shown and $lie are each "normal" or "reverse".
+instructor-state-false-lie = point { $point } shows { $shown }, but lies { $lie }
 # The heading over the routes and overlaps that are locked.
 instructor-state-locked = Locked
 instructor-state-nothing-locked = Locked: none

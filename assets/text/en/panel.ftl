@@ -9,7 +9,7 @@ panel-view-overview = Overview of the yard
 panel-view-overview-tooltip = This strip shows the whole yard. The blue frame is the part that you see on the panel. Click or drag here to see another part.
 panel-view-folded-tooltip = This strip shows the whole yard. Click here to go back to the panel.
 panel-view-scroll-bar = Move the yard up or down
-# What a screen reader calls the small panel on the instructor's desk.
+# What a screen reader calls a panel on which the instructor picks gear.
 panel-view-name-when-picking = Gear to fail or repair
 panel-view-name = Panel
 

@@ -37,7 +37,7 @@ impl Window {
         Self::with_home(opening, SMALL_SCREEN, Some(home))
     }
 
-    /// Clicks the control on the instructor's desk that has this name. The desk is drawn before the trainee's panel.
+    /// Clicks the gear that has this name on the panel, which picks it for the instructor's desk.
     fn click_on_desk(&mut self, name: &str) -> &mut Self {
         self.0.get_all_by_label(name).next().unwrap().scroll_to_me();
         let pos = self.settle().0.get_all_by_label(name).next().unwrap().rect().center();

@@ -9,6 +9,7 @@ mod debrief;
 mod desk;
 mod examination;
 mod fit;
+mod instructor_desk;
 mod knobs;
 mod layout;
 mod lesson;

@@ -28,11 +28,10 @@ impl Default for FaultMenu {
 impl FaultMenu {
     pub fn show(&mut self, ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
         let set: Vec<Fault> = sim.field().faults().collect();
-        let title = if set.is_empty() {
-            tr!("instructor-fault-menu")
-        } else {
-            tr!("instructor-fault-menu-with-count", count = set.len())
-        };
+        let sites = || sim.field().lineside().worksites.iter().chain(sim.field().waiting_work());
+        let count = set.len() + sites().count();
+        let title =
+            if count == 0 { tr!("instructor-fault-menu") } else { tr!("instructor-fault-menu-with-count", count) };
         let contents = |ui: &mut Ui| {
             self.trigger_and_persistence(ui, sim);
             ui.separator();
@@ -41,6 +40,7 @@ impl FaultMenu {
                 ui.menu_button(title, |ui| in_columns(ui, faults, &mut tick_box));
             }
             tick_box(ui, (tr!("instructor-fault-mains"), Fault::Mains));
+            super::line_works::menu(ui, sim, actions);
             if sim.block().is_on() {
                 ui.separator();
                 super::mishaps::menus(ui, sim, actions);
@@ -48,6 +48,12 @@ impl FaultMenu {
             for &fault in &set {
                 if ui.button(tr!("instructor-fault-repair", fault = sim.words().fault(fault))).clicked() {
                     actions.push(Action::Field(Order::Repair(fault)));
+                }
+            }
+            for site in sites() {
+                let work = sim.words().line_work(site.line, site.kind);
+                if ui.button(tr!("instructor-work-finish", work)).clicked() {
+                    actions.push(Action::Field(Order::EndWork(site.line)));
                 }
             }
         };
@@ -66,9 +72,12 @@ impl FaultMenu {
         self.trigger_and_persistence(ui, sim);
         let is_of_picked_gear = |fault: Fault| match (picked, fault, fault.gear()) {
             (PickedGear::Button(button), Fault::Button(stuck), _) => button == stuck,
-            (PickedGear::Gear(Gear::Signal(post)), _, Some(Gear::Signal(signal))) => {
-                sim.station().post_of(signal) == post
-            }
+            (PickedGear::Button(Button::Point(point)), _, of) => of == Some(Gear::Point(point)),
+            (
+                PickedGear::Gear(Gear::Signal(post)) | PickedGear::Button(Button::Signal(post)),
+                _,
+                Some(Gear::Signal(signal)),
+            ) => sim.station().post_of(signal) == post,
             (PickedGear::Gear(gear), _, of) => of == Some(gear),
             _ => false,
         };
@@ -152,6 +161,12 @@ fn faults_by_kind(sim: &Sim) -> Vec<(String, Vec<(String, Fault)>)> {
         (tr!("instructor-fault-sub-route"), tracks(Fault::SubRoute, None)),
         (tr!("instructor-fault-point"), points(Fault::Point)),
         (tr!("instructor-fault-obstruction"), points(Fault::Obstruction)),
+        (tr!("instructor-fault-wrong-detection"), points(Fault::WrongDetection)),
+        (tr!("instructor-fault-slow-point"), points(Fault::SlowPoint)),
+        (
+            tr!("instructor-fault-loose-clamp"),
+            station.points.iter_enumerated().map(|(id, point)| (point.name.clone(), Fault::LooseClamp(id))).collect(),
+        ),
         (tr!("instructor-fault-signal"), worked.map(|(id, signal)| (signal.name.clone(), Fault::Signal(id))).collect()),
         (
             tr!("instructor-fault-button"),

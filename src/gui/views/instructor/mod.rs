@@ -2,7 +2,9 @@
 
 pub mod arrivals;
 mod faults;
+pub mod line_works;
 mod mishaps;
+mod true_state;
 
 use eframe::egui::{self, Key, RichText, Sense, Ui, vec2};
 
@@ -10,15 +12,18 @@ pub use faults::FaultMenu;
 
 use crate::gui::shell::{bars, theme};
 use crate::gui::views::field::{Camera, FieldViewOptions};
-use crate::gui::views::panel::{PanelUse, PickedGear};
-use crate::gui::views::station_view::{StationView, timer_with_countdown};
+use crate::gui::views::panel::{GearPicking, PanelUse, PanelView, PickedGear};
+use crate::gui::views::station_view::StationView;
+use crate::railway::controls::Button;
 use crate::railway::field::{Gear, Order};
 use crate::railway::office::Person;
 use crate::railway::sim::{Action, Sim};
 use crate::text::{HasWords, capitalised, tr};
 use crate::training::{Finding, Focus};
 
-const DOCKED_SHARE: f32 = 0.44;
+/// The docked desk takes this share of the window, which leaves a wayside station's panel whole at 1366 points.
+const DOCKED_SHARE: f32 = 0.23;
+const DOCKED_WIDTH: egui::Rangef = egui::Rangef { min: 250.0, max: 400.0 };
 /// On a smaller desk, everything stands in one column that scrolls.
 const LEAST_SIZE_FOR_COLUMNS: egui::Vec2 = vec2(400.0, 250.0);
 
@@ -38,10 +43,13 @@ pub struct InstructorDesk {
     pub spotlit: Option<Focus>,
     /// Whether the main window shows the field to the class, while the desk has its own window.
     pub projects_field: bool,
-    /// Whether the desk shows its own field view. There is no room for it while the main window shows one above the
-    /// desk.
+    /// Whether the desk shows its own field view, where it has a panel of its own.
     pub shows_field: bool,
     station_view: StationView,
+    picked_on_main_panel: Option<PickedGear>,
+    /// A click on a button or a knob of the main panel picks it, and does not work it.
+    picks_controls: bool,
+    is_done_with_gear: bool,
     faults: FaultMenu,
     /// What the instructor has typed, to be said as the controller.
     typed_call: String,
@@ -55,6 +63,9 @@ impl InstructorDesk {
             projects_field: false,
             shows_field: true,
             station_view: StationView::new(sim),
+            picked_on_main_panel: None,
+            picks_controls: false,
+            is_done_with_gear: false,
             faults: FaultMenu::default(),
             typed_call: String::new(),
         }
@@ -84,9 +95,9 @@ impl InstructorDesk {
         match self.placing {
             DeskPlacement::Closed => self.spotlit = None,
             DeskPlacement::Docked => {
-                let side =
-                    theme::strip(egui::Panel::right("instructor")).exact_size(ui.available_width() * DOCKED_SHARE);
-                side.resizable(false).show(ui, |ui| self.contents(ui, sim, findings, &mut actions));
+                let side = theme::strip(egui::Panel::right("instructor"))
+                    .exact_size(DOCKED_WIDTH.clamp(ui.available_width() * DOCKED_SHARE));
+                side.resizable(false).show(ui, |ui| self.column(ui, sim, findings, &mut actions));
             }
             DeskPlacement::OwnWindow => {
                 let window = egui::ViewportBuilder::default()
@@ -97,7 +108,7 @@ impl InstructorDesk {
                     bars::fitted(ui, egui::Panel::bottom("instructor-clock"), &mut foot);
                     egui::CentralPanel::default()
                         .frame(theme::bar())
-                        .show(ui, |ui| self.contents(ui, sim, findings, &mut actions));
+                        .show(ui, |ui| self.own_window(ui, sim, findings, &mut actions));
                     crate::gui::shell::keys::pass_to_main_window(ui);
                     if ui.input(|input| input.viewport().close_requested()) {
                         self.placing = DeskPlacement::Closed;
@@ -108,25 +119,73 @@ impl InstructorDesk {
         actions
     }
 
-    fn contents(&mut self, ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>, actions: &mut Vec<Action>) {
+    /// Fills `ui` with the desk, and with a field and a panel of its own. Returns the instructor's actions.
+    pub fn show_whole(&mut self, ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>) -> Vec<Action> {
+        let mut actions = Vec::new();
+        ui.horizontal_wrapped(|ui| self.menus(ui, sim, &mut actions));
+        self.pictures_and_lists(ui, sim, findings, &mut actions);
+        actions
+    }
+
+    /// Trades what the desk and the main panel need to know of each other. Call it before and after [`Self::show`].
+    pub fn attach_to(&mut self, main_panel: &mut PanelView) {
+        let is_docked = self.placing == DeskPlacement::Docked;
+        main_panel.spotlit = self.spotlit.filter(|_| !is_docked);
+        main_panel.picking = match (is_docked, self.picks_controls) {
+            (false, _) => GearPicking::Off,
+            (true, false) => GearPicking::BetweenControls,
+            (true, true) => GearPicking::Everywhere,
+        };
+        if !is_docked || std::mem::take(&mut self.is_done_with_gear) {
+            main_panel.picked = None;
+        }
+        self.picked_on_main_panel = main_panel.picked;
+    }
+
+    fn menus(&mut self, ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
+        arrivals::menu(ui, sim, actions);
+        self.faults.show(ui, sim, actions);
+        remove_train(ui, sim, actions);
+    }
+
+    /// The desk as a narrow column beside the main panel, on which its gear is picked.
+    fn column(&mut self, ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>, actions: &mut Vec<Action>) {
         ui.horizontal_wrapped(|ui| {
-            arrivals::menu(ui, sim, actions);
-            self.faults.show(ui, sim, actions);
-            remove_train(ui, sim, actions);
+            ui.label(theme::strong(tr!("instructor-desk-window-title"), 15.0));
             ui.menu_button(tr!("instructor-desk-menu"), |ui| self.placings(ui));
-            if self.placing == DeskPlacement::OwnWindow {
-                ui.checkbox(&mut self.projects_field, tr!("instructor-desk-project-field"));
-                if ui.button(tr!("instructor-desk-back")).on_hover_text(tr!("instructor-desk-back-tooltip")).clicked() {
-                    self.placing = DeskPlacement::Docked;
-                }
+        });
+        egui::ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            ui.horizontal_wrapped(|ui| self.menus(ui, sim, actions));
+            ui.separator();
+            self.picked_gear(ui, self.picked_on_main_panel, sim, actions);
+            ui.checkbox(&mut self.picks_controls, tr!("instructor-desk-pick-controls"))
+                .on_hover_text(tr!("instructor-desk-pick-controls-tooltip"));
+            ui.separator();
+            self.speak_as_controller(ui, actions);
+            ui.separator();
+            true_state::show(ui, sim, findings);
+        });
+    }
+
+    fn own_window(&mut self, ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>, actions: &mut Vec<Action>) {
+        ui.horizontal_wrapped(|ui| {
+            self.menus(ui, sim, actions);
+            ui.menu_button(tr!("instructor-desk-menu"), |ui| self.placings(ui));
+            ui.checkbox(&mut self.projects_field, tr!("instructor-desk-project-field"));
+            if ui.button(tr!("instructor-desk-back")).on_hover_text(tr!("instructor-desk-back-tooltip")).clicked() {
+                self.placing = DeskPlacement::Docked;
             }
         });
+        self.pictures_and_lists(ui, sim, findings, actions);
+    }
+
+    fn pictures_and_lists(&mut self, ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>, actions: &mut Vec<Action>) {
         let (width, height) = (ui.available_width(), ui.available_height());
         if width < LEAST_SIZE_FOR_COLUMNS.x || height < LEAST_SIZE_FOR_COLUMNS.y {
             egui::ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
                 self.orders(ui, sim, actions);
                 self.pictures(ui, sim, 100.0, height.clamp(150.0, 260.0));
-                true_state(ui, sim, findings);
+                true_state::show(ui, sim, findings);
             });
             return;
         }
@@ -135,7 +194,7 @@ impl InstructorDesk {
         ui.columns_const(|[left, right]| {
             let column = |id| egui::ScrollArea::vertical().id_salt(id).min_scrolled_height(0.0);
             column("orders").show(left, |ui| ui.vertical(|ui| self.orders(ui, sim, actions)));
-            column("state").show(right, |ui| ui.vertical(|ui| true_state(ui, sim, findings)));
+            column("state").show(right, |ui| ui.vertical(|ui| true_state::show(ui, sim, findings)));
         });
     }
 
@@ -151,13 +210,14 @@ impl InstructorDesk {
     }
 
     fn orders(&mut self, ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
-        self.picked_gear(ui, sim, actions);
+        self.picked_gear(ui, self.station_view.panel.picked, sim, actions);
         ui.separator();
         self.speak_as_controller(ui, actions);
     }
 
-    fn picked_gear(&mut self, ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
-        let Some(picked) = self.station_view.panel.picked else {
+    fn picked_gear(&mut self, ui: &mut Ui, picked: Option<PickedGear>, sim: &Sim, actions: &mut Vec<Action>) {
+        let is_on_main_panel = self.picked_on_main_panel.is_some();
+        let Some(picked) = picked else {
             ui.label(RichText::new(tr!("instructor-desk-pick-gear")).color(theme::AMBER));
             return;
         };
@@ -168,13 +228,30 @@ impl InstructorDesk {
             };
             ui.label(theme::strong(capitalised(&name), 15.0));
             let mut is_lit = self.spotlit.is_some() && self.spotlit == picked.focus();
-            if picked.focus().is_some() && ui.checkbox(&mut is_lit, tr!("instructor-desk-spotlight")).changed() {
+            if is_on_main_panel {
+                self.is_done_with_gear |= ui.button(tr!("instructor-desk-done-with-gear")).clicked();
+            } else if self.placing == DeskPlacement::OwnWindow
+                && picked.focus().is_some()
+                && ui.checkbox(&mut is_lit, tr!("instructor-desk-spotlight")).changed()
+            {
                 self.spotlit = picked.focus().filter(|_| is_lit);
             }
         });
         self.faults.show_for(ui, picked, sim, actions);
-        if let PickedGear::Gear(gear @ (Gear::Point(_) | Gear::Signal(_))) = picked {
-            actions.extend(ui.button(tr!("instructor-desk-give-notice")).clicked().then_some(Action::GiveNotice(gear)));
+        let station = sim.station();
+        let line = match picked {
+            PickedGear::Gear(gear @ (Gear::Point(_) | Gear::Signal(_))) => {
+                actions.extend(
+                    ui.button(tr!("instructor-desk-give-notice")).clicked().then_some(Action::GiveNotice(gear)),
+                );
+                None
+            }
+            PickedGear::Gear(Gear::Track(track)) => station.tracks[track].line,
+            PickedGear::Button(Button::Route(line)) => Some(line),
+            PickedGear::Gear(Gear::Panel) | PickedGear::Button(_) => None,
+        };
+        if let Some(line) = line.filter(|&line| station.is_berthing_line(line)) {
+            line_works::tick_boxes(ui, line, sim, actions);
         }
     }
 
@@ -210,55 +287,4 @@ fn remove_train(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
             actions.extend(clicked.map(|train| Action::Field(Order::Remove(train.name.clone()))));
         });
     }
-}
-
-fn true_state(ui: &mut Ui, sim: &Sim, findings: Option<&[Finding]>) {
-    let (words, interlocking) = (sim.words(), sim.interlocking());
-    let list = |ui: &mut Ui, title: String, title_if_empty: String, lines: Vec<(String, egui::Color32)>| {
-        ui.label(theme::strong(if lines.is_empty() { title_if_empty } else { title }, 14.0));
-        lines
-            .into_iter()
-            .for_each(|(line, colour)| _ = ui.label(RichText::new(capitalised(&line)).size(13.0).color(colour)));
-    };
-    if let Some(findings) = findings {
-        let line = |finding: &Finding| {
-            (
-                format!("{:?}: {}", finding.rule, sim.words().finding(finding)),
-                if finding.critical { theme::DANGER } else { theme::AMBER },
-            )
-        };
-        list(
-            ui,
-            tr!("instructor-state-findings"),
-            tr!("instructor-state-no-findings"),
-            findings.iter().rev().map(line).collect(),
-        );
-    }
-    list(
-        ui,
-        tr!("instructor-state-timers"),
-        tr!("instructor-state-no-timers"),
-        interlocking.timers().map(|timer| (timer_with_countdown(sim, timer), theme::AMBER)).collect(),
-    );
-    let overlaps = interlocking
-        .overlaps()
-        .iter()
-        .map(|overlap| tr!("instructor-state-overlap", route = words.route(overlap.route)));
-    let locks = interlocking.locks().iter().map(|lock| words.route(lock.route)).chain(overlaps);
-    list(
-        ui,
-        tr!("instructor-state-locked"),
-        tr!("instructor-state-nothing-locked"),
-        locks.map(|lock| (lock, theme::TEXT)).collect(),
-    );
-    let fault = |fault| match sim.field().lineside().faults.contains(&fault) {
-        true => (words.fault(fault), theme::DANGER),
-        false => (tr!("instructor-state-fault-to-come", fault = words.fault(fault)), theme::QUIET),
-    };
-    list(
-        ui,
-        tr!("instructor-state-faults"),
-        tr!("instructor-state-no-faults"),
-        sim.field().faults().map(fault).collect(),
-    );
 }

@@ -31,7 +31,7 @@ use eframe::egui::{self, Key, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 pub use arrangement::OVERVIEW_HEIGHT;
 pub use control::PanelControl;
 pub use palette::SPOTLIGHT;
-pub use picking::PickedGear;
+pub use picking::{GearPicking, PickedGear};
 pub use post::colour as lamp_colour;
 
 use crate::gui::views::control_id::ControlId;
@@ -73,6 +73,7 @@ pub struct PanelView {
     panel_input: PanelInput,
     /// The controls that the next answer step needs.
     pub pointed_out: Vec<ControlId>,
+    pub picking: GearPicking,
     pub picked: Option<PickedGear>,
     /// The gear that the instructor has lit on this panel.
     pub spotlit: Option<Focus>,
@@ -123,6 +124,10 @@ impl PanelView {
         let mut ui = ui.new_child(egui::UiBuilder::new().max_rect(area).id_salt("panel"));
         ui.shrink_clip_rect(area);
         let (plan, base) = (self.plan(sim), Canvas::plain(&ui, shapes));
+        let usage = match (usage, self.picking) {
+            (PanelUse::Work, GearPicking::Everywhere) => PanelUse::Pick,
+            _ => usage,
+        };
         let focus = match usage {
             PanelUse::Look(focus) => focus,
             PanelUse::Work | PanelUse::Pick | PanelUse::Picture => {
@@ -245,7 +250,7 @@ impl PanelView {
         sim: &Sim,
         usage: PanelUse,
     ) -> Option<Overview> {
-        let is_picking = matches!(usage, PanelUse::Pick);
+        let is_picking = matches!(usage, PanelUse::Pick) || self.picking != GearPicking::Off;
         let sense = if is_picking { Sense::CLICK | Sense::DRAG } else { Sense::DRAG };
         let name = || if is_picking { tr!("panel-view-name-when-picking") } else { tr!("panel-view-name") };
         let background = ui.interact(ui.max_rect(), ui.scope_id().with("background"), sense);

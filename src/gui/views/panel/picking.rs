@@ -17,11 +17,22 @@ const REACH: f32 = 0.9;
 /// A point counts as this many tiles nearer than it is, so that it is picked before the track that it lies on.
 const POINT_RADIUS: f32 = 0.6;
 
-/// The gear or button that the instructor has clicked on the desk's small panel.
+/// The gear or button that the instructor has clicked on a panel.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum PickedGear {
     Gear(Gear),
     Button(Button),
+}
+
+/// Where a click picks gear on a panel that is being worked.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum GearPicking {
+    #[default]
+    Off,
+    /// The buttons and knobs work as usual, and a click anywhere else picks.
+    BetweenControls,
+    /// The buttons and knobs are picked too, and cannot be worked.
+    Everywhere,
 }
 
 impl PickedGear {

@@ -10,7 +10,7 @@ use std::time::Duration;
 use eframe::egui::{self, Key, Ui};
 
 use crate::basics::message::{Message, message};
-use crate::gui::shell::{AppContext, bars, keys};
+use crate::gui::shell::{AppContext, bars, keys, theme};
 use crate::gui::views::block::BlockTable;
 use crate::gui::views::control_id::ControlId;
 use crate::gui::views::desk::{self, Desk, DeskTab};
@@ -19,6 +19,7 @@ use crate::gui::views::linked_text;
 use crate::gui::views::station_view::{BandContents, StationView};
 use crate::gui::views::steady_text::{self, TextSizes};
 use crate::railway::sim::{Action, Event, Pace, Sim};
+use crate::text::{HasWords, tr};
 use crate::training::Finding;
 use clock::Clock;
 use commentary::Commentary;
@@ -165,17 +166,18 @@ impl Workplace {
         app: &mut AppContext,
         mut foot: impl FnMut(&mut Ui, &W),
     ) {
+        repair_notices(ui, world.sim());
         // The registers and instruments need the whole width, so the instructor's docked desk goes under them.
         self.measure_room(ui);
         let band = self.band(world, app);
         let is_docked = self.placing() == DeskPlacement::Docked;
-        self.is_band_drawn = is_docked && band != BandContents::None && !self.covers_panel(band);
+        self.is_band_drawn = is_docked && band == BandContents::Desk && !self.covers_panel(band);
         if self.is_band_drawn {
             self.show_band_above_instructor(ui, band, world.sim(), app);
         }
         let is_hidden = is_docked && self.covers_panel(band);
         let Some(desk) = self.instructor.as_mut().filter(|_| !is_hidden) else { return };
-        desk.shows_field = !self.is_band_drawn;
+        desk.attach_to(&mut self.stage.panel);
         let actions = desk.show(ui, world.sim(), world.findings(), |ui| {
             ui.horizontal_wrapped(|ui| {
                 self.wants_skip |= self.clock.controls(ui, world.sim());
@@ -183,7 +185,7 @@ impl Workplace {
             });
             foot(ui, world);
         });
-        self.stage.panel.spotlit = desk.spotlit;
+        desk.attach_to(&mut self.stage.panel);
         actions.iter().for_each(|action| world.intervene(action));
         if !actions.is_empty() {
             ui.ctx().request_repaint();
@@ -311,6 +313,19 @@ impl Workplace {
         let events = world.take_events();
         self.commentary.follow(&events, world);
         self.events.extend(events);
+    }
+}
+
+/// Keeps each line that is under repair before the SM's eyes, as the written notice on his table would.
+fn repair_notices(ui: &mut Ui, sim: &Sim) {
+    let sites = &sim.field().lineside().worksites;
+    if !sites.is_empty() {
+        bars::top(ui, "repair-notices", |ui| {
+            for site in sites {
+                let work = sim.words().line_work(site.line, site.kind);
+                ui.label(theme::strong(tr!("instructor-work-notice", work), 14.0).color(theme::AMBER));
+            }
+        });
     }
 }
 
