@@ -44,7 +44,7 @@ fn each_kind_of_slip_in_a_step_is_named_with_its_place_and_its_choices() {
         ("[Wait(ten)]", "\"Wait\" needs a number here, but it has `ten`"),
         ("[Wait(10s)]", "needs a plain number with no unit"),
         ("[Sign(CallingOn, -1)]", "1:18: "),
-        ("[StartGenerator(300)]", "needs a whole number from 0 to 255 here, but it has `300`"),
+        ("[StartGenerator(300)]", "1:17: this number is too large or too small for its place"),
         ("[Press(\"S1\")]", "\"Press\" needs a list in square brackets [ ] here"),
         ("[Book(\"T\", (lin: \"DM\"))]", "1:13: there is no field called \"lin\" here; did you mean line?"),
         ("[Book(\"T\", (line: \"DM\", line: \"DL\"))]", "1:25: the field \"line\" is given twice"),

@@ -13,9 +13,9 @@ impl Window {
         window
     }
 
-    /// Clicks with the mouse on the one thing that has this name.
+    /// Clicks with the mouse on the gear that has this name. The panel is drawn after the desk, which may name it too.
     fn point_at(&mut self, name: &str) -> &mut Self {
-        let place = self.0.get_by_label(name).rect().center();
+        let place = self.0.get_all_by_label(name).last().unwrap().rect().center();
         self.click_at(place, 3.0 * FRAME_SECONDS)
     }
 }

@@ -179,6 +179,8 @@ impl DrawnFrame {
                 other.seen.shrink(3.0).intersect(control.seen.shrink(3.0)).is_positive()
                     && !other.area.shrink(2.0).contains_rect(control.area)
                     && !control.area.shrink(2.0).contains_rect(other.area)
+                    // A control that is half scrolled out of a group still lies on it.
+                    && !(other.role == Role::Group && other.area.contains_rect(control.seen))
                     && other.role != Role::Label
                     && control.role != Role::Label
             };

@@ -269,15 +269,20 @@ impl InstructorDesk {
                 say(std::mem::take(&mut self.typed_call).trim());
             }
             ui.menu_button(tr!("instructor-controller-calls"), |ui| {
-                let calls = [
-                    tr!("instructor-controller-call-delay"),
-                    tr!("instructor-controller-call-hurry"),
-                    tr!("instructor-controller-call-hold"),
-                ];
+                let calls = controller_calls();
                 calls.iter().filter(|call| ui.button(call.as_str()).clicked()).for_each(|call| say(call));
             });
         });
     }
+}
+
+/// The things that a controller usually says, for the instructor to choose from.
+pub fn controller_calls() -> [String; 3] {
+    [
+        tr!("instructor-controller-call-delay"),
+        tr!("instructor-controller-call-hurry"),
+        tr!("instructor-controller-call-hold"),
+    ]
 }
 
 fn remove_train(ui: &mut Ui, sim: &Sim, actions: &mut Vec<Action>) {
