@@ -2,7 +2,7 @@
 
 use super::{Named, Words, tr};
 use crate::basics::units::Ticks;
-use crate::railway::block::{Chase, PhoneMessage, PhoneReply, PrivateNumber};
+use crate::railway::block::{Chase, PhoneAnswer, PhoneMessage, PhoneReply, PrivateNumber};
 use crate::railway::station::NeighbourId;
 
 /// What the SM says. `number` is the private number that was spoken, and is `None` for a phrase not yet said.
@@ -24,6 +24,28 @@ pub fn block_message(message: &PhoneMessage, number: Option<PrivateNumber>) -> S
         (PhoneMessage::Chase(Chase::Confer), _) => tr!("phone-overdue-confer"),
         (PhoneMessage::Chase(Chase::TellControl), _) => tr!("phone-overdue-tell-control"),
         (PhoneMessage::Chase(Chase::SendStaff), _) => tr!("phone-overdue-send-staff"),
+        (PhoneMessage::Answer(answer), _) => answer_words(*answer),
+    }
+}
+
+fn answer_words(answer: PhoneAnswer) -> String {
+    match answer {
+        PhoneAnswer::Right => tr!("phone-reply-right"),
+        PhoneAnswer::Noted => tr!("phone-reply-noted"),
+        PhoneAnswer::SectionOccupied => tr!("phone-answer-section-occupied"),
+        PhoneAnswer::AlreadyGiven => tr!("phone-answer-already-given"),
+        PhoneAnswer::NameTheTrain => tr!("phone-reply-name-the-train"),
+        PhoneAnswer::ReadItBack => tr!("phone-answer-number-first"),
+        PhoneAnswer::NothingAsked => tr!("phone-reply-nothing-asked"),
+        PhoneAnswer::PutSignalBack => tr!("phone-reply-put-signal-back"),
+        PhoneAnswer::CannotCancel => tr!("phone-answer-cannot-cancel"),
+        PhoneAnswer::Detained => tr!("phone-answer-detained"),
+        PhoneAnswer::Examined(Some(defect)) => tr!("phone-answer-found-defect", defect = defect.name()),
+        PhoneAnswer::Examined(None) => tr!("phone-answer-found-nothing"),
+        PhoneAnswer::WillCaution => tr!("phone-reply-will-caution"),
+        PhoneAnswer::SectionIsRight => tr!("phone-answer-section-is-right"),
+        PhoneAnswer::NoTrainInSection => tr!("phone-reply-no-train-in-section"),
+        PhoneAnswer::NotSeen => tr!("phone-answer-not-seen"),
     }
 }
 
@@ -35,7 +57,7 @@ impl Words<'_> {
     /// The name of the person or station that gives a reply.
     pub fn speaker(&self, neighbour: NeighbourId, reply: &PhoneReply) -> String {
         match reply {
-            PhoneReply::ReliefReady | PhoneReply::CrewRangControl(..) => tr!("phone-speaker-controller"),
+            PhoneReply::ReliefReady | PhoneReply::CrewRangControl(..) | PhoneReply::LineInspected => tr!("phone-speaker-controller"),
             PhoneReply::Stalled(train, _) => tr!("phone-speaker-guard", train),
             PhoneReply::SettingOut | PhoneReply::Found(_) => tr!("phone-speaker-porter"),
             _ => self.neighbour(neighbour).to_owned(),
@@ -68,7 +90,8 @@ impl Words<'_> {
             PhoneReply::Examined(train, None) => tr!("phone-reply-found-nothing", train),
             PhoneReply::SectionMayBeDamaged => tr!("phone-reply-section-may-be-damaged"),
             PhoneReply::WillCaution => tr!("phone-reply-will-caution"),
-            PhoneReply::SectionIsRight => tr!("phone-reply-section-is-right"),
+            PhoneReply::Spoken(message, number) => block_message(message, *number),
+            PhoneReply::SectionIsRight | PhoneReply::LineInspected => tr!("phone-reply-section-is-right"),
             PhoneReply::NoTrainInSection => tr!("phone-reply-no-train-in-section"),
             PhoneReply::NotSeen(train) => tr!("phone-reply-not-seen", train),
             PhoneReply::ReliefReady => tr!("phone-reply-relief-ready"),

@@ -13,6 +13,10 @@ lapse-offer-unanswered = { $neighbour } offered { $train }, and you gave him no 
 # $sent and $named are two trains.
 lapse-wrong-train = You sent { $sent } to { $neighbour } on the Line Clear that he gave for { $named }. He is then expecting the wrong train. Cancel that Line Clear, and ask for a new one for the train that is going.
 lapse-into-obstruction = You sent { $train } to { $neighbour } after ringing 6 beats (obstruction danger). The train could run into the obstruction. Send no train until you have rung 4 beats (obstruction removed).
+lapse-obstruction-ignored = You sent { $train } to { $neighbour } after he had rung 6 beats (obstruction danger). The train could run into the obstruction. Send no train until he has rung 4 beats (obstruction removed).
+# $sent and $ahead are two trains.
+lapse-into-occupied-section = You sent { $sent } to { $neighbour } while { $ahead } was still in the section. The two trains could collide. Send no train until he has told you that the last one is out of the section.
+lapse-out-of-section-not-sent = You accepted another train from { $neighbour } without ringing 4 beats (train out of section) for { $train }. He had not been told that the section was clear. Close the section behind each train before you accept the next.
 lapse-no-line-clear = { $train } went into the section towards { $neighbour } without Line Clear. Another train could be in that section. Take Line Clear before you let any train leave.
 lapse-entering-too-soon = You rang 3 beats (train entering section) to { $neighbour } before { $train } had entered the section. The code must tell him the truth. Wait until the train has passed the advanced starter.
 lapse-entering-not-sent = { $train } reached { $neighbour }, and you had not rung 3 beats (train entering section). He did not know that the train was in the section. Ring 3 beats as soon as a train passes the advanced starter.

@@ -19,6 +19,18 @@ phone-overdue-confer = The train is overdue. Have you any news of it?
 phone-overdue-tell-control = Control, a train is overdue in the section.
 phone-overdue-send-staff = Go into the section, and find the train.
 
+## What the SM here may answer to the next seat of a model room.
+
+phone-answer-section-occupied = No. The section is not yet closed behind the last train.
+phone-answer-already-given = You already have Line Clear for that train.
+phone-answer-number-first = Wait for my private number, and read it back first.
+phone-answer-cannot-cancel = I cannot cancel. The train has entered the section.
+phone-answer-detained = The train is detained here. I cancel its Line Clear.
+phone-answer-found-defect = I examined the train and found { $defect }. All is right now.
+phone-answer-found-nothing = I examined the train and found nothing wrong.
+phone-answer-section-is-right = The line has been inspected, and all is right.
+phone-answer-not-seen = I have no news of the train. It is still in the section.
+
 ## Who replies, when it is not the next station.
 
 phone-speaker-controller = Controller

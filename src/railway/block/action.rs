@@ -52,6 +52,44 @@ pub enum PhoneMessage {
     Saw(Defect),
     SectionMayBeDamaged,
     Chase(Chase),
+    Answer(PhoneAnswer),
+}
+
+/// What an SM says in answer to the next station. A simulated neighbour needs none of these, but a trainee may.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+pub enum PhoneAnswer {
+    Right,
+    Noted,
+    /// Refuses an offer, because the section has not been closed behind the last train.
+    SectionOccupied,
+    AlreadyGiven,
+    /// Turns down "is line clear", because no train has been named.
+    NameTheTrain,
+    /// Turns down "is line clear", because no private number has been read back.
+    ReadItBack,
+    NothingAsked,
+    /// Turns down a cancellation, because the last stop signal is still off.
+    PutSignalBack,
+    /// Turns down a cancellation, because the train has entered the section.
+    CannotCancel,
+    Detained,
+    /// The train has been stopped and examined, and this was found.
+    Examined(Option<Defect>),
+    WillCaution,
+    SectionIsRight,
+    NoTrainInSection,
+    NotSeen,
+}
+
+impl PhoneAnswer {
+    pub fn all() -> impl Iterator<Item = Self> {
+        use PhoneAnswer::*;
+        [Right, Noted, SectionOccupied, AlreadyGiven, NameTheTrain, ReadItBack, NothingAsked]
+            .into_iter()
+            .chain([Detained, PutSignalBack, CannotCancel, NotSeen, NoTrainInSection, Examined(None)])
+            .chain(Defect::ALL.map(|defect| Examined(Some(defect))))
+            .chain([WillCaution, SectionIsRight])
+    }
 }
 
 /// One of the steps that the SM must take when a train is overdue (BL5).

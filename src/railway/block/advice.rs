@@ -19,18 +19,21 @@ pub enum Advice {
     Done,
 }
 
-fn ring(code: Code) -> BlockAction {
+pub(super) fn ring(code: Code) -> BlockAction {
     BlockAction::Ring(code.beats())
 }
 
 impl Link {
     /// The action that rings a code, or that calls attention if that must come first.
-    fn signal(&self, code: Code) -> BlockAction {
+    pub(super) fn signal(&self, code: Code) -> BlockAction {
         ring(if self.has_attention { code } else { Code::Attention })
     }
 
     /// The action that the neighbour or the instrument is waiting for, if there is one.
     pub fn awaited(&self, lines: Lines, now: Tick) -> Option<BlockAction> {
+        if self.is_linked {
+            return self.awaited_by_partner(now);
+        }
         let is_double = lines == Lines::Double;
         let overdue = || self.passages().find_map(|passage| passage.overdue_steps_not_taken(now).next());
         Some(match (self.call.map(|call| call.beats.code()), &self.coming) {
@@ -56,7 +59,11 @@ impl Link {
         })
     }
 
-    fn next_step_to_line_clear(&self, train: &TrainName, lines: Lines) -> Option<BlockAction> {
+    pub(super) fn step_towards_line_clear(&self, train: &TrainName, now: Tick) -> Option<BlockAction> {
+        if self.is_linked {
+            return self.next_step_to_partners_line_clear(train, now);
+        }
+        let lines = self.lines;
         Some(match self.going.as_ref().map(|going| (going.stage, going.train == *train)) {
             _ if self.train_neighbour_must_hold.is_some() => BlockAction::Phone(PhoneMessage::AskToHold),
             Some((PassageStage::Numbered, true)) => BlockAction::Phone(PhoneMessage::ReadBack(None)),
@@ -107,9 +114,9 @@ impl Block {
         let [going, coming] =
             [&link.going, &link.coming].map(|passage| passage.as_ref().filter(|passage| passage.train == *train));
         let action_towards_aim = || match (aim, going, coming) {
-            _ if link.is_suspended => None,
+            _ if link.is_suspended || link.is_awaiting_acknowledgement() => None,
             _ if wants_line_clear => {
-                link.next_step_to_line_clear(train, neighbour_station.lines).filter(|_| !is_withheld)
+                link.step_towards_line_clear(train, surroundings.now).filter(|_| !is_withheld)
             }
             (Milestone::Closed, _, Some(coming)) if coming.stage == PassageStage::Arrived => {
                 Some(match neighbour_station.lines {

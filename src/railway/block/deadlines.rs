@@ -25,6 +25,7 @@ impl Link {
         [self.answers_at, self.listens_until, self.offers_from]
             .into_iter()
             .chain(self.doubted_until)
+            .chain(self.exchange.deadlines())
             .chain(self.call.map(|call| call.last_rung_at + RINGS_AGAIN_AFTER))
             .chain(self.delayed_replies.iter().map(|&(at, _)| at))
             .chain(self.passages().flat_map(|passage| passage.deadlines(station)))

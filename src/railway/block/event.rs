@@ -67,6 +67,10 @@ pub enum PhoneReply {
     SettingOut,
     /// The porter has found the train.
     Found(TrainName),
+    /// A linked neighbour's own words, with the private number that he spoke.
+    Spoken(PhoneMessage, Option<PrivateNumber>),
+    /// The controller passes on that a linked section has been inspected, and needs no more caution orders.
+    LineInspected,
 }
 
 /// Why an instrument did nothing.
@@ -96,6 +100,11 @@ pub enum Lapse {
     WrongTrain { named: TrainName, sent: TrainName },
     NoLineClear(TrainName),
     IntoObstruction(TrainName),
+    /// The train was sent after a linked neighbour had rung "obstruction danger".
+    ObstructionIgnored(TrainName),
+    IntoOccupiedSection { sent: TrainName, ahead: TrainName },
+    /// The next train was accepted with no "train out of section" for this one.
+    OutOfSectionNotSent(TrainName),
     EnteringTooSoon(TrainName),
     EnteringNotSent(TrainName),
     HandleOutOfTurn(Indication),

@@ -37,7 +37,7 @@ impl LinkWork<'_> {
     }
 
     /// Checks that the coming train has arrived, and that the Home signal is back to normal.
-    fn prove_arrival(&self) -> Result<(), BlockRefusal> {
+    pub(super) fn prove_arrival(&self) -> Result<(), BlockRefusal> {
         match self.link.coming.as_ref().filter(|coming| coming.has_entered()) {
             Some(coming) if coming.stage == PassageStage::InSection => {
                 Err(BlockRefusal::TrainNotIn(coming.train.clone()))

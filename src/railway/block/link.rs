@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::linked::{Exchange, SectionEnd};
 use super::passage::{Passage, PassageStage};
 use super::{Beats, Code, Indication, Lapse, PhoneReply};
 use crate::basics::units::{Tick, Ticks};
@@ -25,7 +26,7 @@ pub(super) struct Call {
 
 /// Why a code is rung. It tells apart the two meanings of five beats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum CallPurpose {
+pub enum CallPurpose {
     /// The code has its ordinary meaning.
     Working,
     /// The five beats mean "signal given in error".
@@ -43,6 +44,11 @@ pub(super) enum PendingReply {
 /// The state of block working with one neighbour.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Link {
+    pub(super) lines: Lines,
+    /// The neighbour is not simulated. He is the next seat of a model room.
+    pub is_linked: bool,
+    /// What has passed with a linked neighbour. It stays empty with a simulated one.
+    pub(super) exchange: Exchange,
     /// The train that this station is sending to the neighbour.
     pub going: Option<Passage>,
     /// The train that the neighbour is sending to this station.
@@ -85,8 +91,11 @@ pub struct Link {
 }
 
 impl Link {
-    pub(super) fn new(cancellations: u32) -> Self {
+    pub(super) fn new(lines: Lines, cancellations: u32) -> Self {
         Self {
+            lines,
+            is_linked: false,
+            exchange: Exchange::default(),
             going: None,
             coming: None,
             handle: Indication::LineClosed,
@@ -126,6 +135,7 @@ impl Link {
     /// On a double line, what the needle shows. The neighbour's handle works this needle.
     pub fn needle(&self) -> Indication {
         match &self.going {
+            _ if self.is_linked => self.handle_at(SectionEnd::Far),
             Some(passage) if passage.has_rung(Code::Entering) => Indication::TrainOnLine,
             Some(passage) if passage.stage >= PassageStage::LineClear => Indication::LineClear,
             _ => Indication::LineClosed,
@@ -134,20 +144,32 @@ impl Link {
 
     /// Whether the SM holds a Line Clear that no train has used (BL1, BL2).
     pub fn frees_last_stop_signal(&self) -> bool {
+        if self.is_linked {
+            return self.is_signal_freed_by_instruments();
+        }
         let is_spent = |passage: &Passage| passage.has_rung(Code::Entering) || passage.has_rung(Code::Cancel);
         !self.is_suspended
             && self.going.as_ref().is_some_and(|going| going.stage == PassageStage::LineClear && !is_spent(going))
     }
 
-    /// Whether the neighbour would give Line Clear if he were asked.
+    /// Whether the neighbour would give Line Clear if he were asked. Nobody can tell that of a linked neighbour, so with
+    /// him it is whether the next step is the SM's.
     pub fn is_open_to_us(&self, lines: Lines) -> bool {
+        if self.is_linked {
+            return self.is_next_step_ours();
+        }
         let is_opposed = lines == Lines::Single && self.coming_stage() > Some(PassageStage::Offered);
         !self.is_suspended && !is_opposed && self.going_stage() < Some(PassageStage::LineClear)
     }
 
     /// The beats that the neighbour has rung, and that the SM has not yet acknowledged.
     pub fn unacknowledged(&self) -> Option<Beats> {
-        self.call.map(|call| call.beats)
+        self.call.map(|call| call.beats).or(self.exchange[SectionEnd::Far].call.map(|call| call.beats))
+    }
+
+    /// Whether the tokenless instrument shows Line Closed.
+    pub fn shows_line_closed(&self) -> bool {
+        self.exchange.trains.is_empty() && self.passages().all(|passage| passage.stage < PassageStage::LineClear)
     }
 
     /// Whether the neighbour has answered everything that the SM has sent.
@@ -157,9 +179,9 @@ impl Link {
 
     /// The lapses that the neighbour would find if the SM did nothing more about the train that he has sent. Each comes
     /// with the instant at which its signal fell due.
-    pub fn lapses_if_left(&self, lines: Lines) -> Vec<(Lapse, Tick)> {
+    pub fn lapses_if_left(&self, lines: Lines, now: Tick) -> Vec<(Lapse, Tick)> {
         let going = self.going.as_ref().filter(|going| going.stage == PassageStage::InSection);
-        let Some(going) = going else { return vec![] };
+        let Some(going) = going.filter(|going| !self.exchange.has_hindered_since(going.since, now)) else { return vec![] };
         let lapses = going.lapses(lines).chain(self.train_to_report.clone().map(Lapse::RearNotTold));
         lapses.map(|lapse| (lapse, going.since)).collect()
     }

@@ -2,6 +2,7 @@
 //!
 //! In this module "the SM" and "our" mean the trainee's station, and "the neighbour" is the simulated station master at
 //! the other end of a block section. A "going" train leaves our station, and a "coming" train is sent to it.
+//! In a model room the neighbour may be the next seat instead, and `linked` then works the section.
 
 mod action;
 mod advice;
@@ -12,8 +13,10 @@ mod deadlines;
 mod event;
 mod instrument;
 mod link;
+mod linked;
 mod neighbour;
 mod passage;
+mod routine;
 mod telephone;
 mod trains;
 
@@ -21,13 +24,15 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
-pub use action::{BlockAction, Blunder, Chase, Indication, Milestone, Mishap, PhoneMessage, PrivateNumber, PushButton};
+pub use action::{BlockAction, Blunder, Chase, Indication, Milestone, Mishap, PhoneAnswer, PhoneMessage, PrivateNumber, PushButton};
 pub use advice::Advice;
 pub use beat_listener::BeatListener;
 pub use code::{Beats, Code};
 pub use event::{BlockEvent, BlockNews, BlockRefusal, Lapse, PhoneReply};
 pub use link::Link;
+pub use linked::{Handover, Transmission};
 pub use passage::{PassageStage, warning_for};
+pub use routine::YardReadiness;
 
 use crate::basics::units::Tick;
 use crate::railway::field::{Field, TrainName};
@@ -58,6 +63,8 @@ struct BlockRecords {
     numbers: Vec<(TrainName, PrivateNumber)>,
     log: Vec<(Tick, BlockEvent)>,
     milestones: BTreeMap<TrainName, Vec<(NeighbourId, Milestone)>>,
+    /// Everything that has been sent to linked neighbours, in order.
+    transmitted: Vec<(NeighbourId, Transmission)>,
     /// How many entries of the log have been passed on as events.
     reported_count: usize,
 }
@@ -83,7 +90,7 @@ struct LinkWork<'a> {
 impl Block {
     pub fn new(station: &Station, seed: u64) -> Self {
         let mut random = oorandom::Rand32::new_inc(seed, 6);
-        let links = station.neighbours.iter().map(|_| Link::new(random.rand_range(20..400))).collect();
+        let links = station.neighbours.iter().map(|ends| Link::new(ends.lines, random.rand_range(20..400))).collect();
         let records = BlockRecords {
             random,
             mishaps: vec![],
@@ -92,6 +99,7 @@ impl Block {
             numbers: vec![],
             log: vec![],
             milestones: BTreeMap::new(),
+            transmitted: vec![],
             reported_count: 0,
         };
         Self { is_on: false, links, records }
@@ -117,7 +125,7 @@ impl Block {
 
     pub fn switch_off(&mut self) {
         self.is_on = false;
-        self.links.iter_mut().for_each(|link| *link = Link::new(link.cancellations));
+        self.links.iter_mut().for_each(|link| *link = Link::new(link.lines, link.cancellations));
     }
 
     pub fn act(&mut self, id: NeighbourId, action: &BlockAction, surroundings: BlockSurroundings<'_>) {
@@ -128,6 +136,7 @@ impl Block {
         working.link.keep_busy(crate::basics::units::Ticks(0), surroundings.now);
         let outcome = match *action {
             _ if !is_on => Err(BlockRefusal::NotInUse),
+            _ if working.link.is_linked => working.act_linked(action),
             BlockAction::Ring(beats) => working.ring(beats),
             BlockAction::Handle(to) => working.turn_handle(to),
             BlockAction::Push(button) => working.push(button),
@@ -137,7 +146,22 @@ impl Block {
     }
 
     pub fn blunder(&mut self, id: NeighbourId, blunder: Blunder, surroundings: BlockSurroundings<'_>) {
-        self.working(id, surroundings).blunder(blunder);
+        // A linked neighbour makes his own mistakes.
+        if !self.links[id].is_linked {
+            self.working(id, surroundings).blunder(blunder);
+        }
+    }
+
+    /// Takes what a linked neighbour has done.
+    pub fn receive(&mut self, id: NeighbourId, transmission: &Transmission, surroundings: BlockSurroundings<'_>) {
+        if self.is_on {
+            self.working(id, surroundings).receive(transmission);
+        }
+    }
+
+    /// Everything that has been sent to linked neighbours, in order.
+    pub fn transmitted(&self) -> &[(NeighbourId, Transmission)] {
+        &self.records.transmitted
     }
 
     pub fn arrange_mishap(&mut self, train: TrainName, mishap: Mishap) {
@@ -148,8 +172,12 @@ impl Block {
     pub fn work(&mut self, surroundings: BlockSurroundings<'_>) {
         for id in self.links.indices().take(if self.is_on { usize::MAX } else { 0 }) {
             let mut working = self.working(id, surroundings);
-            working.follow_trains();
-            working.run_neighbour();
+            if working.link.is_linked {
+                working.work_linked();
+            } else {
+                working.follow_trains();
+                working.run_neighbour();
+            }
         }
     }
 
@@ -159,7 +187,10 @@ impl Block {
             let is_due = |coming: &&passage::Passage| {
                 coming.run.as_ref().and_then(|run| run.emerges_at).is_some_and(|at| at <= now)
             };
-            let train = link.coming.as_ref().filter(is_due).map(|coming| coming.train.clone());
+            let train = match link.is_linked {
+                true => link.exchange.train_due(now),
+                false => link.coming.as_ref().filter(is_due).map(|coming| coming.train.clone()),
+            };
             (station.neighbours[id].first_stop_signal, train)
         })
     }

@@ -33,12 +33,16 @@ impl LinkWork<'_> {
         }
     }
 
-    pub(super) fn run_neighbour(&mut self) {
-        let now = self.now;
-        while let Some(index) = self.link.delayed_replies.iter().position(|&(at, _)| at <= now) {
+    pub(super) fn hear_delayed_replies(&mut self) {
+        while let Some(index) = self.link.delayed_replies.iter().position(|&(at, _)| at <= self.now) {
             let (_, reply) = self.link.delayed_replies.remove(index);
             self.log_event(BlockNews::Heard(reply));
         }
+    }
+
+    pub(super) fn run_neighbour(&mut self) {
+        let now = self.now;
+        self.hear_delayed_replies();
         if self.link.doubted_until.take_if(|until| *until <= now).is_some() {
             self.log_event(BlockNews::Heard(PhoneReply::SectionIsRight));
         }

@@ -45,7 +45,7 @@ pub struct Passage {
     pub(super) described: Option<Defect>,
     /// The neighbour has examined the train.
     pub(super) is_examined: bool,
-    /// The neighbour intends to cancel the train's Line Clear.
+    /// The neighbour intends to cancel the train's Line Clear. On a linked section, the handle was turned back from it.
     pub(super) is_withdrawn: bool,
     /// The knob of the Home signal has been reversed for this train, or the panel has no knobs.
     pub(super) was_home_worked: bool,

@@ -1,14 +1,14 @@
 //! What the SM says on the block telephone, and the reply to each phrase.
 
 use super::passage::{Passage, PassageStage};
-use super::{BlockNews, BlockRefusal, Chase, Lapse, LinkWork, Milestone, PhoneMessage, PhoneReply, PrivateNumber};
+use super::{BlockNews, BlockRefusal, Chase, Lapse, LinkWork, Milestone, PhoneAnswer, PhoneMessage, PhoneReply, PrivateNumber};
 use crate::basics::units::Ticks;
 use crate::railway::field::TrainName;
 
 /// How long the neighbour waits before he offers a refused train again. This time and the next two are assumptions.
-const OFFERS_AGAIN_AFTER: Ticks = Ticks::seconds(5 * 60);
+pub(super) const OFFERS_AGAIN_AFTER: Ticks = Ticks::seconds(5 * 60);
 /// How long it takes to inspect a section that may be damaged.
-const INSPECTION_TIME: Ticks = Ticks::seconds(30 * 60);
+pub(super) const INSPECTION_TIME: Ticks = Ticks::seconds(30 * 60);
 /// How long the porter takes to find a stalled train.
 const SEARCH_TIME: Ticks = Ticks::seconds(15 * 60);
 
@@ -60,13 +60,15 @@ impl LinkWork<'_> {
                 (None, PhoneReply::WillCaution)
             }
             PhoneMessage::Chase(chase) => (None, self.chase(chase)),
+            PhoneMessage::Answer(PhoneAnswer::SectionOccupied) => (None, self.refuse()),
+            PhoneMessage::Answer(_) => (None, PhoneReply::Noted),
         };
         self.log_event(BlockNews::SmSaid(message.clone(), spoken));
         self.queue_reply(reply);
         Ok(())
     }
 
-    fn fresh_number(&mut self, train: &TrainName) -> PrivateNumber {
+    pub(super) fn fresh_number(&mut self, train: &TrainName) -> PrivateNumber {
         let number = self.records.random.rand_range(10..100) as PrivateNumber;
         self.records.numbers.push((train.clone(), number));
         number
@@ -147,7 +149,7 @@ impl LinkWork<'_> {
 
     /// Takes one step for an overdue train. The step applies to the train that has been out of sight in the section for
     /// longest.
-    fn chase(&mut self, chase: Chase) -> PhoneReply {
+    pub(super) fn chase(&mut self, chase: Chase) -> PhoneReply {
         let (link, now) = (&mut *self.link, self.now);
         let running =
             link.going.iter_mut().chain(&mut link.coming).filter(|passage| passage.stage == PassageStage::InSection);

@@ -48,7 +48,7 @@ impl<'a> LinkWork<'a> {
         }
     }
 
-    fn is_beyond(&self, train: &Train) -> bool {
+    pub(super) fn is_beyond(&self, train: &Train) -> bool {
         let beyond = &self.surroundings.station.signals[self.neighbour_station.last_stop_signal].beyond;
         train.rails().any(|rail| beyond.contains(&rail))
     }
@@ -67,7 +67,7 @@ impl<'a> LinkWork<'a> {
             .find(|train| train.has_crew() && train.towards == towards && self.is_beyond(train) && !is_arriving(train))
     }
 
-    fn begin_run(&self, kind: TrainKind) -> SectionRun {
+    pub(super) fn begin_run(&self, kind: TrainKind) -> SectionRun {
         let options = &self.surroundings.station.options;
         let margin = if kind == TrainKind::Passenger { options.passenger_overdue } else { options.goods_overdue };
         SectionRun {
@@ -79,7 +79,7 @@ impl<'a> LinkWork<'a> {
     }
 
     /// Takes a train out of sight of both stations. Returns when the train will be seen again.
-    fn go_out_of_sight(&mut self, train: &TrainName, overdue_at: Tick) -> Tick {
+    pub(super) fn go_out_of_sight(&mut self, train: &TrainName, overdue_at: Tick) -> Tick {
         let stall = |mishap| if let Mishap::Stalls(span) = mishap { Some(span) } else { None };
         let unseen = Ticks(self.surroundings.station.options.running.0 / 5 * 3);
         let emerges_at = self.now + unseen + self.records.take_mishap(train, stall).unwrap_or_default();
@@ -249,7 +249,7 @@ impl<'a> LinkWork<'a> {
         }
     }
 
-    fn check_time_limits(&mut self) {
+    pub(super) fn check_time_limits(&mut self) {
         let (now, delay) = (self.now, self.surroundings.station.options.block_cancellation);
         if let Some(going) =
             self.link.going.take_if(|going| going.stage == PassageStage::Cancelling && now.since(going.since) >= delay)
@@ -281,7 +281,7 @@ impl<'a> LinkWork<'a> {
         lapses.into_iter().for_each(|lapse| self.lapse(lapse));
     }
 
-    fn record_milestones(&mut self) {
+    pub(super) fn record_milestones(&mut self) {
         let (link, now, is_single) = (&*self.link, self.now, self.is_single());
         let mut reached = Vec::new();
         let passages = (link.going.iter().map(|going| (going, true)))

@@ -169,9 +169,9 @@ fn owed_to_neighbours(sim: &Sim) -> Vec<(Breach, Tick)> {
     let mut owed = Vec::new();
     for (neighbour, link) in sim.block().links().filter(|(_, link)| !link.is_suspended) {
         let lines = sim.station().neighbours[neighbour].lines;
-        let lapses = link.lapses_if_left(lines).into_iter();
+        let lapses = link.lapses_if_left(lines, sim.now()).into_iter();
         owed.extend(lapses.map(|(lapse, since)| (Breach::Block(neighbour, lines, lapse), since)));
-        let is_in = |train: &TrainName| sim.field().defect(train).is_none();
+        let is_in = |train: &TrainName| sim.field().defect(train).is_none() && !link.is_awaiting_acknowledgement();
         if let Some(coming) =
             link.coming.as_ref().filter(|coming| coming.stage == PassageStage::Arrived && is_in(&coming.train))
         {
