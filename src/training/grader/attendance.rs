@@ -1,0 +1,141 @@
+//! Who works a seat of a model room, and whether its trainee has attended to the neighbours.
+//!
+//! A trainee answers only for the time that he is at the seat. When he leaves it, what he has already left too long is
+//! judged at once. When he comes back, nothing that arose before counts.
+
+use super::{Breach, Findings};
+use crate::basics::units::{Tick, Ticks};
+use crate::railway::block::{BlockEvent, BlockNews, Lapse, PassageStage, PhoneMessage, PhoneReply};
+use crate::railway::field::TrainName;
+use crate::railway::sim::{Sim, Worker};
+use crate::railway::station::NeighbourId;
+
+/// A neighbour who is kept waiting for this long has had his trains held up (SM10). It is assumed.
+const LONGEST_WAIT: Ticks = Ticks::seconds(10 * 60);
+/// The time that a trainee has, after coming back, to see what the block instruments are waiting for. It is assumed.
+const TIME_TO_SETTLE_IN: Ticks = Ticks::seconds(2 * 60);
+
+/// The attendance at one seat. Outside a model room it stays empty, and judges nothing.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Attendance {
+    worker: Option<Worker>,
+    /// When the trainee last took the seat.
+    seated_at: Tick,
+    /// Each neighbour who is waiting for the SM, and since when.
+    waiting: Vec<(NeighbourId, Tick)>,
+    /// The train that each neighbour last offered.
+    offers: Vec<(NeighbourId, TrainName)>,
+    first_offer_at: Option<Tick>,
+    /// The trainee himself has offered or accepted a train.
+    has_worked_a_train: bool,
+}
+
+impl Attendance {
+    pub fn worker(&self) -> Option<Worker> {
+        self.worker
+    }
+
+    /// The instant from which findings are the trainee's.
+    pub fn answerable_from(&self) -> Tick {
+        if self.worker == Some(Worker::Program) { Tick::NEVER } else { self.seated_at }
+    }
+
+    pub fn relieve(&mut self, worker: Worker, now: Tick) {
+        (self.worker, self.seated_at) = (Some(worker), now);
+        self.waiting.clear();
+    }
+
+    /// Whether this is something left undone that fell due before a trainee who has just come back could see to it.
+    pub fn excuses(&self, event: &BlockEvent, now: Tick) -> bool {
+        use Lapse::*;
+        let is_omission = matches!(
+            event.what,
+            BlockNews::Lapse(
+                Unacknowledged(_)
+                    | Unanswered(_)
+                    | EnteringNotSent(_)
+                    | HandleNotOnLine(_)
+                    | NotChased(..)
+                    | NotWarned(..)
+                    | NotDescribed(..)
+                    | RearNotTold(_)
+            )
+        );
+        is_omission && self.worker.is_some() && self.seated_at > Tick::START && now.since(self.seated_at) < TIME_TO_SETTLE_IN
+    }
+
+    pub fn note(&mut self, &BlockEvent { neighbour, ref what }: &BlockEvent, sim: &Sim, findings: &mut Findings) {
+        match what {
+            _ if self.worker.is_none() => {}
+            BlockNews::Heard(PhoneReply::IsLineClear(train)) => {
+                self.first_offer_at.get_or_insert(sim.now());
+                self.offers.retain(|&(other, _)| other != neighbour);
+                self.offers.push((neighbour, train.clone()));
+            }
+            BlockNews::SmSaid(PhoneMessage::AskLineClear(_), _) => self.note_work(),
+            BlockNews::SmSaid(PhoneMessage::GiveNumber, Some(_)) => {
+                self.offers.retain(|&(other, _)| other != neighbour);
+                self.note_work();
+            }
+            BlockNews::SmSaid(PhoneMessage::Refuse, _) => {
+                for (_, train) in self.offers.extract_if(.., |(other, _)| *other == neighbour) {
+                    if is_station_free(sim) {
+                        findings.add(Breach::RefusedNeedlessly(train), sim.now());
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn note_work(&mut self) {
+        self.has_worked_a_train |= self.worker == Some(Worker::Trainee);
+    }
+
+    /// Notes which neighbours are waiting, and judges each wait that has just ended.
+    pub fn follow_neighbours(&mut self, sim: &Sim, findings: &mut Findings) {
+        for (neighbour, link) in sim.block().links().filter(|_| self.worker == Some(Worker::Trainee)) {
+            let is_being_examined = link.coming.as_ref().is_some_and(|coming| {
+                coming.stage == PassageStage::Arrived && sim.block().is_to_be_examined(&coming.train, sim.field())
+            });
+            let index = self.waiting.iter().position(|&(other, _)| other == neighbour);
+            match (link.is_keeping_neighbour_waiting() && !is_being_examined, index) {
+                (true, None) => self.waiting.push((neighbour, sim.now())),
+                (false, Some(index)) => judge_wait(self.waiting.remove(index), sim.now(), findings),
+                (true, Some(_)) | (false, None) => {}
+            }
+        }
+    }
+
+    pub fn judge_waits(&self, now: Tick, findings: &mut Findings) {
+        self.waiting.iter().for_each(|&wait| judge_wait(wait, now, findings));
+    }
+
+    /// A trainee who has taken no part has not done the task, however well the program worked in his place.
+    pub fn judge_part_taken(&self, due_until: Tick, now: Tick, findings: &mut Findings) {
+        if !self.has_worked_a_train && self.first_offer_at.is_some_and(|at| at < due_until) {
+            findings.count_from(Tick::START);
+            findings.add(Breach::NoTrainWorked, now);
+        }
+    }
+}
+
+fn judge_wait((neighbour, since): (NeighbourId, Tick), now: Tick, findings: &mut Findings) {
+    if now.since(since) > LONGEST_WAIT {
+        findings.add(Breach::NeighbourKeptWaiting(neighbour), since + LONGEST_WAIT);
+    }
+}
+
+/// Whether the station is empty, expects no train, and has nothing wrong with it.
+fn is_station_free(sim: &Sim) -> bool {
+    let (station, lineside) = (sim.station(), sim.field().lineside());
+    let is_idle = sim.block().links().all(|(_, link)| {
+        link.coming_stage().max(link.going_stage()) <= Some(PassageStage::Offered)
+            && link.trains_coming().chain(link.trains_going()).next().is_none()
+            && !link.is_section_obstructed()
+            && !link.is_suspended
+            && link.doubted_until.is_none()
+    });
+    let _ = station;
+    is_idle && sim.field().trains().is_empty() && lineside.faults.is_empty() && lineside.disconnected.is_empty()
+}
