@@ -274,7 +274,8 @@ fn class_grades_saved_attempts_afresh_and_names_what_it_skips() {
     assert!(sheet.starts_with(&format!("\u{feff}{headings}\r\n")), "{sheet}");
     assert!(
         sheet.contains("\r\n'=A,points,Domino,1,passed,100,Assess,,\"made by drill --model")
-            && sheet.contains("Working points,,,2,,practice,,1,,,,no\r\nB,points,Domino,1,passed,100,Assess,,\"the grade"),
+            && sheet
+                .contains("Working points,,,2,,practice,,1,,,,no\r\nB,points,Domino,1,passed,100,Assess,,\"the grade"),
         "{sheet}"
     );
     assert_eq!(trainer(&["class", &path("missing")]).status, 2);

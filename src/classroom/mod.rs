@@ -9,6 +9,7 @@ mod folder;
 mod hand_in;
 mod local_work;
 mod marking;
+pub mod model_room;
 mod own_files;
 mod particulars;
 mod printed;

@@ -3,7 +3,7 @@
 use super::{Named, Words, supply_name, tr};
 use crate::railway::controls::Button;
 use crate::railway::field::{Arrangement, Order, Persistence, Trigger};
-use crate::railway::sim::{Action, Switched};
+use crate::railway::sim::{Action, Switched, Worker};
 use crate::railway::wires::KeyPosition;
 
 impl Words<'_> {
@@ -31,6 +31,9 @@ impl Words<'_> {
             Action::BlockWorking(Switched::On) => tr!("action-block-working-on"),
             Action::BlockWorking(Switched::Off) => tr!("action-block-working-off"),
             Action::RandomFaults(_) | Action::GiveNotice(_) | Action::Blunder(..) | Action::Mishap(..) => return None,
+            Action::FromNeighbour(neighbour, ref transmission) => self.transmission(neighbour, transmission)?,
+            Action::Relief(Worker::Program) => tr!("model_room-program-takes-over"),
+            Action::Relief(Worker::Trainee) => tr!("model_room-trainee-takes-over"),
             Action::Traffic(Switched::On) => tr!("action-traffic-on"),
             Action::Traffic(Switched::Off) => tr!("action-traffic-off"),
             Action::BreakSeal(_)

@@ -2,7 +2,9 @@
 
 use super::events::with_full_stop;
 use super::{Named, Words, block_message, capitalised, tr};
-use crate::railway::block::{Beats, BlockAction, BlockEvent, BlockNews, BlockRefusal, Chase, Milestone, PhoneMessage};
+use crate::railway::block::{
+    Beats, BlockAction, BlockEvent, BlockNews, BlockRefusal, Chase, Milestone, PhoneMessage, Transmission,
+};
 use crate::railway::field::TrainName;
 use crate::railway::station::NeighbourId;
 
@@ -51,6 +53,24 @@ impl Words<'_> {
                 Some(tr!("instrument-sm-presses", button = button.name(), neighbour = self.neighbour(neighbour)))
             }
             BlockAction::Ring(_) | BlockAction::Phone(_) => None,
+        }
+    }
+
+    /// The sentence for what a linked neighbour does. It is `None` if that causes an event which says the same.
+    pub(super) fn transmission(&self, neighbour: NeighbourId, transmission: &Transmission) -> Option<String> {
+        let neighbour = self.neighbour(neighbour);
+        match transmission {
+            Transmission::Handle(to) => Some(tr!("model_room-neighbour-turns-handle", neighbour, position = to.name())),
+            Transmission::BellWith(button) => {
+                Some(tr!("model_room-neighbour-presses", neighbour, button = button.name()))
+            }
+            Transmission::Connected
+            | Transmission::Bell(_)
+            | Transmission::Phone(..)
+            | Transmission::Entered(..)
+            | Transmission::OutOfSight(_)
+            | Transmission::CameBack(_)
+            | Transmission::Arrived(_) => None,
         }
     }
 

@@ -57,7 +57,9 @@ impl Words<'_> {
     /// The name of the person or station that gives a reply.
     pub fn speaker(&self, neighbour: NeighbourId, reply: &PhoneReply) -> String {
         match reply {
-            PhoneReply::ReliefReady | PhoneReply::CrewRangControl(..) | PhoneReply::LineInspected => tr!("phone-speaker-controller"),
+            PhoneReply::ReliefReady | PhoneReply::CrewRangControl(..) | PhoneReply::LineInspected => {
+                tr!("phone-speaker-controller")
+            }
             PhoneReply::Stalled(train, _) => tr!("phone-speaker-guard", train),
             PhoneReply::SettingOut | PhoneReply::Found(_) => tr!("phone-speaker-porter"),
             _ => self.neighbour(neighbour).to_owned(),

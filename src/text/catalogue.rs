@@ -84,6 +84,7 @@ catalogue_files! {
     "mark_sheet",
     "marking",
     "merit",
+    "model_room",
     "name",
     "notice",
     "panel",

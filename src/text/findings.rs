@@ -10,6 +10,11 @@ impl Words<'_> {
         match finding.breach {
             Breach::Accident(ref accident) => self.accident(accident),
             Breach::Block(neighbour, _, ref lapse) => self.lapse(neighbour, lapse),
+            Breach::NeighbourKeptWaiting(neighbour) => {
+                tr!("model_room-finding-kept-waiting", neighbour = self.neighbour(neighbour))
+            }
+            Breach::RefusedNeedlessly(ref train) => tr!("model_room-finding-refused-needlessly", train),
+            Breach::NoTrainWorked => tr!("model_room-finding-no-train-worked"),
             Breach::ShiftLeftEarly { .. } => tr!("finding-shift-left-early"),
             Breach::Detention { ref train, time } => {
                 tr!("finding-detention", train, minutes = time.whole_seconds() / 60)

@@ -30,7 +30,10 @@ impl Author {
     }
 
     pub fn may_take(self, action: &Action) -> bool {
-        !self.works_the_station() || is_station_masters(action)
+        match action {
+            Action::Relief(_) => self == Self::StandIn,
+            _ => !self.works_the_station() || is_station_masters(action),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! The autopilot keeps every train to the main line, which suits the faults that a shift brings.
 
-use super::{AnswerStep, CounterUse, Duty, Grader, Subject, Unworded};
+use super::{AnswerStep, CounterUse, Duty, Grader, Subject, Unworded, stand_in};
 use crate::basics::message::{Message, message};
 use crate::basics::units::Ticks;
 use crate::railway::controls::Knob;
@@ -14,16 +14,23 @@ use crate::railway::office::{
 use crate::railway::panel::Alarm;
 use crate::railway::script::{Operation, Step};
 use crate::railway::sim::{Action, Sim};
-use crate::railway::station::{Lie, LineId, Route, SignalId, SignalKind};
+use crate::railway::station::{Lie, LineId, Route, Setting, SignalId, SignalKind, TrackId};
 
 pub(super) fn next_answer_step(sim: &Sim, grader: &Grader) -> AnswerStep {
+    let step = match grader.is_of_a_seat() {
+        true => stand_in::steps_in_order(sim, grader).next(),
+        false => next_step_of_shift(sim, grader),
+    };
+    step.unwrap_or_else(|| answer_step(message!("autopilot-nothing-to-do"), Step::Wait(Ticks::seconds(2))))
+}
+
+fn next_step_of_shift(sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     silence_alarm(sim)
         .or_else(|| turn_knob_back(sim))
         .or_else(|| sim.field().trains().iter().find_map(|train| signal_train(train, sim, grader)))
         .or_else(|| protect_line(grader.line_to_protect(sim)?, sim))
         .or_else(|| duty_owed(sim, grader))
         .or_else(|| attend_to_staff(sim))
-        .unwrap_or_else(|| answer_step(message!("autopilot-nothing-to-do"), Step::Wait(Ticks::seconds(2))))
 }
 
 /// The step that does the first memo or register entry that is owed.
@@ -31,12 +38,12 @@ pub(super) fn duty_owed(sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     grader.duties_owed(sim).into_iter().find_map(|duty| do_duty(duty, sim))
 }
 
-fn answer_step(say: Message, step: Step) -> AnswerStep {
+pub(super) fn answer_step(say: Message, step: Step) -> AnswerStep {
     AnswerStep { say: say.into(), steps: vec![step], in_vain: false }
 }
 
 /// Asks for an errand, unless it has been asked for already.
-fn ask(say: Message, errand: Errand, sim: &Sim) -> Option<AnswerStep> {
+pub(super) fn ask(say: Message, errand: Errand, sim: &Sim) -> Option<AnswerStep> {
     (!sim.office().awaits(&errand)).then(|| answer_step(say, Step::Act(Action::Ask(errand))))
 }
 
@@ -44,12 +51,12 @@ fn named(gear: Gear, sim: &Sim) -> Unworded {
     Unworded::new(Subject::Gear(gear), sim)
 }
 
-fn silence_alarm(sim: &Sim) -> Option<AnswerStep> {
+pub(super) fn silence_alarm(sim: &Sim) -> Option<AnswerStep> {
     let is_sounding = Alarm::ALL.into_iter().any(|alarm| alarm != Alarm::ButtonHeld && sim.panel().is_sounding(alarm));
     is_sounding.then(|| answer_step(message!("autopilot-silence-alarm"), Step::Do(Operation::Acknowledge)))
 }
 
-fn turn_knob_back(sim: &Sim) -> Option<AnswerStep> {
+pub(super) fn turn_knob_back(sim: &Sim) -> Option<AnswerStep> {
     let station = sim.station();
     let is_live = |signal| {
         sim.interlocking()
@@ -100,18 +107,37 @@ fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Opti
     if is_in_use || tracks.iter().any(|&track| sim.field().train_on(track, station).is_some()) {
         return None;
     }
-    if let Some(setting) =
-        route.settings().find(|setting| sim.field().lineside().points[setting.point].locked_lie() != Some(setting.lie))
+    match route
+        .settings()
+        .find(|setting| sim.field().lineside().points[setting.point].locked_lie() != Some(setting.lie))
     {
-        let say = message!(
-            "autopilot-set-point",
-            point = station.points[setting.point].name,
-            line = station.lines[route.line].in_sentence
-        );
-        let is_free =
-            sim.interlocking().holder_of(station, setting.point).is_none() && !sim.field().is_a_point_running();
-        return is_free.then(|| answer_step(say, Step::Do(Operation::SetPoint(setting.point, setting.lie))));
+        Some(setting) => set_point(setting, route, sim),
+        None => take_off_or_call_on(train, route, &tracks, sim, grader),
     }
+}
+
+/// Sets one point for this route, if it is free and no other point is moving.
+pub(super) fn set_point(setting: Setting, route: &Route, sim: &Sim) -> Option<AnswerStep> {
+    let station = sim.station();
+    let say = message!(
+        "autopilot-set-point",
+        point = station.points[setting.point].name,
+        line = station.lines[route.line].in_sentence
+    );
+    let is_free = sim.interlocking().holder_of(station, setting.point).is_none() && !sim.field().is_a_point_running();
+    is_free.then(|| answer_step(say, Step::Do(Operation::SetPoint(setting.point, setting.lie))))
+}
+
+/// Signals a route whose points are set. If the signal or one of `tracks` has failed, the train is called on instead.
+pub(super) fn take_off_or_call_on(
+    train: &Train,
+    route: &Route,
+    tracks: &[TrackId],
+    sim: &Sim,
+    grader: &Grader,
+) -> Option<AnswerStep> {
+    let station = sim.station();
+    let lock = sim.interlocking().locks_from_post(station, route.signal).next();
     let take_off = |signal: SignalId| {
         let say = message!(
             "autopilot-take-off",
@@ -189,7 +215,7 @@ pub(super) fn protect_line(line: LineId, sim: &Sim) -> Option<AnswerStep> {
         .then(|| answer_step(say, Step::Do(Operation::SetPointsAway(line))))
 }
 
-fn attend_to_staff(sim: &Sim) -> Option<AnswerStep> {
+pub(super) fn attend_to_staff(sim: &Sim) -> Option<AnswerStep> {
     let is_off = |gear| matches!(gear, Gear::Signal(signal) if sim.field().lineside().aspects[signal].is_off());
     sim.office().repairs().iter().find_map(|&(gear, stage)| match stage {
         RepairStage::AwaitingDisconnection if !is_off(gear) => {

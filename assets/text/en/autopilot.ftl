@@ -13,3 +13,21 @@ autopilot-accept-notice = S&T have given notice to disconnect { $gear }. Accept 
 autopilot-take-back = S&T have finished with { $gear }, and it has been tested. Take it back from them.
 autopilot-enter-failure = Every failure must be recorded. Enter the failure of { $gear } in the { $register }.
 autopilot-enter-counter = A counter on the panel has gone up, and every such use must be explained. Make an entry in the { $register }.
+
+## The further steps at a seat of the model room. $neighbour is West or East.
+
+autopilot-work-block = Take the next step in the block working with { $neighbour }.
+autopilot-work-home-knob = The block instrument is locked, because the knob of { $signal } was not reversed for the last train. Turn that knob to reverse, and then back to normal.
+autopilot-ready-panel = The panel cannot be worked as it is. Put the SM's key in, free every button, and turn each point knob to agree with its points.
+autopilot-collar-line = No train may be signalled into the { $line } now. Put collars on the controls of that line.
+autopilot-remove-collar = A collar is no longer needed, because its line is clear. Take the collar off.
+autopilot-let-train-go = { $train } has been told to stop. Tell its loco pilot that he may go on when his signal is off.
+autopilot-examine-train = Something is wrong with { $train }. Have the train examined before it goes on.
+autopilot-caution-train = The section ahead may be damaged. Give { $train } a caution order before it leaves.
+autopilot-restart-train = { $train } has run past the last stop signal. Give it a written authority to go on.
+autopilot-stop-for-obstruction = Obstruction danger has been rung. Put { $signal } back, so that no train enters the section.
+autopilot-free-route = No train is going to use the route from { $signal }. Put the signal back, and cancel the route.
+autopilot-keep-power-on = The power supply needs attention. Use a generator while the mains are off, and go back to the mains when no train is signalled.
+autopilot-enter-power-failure = The mains have failed. Make an entry in the Power Failure Register.
+autopilot-enter-train = { $train } has been worked by the block instrument. Enter it in the Train Signal Register.
+autopilot-end-hand-working = Nothing is being worked by hand now. Have the hand signals withdrawn, the clamps taken off and the keys brought back.

@@ -196,7 +196,7 @@ impl StationPlan {
         }
     }
 
-    pub(super) fn check_name_and_code(&self) -> Result<(), Message> {
+    pub fn check_name_and_code(&self) -> Result<(), Message> {
         let fits = |text: &str, most: usize| (1..=most).contains(&text.trim().chars().count());
         if !fits(&self.name, LONGEST_NAME) {
             return Err(message!("plan-name-length", most = LONGEST_NAME));

@@ -23,9 +23,19 @@ pub struct RoomInput {
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
 pub enum RoomCommand {
     /// An action of a trainee or the instructor, spelled as a step of a script.
-    Act { seat: SeatId, author: Author, step: String },
-    SetWorker { seat: SeatId, worker: Worker },
-    SendTrain { towards: Direction, kind: TrainKind },
+    Act {
+        seat: SeatId,
+        author: Author,
+        step: String,
+    },
+    SetWorker {
+        seat: SeatId,
+        worker: Worker,
+    },
+    SendTrain {
+        towards: Direction,
+        kind: TrainKind,
+    },
     End,
 }
 

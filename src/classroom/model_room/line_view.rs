@@ -160,7 +160,9 @@ fn sightings(seat: SeatId, sim: &Sim, scale: LineScale, now: Tick) -> Vec<Sighti
         }
         // A train from another seat is followed from the seat that sent it.
         let is_from_end = |name: &TrainName| !link.is_linked && sim.field().train(name).is_none();
-        if let Some((name, due)) = link.coming.as_ref().and_then(Passage::out_of_sight).filter(|(name, _)| is_from_end(name)) {
+        if let Some((name, due)) =
+            link.coming.as_ref().and_then(Passage::out_of_sight).filter(|(name, _)| is_from_end(name))
+        {
             let (kind, towards) = (sim.field().expected_kind(name), side.opposite());
             seen.push(Sighting { name, kind, towards, start: far_end, target: (due, edge) });
         }
@@ -196,7 +198,13 @@ impl ModelRoom {
                 (None, None) => SectionState::Closed,
             };
             let is_suspended = at_west.into_iter().chain(at_east).any(|link| link.is_suspended);
-            SectionView { west, east, eastbound: state(at_west, at_east), westbound: state(at_east, at_west), is_suspended }
+            SectionView {
+                west,
+                east,
+                eastbound: state(at_west, at_east),
+                westbound: state(at_east, at_west),
+                is_suspended,
+            }
         };
         [None].into_iter().chain(seats()).zip(seats().chain([None])).map(view).collect()
     }
@@ -205,7 +213,8 @@ impl ModelRoom {
     pub(super) fn sample_trains(&mut self) {
         let now = self.now;
         let seats = self.plan.seats().zip(&self.seats);
-        let mut seen: Vec<Sighting<'_>> = seats.flat_map(|(id, seat)| sightings(id, seat.run.sim(), self.scale, now)).collect();
+        let mut seen: Vec<Sighting<'_>> =
+            seats.flat_map(|(id, seat)| sightings(id, seat.run.sim(), self.scale, now)).collect();
         // A train that has come into sight of one station is still out of sight of the station in rear.
         seen.sort_by_key(|sighting| sighting.kind.is_none());
         for trace in self.traces.iter_mut().filter(|trace| !trace.has_left) {
@@ -222,7 +231,8 @@ impl ModelRoom {
         }
         for Sighting { name, kind, towards, start, .. } in seen {
             let is_new = self.traces.iter().rev().all(|trace| trace.has_left || trace.name != *name);
-            let trace = |kind| TrainTrace { name: name.clone(), kind, towards, points: vec![(now, start)], has_left: false };
+            let trace =
+                |kind| TrainTrace { name: name.clone(), kind, towards, points: vec![(now, start)], has_left: false };
             self.traces.extend(kind.filter(|_| is_new).map(trace));
         }
     }

@@ -13,7 +13,9 @@ use std::sync::Arc;
 
 pub use input::{RoomCommand, RoomInput, RoomRefusal};
 pub use line_view::{SectionState, SectionView, TrainTrace};
-pub use plan::{LinePlan, LineStation, RUNNING_MINUTES, SITTING_MINUTES, STATION_COUNTS, SeatId, TRAIN_INTERVAL_MINUTES};
+pub use plan::{
+    LinePlan, LineStation, RUNNING_MINUTES, SITTING_MINUTES, STATION_COUNTS, SeatId, TRAIN_INTERVAL_MINUTES,
+};
 
 use crate::basics::message::message;
 use crate::basics::source::Cause;
@@ -136,9 +138,13 @@ impl ModelRoom {
         match action {
             Action::FromNeighbour(..) | Action::Relief(_) => Err(RoomRefusal::NotAllowed),
             Action::BlockWorking(_) | Action::Traffic(_) => Err(RoomRefusal::FixedInRoom),
-            Action::Field(Order::BringIn(name, _)) if self.is_name_in_use(name) => Err(RoomRefusal::NameInUse(name.clone())),
+            Action::Field(Order::BringIn(name, _)) if self.is_name_in_use(name) => {
+                Err(RoomRefusal::NameInUse(name.clone()))
+            }
             Action::Field(Order::BringIn(_, Placement::Approaching(_, signal)))
-                if block.links().any(|(id, link)| link.is_linked && station.neighbours[id].first_stop_signal == *signal) =>
+                if block
+                    .links()
+                    .any(|(id, link)| link.is_linked && station.neighbours[id].first_stop_signal == *signal) =>
             {
                 Err(RoomRefusal::FromSeat)
             }
@@ -166,7 +172,8 @@ impl ModelRoom {
             let (neighbour, transmission) = sim.block().transmitted()[carried].clone();
             let towards = sim.station().signals[sim.station().neighbours[neighbour].last_stop_signal].towards;
             sender.carried += 1;
-            if let Some(receiver) = self.plan.next_seat(SeatId::new(index), towards).map(|it| &mut self.seats[it.index()])
+            if let Some(receiver) =
+                self.plan.next_seat(SeatId::new(index), towards).map(|it| &mut self.seats[it.index()])
                 && let Some(from) = neighbour_towards(receiver.run.sim().station(), towards.opposite())
             {
                 receiver.run.act_as(Author::Neighbour, &Action::FromNeighbour(from, transmission));
@@ -219,7 +226,9 @@ impl ModelRoom {
 
     /// Gives a seat to its trainee or to the program. The other takes over in whatever state it has been left.
     pub fn set_worker(&mut self, seat: SeatId, worker: Worker) {
-        let Some(run) = self.seat(seat).ok().map(|it| &it.run).filter(|run| run.worker() != Some(worker)) else { return };
+        let Some(run) = self.seat(seat).ok().map(|it| &it.run).filter(|run| run.worker() != Some(worker)) else {
+            return;
+        };
         let (sim, panel) = (run.sim(), run.sim().panel());
         let mut held = Button::all(sim.station(), sim.setup().panel_type);
         held.retain(|&button| worker == Worker::Trainee && panel.is_down(button) && !panel.is_stuck(button));
@@ -267,10 +276,15 @@ impl ModelRoom {
         let kind = self.timetable.next_kind();
         let name = self.fresh_name(kind);
         let station = self.run(seat).sim().station();
-        let home = neighbour_towards(station, towards.opposite()).map(|rear| station.neighbours[rear].first_stop_signal);
+        let home =
+            neighbour_towards(station, towards.opposite()).map(|rear| station.neighbours[rear].first_stop_signal);
         let mut routes = home.into_iter().flat_map(|home| &station.signals[home].routes).map(|&id| &station.routes[id]);
         if let Some(starter) = routes.find(|route| !route.diverging).and_then(|route| route.next_signal) {
-            self.act_at(seat, Author::Neighbour, &Action::Field(Order::BringIn(name, Placement::Standing(kind, starter))));
+            self.act_at(
+                seat,
+                Author::Neighbour,
+                &Action::Field(Order::BringIn(name, Placement::Standing(kind, starter))),
+            );
         }
     }
 

@@ -66,7 +66,11 @@ impl LineStation {
     /// The station that a new plan has at this place: "Station A", "Station B" and so on.
     pub fn usual(seat: SeatId) -> Self {
         let letter = ('A'..='Z').cycle().nth(seat.index()).unwrap_or('A').to_string();
-        Self { name: tr!("model_room-usual-station-name", letter), code: format!("ST{letter}"), panel: PanelType::Siemens }
+        Self {
+            name: tr!("model_room-usual-station-name", letter),
+            code: format!("ST{letter}"),
+            panel: PanelType::Siemens,
+        }
     }
 }
 
@@ -164,7 +168,8 @@ impl LinePlan {
         let planned = self.stations.get(seat.0).ok_or_else(|| message!("model_room-no-such-seat"))?;
         let station = Arc::new(self.station_plan(planned).station()?);
         let text = self.drill_text(seat, &station);
-        let seed = self.seed.wrapping_mul(*STATION_COUNTS.end() as u64).wrapping_add(seat.0 as u64) % u64::from(u32::MAX);
+        let seed =
+            self.seed.wrapping_mul(*STATION_COUNTS.end() as u64).wrapping_add(seat.0 as u64) % u64::from(u32::MAX);
         let drill = Drill::on(Source::new(DRILL_ID, text), station);
         drill.and_then(|drill| drill.exercise(planned.panel, seed, None)).map_err(|error| error.cause)
     }
@@ -176,7 +181,7 @@ impl LinePlan {
             Some(next) => tr!("model_room-neighbour-is-seat", station = self.stations[next.0].name.trim()),
             None => tr!("model_room-neighbour-is-simulated"),
         };
-        let title = prose(tr!("model_room-title", station = station.name));
+        let title = prose(tr!("model_room-title"));
         let (west, east) = (side(Direction::Left), side(Direction::Right));
         let briefing = prose(tr!("model_room-briefing", station = station.name, west, east));
         let goal = prose(tr!("model_room-goal"));

@@ -25,7 +25,8 @@ impl Timetable {
             let Some(minutes) = plan.minutes_between_trains(towards) else { continue };
             // An end station that starts with a train of its own is given time to send it on.
             let has_train = Self::starting_trains(plan).any(|it| it == (plan.first_seat(towards), towards));
-            let wait = if has_train { u32::from(minutes) * 60 } else { timetable.random.rand_range(FIRST_TRAIN_SECONDS) };
+            let wait =
+                if has_train { u32::from(minutes) * 60 } else { timetable.random.rand_range(FIRST_TRAIN_SECONDS) };
             timetable.due.push((towards, Tick::START + Ticks::seconds(wait)));
         }
         timetable

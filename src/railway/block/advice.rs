@@ -115,9 +115,7 @@ impl Block {
             [&link.going, &link.coming].map(|passage| passage.as_ref().filter(|passage| passage.train == *train));
         let action_towards_aim = || match (aim, going, coming) {
             _ if link.is_suspended || link.is_awaiting_acknowledgement() => None,
-            _ if wants_line_clear => {
-                link.step_towards_line_clear(train, surroundings.now).filter(|_| !is_withheld)
-            }
+            _ if wants_line_clear => link.step_towards_line_clear(train, surroundings.now).filter(|_| !is_withheld),
             (Milestone::Closed, _, Some(coming)) if coming.stage == PassageStage::Arrived => {
                 Some(match neighbour_station.lines {
                     Lines::Single => BlockAction::Push(PushButton::LineClosed),

@@ -97,12 +97,18 @@ pub enum Lapse {
     NumberNotCorrected(TrainName),
     Unacknowledged(Beats),
     Unanswered(TrainName),
-    WrongTrain { named: TrainName, sent: TrainName },
+    WrongTrain {
+        named: TrainName,
+        sent: TrainName,
+    },
     NoLineClear(TrainName),
     IntoObstruction(TrainName),
     /// The train was sent after a linked neighbour had rung "obstruction danger".
     ObstructionIgnored(TrainName),
-    IntoOccupiedSection { sent: TrainName, ahead: TrainName },
+    IntoOccupiedSection {
+        sent: TrainName,
+        ahead: TrainName,
+    },
     /// The next train was accepted with no "train out of section" for this one.
     OutOfSectionNotSent(TrainName),
     EnteringTooSoon(TrainName),

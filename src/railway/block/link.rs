@@ -167,6 +167,20 @@ impl Link {
         self.call.map(|call| call.beats).or(self.exchange[SectionEnd::Far].call.map(|call| call.beats))
     }
 
+    /// Whether the SM holds an unused Line Clear that was asked for this train.
+    pub fn has_line_clear_for(&self, train: &TrainName) -> bool {
+        let is_for_it = |going: &Passage| going.stage == PassageStage::LineClear && going.train == *train;
+        self.frees_last_stop_signal() && self.going.as_ref().is_some_and(is_for_it)
+    }
+
+    /// The trains that have run out of this station's sight into the section, each with when the neighbour will see it.
+    pub fn unseen_going(&self) -> impl Iterator<Item = (&TrainName, Tick)> {
+        let simulated = self.going.as_ref().filter(|_| !self.is_linked).and_then(Passage::out_of_sight);
+        let linked =
+            self.exchange.trains_from(SectionEnd::Near).filter_map(|train| Some((&train.name, train.emerges_at?)));
+        simulated.into_iter().chain(linked)
+    }
+
     /// Whether the tokenless instrument shows Line Closed.
     pub fn shows_line_closed(&self) -> bool {
         self.exchange.trains.is_empty() && self.passages().all(|passage| passage.stage < PassageStage::LineClear)
@@ -181,7 +195,9 @@ impl Link {
     /// with the instant at which its signal fell due.
     pub fn lapses_if_left(&self, lines: Lines, now: Tick) -> Vec<(Lapse, Tick)> {
         let going = self.going.as_ref().filter(|going| going.stage == PassageStage::InSection);
-        let Some(going) = going.filter(|going| !self.exchange.has_hindered_since(going.since, now)) else { return vec![] };
+        let Some(going) = going.filter(|going| !self.exchange.has_hindered_since(going.since, now)) else {
+            return vec![];
+        };
         let lapses = going.lapses(lines).chain(self.train_to_report.clone().map(Lapse::RearNotTold));
         lapses.map(|lapse| (lapse, going.since)).collect()
     }

@@ -24,14 +24,16 @@ use std::collections::BTreeMap;
 
 use index_vec::IndexVec;
 
-pub use action::{BlockAction, Blunder, Chase, Indication, Milestone, Mishap, PhoneAnswer, PhoneMessage, PrivateNumber, PushButton};
+pub use action::{
+    BlockAction, Blunder, Chase, Indication, Milestone, Mishap, PhoneAnswer, PhoneMessage, PrivateNumber, PushButton,
+};
 pub use advice::Advice;
 pub use beat_listener::BeatListener;
 pub use code::{Beats, Code};
 pub use event::{BlockEvent, BlockNews, BlockRefusal, Lapse, PhoneReply};
 pub use link::Link;
 pub use linked::{Handover, Transmission};
-pub use passage::{PassageStage, warning_for};
+pub use passage::{Passage, PassageStage, warning_for};
 pub use routine::YardReadiness;
 
 use crate::basics::units::Tick;

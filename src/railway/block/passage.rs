@@ -112,7 +112,12 @@ impl Passage {
         entering.into_iter().chain(warning)
     }
 
-    pub(super) fn has_entered(&self) -> bool {
+    /// The train, if it has run out of sight of the station in rear, with when the station ahead will see it.
+    pub fn out_of_sight(&self) -> Option<(&TrainName, Tick)> {
+        Some((&self.train, self.run.as_ref().filter(|_| self.stage == PassageStage::InSection)?.emerges_at?))
+    }
+
+    pub fn has_entered(&self) -> bool {
         matches!(self.stage, PassageStage::InSection | PassageStage::Arrived)
     }
 

@@ -30,7 +30,13 @@ pub struct YardReadiness<'a> {
 
 impl Block {
     /// The next thing to do at this instrument, if there is anything.
-    pub fn routine_step(&self, id: NeighbourId, yard: &YardReadiness<'_>, field: &Field, now: Tick) -> Option<BlockAction> {
+    pub fn routine_step(
+        &self,
+        id: NeighbourId,
+        yard: &YardReadiness<'_>,
+        field: &Field,
+        now: Tick,
+    ) -> Option<BlockAction> {
         let link = &self.links[id];
         if !self.is_on || !link.has_answered_everything() {
             return None;
@@ -122,7 +128,8 @@ impl Link {
 
     /// Cancels a Line Clear, or gives up an offer, that is not for the train which is to go next.
     fn cancel_unwanted(&self, yard: &YardReadiness<'_>) -> Option<BlockAction> {
-        let going = self.going.as_ref().filter(|going| !going.has_entered() && going.stage != PassageStage::Cancelling)?;
+        let going =
+            self.going.as_ref().filter(|going| !going.has_entered() && going.stage != PassageStage::Cancelling)?;
         let is_wanted = yard.train_to_send == Some(&going.train) && going.stage != PassageStage::Back;
         match going.has_rung(Code::Cancel) {
             _ if !yard.is_last_stop_signal_on || self.trains_going().next().is_some() => None,

@@ -1,7 +1,9 @@
 //! What the SM says on the block telephone, and the reply to each phrase.
 
 use super::passage::{Passage, PassageStage};
-use super::{BlockNews, BlockRefusal, Chase, Lapse, LinkWork, Milestone, PhoneAnswer, PhoneMessage, PhoneReply, PrivateNumber};
+use super::{
+    BlockNews, BlockRefusal, Chase, Lapse, LinkWork, Milestone, PhoneAnswer, PhoneMessage, PhoneReply, PrivateNumber,
+};
 use crate::basics::units::Ticks;
 use crate::railway::field::TrainName;
 

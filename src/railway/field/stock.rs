@@ -30,7 +30,7 @@ impl Vehicle {
 }
 
 /// What a train is made of, which decides its length and how it runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, serde::Serialize)]
 pub enum TrainKind {
     LightEngine,
     Passenger,

@@ -5,11 +5,11 @@ use serde::Deserialize;
 use crate::basics::prose::WrittenProse;
 use crate::basics::source::Name;
 use crate::basics::units::{Speed, Ticks};
-use crate::railway::block::{Beats, Blunder, Indication, Milestone, Mishap, PrivateNumber, PushButton};
+use crate::railway::block::{Beats, Blunder, Indication, Milestone, Mishap, PhoneAnswer, PrivateNumber, PushButton};
 use crate::railway::field::{AccidentKind, BookedStop, Defect, Generator, Supply, TrainKind, WorkKind};
 use crate::railway::office::{Book, Column, Reply};
 use crate::railway::panel::{Alarm, Strip};
-use crate::railway::sim::Switched;
+use crate::railway::sim::{Switched, Worker};
 use crate::railway::station::Lie;
 use crate::railway::wires::{Aspect, KeyPosition, Lamp};
 
@@ -66,6 +66,8 @@ pub enum WrittenStep {
     Block(Name, Name, Milestone),
     Blunder(Name, Blunder),
     Mishap(Name, Mishap),
+    FromNeighbour(Name, WrittenTransmission),
+    Relief(Worker),
     Defect(Name, Defect),
     Fail(WrittenFault),
     FailWhen(WrittenTrigger, WrittenFault),
@@ -136,6 +138,22 @@ pub enum WrittenMessage {
     Confer,
     TellControl,
     SendStaff,
+    Answer(PhoneAnswer),
+}
+
+/// What `FromNeighbour` brings from the next seat of a model room, as written.
+#[derive(Debug, Deserialize)]
+#[serde(rename = "Transmission")]
+pub enum WrittenTransmission {
+    Connected,
+    Bell(Beats),
+    Handle(Indication),
+    BellWith(PushButton),
+    Phone(WrittenMessage, Option<PrivateNumber>),
+    Entered(Name, TrainKind),
+    OutOfSight(Name, TrainKind, Option<Defect>, Ticks),
+    CameBack(Name),
+    Arrived(Name),
 }
 
 /// The form that `Issue` hands over, as written.

@@ -3,9 +3,9 @@
 use super::{Sim, Switched};
 use crate::basics::prose::Prose;
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::block::{BlockAction, Blunder, Mishap};
+use crate::railway::block::{BlockAction, Blunder, Mishap, Transmission};
 use crate::railway::controls::{Button, Control, Group, Knob};
-use crate::railway::field::{Fault, Gear, Order, OrderError, TrainName};
+use crate::railway::field::{Fault, Gear, Order, OrderError, Placement, TrainName};
 use crate::railway::interlocking::Request;
 use crate::railway::office::{Errand, Person, RegisterAction, RegisterError, Reply, Speech};
 use crate::railway::panel::{PanelEvent, PanelRefusal};
@@ -53,6 +53,17 @@ pub enum Action {
     Block(NeighbourId, BlockAction),
     Blunder(NeighbourId, Blunder),
     Mishap(TrainName, Mishap),
+    /// Something reaches the station from the next seat of a model room.
+    FromNeighbour(NeighbourId, Transmission),
+    /// A seat of a model room changes hands. The railway goes on as it was, and only the marks take notice.
+    Relief(Worker),
+}
+
+/// Who works a seat of a model room.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+pub enum Worker {
+    Trainee,
+    Program,
 }
 
 /// Why an action could not be done at all.
@@ -130,6 +141,21 @@ impl Sim {
                 if let Mishap::SeenInRear(defect) = mishap {
                     self.order(Order::GiveDefect(train.clone(), defect))?;
                 }
+            }
+            Action::FromNeighbour(neighbour, ref transmission) => self.receive(neighbour, transmission)?,
+            Action::Relief(_) => {}
+        }
+        Ok(())
+    }
+
+    /// Takes what a linked neighbour has done. A train that he hands over waits in the section until it is due.
+    fn receive(&mut self, neighbour: NeighbourId, transmission: &Transmission) -> Result<(), OrderError> {
+        self.with_block(|block, surroundings| block.receive(neighbour, transmission, surroundings));
+        if let Transmission::OutOfSight(handover) = transmission {
+            let signal = self.station().neighbours[neighbour].first_stop_signal;
+            self.order(Order::BringIn(handover.train.clone(), Placement::Approaching(handover.kind, signal)))?;
+            if let Some(defect) = handover.defect {
+                self.order(Order::GiveDefect(handover.train.clone(), defect))?;
             }
         }
         Ok(())

@@ -17,7 +17,7 @@ mod unseen;
 
 use std::sync::Arc;
 
-pub use action::{Action, ActionError};
+pub use action::{Action, ActionError, Worker};
 pub use condition::Condition;
 pub use event::{Event, EventKind};
 pub use pace::{Pace, Pacer};

@@ -3,12 +3,15 @@
 //! A trainee answers only for the time that he is at the seat. When he leaves it, what he has already left too long is
 //! judged at once. When he comes back, nothing that arose before counts.
 
-use super::{Breach, Findings};
+use super::duties::TIME_FOR_A_DUTY;
+use super::{Breach, Findings, Grader, despatch_order, detention, reconnection};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::{BlockEvent, BlockNews, Lapse, PassageStage, PhoneMessage, PhoneReply};
 use crate::railway::field::TrainName;
-use crate::railway::sim::{Sim, Worker};
+use crate::railway::script::Step;
+use crate::railway::sim::{Action, Sim, Worker};
 use crate::railway::station::NeighbourId;
+use crate::training::{DrillRun, Exercise};
 
 /// A neighbour who is kept waiting for this long has had his trains held up (SM10). It is assumed.
 const LONGEST_WAIT: Ticks = Ticks::seconds(10 * 60);
@@ -30,19 +33,48 @@ pub(super) struct Attendance {
     has_worked_a_train: bool,
 }
 
-impl Attendance {
+impl Exercise {
+    /// Whether this is a seat of a model room, which the program works until a trainee takes it.
+    pub fn is_seat(&self) -> bool {
+        self.setting.iter().any(|step| matches!(step, Step::AtOnce(Action::Relief(_))))
+    }
+}
+
+impl DrillRun {
+    /// Who works the station now. It is `None` unless the station is a seat of a model room.
     pub fn worker(&self) -> Option<Worker> {
-        self.worker
+        self.grader.attendance.worker
+    }
+}
+
+impl Grader {
+    pub fn is_of_a_seat(&self) -> bool {
+        self.seat.is_some()
     }
 
+    /// Closes the account of a trainee who leaves the seat, or opens a fresh one for a trainee who takes it.
+    pub(super) fn relieve(&mut self, worker: Worker, sim: &Sim) {
+        let Some(exercise) = self.seat.clone().filter(|_| self.attendance.worker != Some(worker)) else { return };
+        if self.attendance.worker == Some(Worker::Trainee) {
+            let mut findings = self.findings.clone();
+            self.judge_what_is_left(&exercise, sim, None, &mut findings);
+            self.findings = findings;
+        } else {
+            self.lines.take_over(sim);
+            self.detention = detention::Detention::new(&exercise);
+            self.despatch_order = despatch_order::DespatchOrder::default();
+            self.reconnections = reconnection::Reconnections::default();
+        }
+        (self.attendance.worker, self.attendance.seated_at) = (Some(worker), sim.now());
+        self.attendance.waiting.clear();
+        self.findings.count_from(self.attendance.answerable_from());
+    }
+}
+
+impl Attendance {
     /// The instant from which findings are the trainee's.
     pub fn answerable_from(&self) -> Tick {
         if self.worker == Some(Worker::Program) { Tick::NEVER } else { self.seated_at }
-    }
-
-    pub fn relieve(&mut self, worker: Worker, now: Tick) {
-        (self.worker, self.seated_at) = (Some(worker), now);
-        self.waiting.clear();
     }
 
     /// Whether this is something left undone that fell due before a trainee who has just come back could see to it.
@@ -61,7 +93,10 @@ impl Attendance {
                     | RearNotTold(_)
             )
         );
-        is_omission && self.worker.is_some() && self.seated_at > Tick::START && now.since(self.seated_at) < TIME_TO_SETTLE_IN
+        is_omission
+            && self.worker.is_some()
+            && self.seated_at > Tick::START
+            && now.since(self.seated_at) < TIME_TO_SETTLE_IN
     }
 
     pub fn note(&mut self, &BlockEvent { neighbour, ref what }: &BlockEvent, sim: &Sim, findings: &mut Findings) {
@@ -112,8 +147,9 @@ impl Attendance {
     }
 
     /// A trainee who has taken no part has not done the task, however well the program worked in his place.
-    pub fn judge_part_taken(&self, due_until: Tick, now: Tick, findings: &mut Findings) {
-        if !self.has_worked_a_train && self.first_offer_at.is_some_and(|at| at < due_until) {
+    pub fn judge_part_taken(&self, sim: &Sim, findings: &mut Findings) {
+        let now = sim.now();
+        if !self.has_worked_a_train && self.first_offer_at.is_some_and(|at| now.since(at) > TIME_FOR_A_DUTY) {
             findings.count_from(Tick::START);
             findings.add(Breach::NoTrainWorked, now);
         }
@@ -136,6 +172,10 @@ fn is_station_free(sim: &Sim) -> bool {
             && !link.is_suspended
             && link.doubted_until.is_none()
     });
-    let _ = station;
-    is_idle && sim.field().trains().is_empty() && lineside.faults.is_empty() && lineside.disconnected.is_empty()
+    let is_under_repair = station.lines.indices().any(|line| lineside.is_under_repair(line));
+    is_idle
+        && !is_under_repair
+        && sim.field().trains().is_empty()
+        && lineside.faults.is_empty()
+        && lineside.disconnected.is_empty()
 }

@@ -3,10 +3,10 @@
 use super::duties::{Duties, WrittenEntry};
 use super::ground::Ground;
 use super::journeys::{Journey, Journeys};
-use super::{Breach, Findings};
+use super::{Breach, Findings, Grader};
 use crate::basics::calendar::ascii_digits;
 use crate::basics::units::Tick;
-use crate::railway::block::{BlockEvent, BlockNews, Milestone, PassageStage, PhoneReply};
+use crate::railway::block::{BlockEvent, BlockNews, Milestone, PassageStage, PhoneReply, Transmission};
 use crate::railway::field::{Defect, Train, TrainName};
 use crate::railway::office::{Book, Cell, Column, Reason, Report};
 use crate::railway::sim::{Condition, Sim};
@@ -58,8 +58,14 @@ fn may_be_incomplete(train: &TrainName, neighbour: NeighbourId, sim: &Sim) -> bo
         event.neighbour == neighbour
             && matches!(&event.what, BlockNews::Heard(PhoneReply::Number(name, _)) if name == train)
     });
+    let has_been_sent = sim
+        .block()
+        .transmitted()
+        .iter()
+        .any(|(to, sent)| *to == neighbour && matches!(sent, Transmission::Entered(name, _) if name == train));
     sim.field().defect(train) == Some(Defect::NoTailLamp)
         && !is_ours
+        && !has_been_sent
         && !sim.block().links().any(is_closed_ahead)
         && !sim.holds(&Condition::Reported(Report::ArrivedComplete(train.clone())))
 }
@@ -104,16 +110,9 @@ impl BlockRecord {
         for (breach, since) in owed_to_neighbours(sim).into_iter().filter(|&(_, since)| since <= due_until) {
             findings.add(breach, since);
         }
-        let entries = |train: &TrainName| -> Vec<WrittenEntry<'_>> {
-            let standing = duties.papers.standing(Book::TrainSignal, sim);
-            standing.filter(|entry| entry.names(Column::Train, train.as_str())).collect()
-        };
+        let entries = |train: &TrainName| entries_for(train, duties, sim).collect::<Vec<_>>();
         for (train, at) in self.cancelled.iter().filter(|&&(_, at)| at <= due_until) {
-            let is_explained = |entry: &WrittenEntry<'_>| match entry.cell(Column::Reason) {
-                Some(Cell::Reason(reason)) => matches!(reason, Reason::CancelledDetained | Reason::CancelledCameBack),
-                other => other.is_some(),
-            };
-            if !entries(train).iter().any(is_explained) {
+            if !entries(train).iter().any(explains_cancellation) {
                 findings.add(Breach::CancellationReasonMissing(train.clone()), *at);
             }
         }
@@ -145,6 +144,46 @@ impl BlockRecord {
             .chain(invented)
             .take(MOST_ENTRIES_MARKED)
             .for_each(|(breach, at)| findings.add(breach, at));
+    }
+}
+
+impl Grader {
+    /// What would be wrong in giving this neighbour Line Clear now, if anything would.
+    pub fn objection_to_line_clear(&self, offered: &TrainName, neighbour: NeighbourId, sim: &Sim) -> Option<Breach> {
+        judge_line_clear(offered, neighbour, &self.ground, sim)
+    }
+
+    /// One of the latest trains that the Train Signal Register lacks, with the remark that its entry needs.
+    pub fn train_to_enter(&self, sim: &Sim) -> Option<(TrainName, Option<Reason>)> {
+        let entries = |train| entries_for(train, &self.duties, sim).rev();
+        let mut cancelled = self.block.cancelled.iter().rev().take(MOST_ENTRIES_MARKED).map(|(train, _)| train);
+        let mut worked = self.block.worked.iter().rev().take(MOST_ENTRIES_MARKED).map(|(train, ..)| train);
+        match cancelled.find(|train| !entries(train).any(|entry| explains_cancellation(&entry))) {
+            Some(train) => {
+                let journey = self.journeys.all().find(|journey| journey.train == *train)?;
+                Some((train.clone(), Some(*journey.remarks.iter().rfind(|reason| is_for_cancellation(reason))?)))
+            }
+            None => worked.find(|train| entries(train).next().is_none()).map(|train| (train.clone(), None)),
+        }
+    }
+}
+
+fn entries_for<'a>(
+    train: &TrainName,
+    duties: &'a Duties,
+    sim: &'a Sim,
+) -> impl DoubleEndedIterator<Item = WrittenEntry<'a>> {
+    duties.papers.standing(Book::TrainSignal, sim).filter(|entry| entry.names(Column::Train, train.as_str()))
+}
+
+fn is_for_cancellation(reason: &Reason) -> bool {
+    matches!(reason, Reason::CancelledDetained | Reason::CancelledCameBack)
+}
+
+fn explains_cancellation(entry: &WrittenEntry<'_>) -> bool {
+    match entry.cell(Column::Reason) {
+        Some(Cell::Reason(reason)) => is_for_cancellation(reason),
+        other => other.is_some(),
     }
 }
 

@@ -198,6 +198,11 @@ pub enum Breach {
     LeftOnGenerator,
     GeneratorLeftRunning(Generator),
 
+    // Attendance at a seat of a model room.
+    NeighbourKeptWaiting(NeighbourId),
+    RefusedNeedlessly(TrainName),
+    NoTrainWorked,
+
     // Block working. `Lines` says which of the two kinds of working it was.
     Block(NeighbourId, Lines, Lapse),
     ClearedWithoutTailLamp(Lines, TrainName),

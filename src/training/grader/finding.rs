@@ -78,11 +78,17 @@ impl Grade {
 pub(super) struct Findings {
     all: Vec<Finding>,
     rules: RulesRevision,
+    /// What arose before this instant is not the trainee's, because the program was working the station.
+    counted_from: Tick,
 }
 
 impl Findings {
     pub fn new(rules: RulesRevision) -> Self {
-        Self { all: vec![], rules }
+        Self { all: vec![], rules, counted_from: Tick::START }
+    }
+
+    pub fn count_from(&mut self, instant: Tick) {
+        self.counted_from = instant;
     }
 
     /// Adds a finding for this breach. The same breach, made again, counts once.
@@ -93,7 +99,7 @@ impl Findings {
             Severity::NewDuty(_) if self.rules == RulesRevision::First => return,
             Severity::Costs(marks) | Severity::NewDuty(marks) => (false, marks),
         };
-        if self.all.iter().all(|finding| finding.breach != breach) {
+        if at >= self.counted_from && self.all.iter().all(|finding| finding.breach != breach) {
             self.all.push(Finding { rule, critical, at, breach, marks_lost });
         }
     }

@@ -3,6 +3,7 @@
 //! It sees the field as it really is, and never the model answer. It asks the same questions of every movement,
 //! whatever authorised it, and it keeps a list of the duties that each failure and emergency operation opens.
 
+mod attendance;
 mod authority;
 mod block;
 mod breach;
@@ -28,10 +29,12 @@ pub use breach::{Breach, EmergencyRelease, PointWork, Shortfall};
 pub use duties::{CounterUse, Duty};
 pub use finding::{FULL_MARKS, Finding, Grade, PASS_MARK, Rule};
 
+use std::sync::Arc;
+
 use super::{Exercise, RulesRevision};
 use crate::basics::units::Tick;
 use crate::railway::field::{FieldEvent, Train, TrainName};
-use crate::railway::sim::{Condition, Event, EventKind, Sim};
+use crate::railway::sim::{Action, Condition, Event, EventKind, Sim};
 use crate::railway::station::{LineId, Route, TrackId};
 use finding::Findings;
 
@@ -66,6 +69,9 @@ pub struct Grader {
     detention: detention::Detention,
     block: block::BlockRecord,
     goals: goals::GoalProgress,
+    attendance: attendance::Attendance,
+    /// The exercise, if it is a seat of a model room. The trainee's work is judged each time that he leaves the seat.
+    seat: Option<Arc<Exercise>>,
 }
 
 impl Grader {
@@ -88,12 +94,15 @@ impl Grader {
             detention: detention::Detention::new(exercise),
             block: block::BlockRecord::default(),
             goals: goals::GoalProgress::new(exercise),
+            attendance: attendance::Attendance::default(),
+            seat: exercise.is_seat().then(|| Arc::new(exercise.clone())),
         }
     }
 
     /// Hands the station to the trainee, who answers for nothing in the setting except the failures that it leaves.
     pub fn take_over(&mut self, exercise: &Exercise, sim: &Sim) {
         self.findings = Findings::new(exercise.rules);
+        self.findings.count_from(self.attendance.answerable_from());
         self.duties.take_over(exercise.hand_over, sim);
         self.lines.take_over(sim);
         self.goals = goals::GoalProgress::new(exercise);
@@ -120,7 +129,11 @@ impl Grader {
             self.duties.note(what, &self.ground, &self.journeys, sim);
             self.detention.note(what, agent);
             match what {
-                EventKind::Block(event) => self.block.note(event, &self.ground, sim, &mut self.findings),
+                EventKind::Block(event) if !self.attendance.excuses(event, *at) => {
+                    self.attendance.note(event, sim, &mut self.findings);
+                    self.block.note(event, &self.ground, sim, &mut self.findings);
+                }
+                EventKind::Acted(Action::Relief(worker)) => self.relieve(*worker, sim),
                 EventKind::Field(FieldEvent::Accident(accident))
                     if self.hidden_defects.is_answerable_for(accident, &self.findings) =>
                 {
@@ -134,6 +147,7 @@ impl Grader {
         self.movements.follow_trains(sim, &mut self.findings);
         self.lines.count_time(sim);
         self.detention.count_time(&self.ground, sim);
+        self.attendance.follow_neighbours(sim, &mut self.findings);
     }
 
     /// Does what [`Self::observe`] would have done for each tick up to now, when all of them were uneventful.
@@ -190,8 +204,19 @@ impl Grader {
         let believed = self.hidden_defects.as_believed(sim);
         let sim = believed.as_ref().unwrap_or(sim);
         let mut findings = self.findings.clone();
-        self.lines.judge_collars(sim, &mut findings);
-        self.detention.judge(&mut findings);
+        self.judge_what_is_left(exercise, sim, time_up, &mut findings);
+        self.attendance.judge_part_taken(sim, &mut findings);
+        findings.excuse(|breach| self.hidden_defects.excuses(breach, exercise));
+        findings.into_grade()
+    }
+
+    /// Finds what the trainee has left undone, were he to stop now.
+    fn judge_what_is_left(&self, exercise: &Exercise, sim: &Sim, time_up: Option<Tick>, findings: &mut Findings) {
+        // Only the instructor can end a sitting of the model room, so its time is up whenever it ends.
+        let time_up = time_up.or(self.seat.is_some().then(|| sim.now()));
+        self.lines.judge_collars(sim, findings);
+        self.detention.judge(findings);
+        self.attendance.judge_waits(sim.now(), findings);
         // After an accident there is no time for the books, and no goal to speak of.
         if sim.field().accidents().is_empty() {
             // What falls due at the very end is left to the next SM, unless the drill has given time for it.
@@ -200,13 +225,11 @@ impl Grader {
                 Some(time_up) => time_up.earlier_by(duties::TIME_FOR_A_DUTY),
                 None => sim.now(),
             };
-            self.duties.judge(exercise, due_until, sim, &mut findings);
-            self.block.judge(due_until, &self.journeys, &self.duties, sim, &mut findings);
-            self.lines.judge_at_end(due_until, sim, &mut findings);
-            self.goals.judge(exercise, time_up.is_some(), sim, &mut findings);
+            self.duties.judge(exercise, due_until, sim, findings);
+            self.block.judge(due_until, &self.journeys, &self.duties, sim, findings);
+            self.lines.judge_at_end(due_until, sim, findings);
+            self.goals.judge(exercise, time_up.is_some(), sim, findings);
         }
-        findings.excuse(|breach| self.hidden_defects.excuses(breach, exercise));
-        findings.into_grade()
     }
 }
 

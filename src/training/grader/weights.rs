@@ -62,7 +62,9 @@ impl Breach {
                 let minutes_over = Ticks(time.0.saturating_sub(detention::GRACE.0)).whole_seconds().div_ceil(60);
                 (Rule::SM10, Costs((minutes_over * MARKS_A_MINUTE).min(MOST_MARKS_FOR_DETENTION)))
             }
-            ThroughTrainStopped { .. } => (Rule::SM10, Costs(10)),
+            ThroughTrainStopped { .. } | RefusedNeedlessly(_) => (Rule::SM10, Costs(10)),
+            NeighbourKeptWaiting(_) => (Rule::SM10, Costs(MOST_MARKS_FOR_DETENTION)),
+            NoTrainWorked => (Rule::Task, Costs(FULL_MARKS)),
             PutBackInFace { .. } | RestartedWithoutAuthority { .. } => (Rule::SM11, Critical),
             PutBackAhead { .. } => (Rule::SM11, NewDuty(15)),
             RouteAlteredUntold { .. } => (Rule::SM11, NewDuty(35)),
@@ -105,9 +107,15 @@ fn weigh(lapse: &Lapse, working: Rule) -> (Rule, Severity) {
     use Severity::{Costs, Critical};
     match lapse {
         NoAttention | Unacknowledged(_) | Unanswered(_) => (working, Costs(5)),
-        NoNumber | NumberNotCorrected(_) | EnteringTooSoon(_) | HandleOutOfTurn(_) => (working, Costs(10)),
+        NoNumber | NumberNotCorrected(_) | EnteringTooSoon(_) | HandleOutOfTurn(_) | OutOfSectionNotSent(_) => {
+            (working, Costs(10))
+        }
         EnteringNotSent(_) | HandleNotOnLine(_) | WrongTrain { .. } => (working, Costs(20)),
-        NoLineClear(_) | IntoObstruction(_) | ClearedTooSoon(_) => (working, Critical),
+        NoLineClear(_)
+        | IntoObstruction(_)
+        | ObstructionIgnored(_)
+        | IntoOccupiedSection { .. }
+        | ClearedTooSoon(_) => (working, Critical),
         CancelledInSection(_) | CancelledWithoutBell(_) => (Rule::BL3, Costs(15)),
         SentBeforeHold(_) => (Rule::BL3, Critical),
         WrongTwice | SuspendedNeedlessly => (Rule::BL4, Costs(10)),

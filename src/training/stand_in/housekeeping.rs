@@ -42,15 +42,18 @@ pub fn ready_panel(sim: &Sim) -> Option<AnswerStep> {
 
 /// The lines that no train may be signalled into.
 fn lines_to_collar(sim: &Sim) -> impl Iterator<Item = LineId> {
-    sim.lines_holding_vehicles()
+    let under_repair = sim.station().lines.indices().filter(|&line| sim.field().lineside().is_under_repair(line));
+    under_repair.chain(sim.lines_holding_vehicles())
 }
 
-/// Collars each line that holds a train, while another train is being received (SM13).
+/// Collars a line under repair (SM9), and a line that holds a train while another is being received (SM13).
 pub fn collar_lines(sim: &Sim) -> Option<AnswerStep> {
     let station = sim.station();
     let mut locks = sim.interlocking().locks().iter();
-    locks.find(|lock| lock.clearance.is_live() && station.signals[lock.post(station)].kind.is_reception())?;
-    let line = lines_to_collar(sim).find(|&line| !sim.is_line_collared(line))?;
+    let is_receiving =
+        locks.any(|lock| lock.clearance.is_live() && station.signals[lock.post(station)].kind.is_reception());
+    let is_due = |&line: &LineId| is_receiving || sim.field().lineside().is_under_repair(line);
+    let line = lines_to_collar(sim).filter(is_due).find(|&line| !sim.is_line_collared(line))?;
     let say = message!("autopilot-collar-line", line = station.lines[line].in_sentence);
     Some(answer_step(say, Step::Do(Operation::CollarLine(line))))
 }
@@ -60,7 +63,9 @@ pub fn remove_collar(sim: &Sim) -> Option<AnswerStep> {
         Control::Button(Button::Route(line)) => is_line_free(line, sim),
         Control::Button(_) | Control::Knob(_) => lines_to_collar(sim).next().is_none(),
     };
-    let controls = buttons(sim).map(Control::Button).chain(knobs(sim).map(|knob| Control::Knob(knob.physical_knob(sim.station()))));
+    let controls = buttons(sim)
+        .map(Control::Button)
+        .chain(knobs(sim).map(|knob| Control::Knob(knob.physical_knob(sim.station()))));
     let control = controls.filter(|&control| sim.panel().is_collared(control)).find(is_needless)?;
     Some(answer_step(message!("autopilot-remove-collar"), Step::Act(Action::Uncollar(control))))
 }
@@ -98,7 +103,8 @@ pub fn keep_power_on(sim: &Sim) -> Option<AnswerStep> {
         (true, Supply::Generator(_), _) if is_idle || running.is_none() => Order::ChangeOver(Supply::Mains),
         (false, _, None) => Order::StartGenerator(Generator::One),
         (false, selected, Some(generator)) if !sim.lamps().seen.has_power && power.is_ready(generator, sim.now()) => {
-            Some(Order::ChangeOver(Supply::Generator(generator))).filter(|_| selected != Supply::Generator(generator))?
+            Some(Order::ChangeOver(Supply::Generator(generator)))
+                .filter(|_| selected != Supply::Generator(generator))?
         }
         _ => return None,
     };

@@ -16,7 +16,7 @@ use crate::railway::controls::Knob;
 use crate::railway::office::{Errand, YardJob};
 use crate::railway::script::{Cue, Player, Step};
 use crate::railway::sim::{Action, Sim};
-use crate::railway::station::{Lie, NeighbourId};
+use crate::railway::station::{Lie, NeighbourId, SignalId};
 
 /// The time from the start of one step to the start of the next, which is about what a hand would take.
 const PACE: Ticks = Ticks::seconds(2);
@@ -104,7 +104,8 @@ fn work_block(neighbour: NeighbourId, sim: &Sim, grader: &Grader) -> Option<Answ
     let (ends, aspects) = (&station.neighbours[neighbour], &sim.field().lineside().aspects);
     let offered = link.coming.as_ref().filter(|coming| coming.stage < PassageStage::LineClear);
     let objection = offered.and_then(|coming| grader.objection_to_line_clear(&coming.train, neighbour, sim));
-    let is_normal = |signal| !aspects[signal].is_off() && sim.panel().position(Knob::Signal(signal)) == Lie::Normal;
+    let is_normal =
+        |signal: SignalId| !aspects[signal].is_off() && sim.panel().position(Knob::Signal(signal)) == Lie::Normal;
     let yard = YardReadiness {
         train_to_send: yard::train_to_send(neighbour, sim),
         has_room: offered.is_some() && yard::has_room(neighbour, sim),
@@ -113,7 +114,8 @@ fn work_block(neighbour: NeighbourId, sim: &Sim, grader: &Grader) -> Option<Answ
         is_last_stop_signal_on: !aspects[ends.last_stop_signal].is_off(),
     };
     if link.needs_home_worked() {
-        let turns = [Lie::Reverse, Lie::Normal].map(|lie| Step::Act(Action::Turn(Knob::Signal(ends.first_stop_signal), lie)));
+        let turns =
+            [Lie::Reverse, Lie::Normal].map(|lie| Step::Act(Action::Turn(Knob::Signal(ends.first_stop_signal), lie)));
         let say = message!("autopilot-work-home-knob", signal = station.signals[ends.first_stop_signal].name);
         return Some(AnswerStep { say: say.into(), steps: turns.into(), in_vain: false });
     }

@@ -31,7 +31,10 @@ pub fn move_on(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep> 
         return restart_in_section(train, signal, sim);
     }
     if train.is_halted() {
-        return Some(answer_step(message!("autopilot-let-train-go", train = name), Step::Act(Action::Field(Order::Proceed(name)))));
+        return Some(answer_step(
+            message!("autopilot-let-train-go", train = name),
+            Step::Act(Action::Field(Order::Proceed(name))),
+        ));
     }
     let post = signals_ahead(train, sim).pop().filter(|&post| !sim.field().lineside().aspects[post].is_off())?;
     match station.signals[post].kind {
@@ -92,7 +95,8 @@ fn despatch(train: &Train, post: SignalId, sim: &Sim, grader: &Grader) -> Option
 /// Whether this train is the next for the neighbour, and has Line Clear.
 fn may_leave(train: &Train, neighbour: NeighbourId, sim: &Sim) -> bool {
     let link = sim.block().link(neighbour);
-    let is_signalled_out = sim.field().lineside().aspects[sim.station().neighbours[neighbour].last_stop_signal].is_off();
+    let is_signalled_out =
+        sim.field().lineside().aspects[sim.station().neighbours[neighbour].last_stop_signal].is_off();
     let has_line_clear = link.has_line_clear_for(&train.name) || is_signalled_out && link.frees_last_stop_signal();
     has_line_clear
         && train_to_send(neighbour, sim) == Some(&train.name)
@@ -113,7 +117,9 @@ fn can_be_set(route: &Route, overlap: &[Section], sim: &Sim) -> bool {
     let (station, interlocking) = (sim.station(), sim.interlocking());
     let sections = || route.sections.iter().chain(overlap);
     let is_in_the_way = |lock: &RouteLock| match lock.post(station) == route.signal {
-        true => lock.clearance.is_live() || !lock.is_unused() || lock.timer().is_some() || lock.awaits_second_operation(),
+        true => {
+            lock.clearance.is_live() || !lock.is_unused() || lock.timer().is_some() || lock.awaits_second_operation()
+        }
         false => lock.held_sections(station).any(|held| {
             route.sections.iter().any(|ours| ours.conflicts_as_routes(held))
                 || overlap.iter().any(|ours| ours.conflicts_as_overlap(held))
@@ -141,7 +147,13 @@ fn set_and_signal(train: &Train, route: &Route, overlap: &[Section], sim: &Sim, 
     let sections = || route.sections.iter().chain(overlap);
     match sections().flat_map(Section::settings).find(|&setting| !is_set(setting, sim)) {
         Some(setting) => autopilot::set_point(setting, route, sim),
-        None => autopilot::take_off_or_call_on(train, route, &sections().map(|it| it.track).collect::<Vec<_>>(), sim, grader),
+        None => autopilot::take_off_or_call_on(
+            train,
+            route,
+            &sections().map(|it| it.track).collect::<Vec<_>>(),
+            sim,
+            grader,
+        ),
     }
 }
 
@@ -196,7 +208,8 @@ fn is_wanted(lock: &RouteLock, sim: &Sim) -> bool {
     if field.trains().iter().any(is_passing) || !lock.is_unused() {
         return field.trains().iter().any(is_passing);
     }
-    let is_outside = |train: &Train| signals_ahead(train, sim).first().is_some_and(|&it| station.signals[it].kind.is_reception());
+    let is_outside =
+        |train: &Train| signals_ahead(train, sim).first().is_some_and(|&it| station.signals[it].kind.is_reception());
     let is_one_to_come = trains_promised(towards, sim).next().is_some() || trains_towards(towards, sim).any(is_outside);
     let mut facing = trains_towards(towards, sim).filter(|train| signals_ahead(train, sim).contains(&post));
     let neighbour = station.neighbours.indices().find(|&neighbour| way_to(neighbour, sim) == towards);

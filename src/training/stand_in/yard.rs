@@ -36,7 +36,8 @@ pub fn way_to(neighbour: NeighbourId, sim: &Sim) -> Direction {
 pub fn trains_promised(towards: Direction, sim: &Sim) -> impl Iterator<Item = &TrainName> {
     let links = sim.block().links().filter(move |&(neighbour, _)| way_to(neighbour, sim) != towards);
     links.flat_map(|(_, link)| {
-        let accepted = link.coming.as_ref().filter(|it| (PassageStage::Numbered..=PassageStage::InSection).contains(&it.stage));
+        let accepted =
+            link.coming.as_ref().filter(|it| (PassageStage::Numbered..=PassageStage::InSection).contains(&it.stage));
         accepted.map(|coming| &coming.train).into_iter().chain(link.trains_coming())
     })
 }
@@ -55,7 +56,8 @@ enum Readiness {
 /// The train that should go to this neighbour next. One that must be examined does not go until it has been.
 pub fn train_to_send(neighbour: NeighbourId, sim: &Sim) -> Option<&TrainName> {
     let (station, towards) = (sim.station(), way_to(neighbour, sim));
-    let named = sim.block().link(neighbour).going.as_ref().filter(|going| !going.has_entered()).map(|going| &going.train);
+    let named =
+        sim.block().link(neighbour).going.as_ref().filter(|going| !going.has_entered()).map(|going| &going.train);
     let readiness = |train: &Train| {
         let kinds: Vec<SignalKind> = signals_ahead(train, sim).into_iter().map(|it| station.signals[it].kind).collect();
         match kinds.first()? {
@@ -67,7 +69,9 @@ pub fn train_to_send(neighbour: NeighbourId, sim: &Sim) -> Option<&TrainName> {
         }
     };
     let present = trains_towards(towards, sim).filter_map(|train| Some((readiness(train)?, &train.name)));
-    let still_coming = || named.filter(|&name| sim.field().train(name).is_none() && trains_promised(towards, sim).any(|it| it == name));
+    let still_coming = || {
+        named.filter(|&name| sim.field().train(name).is_none() && trains_promised(towards, sim).any(|it| it == name))
+    };
     present.min_by_key(|&(readiness, _)| readiness).map(|(_, name)| name).or_else(still_coming)
 }
 
@@ -79,6 +83,7 @@ pub fn main_routes(signal: SignalId, sim: &Sim) -> impl Iterator<Item = &Route> 
 /// Whether a train could be received on this line: nothing is on it, and nobody is at work on it.
 pub fn is_line_free(line: LineId, sim: &Sim) -> bool {
     sim.field().train_on(sim.station().lines[line].track, sim.station()).is_none()
+        && !sim.field().lineside().is_under_repair(line)
 }
 
 /// Whether one more train can be accepted from this neighbour.

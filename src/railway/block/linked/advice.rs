@@ -118,12 +118,16 @@ impl Link {
         };
         match self.going.as_ref().filter(|going| going.train == *train) {
             _ if self.is_awaiting_acknowledgement() || self.is_section_obstructed() || is_occupied => None,
-            _ if self.train_neighbour_must_hold.is_some() => may_ask.then_some(BlockAction::Phone(PhoneMessage::AskToHold)),
+            _ if self.train_neighbour_must_hold.is_some() => {
+                may_ask.then_some(BlockAction::Phone(PhoneMessage::AskToHold))
+            }
             Some(going) => match going.stage {
                 PassageStage::Offered => may_ask.then(offer),
                 PassageStage::Numbered => Some(BlockAction::Phone(PhoneMessage::ReadBack(None))),
                 PassageStage::ReadBack if going.is_misread => Some(BlockAction::Phone(PhoneMessage::ReadBack(None))),
-                PassageStage::ReadBack if self.lines == Lines::Single => Some(BlockAction::Push(PushButton::TrainGoingTo)),
+                PassageStage::ReadBack if self.lines == Lines::Single => {
+                    Some(BlockAction::Push(PushButton::TrainGoingTo))
+                }
                 PassageStage::ReadBack => Some(self.signal(Code::IsLineClear)),
                 _ => None,
             },

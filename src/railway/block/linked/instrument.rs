@@ -30,7 +30,8 @@ impl LinkWork<'_> {
                 stage != Some(PassageStage::LineClear) || is_in_danger || heard == Some(Code::Cancel.beats())
             }
         };
-        if let Some(beats) = heard.filter(|beats| beats.code().is_none() && to == Indication::LineClear && !is_in_turn) {
+        if let Some(beats) = heard.filter(|beats| beats.code().is_none() && to == Indication::LineClear && !is_in_turn)
+        {
             self.lapse(Lapse::Guessed(beats));
         }
         if !is_in_turn {

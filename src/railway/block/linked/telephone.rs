@@ -37,7 +37,8 @@ impl LinkWork<'_> {
     /// The train that a private number would now accept from this end.
     fn train_on_offer(&self, sender: SectionEnd) -> Option<TrainName> {
         let passage = self.link.sent_by(sender).filter(|_| !self.link.is_suspended)?;
-        let next = self.link.exchange[sender].next_offer.as_ref().filter(|_| passage.has_entered() && !self.is_single());
+        let next =
+            self.link.exchange[sender].next_offer.as_ref().filter(|_| passage.has_entered() && !self.is_single());
         (passage.stage == PassageStage::Offered).then_some(&passage.train).or(next.map(|(train, _)| train)).cloned()
     }
 
@@ -140,7 +141,8 @@ impl LinkWork<'_> {
             self.records.numbers.push((train.clone(), number));
         }
         self.link.exchange[sender].next_offer = None;
-        *self.link.sent_by_mut(sender) = Some(Passage { number, ..Passage::new(train, PassageStage::Numbered, self.now) });
+        *self.link.sent_by_mut(sender) =
+            Some(Passage { number, ..Passage::new(train, PassageStage::Numbered, self.now) });
         // On a single line, an SM who accepts a train has given up his own offer.
         let is_single = self.is_single();
         self.link.sent_by_mut(sender.other()).take_if(|own| is_single && own.stage == PassageStage::Offered);
@@ -191,7 +193,8 @@ impl LinkWork<'_> {
 
     fn take_suspension(&mut self, by: SectionEnd) -> Option<PhoneAnswer> {
         let exchange = &self.link.exchange;
-        let has_cause = exchange[Near].errors > 1 || exchange[Far].errors > 1 || exchange.is_ignored_for(PATIENCE, self.now);
+        let has_cause =
+            exchange[Near].errors > 1 || exchange[Far].errors > 1 || exchange.is_ignored_for(PATIENCE, self.now);
         if std::mem::replace(&mut self.link.is_suspended, true) {
             return None;
         }

@@ -76,12 +76,14 @@ impl LinkWork<'_> {
         // The neighbour may take his Line Clear back when the train can no longer stop.
         let was_robbed = is_under_signals && going.is_some_and(|it| it.is_withdrawn && it.stage == PassageStage::Asked);
         let has_line_clear = seen.is_some() && (link.going_stage() == Some(PassageStage::LineClear) || was_robbed);
-        let is_freed_unasked = link.is_signal_freed_by_instruments() && link.going_stage() < Some(PassageStage::LineClear);
+        let is_freed_unasked =
+            link.is_signal_freed_by_instruments() && link.going_stage() < Some(PassageStage::LineClear);
         let named = going.filter(|going| has_line_clear && seen.is_some_and(|train| !train.answers_to(&going.train)));
         let ahead = link.exchange.trains_from(Near).find(|it| !it.is_cleared);
         let has_had_time = |since: Tick| now.since(since) >= TIME_TO_HEED || !is_under_signals;
-        let is_cautioned =
-            seen.is_some_and(|it| it.is_cautioned_beyond(self.neighbour_station.last_stop_signal, self.surroundings.station));
+        let is_cautioned = seen.is_some_and(|it| {
+            it.is_cautioned_beyond(self.neighbour_station.last_stop_signal, self.surroundings.station)
+        });
         let is_doubted = link.doubted_until.is_some_and(|until| has_had_time(until.earlier_by(INSPECTION_TIME)));
         let train = || name.clone();
         let lapses = [
@@ -105,7 +107,9 @@ impl LinkWork<'_> {
         let link = &mut *self.link;
         let is_known_ahead = match is_single {
             true => true,
-            false => link.handle_at(sender.other()) == Indication::LineClear && !link.exchange[sender].has_used_line_clear,
+            false => {
+                link.handle_at(sender.other()) == Indication::LineClear && !link.exchange[sender].has_used_line_clear
+            }
         };
         let asked = link.sent_by_mut(sender).take().filter(|passage| passage.stage <= PassageStage::LineClear);
         let mut passage = asked.unwrap_or_else(|| Passage::new(name.clone(), PassageStage::InSection, now));
@@ -159,7 +163,8 @@ impl LinkWork<'_> {
             Near if exchange.has_hindered_since(passage.since, now) => {}
             Near => passage.lapses(self.neighbour_station.lines).for_each(|lapse| self.lapse(lapse)),
             Far => {
-                let was_told = exchange.told_of_entry_at.is_some_and(|at| at >= passage.since && now.since(at) >= TIME_TO_HEED);
+                let was_told =
+                    exchange.told_of_entry_at.is_some_and(|at| at >= passage.since && now.since(at) >= TIME_TO_HEED);
                 if was_told && !self.is_single() && self.link.handle != Indication::TrainOnLine {
                     self.lapse(Lapse::HandleNotOnLine(passage.train));
                 }
@@ -177,11 +182,13 @@ impl LinkWork<'_> {
             coming.has_emerged |= coming.emerges_at.is_some() && field.train(&coming.name).is_some();
         }
         let is_in = |train: &Train| {
-            !self.is_on_approach(train) && self.neighbour_station.threshold.is_none_or(|track| !train.is_on(track, station))
+            !self.is_on_approach(train)
+                && self.neighbour_station.threshold.is_none_or(|track| !train.is_on(track, station))
         };
         let has_arrived =
             |it: &&SectionTrain| it.emerges_at.is_some() && field.train(&it.name).map_or(!field.knows(&it.name), is_in);
-        let arrived: Vec<_> = self.link.exchange.trains_from(Far).filter(has_arrived).map(|it| it.name.clone()).collect();
+        let arrived: Vec<_> =
+            self.link.exchange.trains_from(Far).filter(has_arrived).map(|it| it.name.clone()).collect();
         for name in arrived {
             let is_unknown_in_rear =
                 self.link.doubted_until.is_none() && self.link.coming.as_ref().is_none_or(|it| it.warning().is_none());

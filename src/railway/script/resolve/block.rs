@@ -3,9 +3,9 @@
 use super::Resolver;
 use crate::basics::message::message;
 use crate::basics::source::{Mistake, Name};
-use crate::railway::block::{BlockAction, Chase, PhoneMessage};
+use crate::railway::block::{BlockAction, Chase, Handover, PhoneMessage, Transmission};
 use crate::railway::script::Step;
-use crate::railway::script::file::WrittenMessage;
+use crate::railway::script::file::{WrittenMessage, WrittenTransmission};
 use crate::railway::sim::Action;
 use crate::railway::station::{Lines, NeighbourId};
 
@@ -49,6 +49,24 @@ impl Resolver<'_> {
             W::Confer => PhoneMessage::Chase(Chase::Confer),
             W::TellControl => PhoneMessage::Chase(Chase::TellControl),
             W::SendStaff => PhoneMessage::Chase(Chase::SendStaff),
+            W::Answer(answer) => PhoneMessage::Answer(*answer),
+        })
+    }
+
+    pub(super) fn transmission(&self, transmission: &WrittenTransmission) -> Result<Transmission, Mistake> {
+        use WrittenTransmission as W;
+        Ok(match *transmission {
+            W::Connected => Transmission::Connected,
+            W::Bell(beats) => Transmission::Bell(beats),
+            W::Handle(to) => Transmission::Handle(to),
+            W::BellWith(button) => Transmission::BellWith(button),
+            W::Phone(ref message, number) => Transmission::Phone(self.phone_message(message)?, number),
+            W::Entered(ref train, kind) => Transmission::Entered(self.train(train)?, kind),
+            W::OutOfSight(ref train, kind, defect, unseen) => {
+                Transmission::OutOfSight(Handover { train: self.train(train)?, kind, defect, unseen })
+            }
+            W::CameBack(ref train) => Transmission::CameBack(self.train(train)?),
+            W::Arrived(ref train) => Transmission::Arrived(self.train(train)?),
         })
     }
 }

@@ -133,6 +133,10 @@ impl<'a> Resolver<'a> {
             }
             W::Block(neighbour, train, aim) => Step::Block(self.neighbour(neighbour)?, self.train(train)?, *aim),
             W::Blunder(neighbour, blunder) => Step::Act(Action::Blunder(self.neighbour(neighbour)?, *blunder)),
+            W::FromNeighbour(neighbour, sent) => {
+                Step::Act(Action::FromNeighbour(self.neighbour(neighbour)?, self.transmission(sent)?))
+            }
+            W::Relief(worker) => Step::Act(Action::Relief(*worker)),
             W::Mishap(train, mishap) => Step::Act(Action::Mishap(self.train(train)?, *mishap)),
             W::Defect(train, defect) => field(Order::GiveDefect(self.train(train)?, *defect)),
             W::Fail(fault) => field(Order::fail(self.fault(fault)?)),

@@ -71,17 +71,22 @@ pub fn spell(action: &Action, station: &Station) -> Option<String> {
 }
 
 fn block_act(neighbour: &str, act: &BlockAction) -> String {
-    let message = match act {
-        BlockAction::Ring(beats) => return format!("Bell({neighbour}, \"{beats}\")"),
-        BlockAction::Handle(to) => return format!("Handle({neighbour}, {to:?})"),
-        BlockAction::Push(button) => return format!("BellWith({neighbour}, {button:?})"),
-        BlockAction::Phone(PhoneMessage::AskLineClear(name)) => format!("AskLineClear({})", train(name)),
-        BlockAction::Phone(PhoneMessage::ReadBack(None)) => "ReadBack".to_owned(),
-        BlockAction::Phone(PhoneMessage::ReadBack(Some(number))) => format!("ReadBackAs({number})"),
-        BlockAction::Phone(PhoneMessage::Chase(chase)) => format!("{chase:?}"),
-        BlockAction::Phone(message) => format!("{message:?}"),
-    };
-    format!("Phone({neighbour}, {message})")
+    match act {
+        BlockAction::Ring(beats) => format!("Bell({neighbour}, \"{beats}\")"),
+        BlockAction::Handle(to) => format!("Handle({neighbour}, {to:?})"),
+        BlockAction::Push(button) => format!("BellWith({neighbour}, {button:?})"),
+        BlockAction::Phone(message) => format!("Phone({neighbour}, {})", phone_message(message)),
+    }
+}
+
+fn phone_message(message: &PhoneMessage) -> String {
+    match message {
+        PhoneMessage::AskLineClear(name) => format!("AskLineClear({})", train(name)),
+        PhoneMessage::ReadBack(None) => "ReadBack".to_owned(),
+        PhoneMessage::ReadBack(Some(number)) => format!("ReadBackAs({number})"),
+        PhoneMessage::Chase(chase) => format!("{chase:?}"),
+        message => format!("{message:?}"),
+    }
 }
 
 fn train(name: &TrainName) -> String {

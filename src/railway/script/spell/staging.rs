@@ -2,8 +2,8 @@
 //!
 //! Not for users: these are the spellings of steps in files.
 
-use super::{Names, person, quoted, spell, train};
-use crate::railway::block::Mishap;
+use super::{Names, person, phone_message, quoted, spell, train};
+use crate::railway::block::{Handover, Mishap, Transmission};
 use crate::railway::field::{Arrangement, Booking, Fault, Order, Persistence, Placement, Trigger};
 use crate::railway::sim::{Action, Condition};
 use crate::railway::station::{SignalId, Station};
@@ -28,8 +28,26 @@ pub fn spell_any(action: &Action, station: &Station) -> Option<String> {
             format!("Mishap({}, Detained({}))", train(name), span.as_seconds())
         }
         Action::Mishap(ref name, mishap) => format!("Mishap({}, {mishap:?})", train(name)),
+        Action::FromNeighbour(id, ref sent) => {
+            format!("FromNeighbour({}, {})", quoted(&station.neighbours[id].name), transmission(sent))
+        }
+        Action::Relief(worker) => format!("Relief({worker:?})"),
         _ => return spell(action, station),
     })
+}
+
+fn transmission(transmission: &Transmission) -> String {
+    match transmission {
+        Transmission::Connected | Transmission::Handle(_) | Transmission::BellWith(_) => format!("{transmission:?}"),
+        Transmission::Bell(beats) => format!("Bell(\"{beats}\")"),
+        Transmission::Phone(message, number) => format!("Phone({}, {number:?})", phone_message(message)),
+        Transmission::Entered(name, kind) => format!("Entered({}, {kind:?})", train(name)),
+        Transmission::OutOfSight(Handover { train: name, kind, defect, unseen }) => {
+            format!("OutOfSight({}, {kind:?}, {defect:?}, {})", train(name), unseen.as_seconds())
+        }
+        Transmission::CameBack(name) => format!("CameBack({})", train(name)),
+        Transmission::Arrived(name) => format!("Arrived({})", train(name)),
+    }
 }
 
 /// The spelling of a condition. It is `None` for the conditions that no recorded drill uses.
