@@ -29,7 +29,7 @@ fn each_kind_of_slip_in_a_step_is_named_with_its_place_and_its_choices() {
         ("[Turn(\"11\", reverse)]", "did you mean Reverse? The choices are Normal, Reverse"),
         (
             "[Turn(\"11\", \"Reverse\")]",
-            "1:13: \"Turn\" needs a word without quotes here, but it has `\"Reverse\"`; did you mean Reverse?",
+            "1:13: \"Turn\" needs one of its usual words (with no quotes) here, but it has `\"Reverse\"`; did you mean Reverse?",
         ),
         ("[Turn(\"11\", 1)]", "but it has `1`; choose from Normal, Reverse"),
         ("[Halt(T)]", "1:7: \"Halt\" needs text in straight double quotes (\") here, but it has `T`"),
@@ -42,7 +42,7 @@ fn each_kind_of_slip_in_a_step_is_named_with_its_place_and_its_choices() {
         ("[\nWait(1),", "the [ on line 1 has no ] to close it"),
         ("[Wait(1)])", "1:10: the last bracket has already been closed"),
         ("[Wait(ten)]", "\"Wait\" needs a number here, but it has `ten`"),
-        ("[Wait(10s)]", "needs a plain number with no unit"),
+        ("[Wait(10s)]", "needs a plain number (with no unit"),
         ("[Sign(CallingOn, -1)]", "1:18: "),
         ("[StartGenerator(300)]", "1:17: this number is too large or too small for its place"),
         ("[Press(\"S1\")]", "\"Press\" needs a list in square brackets [ ] here"),
@@ -53,6 +53,8 @@ fn each_kind_of_slip_in_a_step_is_named_with_its_place_and_its_choices() {
         ("[Halt(\"T)]", "1:7: this text has no closing quote"),
         ("[Say(Controller, 5)]", "but it has `5`"),
         ("[# wait\nWait(1)]", "begin a comment with //"),
+        ("[Book(\"T\", (line: , stop: Stops))]", "the field \"line\" has no value"),
+        ("[Halt(\u{1b})]", "but it has `U+001B`"),
         ("[/* wait", "has no */ to end it"),
     ];
     let wrong = cases.map(|(steps, wanted)| (error_in_steps(steps), wanted));
@@ -67,6 +69,19 @@ fn a_misspelt_field_that_a_drill_needs_is_pointed_out() {
     let error = Drill::on(Source::new("a.ron", text), lpi()).err().unwrap();
     assert_eq!(error.place.unwrap().line, line);
     assert!(error.cause.to_string().contains("if \"titel\" is meant for it, write title"), "{}", error.cause);
+}
+
+#[test]
+fn an_error_in_a_drill_gives_the_column_of_the_file_and_not_of_its_filled_in_text() {
+    let goal = r#"Standing("$train", "$berth"), Not(RouteLocked("C1"))"#;
+    for wrong in ["Accident(Wrong), Gone(\"$train\")", "Off(\"Wrong\")"] {
+        let text =
+            include_str!("../../tests/stored/drill-1.ron").replacen(goal, &format!(r#"Gone("$train"), {wrong}"#), 1);
+        let drill = Drill::on(Source::new("a.ron", &text), lpi());
+        let place = drill.and_then(|drill| drill.exercise(PanelType::Domino, 0, None)).err().unwrap().place.unwrap();
+        let from_place = &text.lines().nth(place.line - 1).unwrap()[place.column - 1..];
+        assert!(from_place.starts_with("Wrong"), "{from_place}");
+    }
 }
 
 /// What people type by mistake, and what sets off each of the parser's rarer errors.

@@ -105,6 +105,7 @@ file-syntax-choice = { $key ->
 
 file-syntax-missing-field = the field "{ $field }" is missing from the brackets that open on line { $line }
 file-syntax-missing-field-advice = if "{ $word }" is meant for it, write { $field }
+file-syntax-no-value = the field "{ $field }" has no value after its colon
 file-syntax-field-twice = the field "{ $field }" is given twice
 file-syntax-field-twice-advice = keep only one of them
 
@@ -120,10 +121,10 @@ file-syntax-wanted-true-or-false = true or false
 file-syntax-wanted-whole-number = a whole number
 file-syntax-wanted-whole-number-in-range = a whole number from { $least } to { $most }
 file-syntax-wanted-number = a number
-file-syntax-wanted-plain-number = a plain number with no unit, and with no fraction if it counts something
+file-syntax-wanted-plain-number = a plain number (with no unit, and whole if it is a count)
 file-syntax-wanted-text = text in straight double quotes (")
-file-syntax-wanted-word = a word without quotes
-file-syntax-wanted-field = the name of a field, without quotes
+file-syntax-wanted-word = one of its usual words (with no quotes)
+file-syntax-wanted-field = the name of a field (with no quotes)
 file-syntax-wanted-value = another kind of value
 file-syntax-number-out-of-range = this number is too large or too small for its place
 

@@ -32,11 +32,26 @@ pub struct Source {
     text: String,
     /// A changed copy of the text, which is parsed to explain an error. It is kept here because values borrow their text.
     probe: OnceLock<String>,
+    /// The text as its author wrote it, if values have since been filled into its lines.
+    as_written: Option<String>,
 }
 
 impl Source {
     pub fn new(label: impl Into<String>, text: impl Into<String>) -> Self {
-        Self { label: label.into(), text: text.into(), probe: OnceLock::new() }
+        Self { label: label.into(), text: text.into(), probe: OnceLock::new(), as_written: None }
+    }
+
+    /// The same file with values filled into its lines. Errors still give the columns of the file as it was written.
+    pub fn filled_in(&self, text: String) -> Self {
+        Self { as_written: Some(self.text.clone()), ..Self::new(&self.label, text) }
+    }
+
+    fn as_written(&self, place: LineAndColumn) -> LineAndColumn {
+        let index = place.line.saturating_sub(1);
+        let lines =
+            self.as_written.as_ref().and_then(|written| written.lines().nth(index).zip(self.text.lines().nth(index)));
+        let column = lines.map(|(written, filled)| surroundings::column_as_written(place.column, filled, written));
+        LineAndColumn { column: column.unwrap_or(place.column), ..place }
     }
 
     pub fn label(&self) -> &str {
@@ -62,7 +77,8 @@ impl Source {
     fn place_of(&self, offset: usize) -> Option<LineAndColumn> {
         let before = self.text.get(..offset)?;
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        Some(LineAndColumn { line: 1 + before.matches('\n').count(), column: 1 + before[line_start..].chars().count() })
+        let (line, column) = (1 + before.matches('\n').count(), 1 + before[line_start..].chars().count());
+        Some(self.as_written(LineAndColumn { line, column }))
     }
 
     /// The position at which `text` first appears in the file.
@@ -95,8 +111,9 @@ impl Source {
             earlier.map(|index| message!("file-curly-quotes-earlier", cause, line = index + 1))
         };
         let cause = with_curly_quotes.map_or(cause, |it| it.with_advice(message!("file-curly-quotes-advice")));
-        let place =
-            offset.and_then(|offset| self.place_of(offset)).or(Some(LineAndColumn { line: at.line, column: at.col }));
+        let place = offset
+            .and_then(|offset| self.place_of(offset))
+            .or(Some(self.as_written(LineAndColumn { line: at.line, column: at.col })));
         FileError { file: self.label.clone(), place, cause }
     }
 }

@@ -100,6 +100,17 @@ impl<'a> Surroundings<'a> {
     }
 }
 
+/// The column in a line as its author wrote it, for a column of that line after values were filled into it.
+pub(super) fn column_as_written(column: usize, filled: &str, written: &str) -> usize {
+    let offset: usize = filled.chars().take(column.saturating_sub(1)).map(char::len_utf8).sum();
+    let start = match tokens(filled).position(|token| token.end() > offset) {
+        _ if written.starts_with(&filled[..offset]) => Some(offset),
+        _ if written.ends_with(&filled[offset..]) => Some(written.len() - (filled.len() - offset)),
+        index => index.and_then(|index| tokens(written).nth(index)).map(|token| token.start),
+    };
+    start.map_or(column, |start| 1 + written[..start].chars().count())
+}
+
 /// The tokens of a file, without its spaces and comments.
 fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     let mut rest = text;

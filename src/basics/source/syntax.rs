@@ -147,6 +147,10 @@ impl<'a> SyntaxError<'a> {
 
     fn wanted_instead_of(&self, token: Option<Token<'_>>, wanted: Message) -> Explanation {
         let Some(found) = token.map(shown) else { return self.ends_early() };
+        let is_blank = self.around.follows(":") && [",", ")"].contains(&found.as_str());
+        if let Some(field) = self.around.field().filter(|_| is_blank) {
+            return Explanation::at(token, message!("file-syntax-no-value", field = shown(field)));
+        }
         let word = self.around.bracket().and_then(|bracket| bracket.word.filter(|_| bracket.fields.is_empty()));
         let problem = match self.around.field().or(word).map(shown) {
             Some(owner) => message!("file-syntax-wanted-by", owner, wanted, found),
@@ -272,7 +276,12 @@ fn shown(token: Token<'_>) -> String {
 
 fn shortened(text: &str) -> String {
     let start: String = text.lines().next().unwrap_or_default().chars().take(LONGEST_SHOWN).collect();
-    if start.len() < text.len() { format!("{start}…") } else { start }
+    // A character that cannot be seen is given by its number, so that it can be looked for and cannot upset a terminal.
+    let visible = |letter: char| match letter.is_control() || matches!(letter, '\u{200b}' | '\u{feff}') {
+        true => format!("U+{:04X}", u32::from(letter)),
+        false => letter.to_string(),
+    };
+    start.chars().map(visible).chain((start.len() < text.len()).then(|| "…".to_owned())).collect()
 }
 
 /// The words of serde's and ron's descriptions. They give no typed form of these, so the text has to be read.

@@ -109,7 +109,7 @@ impl Drill {
         if self.either_way && picker.below(2) == 1 {
             text = vary::mirror(&text, &self.station.twins);
         }
-        Ok(Source::new(self.source.label(), text))
+        Ok(self.source.filled_in(text))
     }
 
     /// Prose that has a mistake comes out blank. The mistake stops the exercise from being used.
