@@ -80,7 +80,7 @@ pub fn explain(rule: impl Into<RuleNumber>) -> RuleExplanation {
         SM6 => rule!("sm6"),
         SM7 => rule!("sm7"),
         SM8 => rule_with_assumption!("sm8"),
-        SM9 => rule!("sm9"),
+        SM9 => rule_with_assumption!("sm9"),
         SM10 => rule_with_assumption!("sm10"),
         SM11 => rule_with_assumption!("sm11"),
         SM12 => rule!("sm12"),

@@ -34,6 +34,7 @@ debrief_screen-no-findings = There are none. Nothing was unsafe, and nothing was
 # The next two are for an attempt that keeps a mark from an earlier release.
 debrief_screen-no-findings-then = None was made when the attempt was marked.
 debrief_screen-findings-today = Findings by today's rules, which do not change the mark
+debrief_screen-accident-not-counted = There was an accident, but it is not counted against you, because you could not have known of its cause in time. Replay the attempt to see what happened on the ground.
 debrief_screen-more-lost-than-full = Together these findings cost { $marks } marks. A drill has only { $full } marks, and a mark never goes below 0. So your mark is 0.
 debrief_screen-see-moment = See that moment
 # What a screen reader says for that button.

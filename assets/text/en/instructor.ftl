@@ -63,8 +63,10 @@ instructor-work-gang = Under repair, with a gang on the line
 instructor-work-missing-rail = Under repair, with a rail taken out
 instructor-work-tooltip = The work begins as soon as no train is on the line or signalled into it. The SM is then told.
 instructor-work-finish = Finish the repair: { $work }
-# The notice above the panel, for as long as the work lasts.
-instructor-work-notice = Line under repair: { $work }.
+# The notice under the panel, for as long as the work lasts. It has two lines. $names are the names of the lines.
+instructor-work-notice =
+    Under repair:
+    { $names }
 
 ## When the next fault comes, and whether it lasts.
 

@@ -223,7 +223,7 @@ rule-fa1-title = A point that flashes
 rule-fa1 = If a point flashes for 10 seconds, put it back and try it four or five times. Have it checked for an obstruction, and try it again. Only then declare it failed, and call S&T. The station staff then crank, clamp and padlock it, without waiting for S&T.
 rule-fa1-source = South Central Railway, General and Subsidiary Rules, Appendix XI; East Coast Railway, Joint Procedure Order 02/2015
 rule-fa1-why = Often the cause is only a stone between the blades. A point that is cranked against a stone may not close.
-rule-fa1-assumed = A point that has stalled must be worked back before it will go over.
+rule-fa1-assumed = A point that has stalled must be worked back before it will go over. A slow point takes three times as long as a sound one. A point that is detected wrongly does not move, and shows its new position without flashing. You lose no marks for missing that sign, but you answer for the point once someone has told you how it really lies.
 
 rule-fa2-title = The crank handle
 rule-fa2 =
@@ -260,7 +260,7 @@ rule-fa7-title = Who secures the points
 rule-fa7 = A point is cranked by an assistant station master or someone of higher rank, who exchanges private numbers with the panel. Before a train is piloted past a failed signal, the station master inspects the clamped points himself. He also has each gate closed under a private number.
 rule-fa7-source = South Central Railway, Subsidiary Rules 3.38.7.3 and 3.68.5
 rule-fa7-why = The panel cannot show that these points are secure. A named person must have seen each one, and must answer for it.
-rule-fa7-assumed = You can still work the panel while you are away inspecting.
+rule-fa7-assumed = You can still work the panel while you are away inspecting. A loose clamp is found by your inspection, or by a pointsman who checks the point. It holds once it has been put on again.
 
 rule-fa8-title = After a reconnection
 rule-fa8 = After S&T have reconnected gear, the first main line train in each direction is not received on green.
@@ -322,6 +322,7 @@ rule-sm9 =
     Let S&T work on gear only under a disconnection memo. Test the gear before you take it back.
 rule-sm9-source = South Central Railway, General and Subsidiary Rules, Appendix XI
 rule-sm9-why = The interlocking knows nothing of men who are working on the line, or in the relay room.
+rule-sm9-assumed = When a line is taken for repair, the track supervisor tells you, and the track still shows clear. You have 10 seconds to take in the news, and 2 minutes to put the collars on. The work waits for any train that you have already signalled in. A loco pilot sees a gang from 200 m, and a missing rail from 30 m.
 
 rule-sm10-title = Do not detain trains without need
 rule-sm10 = Use the emergency facilities of the panel to keep trains moving. Do not hold a train only to wait for S&T. Waiting is no fault if the panel offers no way out.

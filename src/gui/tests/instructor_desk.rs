@@ -36,11 +36,13 @@ fn the_docked_desk_has_no_panel_of_its_own_and_leaves_the_main_one_whole() {
 fn a_line_is_put_under_repair_by_clicking_it_and_the_notice_stays_until_it_is_given_back() {
     for panel_type in PanelType::ALL {
         let mut window = Window::with_docked_desk(panel_type);
+        let place_before = window.0.get_by_label("Track 1T: dark").rect();
         window.point_at("Track DLT: dark").click("Under repair, with a rail taken out");
         window.expect("Track supervisor: The Down loop is under repair").wait(1.0);
-        window.expect("Line under repair: a rail is out of the Down loop.").expect("Track DLT: dark");
+        window.expect("Under repair:\nDown loop").expect("Track DLT: dark");
+        assert_eq!(window.0.get_by_label("Track 1T: dark").rect(), place_before, "the panel has moved");
         window.click("Under repair, with a rail taken out").expect("The Down loop is fit for trains");
-        assert!(!window.shows("Line under repair: "));
+        assert!(!window.shows("Under repair:"));
     }
 }
 

@@ -17,6 +17,11 @@ impl DebriefScreen {
         } else if findings.is_empty() {
             ui.label(RichText::new(tr!("debrief_screen-no-findings")).size(16.0).color(theme::GOOD));
         }
+        let appraised = self.study.as_ref().and_then(|study| study.appraised.as_ref());
+        let has_accident = appraised.is_some_and(|it| !it.run.sim().field().accidents().is_empty());
+        if has_accident && findings.iter().all(|finding| finding.rule != Rule::Accident) {
+            ui.label(RichText::new(tr!("debrief_screen-accident-not-counted")).size(16.0));
+        }
         let marks = findings.iter().fold(0_u32, |sum, finding| sum.saturating_add(finding.marks_lost));
         if marks > FULL_MARKS {
             ui.label(RichText::new(tr!("debrief_screen-more-lost-than-full", marks, full = FULL_MARKS)).size(15.0));

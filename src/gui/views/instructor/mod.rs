@@ -156,10 +156,10 @@ impl InstructorDesk {
         });
         egui::ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
             ui.horizontal_wrapped(|ui| self.menus(ui, sim, actions));
-            ui.separator();
-            self.picked_gear(ui, self.picked_on_main_panel, sim, actions);
             ui.checkbox(&mut self.picks_controls, tr!("instructor-desk-pick-controls"))
                 .on_hover_text(tr!("instructor-desk-pick-controls-tooltip"));
+            ui.separator();
+            self.picked_gear(ui, self.picked_on_main_panel, sim, actions);
             ui.separator();
             self.speak_as_controller(ui, actions);
             ui.separator();

@@ -19,7 +19,7 @@ use crate::gui::views::linked_text;
 use crate::gui::views::station_view::{BandContents, StationView};
 use crate::gui::views::steady_text::{self, TextSizes};
 use crate::railway::sim::{Action, Event, Pace, Sim};
-use crate::text::{HasWords, tr};
+use crate::text::{HasWords, capitalised, tr};
 use crate::training::Finding;
 use clock::Clock;
 use commentary::Commentary;
@@ -166,7 +166,6 @@ impl Workplace {
         app: &mut AppContext,
         mut foot: impl FnMut(&mut Ui, &W),
     ) {
-        repair_notices(ui, world.sim());
         // The registers and instruments need the whole width, so the instructor's docked desk goes under them.
         self.measure_room(ui);
         let band = self.band(world, app);
@@ -222,6 +221,16 @@ impl Workplace {
     }
 
     fn show_commentary(&self, ui: &mut Ui, sim: &Sim, sizes: TextSizes, height: f32) {
+        if sim.field().lineside().worksites.is_empty() {
+            return self.commentary_text(ui, sim, sizes, height);
+        }
+        ui.horizontal_top(|ui| {
+            repair_notice(ui, sim, sizes.least);
+            ui.vertical(|ui| self.commentary_text(ui, sim, sizes, height));
+        });
+    }
+
+    fn commentary_text(&self, ui: &mut Ui, sim: &Sim, sizes: TextSizes, height: f32) {
         let text = self.commentary.text(sim, self.stage.panel.latched());
         steady_text::show(ui, height, &[text.text()], sizes, |ui, size| {
             let spare = height - steady_text::height_of(ui, text.text(), size, ui.available_width());
@@ -316,17 +325,20 @@ impl Workplace {
     }
 }
 
-/// Keeps each line that is under repair before the SM's eyes, as the written notice on his table would.
-fn repair_notices(ui: &mut Ui, sim: &Sim) {
-    let sites = &sim.field().lineside().worksites;
-    if !sites.is_empty() {
-        bars::top(ui, "repair-notices", |ui| {
-            for site in sites {
-                let work = sim.words().line_work(site.line, site.kind);
-                ui.label(theme::strong(tr!("instructor-work-notice", work), 14.0).color(theme::AMBER));
-            }
-        });
-    }
+/// Keeps the lines that are under repair before the SM's eyes, as the written notice on his table would. It stands beside
+/// the commentary, because a bar of its own would move the panel under his hand.
+fn repair_notice(ui: &mut Ui, sim: &Sim, size: f32) {
+    let (sites, lines) = (&sim.field().lineside().worksites, &sim.station().lines);
+    let names = match sites.as_slice() {
+        [only] => lines[only.line].called.clone(),
+        several => several.iter().map(|site| lines[site.line].name.as_str()).collect::<Vec<_>>().join(", "),
+    };
+    let notice = theme::strong(tr!("instructor-work-notice", names), size).color(theme::AMBER);
+    ui.add(egui::Label::new(notice).extend()).on_hover_ui(|ui| {
+        for site in sites {
+            ui.label(capitalised(&sim.words().line_work(site.line, site.kind)));
+        }
+    });
 }
 
 /// The reason that time cannot be skipped when no event is due.
