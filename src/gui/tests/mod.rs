@@ -14,6 +14,7 @@ mod knobs;
 mod layout;
 mod lesson;
 mod manual;
+mod model_room_views;
 mod navigation;
 mod opening_files;
 mod results;

@@ -13,6 +13,7 @@ pub mod instructor;
 pub mod lesson_pictures;
 pub mod linked_text;
 pub mod menus;
+pub mod model_room;
 pub mod panel;
 pub mod picture;
 pub mod reading;

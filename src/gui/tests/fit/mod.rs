@@ -69,7 +69,7 @@ impl Window {
 
 /// Everything that is wrong with what a harness shows. Whatever is out of view is scrolled to, as a screen reader would
 /// do it, and each view on the way is checked too.
-fn faults_of<State>(harness: &mut egui_kittest::Harness<'_, State>) -> BTreeSet<String> {
+pub(super) fn faults_of<State>(harness: &mut egui_kittest::Harness<'_, State>) -> BTreeSet<String> {
     // With no pointer there is no tooltip.
     harness.remove_cursor();
     harness.run_steps(3);
