@@ -8,7 +8,7 @@ use crate::basics::units::Tick;
 use crate::railway::script::{Cue, Player};
 use crate::railway::sim::Action;
 use crate::storage::{Attempt, Conduct, Origin, RollNumber};
-use crate::training::DrillRun;
+use crate::training::{Author, DrillRun, GoalState};
 
 /// The facts about one attempt from which remarks are made. They depend on no other attempt.
 #[derive(Clone, Debug)]
@@ -25,6 +25,9 @@ pub struct AttemptParticulars {
     pub ended: Tick,
     /// The attempt is assigned work, and its actions are those of the model answer, each at the same tick.
     pub repeats_model_answer: bool,
+    /// How many actions of the instructor the mark allows for, and how many goals they put out of reach.
+    pub interventions: usize,
+    pub goals_set_aside: usize,
 }
 
 impl AttemptParticulars {
@@ -49,6 +52,9 @@ impl AttemptParticulars {
             actions: (!spelt.is_empty()).then(|| fingerprint(&spelt)),
             chosen_instants: instants.len(),
             ended: attempt.ended,
+            interventions: run
+                .map_or(0, |run| run.timed_actions().iter().filter(|it| it.author == Author::Instructor).count()),
+            goals_set_aside: run.map_or(0, |run| run.goal_states().filter(|&it| it == GoalState::SetAside).count()),
             repeats_model_answer: may_hide_model && run.is_some_and(repeats_model_answer),
         }
     }

@@ -179,7 +179,7 @@ impl Attempt {
         let header = AttemptHeader { revision: RulesRevision::LATEST, ..header };
         let sim = run.sim();
         let actions = run.stored_actions(0).collect();
-        let events = timeline::lines(run.events(), sim);
+        let events = timeline::lines(run);
         Self { ended: sim.now(), grade: header.grade(run), header, actions, events, shown: None, conduct: None }
     }
 
@@ -196,7 +196,7 @@ impl Attempt {
 
     /// The grade that the actions earned, with the pass taken away if the attempt was stopped too soon to have one.
     pub fn judged(&self, mut grade: WordedGrade, run: &DrillRun) -> WordedGrade {
-        let is_work_done = run.is_settled() || run.is_over();
+        let is_work_done = run.is_work_done();
         if grade.passed && self.conduct.as_ref().is_some_and(|conduct| !conduct.ending.can_pass(is_work_done)) {
             let (at_s, text) = (run.sim().now().as_seconds(), tr!("examination-finding-stopped-early"));
             grade.findings.push(WordedFinding { rule: Rule::Task, critical: false, at_s, text, marks_lost: 0 });

@@ -104,7 +104,7 @@ impl Attempt {
 
     /// Whether things happen in this replay at the same instants as in the stored timeline. The words may differ.
     pub fn is_timed_like(&self, run: &DrillRun) -> bool {
-        let replayed = super::timeline::lines(run.events(), run.sim());
+        let replayed = super::timeline::lines(run);
         replayed.iter().map(|line| line.at).eq(self.events.iter().map(|line| line.at))
     }
 }

@@ -9,10 +9,10 @@ use crate::railway::field::FieldEvent;
 use crate::railway::interlocking::InterlockingEvent;
 use crate::railway::office::{OfficeEvent, Person};
 use crate::railway::panel::PanelEvent;
-use crate::railway::sim::{Action, Event, EventKind, Sim};
+use crate::railway::sim::{Action, EventKind, Sim};
 use crate::railway::station::SignalKind;
-use crate::text::{HasWords, Words};
-use crate::training::{Author, DrillRun};
+use crate::text::{HasWords, Words, tr};
+use crate::training::{Author, DrillRun, GoalState};
 
 /// One event of an attempt, in words.
 #[derive(Clone, Debug, PartialEq, Deserialize, Serialize)]
@@ -28,7 +28,7 @@ pub struct TimelineLine {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lane {
     Trainee,
-    /// What a train did, what its signals showed, and what failed.
+    /// What a train did, what its signals showed, what failed, and what the instructor did.
     Trains,
     /// Everything else, such as each lock and each answer from the staff.
     Detail,
@@ -66,9 +66,7 @@ impl super::Attempt {
     /// the stored lines tell only what the trainee did, so all the rest is put with the trains.
     pub fn lanes(&self, run: Option<&DrillRun>) -> Vec<Lane> {
         match run.filter(|run| self.is_timed_like(run)) {
-            Some(run) => {
-                lines_in_lanes(run.events(), run.sim(), Words::event).into_iter().map(|(_, lane)| lane).collect()
-            }
+            Some(run) => lines_in_lanes(run, Words::event).into_iter().map(|(_, lane)| lane).collect(),
             None => self.events.iter().map(|line| if line.by_trainee { Lane::Trainee } else { Lane::Trains }).collect(),
         }
     }
@@ -77,26 +75,26 @@ impl super::Attempt {
     /// did. Without one, they are the stored lines.
     pub fn lines_for_trainee(&self, run: Option<&DrillRun>) -> Vec<TimelineLine> {
         let Some(run) = run.filter(|run| self.is_timed_like(run)) else { return self.events.clone() };
-        let retold = lines_in_lanes(run.events(), run.sim(), Words::event_told_to_sm);
+        let retold = lines_in_lanes(run, Words::event_told_to_sm);
         let choose =
             |(stored, (retold, _)): (&TimelineLine, _)| if stored.by_trainee { retold } else { stored.clone() };
         self.events.iter().zip(retold).map(choose).collect()
     }
 }
 
-pub(super) fn lines(events: &[Event], sim: &Sim) -> Vec<TimelineLine> {
-    lines_in_lanes(events, sim, Words::event).into_iter().map(|(line, _)| line).collect()
+pub(super) fn lines(run: &DrillRun) -> Vec<TimelineLine> {
+    lines_in_lanes(run, Words::event).into_iter().map(|(line, _)| line).collect()
 }
 
 fn lines_in_lanes<'a>(
-    events: &[Event],
-    sim: &'a Sim,
+    run: &'a DrillRun,
     sentence_for: impl Fn(&Words<'a>, &EventKind) -> Option<String>,
 ) -> Vec<(TimelineLine, Lane)> {
+    let (sim, words) = (run.sim(), run.sim().words());
     let (mut lines, mut held) = (Vec::new(), Vec::<Button>::new());
     // When the trainee began to write in a register, until that writing has had its own event.
     let mut writing_at = None;
-    for event in events {
+    for (index, event) in run.events().iter().enumerate() {
         if matches!(event.what, EventKind::Acted(Action::Books(_))) {
             writing_at = Some(event.at);
         }
@@ -123,10 +121,25 @@ fn lines_in_lanes<'a>(
             }
             _ => (None, false),
         };
-        let text = sentence_for(&sim.words(), press.as_ref().unwrap_or(&event.what));
+        let shown = press.as_ref().unwrap_or(&event.what);
+        let author = run.other_author_of(index);
+        let told_with_author = match author {
+            Some(Author::Instructor) => words.instructors_event(shown),
+            Some(Author::StandIn) if by_trainee => {
+                words.event(shown).map(|happening| tr!("stepping_in-stand-in", happening))
+            }
+            Some(Author::StandIn | Author::Neighbour | Author::Trainee) | None => None,
+        };
+        let by_trainee = by_trainee && author.is_none();
+        let lane = if told_with_author.is_some() { Lane::Trains } else { Lane::of(&event.what, by_trainee, sim) };
+        let text = told_with_author.or_else(|| sentence_for(&words, shown));
         let clock = sim.clock_at(event.at).to_string();
-        let lane = Lane::of(&event.what, by_trainee, sim);
         lines.extend(text.map(|text| (TimelineLine { at: event.at, clock, by_trainee, text }, lane)));
+    }
+    let goals = run.exercise().goals.iter().zip(run.goal_states());
+    for (goal, _) in goals.filter(|&(_, state)| state == GoalState::SetAside) {
+        let (at, text) = (sim.now(), tr!("stepping_in-goal-set-aside", goal = goal.say));
+        lines.push((TimelineLine { at, clock: sim.clock_at(at).to_string(), by_trainee: false, text }, Lane::Trains));
     }
     lines
 }

@@ -18,6 +18,7 @@ mod gear;
 mod grade;
 mod merits;
 mod names;
+mod others_actions;
 mod own_actions;
 mod refusals;
 mod registers;

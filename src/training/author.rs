@@ -29,10 +29,13 @@ impl Author {
         }
     }
 
+    /// Only the station's SM can do an SM's work, so nobody else's act can earn or lose the trainee a mark. But others
+    /// may tell a train to stop or to move, as a drill does.
     pub fn may_take(self, action: &Action) -> bool {
         match action {
             Action::Relief(_) => self == Self::StandIn,
-            _ => !self.works_the_station() || is_station_masters(action),
+            Action::Field(Order::Halt(_) | Order::Proceed(_) | Order::Reverse(_) | Order::Couple(_)) => true,
+            _ => self.works_the_station() == is_station_masters(action),
         }
     }
 }

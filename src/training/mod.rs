@@ -30,7 +30,7 @@ pub use demonstration::{Demonstration, Focus, Scene, WhatIf};
 pub use drill::vary::mirror;
 pub use drill::{AnswerStep, Drill, Exercise, SHIFT_HOURS, Skill};
 pub use grader::{
-    Breach, CounterUse, EmergencyRelease, FULL_MARKS, Finding, Grade, PASS_MARK, PointWork, Rule, Shortfall,
+    Breach, CounterUse, EmergencyRelease, FULL_MARKS, Finding, GoalState, Grade, PASS_MARK, PointWork, Rule, Shortfall,
 };
 pub use playback::{Playback, PlaybackMode};
 pub use revision::RulesRevision;

@@ -2,10 +2,11 @@
 //!
 //! The exercise and the timed actions, each with its author, fix all of it, so replay is rewind, resume and regrade.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::coach::Coach;
-use super::{Agent, Author, AuthoredAction, Exercise, Finding, Grade, Grader, Subject, Unworded, autopilot};
+use super::{Agent, Author, AuthoredAction, Exercise, Finding, GoalState, Grade, Grader, Subject, Unworded, autopilot};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::basics::units::{Tick, Ticks};
@@ -36,6 +37,8 @@ pub struct DrillRun {
     /// The actions that set the scene before the trainee took over.
     setting: Vec<TimedAction>,
     events: Vec<Event>,
+    /// The indices of the events that each action brought about at once, for the actions that are not the trainee's.
+    others_events: Vec<(Range<usize>, Author)>,
 }
 
 impl DrillRun {
@@ -51,6 +54,7 @@ impl DrillRun {
             timed_actions: vec![],
             setting: vec![],
             events: vec![],
+            others_events: vec![],
             exercise,
         };
         let mut player = Player::new(run.exercise.setting.clone());
@@ -134,7 +138,7 @@ impl DrillRun {
         self.act_as(Author::Trainee, action);
     }
 
-    /// Takes an action as the instructor, who may do anything.
+    /// Takes an action as the instructor, who may do whatever a drill may.
     pub fn intervene(&mut self, action: &Action) {
         self.act_as(Author::Instructor, action);
     }
@@ -144,7 +148,13 @@ impl DrillRun {
         if !self.is_over() && author.may_take(action) {
             self.timed_actions.push(AuthoredAction { at: self.sim.now(), author, action: action.clone() });
             self.sim.act(action);
-            self.observe(if author.works_the_station() { Agent::StationMaster } else { Agent::Others });
+            let first_event = self.events.len();
+            self.observe(match author {
+                Author::Trainee | Author::StandIn => Agent::StationMaster,
+                Author::Instructor => Agent::Instructor,
+                Author::Neighbour => Agent::Others,
+            });
+            self.others_events.extend((author != Author::Trainee).then_some((first_event..self.events.len(), author)));
         }
     }
 
@@ -176,8 +186,15 @@ impl DrillRun {
                     self.sim.act(&action);
                     self.observe(Agent::Others);
                 }
+                // What the drill has still to bring must not be held up by a wait that can no longer end.
+                Ok(Cue::Tick) if director.awaited().is_some_and(|it| self.grader.is_out_of_reach(it, &self.sim)) => {
+                    director.give_up_waiting();
+                }
                 Ok(Cue::Tick) => break,
-                Ok(Cue::Finished) | Err(_) => self.director = None,
+                Ok(Cue::Finished) | Err(_) => {
+                    self.director = None;
+                    self.grader.note_drill_played_out(&self.exercise, &self.sim);
+                }
             }
         }
         self.director_waits_until = self.director.as_ref().map_or(Tick::NEVER, |it| it.waits_until(&self.sim));
@@ -268,8 +285,26 @@ impl DrillRun {
         self.ends_at().since(self.sim.now())
     }
 
+    /// After the instructor has changed anything, the trainee has the whole time again. A shift ends at its hour.
     fn ends_at(&self) -> Tick {
-        self.began_at + self.exercise.time_allowed
+        let fresh_start = self.grader.latest_intervention().filter(|_| !self.exercise.drill.is_shift);
+        fresh_start.unwrap_or(self.began_at) + self.exercise.time_allowed
+    }
+
+    /// When the time ran out, if it has.
+    fn time_up(&self) -> Option<Tick> {
+        Some(self.ends_at()).filter(|&end| end <= self.sim.now())
+    }
+
+    /// Whether the instructor has changed the situation, so that the model answer may no longer fit it.
+    pub fn is_off_script(&self) -> bool {
+        self.grader.latest_intervention().is_some()
+    }
+
+    /// Whether an attempt that is stopped now has done its work. It need not wait for what the instructor has added.
+    pub fn is_work_done(&self) -> bool {
+        let is_only_additions_left = self.is_off_script() && self.are_goals_met() && !self.exercise.drill.is_shift;
+        self.is_settled() || self.is_over() || is_only_additions_left
     }
 
     /// Whether the time is up, or there has been an accident and the wreck has come to rest. A duty that arose in the
@@ -283,8 +318,13 @@ impl DrillRun {
         is_wrecked || self.time_left() == Ticks(0) && !has_time_for_duties()
     }
 
+    pub fn goal_states(&self) -> impl Iterator<Item = GoalState> {
+        self.grader.goal_states(&self.exercise, &self.sim, self.time_up().is_some())
+    }
+
+    /// For each goal, whether nothing more is owed for it.
     pub fn goals_met(&self) -> impl Iterator<Item = bool> {
-        self.grader.goals_met(&self.exercise)
+        self.goal_states().map(|state| state != GoalState::Unmet)
     }
 
     pub fn are_goals_met(&self) -> bool {
@@ -292,7 +332,7 @@ impl DrillRun {
     }
 
     pub fn grade(&self) -> Grade {
-        self.grader.grade(&self.exercise, &self.sim, Some(self.ends_at()).filter(|&end| end <= self.sim.now()))
+        self.grader.grade(&self.exercise, &self.sim, self.time_up())
     }
 
     /// The findings so far, without those for things that there is still time to do.
@@ -323,6 +363,12 @@ impl DrillRun {
 
     pub fn timed_actions(&self) -> &[AuthoredAction] {
         &self.timed_actions
+    }
+
+    /// Whose action brought about the event that has this index, if it was someone other than the trainee.
+    pub fn other_author_of(&self, event: usize) -> Option<Author> {
+        let next = self.others_events.partition_point(|(events, _)| events.end <= event);
+        self.others_events.get(next).filter(|(events, _)| events.contains(&event)).map(|&(_, author)| author)
     }
 
     pub fn events(&self) -> &[Event] {

@@ -33,7 +33,7 @@ storage-expected-action = a tick and an action
 
 # Why an action that came from another PC was not taken. $cause is a sentence with no full stop.
 storage-action-unreadable = The action cannot be read: { $cause }
-storage-action-not-allowed = Only an instructor can take that action.
+storage-action-not-allowed = That action is not one that its sender may take.
 storage-action-too-late = The drill has already gone past the time of that action.
 storage-action-after-the-end = The drill ended before that action.
 

@@ -97,6 +97,10 @@ fn remark_spelling(remark: &SheetRemark) -> Option<String> {
         }
         SheetRemark::Seen(Sighting::Differs) => "not the same as what was seen live".to_owned(),
         SheetRemark::Unwitnessed { .. } => "it holds actions by others that no witness confirms".to_owned(),
+        SheetRemark::SteppedIn { count, goals: 0 } => format!("actions by the instructor: {count}"),
+        SheetRemark::SteppedIn { count, goals } => {
+            format!("actions by the instructor: {count}, goals not marked: {goals}")
+        }
         SheetRemark::MadeByModel => "made by drill --model, which plays the model answer".to_owned(),
         SheetRemark::MadeByScript => "made by drill --script, which plays a script".to_owned(),
         SheetRemark::TriedAgain => "goes on from a moment of an earlier attempt".to_owned(),

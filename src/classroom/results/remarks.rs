@@ -24,6 +24,11 @@ pub enum SheetRemark {
     Unwitnessed {
         score_if_confirmed: Option<u32>,
     },
+    /// The instructor took so many actions in it, which put so many goals out of reach.
+    SteppedIn {
+        count: usize,
+        goals: usize,
+    },
     MadeByModel,
     MadeByScript,
     /// It goes on from a moment of an earlier attempt.
@@ -60,6 +65,9 @@ impl SheetRemark {
                 remarks.extend(marked.testimony.seen.map(Self::Seen));
                 let unwitnessed = Self::Unwitnessed { score_if_confirmed: marked.score_if_confirmed };
                 remarks.extend(marked.testimony.has_unconfirmed_actions.then_some(unwitnessed));
+                let (count, goals) = (marked.particulars.interventions, marked.particulars.goals_set_aside);
+                let is_confirmed = count > 0 && !marked.testimony.has_unconfirmed_actions;
+                remarks.extend(is_confirmed.then_some(Self::SteppedIn { count, goals }));
                 remarks.extend(marked.notes.remarks.iter().copied().map(Self::Kept));
                 remarks.extend(marked.notes.today.iter().map(|it| Self::Today { passed: it.passed, score: it.score }));
                 remarks.extend(match marked.particulars.origin {
@@ -95,6 +103,7 @@ impl SheetRemark {
             Self::Kept(_)
             | Self::Seen(Sighting::Whole | Sighting::Partly { .. })
             | Self::Today { .. }
+            | Self::SteppedIn { .. }
             | Self::TriedAgain
             | Self::SpeltAs(_)
             | Self::MovedFrom(_)
@@ -113,6 +122,10 @@ impl SheetRemark {
             Self::Seen(sighting) => sighting.sentence(),
             Self::Unwitnessed { score_if_confirmed: None } => tr!("results-remark-unwitnessed"),
             Self::Unwitnessed { score_if_confirmed: Some(score) } => tr!("results-remark-unwitnessed-lowered", score),
+            Self::SteppedIn { count, goals: 0 } => tr!("stepping_in-remark", count),
+            Self::SteppedIn { count, goals } => {
+                tr!("stepping_in-remark-with-goals", remark = tr!("stepping_in-remark", count), goals)
+            }
             Self::MadeByModel => tr!("results-remark-made-by-model"),
             Self::MadeByScript => tr!("results-remark-made-by-script"),
             Self::TriedAgain => tr!("results-remark-tried-again"),
@@ -163,6 +176,7 @@ impl SheetRemark {
             | Self::Ended(Ending::Finished)
             | Self::Kept(_)
             | Self::Today { .. }
+            | Self::SteppedIn { .. }
             | Self::TriedAgain
             | Self::SpeltAs(_) => return None,
         })

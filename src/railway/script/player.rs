@@ -96,6 +96,20 @@ impl Player {
         }
     }
 
+    /// The condition of the `Until` step that the script has reached.
+    pub fn awaited(&self) -> Option<&Condition> {
+        match self.pending.front()? {
+            Step::Until(condition, _) => Some(condition),
+            _ => None,
+        }
+    }
+
+    /// Goes on to the next step, as if the wait had ended.
+    pub fn give_up_waiting(&mut self) {
+        self.pending.pop_front();
+        self.pending_since = None;
+    }
+
     /// Says what the script wants next, for a caller that owns the clock. The caller does that, and asks again.
     pub fn cue(&mut self, sim: &Sim) -> Result<Cue, ScriptFailure> {
         loop {

@@ -3,6 +3,7 @@
 mod coaching;
 mod conduct;
 mod copies;
+mod interventions;
 mod lapses;
 mod plain_words;
 mod predicaments;

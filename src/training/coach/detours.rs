@@ -1,7 +1,7 @@
 //! What must be done before the model answer can go on, because the station is not as the answer expects.
 
 use super::{Awaited, NextMove};
-use crate::railway::block::BlockAction;
+use crate::railway::block::{BlockAction, Code};
 use crate::railway::controls::{Button, Control, Group};
 use crate::railway::interlocking::Clearance;
 use crate::railway::office::{CrewCall, Errand, Memo, Report, YardJob};
@@ -156,6 +156,18 @@ pub(super) fn stuck_button(sim: &Sim) -> Option<Button> {
 pub(super) fn waiting_neighbours(sim: &Sim) -> impl Iterator<Item = (NeighbourId, BlockAction)> {
     let links = sim.block().links().filter(|(_, link)| link.has_answered_everything());
     links.filter_map(|(id, link)| Some((id, link.awaited(sim.station().neighbours[id].lines, sim.now())?)))
+}
+
+/// The move that silences an alarm or acknowledges a bell, if either is due.
+pub(super) fn answer_call(sim: &Sim) -> Option<(Detour, NextMove)> {
+    let is_ringing = |&(neighbour, _): &(NeighbourId, _)| sim.block().link(neighbour).unacknowledged().is_some();
+    // To repeat "Is line clear?" is to give Line Clear, which the trainee must judge for himself.
+    let is_acknowledgement = |(_, action): &(_, BlockAction)| matches!(action, BlockAction::Ring(beats) if beats.code() != Some(Code::IsLineClear));
+    let bell = || waiting_neighbours(sim).filter(is_ringing).find(is_acknowledgement);
+    let answer = |(id, action)| (Detour::NeighbourWaits(id), NextMove::Act(Action::Block(id, action)));
+    silence_alarm(sim)
+        .map(|(detour, next)| free_controls(&next, sim).unwrap_or((detour, next)))
+        .or_else(|| bell().map(answer))
 }
 
 fn silence_alarm(sim: &Sim) -> Option<(Detour, NextMove)> {

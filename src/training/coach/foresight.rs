@@ -3,7 +3,7 @@
 //! To find that out, a copy of the run follows the coach to the end and is graded. The copy's findings are never
 //! passed on, because the trainee has not done what the copy did.
 
-use super::NextMove;
+use super::{Awaited, NextMove};
 use crate::basics::units::Ticks;
 use crate::railway::script::Step;
 use crate::training::{Breach, DrillRun, Finding, Rule};
@@ -43,7 +43,7 @@ impl DrillRun {
     pub fn outlook(&self) -> AttemptOutlook {
         let mut mistakes = self.findings_so_far().to_vec();
         let mut needs_rewind = mistakes.iter().any(|finding| finding.critical);
-        if !self.exercise().drill.is_shift {
+        if !self.exercise().drill.is_shift && !self.is_off_script() {
             let end = self.clone().led_to_the_end(|_| {}).grade();
             let written = self.grade().findings.into_iter().filter(Finding::is_for_wrong_entry);
             mistakes.extend(written.filter(|finding| is_among(finding, &end.findings)));
@@ -72,7 +72,7 @@ impl DrillRun {
                     self.perform([Step::Wait(if moves == 0 { Ticks(0) } else { PAUSE }), step].into());
                     moves += 1;
                 }
-                None if next == NextMove::Finish => return self,
+                None if matches!(next, NextMove::Finish | NextMove::Wait(Awaited::OwnJudgement)) => return self,
                 None => self.wait_a_moment(),
             }
             if std::mem::replace(&mut place, self.coach.place) != self.coach.place {

@@ -3,6 +3,7 @@
 mod detours;
 mod foresight;
 mod memory;
+mod off_script;
 mod prompt;
 mod skip;
 mod step_numbers;

@@ -46,6 +46,8 @@ pub enum Awaited {
     Traffic,
     /// Every step has been taken, but a goal is unmet or something is still under way.
     End,
+    /// The instructor has changed the situation, so the coach cannot say what comes next.
+    OwnJudgement,
 }
 
 impl NextMove {
@@ -119,6 +121,9 @@ fn in_trainees_register(action: &Action, sim: &Sim) -> Action {
 impl DrillRun {
     /// What the coach asks for now. After the model answer come any duties that the trainee's own moves have opened.
     pub fn prompt(&self) -> Prompt {
+        if self.is_off_script() {
+            return self.prompt_off_script();
+        }
         let answer_step = self.next_answer_step().or_else(|| self.duty_left());
         let planned = match answer_step.as_ref().and_then(|answer_step| answer_step.steps.first()) {
             Some(step) => NextMove::of(step, self.sim()),

@@ -41,6 +41,7 @@ impl DrillRun {
     /// The run as it will be at the next thing that needs the trainee. In Learn mode, a new step is such a thing.
     pub fn skipped(&self, mode: DrillMode) -> Result<Self, SkipRefusal> {
         let next = self.prompt().next;
+        let mode = if self.is_off_script() { mode.max(DrillMode::Practise) } else { mode };
         if let Some(ahead) = next.is_wait().then(|| self.at_end_of_wait(mode)).flatten() {
             return Ok(ahead);
         }
@@ -65,6 +66,9 @@ impl DrillRun {
 
     /// The run when the coach's wait is over, or when someone calls. It is `None` if neither comes in good time.
     fn at_end_of_wait(&self, mode: DrillMode) -> Option<Self> {
+        if self.is_off_script() {
+            return None;
+        }
         let (mut ahead, is_learning) = (self.clone(), mode == DrillMode::Learn);
         loop {
             let (events, lines) = (ahead.events().len(), ahead.sim().office().transcript().len());

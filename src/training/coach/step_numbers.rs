@@ -37,9 +37,10 @@ impl StepCounter {
         Self { expected, shown }
     }
 
-    /// The number of the step that is being shown now. It is `None` in a shift, and after the model answer.
+    /// The number of the step that is being shown now. It is `None` in a shift, after the model answer, and off it.
     pub fn count(&mut self, run: &DrillRun) -> Option<StepNumber> {
-        let index = Some(run.coach.index()).filter(|&index| index < run.exercise().answer.len())?;
+        let index =
+            Some(run.coach.index()).filter(|&index| index < run.exercise().answer.len() && !run.is_off_script())?;
         self.shown.retain(|&earlier| earlier < index);
         self.shown.push(index);
         let to_come = self.expected.iter().filter(|&&later| later > index).count();

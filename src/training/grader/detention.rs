@@ -141,6 +141,15 @@ impl Detention {
             && route.next_signal.is_none_or(|next| !is_barred(next))
     }
 
+    /// Whether this train waits for the SM, who has a way to move it.
+    pub fn is_waiting(&self, train: &Train, sim: &Sim) -> bool {
+        self.awaited(train, sim).is_some()
+    }
+
+    pub fn is_any_overdue(&self) -> bool {
+        self.waits.iter().any(|wait| wait.overdue_at.is_some())
+    }
+
     pub fn kept_waiting<'a>(&'a self, ground: &'a Ground, sim: &'a Sim) -> impl Iterator<Item = &'a Train> {
         sim.field().trains().iter().filter(move |train| {
             let tried = self.waits.iter().rfind(|wait| wait.train == train.name).map_or(&[][..], |wait| &wait.tried);

@@ -113,6 +113,11 @@ impl Findings {
         self.all.retain(|finding| !is_excused(&finding.breach));
     }
 
+    /// Takes away those that are excused, of the findings from index `first` on.
+    pub fn withdraw(&mut self, first: usize, is_excused: impl Fn(&Finding) -> bool) {
+        self.all.extract_if(first.min(self.all.len()).., |finding| is_excused(finding)).for_each(drop);
+    }
+
     pub fn all(&self) -> &[Finding] {
         &self.all
     }

@@ -17,6 +17,7 @@ mod goals;
 mod ground;
 mod hand_working;
 mod hidden_defects;
+mod interventions;
 mod journeys;
 mod lines;
 mod movements;
@@ -28,6 +29,7 @@ mod withdrawal;
 pub use breach::{Breach, EmergencyRelease, PointWork, Shortfall};
 pub use duties::{CounterUse, Duty};
 pub use finding::{FULL_MARKS, Finding, Grade, PASS_MARK, Rule};
+pub use goals::GoalState;
 
 use std::sync::Arc;
 
@@ -43,7 +45,8 @@ use finding::Findings;
 pub enum Agent {
     /// The trainee, or the program in the trainee's place.
     StationMaster,
-    /// The drill, the instructor, a neighbour, or the passing of time.
+    Instructor,
+    /// The drill, a neighbour, or the passing of time.
     Others,
 }
 
@@ -69,6 +72,7 @@ pub struct Grader {
     detention: detention::Detention,
     block: block::BlockRecord,
     goals: goals::GoalProgress,
+    interventions: interventions::Interventions,
     attendance: attendance::Attendance,
     /// The exercise, if it is a seat of a model room. The trainee's work is judged each time that he leaves the seat.
     seat: Option<Arc<Exercise>>,
@@ -94,6 +98,7 @@ impl Grader {
             detention: detention::Detention::new(exercise),
             block: block::BlockRecord::default(),
             goals: goals::GoalProgress::new(exercise),
+            interventions: interventions::Interventions::default(),
             attendance: attendance::Attendance::default(),
             seat: exercise.is_seat().then(|| Arc::new(exercise.clone())),
         }
@@ -115,7 +120,12 @@ impl Grader {
         self.hidden_defects.learn(events, sim, &self.findings);
         let believed = self.hidden_defects.as_believed(sim);
         let sim = believed.as_ref().unwrap_or(sim);
+        let findings_before = self.findings.all().len();
+        if agent == Agent::Instructor {
+            self.interventions.note_action(events, sim);
+        }
         for Event { at, what } in events {
+            self.interventions.note(what, sim);
             self.ground.note(what, sim);
             self.journeys.note(what, sim, &mut self.findings);
             self.judge_authorities(what, agent, sim);
@@ -148,6 +158,7 @@ impl Grader {
         self.lines.count_time(sim);
         self.detention.count_time(&self.ground, sim);
         self.attendance.follow_neighbours(sim, &mut self.findings);
+        self.interventions.excuse_acts(&mut self.findings, findings_before, agent == Agent::Instructor, sim);
     }
 
     /// Does what [`Self::observe`] would have done for each tick up to now, when all of them were uneventful.
@@ -161,11 +172,41 @@ impl Grader {
 
     /// Notes the goals that have come true. It is not called once the time allowed is up.
     pub fn follow_goals(&mut self, exercise: &Exercise, sim: &Sim) {
-        self.goals.follow(exercise, sim);
+        self.goals.follow(exercise, &self.interventions, sim);
     }
 
-    pub fn goals_met<'a>(&'a self, exercise: &'a Exercise) -> impl Iterator<Item = bool> {
-        self.goals.met(exercise)
+    pub fn goal_states<'a>(
+        &'a self,
+        exercise: &'a Exercise,
+        sim: &'a Sim,
+        is_time_up: bool,
+    ) -> impl Iterator<Item = GoalState> {
+        self.goals.states(exercise, self.goal_excuses(is_time_up), sim)
+    }
+
+    fn goal_excuses(&self, is_time_up: bool) -> goals::GoalExcuses<'_> {
+        let has_block_lapse = || self.findings.all().iter().any(|it| matches!(it.breach, Breach::Block(..)));
+        let was_time_too_short =
+            is_time_up && self.interventions.has_hindered() && !self.detention.is_any_overdue() && !has_block_lapse();
+        goals::GoalExcuses { interventions: &self.interventions, detention: &self.detention, was_time_too_short }
+    }
+
+    /// When the instructor last changed anything.
+    pub fn latest_intervention(&self) -> Option<Tick> {
+        self.interventions.latest()
+    }
+
+    /// Whether the instructor has made it impossible, or needless, to bring this about.
+    pub fn is_out_of_reach(&self, condition: &Condition, sim: &Sim) -> bool {
+        self.interventions.is_out_of_reach(condition, sim)
+    }
+
+    /// Notes that the drill will make nothing more happen. A train that the instructor has kept away will now never come.
+    pub fn note_drill_played_out(&mut self, exercise: &Exercise, sim: &Sim) {
+        self.interventions.is_drill_played_out = true;
+        if self.interventions.latest().is_some() {
+            self.follow_goals(exercise, sim);
+        }
     }
 
     pub fn findings_so_far(&self) -> &[Finding] {
@@ -214,6 +255,7 @@ impl Grader {
     fn judge_what_is_left(&self, exercise: &Exercise, sim: &Sim, time_up: Option<Tick>, findings: &mut Findings) {
         // Only the instructor can end a sitting of the model room, so its time is up whenever it ends.
         let time_up = time_up.or(self.seat.is_some().then(|| sim.now()));
+        let findings_before = findings.all().len();
         self.lines.judge_collars(sim, findings);
         self.detention.judge(findings);
         self.attendance.judge_waits(sim.now(), findings);
@@ -228,7 +270,9 @@ impl Grader {
             self.duties.judge(exercise, due_until, sim, findings);
             self.block.judge(due_until, &self.journeys, &self.duties, sim, findings);
             self.lines.judge_at_end(due_until, sim, findings);
-            self.goals.judge(exercise, time_up.is_some(), sim, findings);
+            self.interventions.excuse_omissions(findings, findings_before, sim);
+            let excuses = self.goal_excuses(time_up.is_some());
+            self.goals.judge(exercise, excuses, time_up.is_some(), sim, findings);
         }
     }
 }

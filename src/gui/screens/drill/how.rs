@@ -55,6 +55,7 @@ fn wait(awaited: &Awaited, sim: &Sim) -> String {
         }
         Awaited::Block(neighbour, ..) => tr!("how-wait-for-answer", neighbour = words.neighbour(neighbour)),
         Awaited::Traffic => String::new(),
+        Awaited::OwnJudgement => tr!("stepping_in-own-judgement"),
         Awaited::End => tr!("how-wait-for-end"),
     }
 }
