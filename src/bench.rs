@@ -2,6 +2,8 @@
 //!
 //! Not for users: only developers run the benchmarks.
 
+mod live_class;
+
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
@@ -22,7 +24,20 @@ const HOUR: u32 = Ticks::seconds(3600).0;
 /// How many rows of the diagram lie between one copy of the junction and the next.
 const JUNCTION_ROWS: usize = 24;
 
+/// With no arguments it measures the engine. With `class SIZE` it measures a live class.
 pub fn benchmark() -> BenchResult {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => engine(),
+        ["class", size] => live_class::host(size.parse()?),
+        ["trainees", size, address, code, folder] => {
+            live_class::trainees(size.parse()?, address, code, Path::new(folder))
+        }
+        _ => Err("usage: engine-bench [class SIZE]".into()),
+    }
+}
+
+fn engine() -> BenchResult {
     // Freed memory is used again and would hide growth, so the measurements of memory come first.
     yards()?;
     long_shift()?;

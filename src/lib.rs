@@ -21,6 +21,7 @@ mod gui;
 #[path = "gui/shell/opening.rs"]
 mod gui;
 mod manual;
+mod network;
 mod railway;
 mod storage;
 #[cfg(test)]

@@ -83,19 +83,23 @@ impl Outbox {
         let LoadedFiles { whole: mut records, damaged } = WorkRecord::all_in(&self.store);
         damaged.iter().for_each(|error| log::warn!("a damaged attempt cannot be handed in: {error}"));
         records.retain(|record| record.is_for(assignment));
-        for record in &records {
-            put_lasting_copy(&folder.join(record.file_name()), record.text())?;
-            // If the provisional record cannot be deleted, the class's results pass over it.
-            let provisional = folder.join(record.provisional_file_name());
-            if !record.is_provisional() && provisional.exists() {
-                remove_or_log(&provisional);
-            }
-        }
+        records.iter().try_for_each(|record| put_in_folder(record, folder))?;
         if let Err(error) = self.store.add_receipt(records.iter().map(WorkRecord::fingerprint).collect()) {
             log::warn!("attempts were handed in, but that cannot be noted: {error}");
         }
         Ok(records.len())
     }
+}
+
+/// Puts a lasting copy of a record in the instructor's folder, in place of any provisional record of the same attempt.
+pub(super) fn put_in_folder(record: &WorkRecord, folder: &Path) -> Result<(), FileError> {
+    put_lasting_copy(&folder.join(record.file_name()), record.text())?;
+    // If the provisional record cannot be deleted, the class's results pass over it.
+    let provisional = folder.join(record.provisional_file_name());
+    if !record.is_provisional() && provisional.exists() {
+        remove_or_log(&provisional);
+    }
+    Ok(())
 }
 
 /// Makes sure that the file has this text, and that it would still have it after a power cut. The folder is shared, so

@@ -7,6 +7,7 @@ mod corrections;
 mod examination;
 mod folder;
 mod hand_in;
+pub mod live;
 mod local_work;
 mod marking;
 pub mod model_room;

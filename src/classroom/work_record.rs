@@ -14,7 +14,7 @@ use crate::storage::{
 const LONGEST_NAME_IN_BYTES: usize = 255;
 
 /// A number that is the same for every record of one attempt, and for its journal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize, serde::Serialize)]
 pub struct WorkKey(u64);
 
 impl WorkKey {
@@ -66,10 +66,32 @@ impl WorkRecord {
         }
     }
 
-    pub fn is_for(&self, assignment: &str) -> bool {
+    /// The id of its assignment. Practice has none.
+    pub fn assignment_id(&self) -> Option<&str> {
         match self {
-            Self::Drill(attempt) => attempt.header.assigned.as_ref().is_some_and(|terms| terms.id == assignment),
-            Self::Quiz(paper) => paper.assigned.id == assignment,
+            Self::Drill(attempt) => attempt.header.assigned.as_ref().map(|terms| terms.id.as_str()),
+            Self::Quiz(paper) => Some(&paper.assigned.id),
+        }
+    }
+
+    pub fn is_for(&self, assignment: &str) -> bool {
+        self.assignment_id() == Some(assignment)
+    }
+
+    /// When it began by the real clock, as `2026-12-20 14:05:09`.
+    pub fn began(&self) -> &str {
+        match self {
+            Self::Drill(attempt) => &attempt.header.began,
+            Self::Quiz(paper) => &paper.began,
+        }
+    }
+
+    /// The record in a text, if the text is one.
+    pub fn read(source: &Source) -> Option<Self> {
+        match source.kind()? {
+            FileKind::Attempt => source.parse().ok().map(Self::Drill),
+            FileKind::AnswerPaper => source.parse().ok().map(Self::Quiz),
+            _ => None,
         }
     }
 
@@ -135,10 +157,16 @@ impl WorkRecord {
 
     /// The assigned work on this PC. A provisional record is left out if its attempt has a later record.
     pub fn all_in(store: &Store) -> LoadedFiles<Self> {
+        let mut found = Self::every_one_in(store);
+        found.whole.retain(|record| record.assignment_id().is_some());
+        found
+    }
+
+    /// The same, with the attempts that were made for no assignment.
+    pub fn every_one_in(store: &Store) -> LoadedFiles<Self> {
         let (attempts, papers) = (store.all_attempts(), store.answer_papers());
-        let assigned = attempts.whole.into_iter().filter(|attempt| attempt.header.assigned.is_some());
-        let quizzes = papers.whole.into_iter().map(|paper| Self::Quiz(paper.into()));
-        let mut records: Vec<Self> = assigned.map(|attempt| Self::Drill(attempt.into())).chain(quizzes).collect();
+        let drills = attempts.whole.into_iter().map(|attempt| Self::Drill(attempt.into()));
+        let mut records: Vec<Self> = drills.chain(papers.whole.into_iter().map(|it| Self::Quiz(it.into()))).collect();
         records.sort_by_cached_key(|record| {
             let progress = record.conduct().map(|it| (it.seconds_used, it.ended_at, it.interruptions.len()));
             (record.key().0, record.is_provisional(), std::cmp::Reverse((progress, record.steps_taken())))
@@ -162,12 +190,7 @@ impl WorkRecord {
         let paths = std::fs::read_dir(folder).map_err(unreachable)?.flatten().map(|entry| entry.path());
         let read = |path: PathBuf| {
             let is_ron = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"));
-            let source = (is_ron && path.is_file()).then(|| Source::read(&path).ok())??;
-            match source.kind()? {
-                FileKind::Attempt => source.parse().ok().map(Self::Drill),
-                FileKind::AnswerPaper => source.parse().ok().map(Self::Quiz),
-                _ => None,
-            }
+            Self::read(&(is_ron && path.is_file()).then(|| Source::read(&path).ok())??)
         };
         Ok(paths.filter_map(read).filter(|record| record.is_for(assignment)).collect())
     }

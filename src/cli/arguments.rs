@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
-use super::{class, new_station};
+use super::{class, live, new_station};
 use crate::railway::station::{Circuits, PanelType};
 use crate::text::tr;
 use crate::training::DrillMode;
@@ -59,6 +59,12 @@ pub enum Command {
     },
     #[command(about = tr!("usage-class"))]
     Class(class::ClassArguments),
+    #[command(about = tr!("usage-host"), after_help = tr!("usage-host-notes"))]
+    Host(live::HostArguments),
+    #[command(about = tr!("usage-join"), after_help = tr!("usage-join-exit-status"))]
+    Join(live::JoinArguments),
+    #[command(about = tr!("usage-classes"))]
+    Classes(live::ClassesArguments),
     #[command(about = tr!("manual-print-usage"))]
     Manual(super::manual::ManualArguments),
     #[command(about = tr!("usage-open"))]

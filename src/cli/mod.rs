@@ -5,6 +5,7 @@ mod authoring;
 mod class;
 mod desktop;
 mod drills;
+mod live;
 mod manual;
 mod new_station;
 mod open;
@@ -121,6 +122,9 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
             Opening::Drill { drill: Box::new(drill), panel_type, mode: mode.map(Into::into), seed }
         }
         Some(Command::Class(arguments)) => return class::run(arguments),
+        Some(Command::Host(arguments)) => return live::host(&arguments),
+        Some(Command::Join(arguments)) => return live::join(&arguments),
+        Some(Command::Classes(arguments)) => return live::classes(&arguments),
         Some(Command::Open { paths }) => open::opening(paths)?,
         Some(Command::Resume) => Opening::Resume,
         None => Opening::Home,

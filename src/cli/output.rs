@@ -60,6 +60,11 @@ pub fn print_bytes(bytes: &[u8]) {
     }
 }
 
+/// Writes out what has been printed, for a command that goes on running.
+pub fn flush() {
+    StandardOutput::lock().flush();
+}
+
 /// Prints a line to standard error. A failure is ignored, because there is nowhere left to report it.
 pub fn print_error(text: &str) {
     // The two streams may lead to one file, where the lines must stay in order.

@@ -23,6 +23,15 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     rename_into_place(write_temporary(folder_of(path), bytes, None)?, path)
 }
 
+/// Writes a file as [`write_atomically`] does, unless there already is one of that name.
+pub fn write_if_absent(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    match write_temporary(folder_of(path), bytes, None)?.persist_noclobber(path) {
+        Ok(file) => sync_name(&file, path),
+        Err(failure) if failure.error.kind() == io::ErrorKind::AlreadyExists => Ok(()),
+        Err(failure) => Err(failure.error),
+    }
+}
+
 /// Gives a temporary file its name, in place of any file that has it.
 pub(super) fn rename_into_place(temporary: NamedTempFile, path: &Path) -> io::Result<()> {
     // On Windows, only the standard library's rename replaces a file that another program is reading.
@@ -73,6 +82,16 @@ pub(super) fn make_folder(folder: &Path) -> io::Result<()> {
     let missing: Vec<&Path> = folder.ancestors().take_while(|it| !it.as_os_str().is_empty() && !it.exists()).collect();
     std::fs::create_dir_all(folder)?;
     missing.into_iter().try_for_each(|made| sync_folder(folder_of(made)))
+}
+
+/// Makes a folder for secrets, which only this user can read. On Windows the user's own data folder is already so.
+pub fn make_private_folder(folder: &Path) -> io::Result<()> {
+    make_folder(folder)?;
+    #[cfg(unix)]
+    if let Err(error) = std::fs::set_permissions(folder, std::os::unix::fs::PermissionsExt::from_mode(0o700)) {
+        log::warn!("{} cannot be made private: {error}", folder.display());
+    }
+    Ok(())
 }
 
 /// Waits until the name that an open file has just been given is on the disk.

@@ -39,7 +39,7 @@ pub use assigned_records::is_same_trainee;
 pub use attempt::{Attempt, AttemptHeader, CopyDifference, timed_actions};
 pub use conduct::{AssignmentTerms, AttemptLimits, Conduct, Ending, Interruption, Origin, TimeLimit};
 pub use draft::{Draft, DraftFile, DraftKind};
-pub use durable::{sync_existing, write_atomically};
+pub use durable::{make_private_folder, sync_existing, write_atomically, write_if_absent};
 pub use export::export_registers;
 pub use folders::{DataFolders, exports, home, local_home};
 pub use guest::GuestProgress;

@@ -21,6 +21,7 @@ mod file_errors;
 mod hazards;
 mod interlocking;
 mod lessons;
+mod live;
 mod lpi;
 pub mod manual;
 mod moves_together;

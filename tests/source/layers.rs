@@ -11,7 +11,7 @@ const LAYERS: &[&[&str]] = &[
     &["railway"],
     &["training"],
     &["text"],
-    &["storage"],
+    &["storage", "network"],
     &["authoring", "classroom", "manual"],
     &["gui", "audio", "cli"],
     &["bench"],

@@ -14,7 +14,7 @@ use std::sync::Arc;
 pub use input::{RoomCommand, RoomInput, RoomRefusal};
 pub use line_view::{SectionState, SectionView, TrainTrace};
 pub use plan::{
-    LinePlan, LineStation, RUNNING_MINUTES, SITTING_MINUTES, STATION_COUNTS, SeatId, TRAIN_INTERVAL_MINUTES,
+    DRILL_ID, LinePlan, LineStation, RUNNING_MINUTES, SITTING_MINUTES, STATION_COUNTS, SeatId, TRAIN_INTERVAL_MINUTES,
 };
 
 use crate::basics::message::message;
