@@ -13,7 +13,7 @@ use crate::classroom::Assignment;
 use crate::classroom::live::{
     ClassPlace, ClassSetup, Host, ModelFailure, ModelProgress, SavedClass, SeatView, Wake, play_as_model,
 };
-use crate::network::{ClassCode, Search, default_listen_address, parse_address, spell_address};
+use crate::network::{ClassCode, ClassSearch, default_listen_address, parse_address, spell_address};
 use crate::storage::{DataFolders, Store, home};
 use crate::text::{sentence, tr};
 
@@ -147,7 +147,7 @@ pub fn join(arguments: &JoinArguments) -> Result<Verdict, BadInput> {
 
 /// Lists the classes that announce themselves. The verdict is a failure if there is none.
 pub fn classes(arguments: &ClassesArguments) -> Result<Verdict, BadInput> {
-    let search = Search::begin(|| {}).ok_or_else(|| tr!("live-cannot-search"))?;
+    let search = ClassSearch::begin(|| {}).ok_or_else(|| tr!("live-cannot-search"))?;
     std::thread::sleep(Duration::from_secs(arguments.seconds));
     let mut lines = Vec::new();
     for class in search.classes() {

@@ -10,7 +10,7 @@ use tokio::time::timeout;
 use super::address::is_loopback;
 use super::greeting::{End, Greeting, Hello, Knock};
 use super::identity::HOST_NAME;
-use super::{ClassCode, HostFingerprint, Inbox, Link, Parting, PcSecret, limits, quic};
+use super::{ClassCode, HostFingerprint, Inbox, NetLink, Parting, PcSecret, limits, quic};
 
 /// How long one call rings. QUIC waits ever longer between its tries, so a new call finds a returning host sooner.
 const RINGING_TIME: Duration = Duration::from_secs(3);
@@ -27,7 +27,7 @@ pub enum Admission<'a> {
 /// A link to a host that has been proved.
 pub struct Dialled {
     pub host: HostFingerprint,
-    pub link: Link,
+    pub link: NetLink,
     pub inbox: Inbox,
 }
 
@@ -46,7 +46,7 @@ pub fn dial(
         let greeted = timeout(limits::GREETING_TIME, greet(&mut greeting, &host, admission, secret, version)).await;
         greeted.unwrap_or(Err(Parting::Lost)).map_err(|reason| reason.close(&connection))?;
         let inbox = Inbox::of_guest(connection.clone(), greeting.receiving, runtime);
-        Ok(Dialled { host, link: Link::new(connection, greeting.sending, runtime), inbox })
+        Ok(Dialled { host, link: NetLink::new(connection, greeting.sending, runtime), inbox })
     })
 }
 

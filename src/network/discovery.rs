@@ -80,12 +80,12 @@ impl FoundClass {
 }
 
 /// A search for classes, which goes on until it is dropped.
-pub struct Search {
+pub struct ClassSearch {
     _responder: Responder,
     found: Arc<Mutex<BTreeMap<String, FoundClass>>>,
 }
 
-impl Search {
+impl ClassSearch {
     /// `wake` is called when the list changes. There is no search if it is turned off, or cannot be started.
     pub fn begin(wake: impl Fn() + Send + 'static) -> Option<Self> {
         if !may_search() {

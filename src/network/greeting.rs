@@ -69,7 +69,7 @@ impl Greeting {
     }
 
     /// Begins the exchange. Returns it with the half that is to be sent.
-    pub fn begin_exchange(&self, code: &ClassCode, end: End) -> Result<(Exchange, Vec<u8>), Parting> {
+    pub fn begin_exchange(&self, code: &ClassCode, end: End) -> Result<(KeyExchange, Vec<u8>), Parting> {
         let mut session = [0; 32];
         let exported = self.connection.export_keying_material(&mut session, b"EXPORTER-panel-trainer-code", b"");
         exported.map_err(|_| Parting::Lost)?;
@@ -79,14 +79,14 @@ impl Greeting {
             End::Guest => Spake2::start_a(&code, &guest, &host),
             End::Host => Spake2::start_b(&code, &guest, &host),
         };
-        Ok((Exchange(exchange), half))
+        Ok((KeyExchange(exchange), half))
     }
 }
 
 /// An exchange that waits for the other end's half.
-pub(super) struct Exchange(Spake2<Ed25519Group>);
+pub(super) struct KeyExchange(Spake2<Ed25519Group>);
 
-impl Exchange {
+impl KeyExchange {
     pub fn finish(self, other_half: &[u8]) -> Result<AgreedKey, Parting> {
         let key = self.0.finish(other_half).map_err(|_| Parting::Malformed)?;
         Ok(AgreedKey(hmac::Key::new(hmac::HMAC_SHA256, &key)))

@@ -117,13 +117,13 @@ pub(super) fn parse<T: DeserializeOwned>(body: &[u8]) -> Result<T, Parting> {
 
 /// The sending end of a link. Sending never waits. Its clones are the same link.
 #[derive(Clone)]
-pub struct Link {
+pub struct NetLink {
     connection: Connection,
     frames: mpsc::UnboundedSender<Vec<u8>>,
     backlog_bytes: Arc<AtomicUsize>,
 }
 
-impl Link {
+impl NetLink {
     pub(super) fn new(connection: Connection, mut stream: SendStream, runtime: &Handle) -> Self {
         let ((frames, mut waiting), backlog_bytes) =
             (mpsc::unbounded_channel::<Vec<u8>>(), Arc::<AtomicUsize>::default());

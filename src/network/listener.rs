@@ -12,7 +12,7 @@ use tokio::time::timeout;
 use super::discovery::Announcement;
 use super::gate::{CodeVerdict, Gate};
 use super::greeting::{End, Greeting, Hello, Knock};
-use super::{ClassCode, HostIdentity, Inbox, Link, Parting, PcKey, limits, quic};
+use super::{ClassCode, HostIdentity, Inbox, NetLink, Parting, PcKey, limits, quic};
 use crate::basics::message::{Message, message};
 
 /// How long closing waits for the trainees' PCs to be told.
@@ -21,7 +21,7 @@ const TIME_TO_SAY_GOODBYE: Duration = Duration::from_millis(500);
 /// A PC that has been let in.
 pub struct Guest {
     pub key: PcKey,
-    pub link: Link,
+    pub link: NetLink,
     pub inbox: Inbox,
 }
 
@@ -91,7 +91,7 @@ impl Door {
         let key = self.identify(&mut greeting).await.map_err(|reason| reason.close(connection))?;
         let Greeting { connection, sending, receiving } = greeting;
         let inbox = Inbox::of_host(connection.clone(), receiving, &self.runtime);
-        Ok(Guest { key, link: Link::new(connection, sending, &self.runtime), inbox })
+        Ok(Guest { key, link: NetLink::new(connection, sending, &self.runtime), inbox })
     }
 
     async fn identify(&self, greeting: &mut Greeting) -> Result<PcKey, Parting> {
@@ -130,14 +130,14 @@ impl Door {
 }
 
 /// An open port. Dropping it closes the port and every link, and the trainees' PCs then try to come back.
-pub struct Listener {
+pub struct OpenPort {
     endpoint: Endpoint,
     address: SocketAddr,
     runtime: Handle,
     announcement: Option<Announcement>,
 }
 
-impl Listener {
+impl OpenPort {
     /// Takes the port. Nothing is answered until `admit` is called.
     pub fn bind(address: SocketAddr, identity: &HostIdentity) -> Result<Self, Message> {
         let cannot_listen = |error: std::io::Error| match error.kind() {
@@ -174,7 +174,7 @@ impl Listener {
     }
 }
 
-impl Drop for Listener {
+impl Drop for OpenPort {
     fn drop(&mut self) {
         self.close(&Parting::Lost);
     }

@@ -55,7 +55,7 @@ fn what_the_instructor_does_is_the_instructors_even_after_the_host_restarts() {
     pc.until_delivered();
     assert_eq!(attempt.actions[0].author, Author::Instructor);
     assert_eq!(lab.sheet(&SEEN), ["Anita Rao|passed|yes"]);
-    assert!(!lab.sheet(&["Remarks"])[0].contains("left out"));
+    assert!(!lab.sheet(&["Remarks"])[0].contains("no witness confirms"));
 }
 
 #[test]

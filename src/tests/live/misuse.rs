@@ -74,7 +74,7 @@ fn an_action_that_only_claims_to_be_the_instructors_is_remarked_on() {
     run.perform_model_answer();
     pc.save(&header, &run, Ending::Finished);
     pc.until_delivered();
-    assert!(lab.sheet(&["Remarks"])[0].contains("left out"), "{:?}", lab.sheet(&["Remarks"]));
+    assert!(lab.sheet(&["Remarks"])[0].contains("no witness confirms"), "{:?}", lab.sheet(&["Remarks"]));
 }
 
 #[test]

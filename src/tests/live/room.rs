@@ -3,10 +3,11 @@
 use super::misuse::BareLink;
 use super::*;
 use crate::classroom::live::{FromTrainee, RoomSeat};
-use crate::classroom::model_room::{LinePlan, SeatId};
-use crate::railway::sim::Worker;
-use crate::railway::station::Lines;
-use crate::training::{Author, StoredAction};
+use crate::classroom::model_room::{LinePlan, SeatId, neighbour_towards};
+use crate::railway::block::{BlockAction, Code};
+use crate::railway::sim::{Action, Worker};
+use crate::railway::station::{Direction, Lines};
+use crate::training::Author;
 
 /// Three stations with no traffic. The first two of the class list are at the western two.
 fn start_room(lab: &Lab) {
@@ -28,13 +29,11 @@ fn count_by(author: Author, run: &DrillRun) -> usize {
 }
 
 /// Rings one beat from the western station to the next, and waits until it has been heard there.
-fn ring_eastwards(lab: &Lab, west: &Pc, next: &Pc) {
+fn ring_eastwards(west: &Pc, next: &Pc) {
     let (RoomSeat { run, .. }, heard) =
         (until(|| west.member.room()), count_by(Author::Neighbour, &until(|| next.member.room()).run));
-    let code = lab.host().view().room.unwrap().room.plan().stations[1].code.clone();
-    let stored =
-        StoredAction { at: run.sim().now(), author: Author::Trainee, step: format!("Bell(\"{code}\", \"1\")") };
-    west.member.press(&stored.resolve(run.sim().setup()).unwrap().action);
+    let east = neighbour_towards(run.sim().station(), Direction::Right).unwrap();
+    west.member.press(&Action::Block(east, BlockAction::Ring(Code::Attention.beats())));
     until_true(|| count_by(Author::Neighbour, &next.member.room().unwrap().run) > heard);
 }
 
@@ -44,7 +43,7 @@ fn a_bell_passes_between_two_pcs_and_each_gets_an_attempt_that_replays_alone() {
     let pcs = [Pc::seated(&lab, "00187"), Pc::seated(&lab, "00188"), Pc::seated(&lab, "00189")];
     start_room(&lab);
     assert_eq!(workers(&lab), [Worker::Trainee, Worker::Trainee, Worker::Program]);
-    ring_eastwards(&lab, &pcs[0], &pcs[1]);
+    ring_eastwards(&pcs[0], &pcs[1]);
     lab.host().end_room();
     for (pc, own_actions) in pcs.iter().zip([1, 0]) {
         let attempt = until(|| pc.member.room()?.result);
@@ -73,7 +72,7 @@ fn the_program_takes_the_station_of_a_trainee_who_drops_out_and_gives_it_back() 
     let back = Pc::calling_from(&lab, folder);
     back.choose("00188");
     until_true(|| workers(&lab) == [Worker::Trainee, Worker::Trainee, Worker::Program]);
-    ring_eastwards(&lab, &west, &back);
+    ring_eastwards(&west, &back);
 }
 
 #[test]
@@ -81,7 +80,7 @@ fn a_restarted_host_has_the_same_room_and_its_trainees_keep_their_stations() {
     let mut lab = Lab::with_list(short_assignment().trainees);
     let (west, next) = (Pc::seated(&lab, "00187"), Pc::seated(&lab, "00188"));
     start_room(&lab);
-    ring_eastwards(&lab, &west, &next);
+    ring_eastwards(&west, &next);
     let before = next.member.room().unwrap().run;
     lab.restart();
     until_true(|| !lab.host().view().room.unwrap().is_waiting_for_trainees && west.is_connected());
@@ -89,7 +88,7 @@ fn a_restarted_host_has_the_same_room_and_its_trainees_keep_their_stations() {
     let after = room.run(SeatId::new(1));
     assert!(after.events().starts_with(before.events()) && after.sim().now() >= before.sim().now());
     assert_eq!(count_by(Author::StandIn, after), count_by(Author::StandIn, &before));
-    ring_eastwards(&lab, &west, &next);
+    ring_eastwards(&west, &next);
     lab.host.take().unwrap().end().unwrap();
     assert_eq!((lab.records().len(), next.store.attempts().whole.len()), (2, 1));
 }

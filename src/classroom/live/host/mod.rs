@@ -30,14 +30,14 @@ use crate::basics::message::{Message, message};
 use crate::basics::source::{Cause, FileError, Source};
 use crate::classroom::model_room::{LinePlan, RoomRefusal, SeatId};
 use crate::classroom::{Assignment, RosterEntry, WorkKey};
-use crate::network::{ClassCode, Listener, Parting, addresses_to_show};
+use crate::network::{ClassCode, OpenPort, Parting, addresses_to_show};
 use crate::railway::field::TrainKind;
 use crate::railway::script::spell_for_record;
 use crate::railway::sim::Action;
 use crate::railway::station::Direction;
 use room::Sitting;
 use seats::{ClassState, StartedAssignment};
-use sightings::Sightings;
+use sightings::HostLog;
 
 /// How long ending a class waits for the trainees' PCs to take their last messages.
 const TIME_FOR_LAST_MESSAGES: Duration = Duration::from_secs(2);
@@ -87,7 +87,7 @@ struct OpenClass {
     saving: Mutex<()>,
     room: Mutex<Option<Sitting>>,
     state: Mutex<ClassState>,
-    sightings: Mutex<Sightings>,
+    sightings: Mutex<HostLog>,
     wake: Wake,
 }
 
@@ -111,12 +111,12 @@ impl OpenClass {
 
 type DiskJob = Box<dyn FnOnce(&OpenClass) + Send>;
 
-/// An open class. No method waits for the disk or the network, except those that open and end it.
+/// An open class. No method waits for the disk or the network, except those that open or end it, or start a model room.
 ///
 /// Dropping it stops the listening and keeps the class, which [`Host::carry_on`] can open again.
 pub struct Host {
     class: Arc<OpenClass>,
-    listener: Listener,
+    listener: OpenPort,
     addresses: Vec<SocketAddr>,
     disk: Option<(Sender<DiskJob>, JoinHandle<()>)>,
 }
@@ -125,7 +125,7 @@ impl Host {
     /// Starts a new class. `local` is this PC's own data folder, which keeps the class's secrets.
     pub fn open(setup: ClassSetup, local: &Path, wake: Wake) -> Result<Self, Message> {
         let saved = SavedClass::new(setup, local)?;
-        let listener = Listener::bind(saved.listen(), saved.identity())?;
+        let listener = OpenPort::bind(saved.listen(), saved.identity())?;
         let saved = saved.at(listener.address());
         saved.mark_results_folder().map_err(|error| error.message())?;
         Self::serve(saved, listener, wake)
@@ -133,13 +133,13 @@ impl Host {
 
     /// Opens a class that was not ended, with its code and its seats. The trainees' PCs come back by themselves.
     pub fn carry_on(saved: SavedClass, wake: Wake) -> Result<Self, Message> {
-        let listener = Listener::bind(saved.listen(), saved.identity())?;
+        let listener = OpenPort::bind(saved.listen(), saved.identity())?;
         Self::serve(saved.at(listener.address()), listener, wake)
     }
 
-    fn serve(saved: SavedClass, mut listener: Listener, wake: Wake) -> Result<Self, Message> {
+    fn serve(saved: SavedClass, mut listener: OpenPort, wake: Wake) -> Result<Self, Message> {
         saved.save(saved.progress()).map_err(|error| error.message())?;
-        let (sightings, received) = Sightings::open(&saved.file(saved::SIGHTINGS)).map_err(|error| error.message())?;
+        let (sightings, received) = HostLog::open(&saved.file(saved::SIGHTINGS)).map_err(|error| error.message())?;
         let state = ClassState::new(&saved, received).map_err(|error| error.message())?;
         let room = saved.progress().room.clone().map(|room| Sitting::carry_on(room, &saved)).transpose()?;
         let (title, code) = (saved.title().to_owned(), saved.code().clone());

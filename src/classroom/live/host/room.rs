@@ -19,7 +19,7 @@ use crate::classroom::live::lock;
 use crate::classroom::live::protocol::FromHost;
 use crate::classroom::model_room::{LinePlan, ModelRoom, RoomInput, SeatId};
 use crate::classroom::{Witness, WorkRecord};
-use crate::network::{Link, Parting, random_number};
+use crate::network::{NetLink, Parting, random_number};
 use crate::railway::sim::{Pace, Pacer, Worker};
 use crate::storage::AttemptHeader;
 use crate::training::{Author, DrillMode, StoredAction};
@@ -47,7 +47,7 @@ enum RoomLine {
 struct RoomPlace {
     number: SeatNumber,
     feed: Feed,
-    link: Option<Link>,
+    link: Option<NetLink>,
     /// The text of the trainee's attempt, once it is in the results folder.
     result: Option<String>,
 }
@@ -222,7 +222,7 @@ impl OpenClass {
     }
 
     /// Takes a trainee's action at their own station. One that comes while the clock is stopped is passed over.
-    pub(super) fn press_in_room(&self, number: SeatNumber, link: &Link, step: String) -> Result<(), Parting> {
+    pub(super) fn press_in_room(&self, number: SeatNumber, link: &NetLink, step: String) -> Result<(), Parting> {
         let is_paused = lock(&self.state).is_paused;
         self.change_sitting(|sitting| {
             let is_own =

@@ -13,7 +13,7 @@ use super::saved::{self, ClassProgress, SavedClass, SavedName};
 use crate::basics::source::{FileError, one_line};
 use crate::classroom::live::protocol::{Activity, FromHost, LONGEST_NAME, ListedName, SeatRefusal};
 use crate::classroom::{Assignment, Identity, RosterEntry, identify};
-use crate::network::{Link, Parting, PcKey};
+use crate::network::{NetLink, Parting, PcKey};
 use crate::storage::{AttemptHeader, is_guest};
 use crate::training::DrillRun;
 
@@ -38,7 +38,7 @@ impl index_vec::Idx for SeatNumber {
 
 /// The running program that is at a seat.
 pub(super) struct Occupant {
-    pub link: Link,
+    pub link: NetLink,
     pub program: u64,
 }
 
@@ -164,11 +164,11 @@ impl ClassState {
     }
 
     /// The seat, if this link is still the one at it.
-    pub fn seat_on(&mut self, number: SeatNumber, link: &Link) -> Option<&mut ClassSeat> {
+    pub fn seat_on(&mut self, number: SeatNumber, link: &NetLink) -> Option<&mut ClassSeat> {
         self.seats.get_mut(number).filter(|seat| seat.occupant.as_ref().is_some_and(|it| it.link.is_same(link)))
     }
 
-    pub fn link_of(&self, number: SeatNumber) -> Option<Link> {
+    pub fn link_of(&self, number: SeatNumber) -> Option<NetLink> {
         Some(self.seats.get(number)?.occupant.as_ref()?.link.clone())
     }
 

@@ -8,7 +8,7 @@ use crate::classroom::live::feed::FollowedRun;
 use crate::classroom::live::lock;
 use crate::classroom::live::protocol::{Activity, FromHost, FromTrainee, RunUpdate, SeatRefusal};
 use crate::classroom::{RosterEntry, WorkKey};
-use crate::network::{Guest, Link, Parting, PcKey, Reception};
+use crate::network::{Guest, NetLink, Parting, PcKey, Reception};
 
 /// A PC that is refused this many names is not a trainee who is making mistakes.
 const MOST_TRIES_AT_A_NAME: usize = 100;
@@ -118,7 +118,7 @@ struct SeatedLink<'a> {
     class: &'a OpenClass,
     number: SeatNumber,
     trainee: RosterEntry,
-    link: Link,
+    link: NetLink,
     followed: Option<FollowedRun>,
 }
 

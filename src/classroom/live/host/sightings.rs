@@ -50,12 +50,12 @@ struct SeatSightings {
 }
 
 /// The sightings of a class, in memory and in a log.
-pub(super) struct Sightings {
+pub(super) struct HostLog {
     log: LineLog<SightingLine>,
     seats: BTreeMap<SeatNumber, SeatSightings>,
 }
 
-impl Sightings {
+impl HostLog {
     /// Also gives the records that had been received, oldest first.
     pub fn open(path: &Path) -> Result<(Self, Vec<(SeatNumber, ReceivedRecord)>), FileError> {
         let (log, lines) = LineLog::open(path)?;

@@ -12,7 +12,7 @@ use crate::classroom::live::feed::{Feed, FollowedRun};
 use crate::classroom::live::lock;
 use crate::classroom::live::protocol::{FromHost, FromTrainee, ListedName, SeatRefusal, version};
 use crate::classroom::{Assignment, RosterEntry, WorkRecord};
-use crate::network::{Admission, ClassCode, Dialled, HostFingerprint, Link, Parting, PcSecret, dial, limits};
+use crate::network::{Admission, ClassCode, Dialled, HostFingerprint, NetLink, Parting, PcSecret, dial, limits};
 
 /// How long a PC that has no seat yet goes on calling a host that does not answer.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -113,7 +113,7 @@ struct Conversation<'a> {
     core: &'a MemberCore,
     address: SocketAddr,
     host: HostFingerprint,
-    link: Link,
+    link: NetLink,
     title: String,
     refusal: Option<SeatRefusal>,
     seat_in_use_since: Option<Instant>,

@@ -19,7 +19,7 @@ use super::protocol::{Activity, FromTrainee, ListedName, RecordRefusal, SeatRefu
 use super::{Wake, lock};
 use crate::basics::message::{Message, message};
 use crate::classroom::{Assignment, RosterEntry, WorkKey, WorkRecord};
-use crate::network::{ClassCode, Link, Parting};
+use crate::network::{ClassCode, NetLink, Parting};
 use crate::railway::script::spell_for_record;
 use crate::railway::sim::Action;
 use crate::storage::{Attempt, AttemptHeader, Store};
@@ -83,7 +83,7 @@ pub struct RoomSeat {
 
 struct MemberState {
     status: MemberStatus,
-    link: Option<Link>,
+    link: Option<NetLink>,
     /// The name that the trainee has chosen or been given.
     trainee: Option<RosterEntry>,
     is_paused: bool,

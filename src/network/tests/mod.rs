@@ -33,8 +33,8 @@ fn code() -> ClassCode {
     "12345678".parse().unwrap()
 }
 
-fn listen() -> Listener {
-    let mut listener = Listener::bind((Ipv4Addr::LOCALHOST, 0).into(), &HostIdentity::new().unwrap()).unwrap();
+fn listen() -> OpenPort {
+    let mut listener = OpenPort::bind((Ipv4Addr::LOCALHOST, 0).into(), &HostIdentity::new().unwrap()).unwrap();
     listener.admit("Batch 5", code(), VERSION.to_owned(), Arc::new(Echo::default()));
     listener
 }
