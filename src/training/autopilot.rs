@@ -1,6 +1,7 @@
 //! Works out the next step of a shift from the state of the station, because a shift has no fixed answer.
 //!
-//! The autopilot keeps every train to the main line, which suits the faults that a shift brings.
+//! The autopilot keeps every train to the main line, which suits the faults that a shift brings. It uses a loop
+//! only while the main line is under repair.
 
 use super::{AnswerStep, CounterUse, Duty, Grader, Subject, Unworded, stand_in};
 use crate::basics::message::{Message, message};
@@ -27,6 +28,7 @@ pub(super) fn next_answer_step(sim: &Sim, grader: &Grader) -> AnswerStep {
 fn next_step_of_shift(sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     silence_alarm(sim)
         .or_else(|| turn_knob_back(sim))
+        .or_else(|| collar_line_under_repair(sim))
         .or_else(|| sim.field().trains().iter().find_map(|train| signal_train(train, sim, grader)))
         .or_else(|| protect_line(grader.line_to_protect(sim)?, sim))
         .or_else(|| duty_owed(sim, grader))
@@ -74,6 +76,18 @@ pub(super) fn turn_knob_back(sim: &Sim) -> Option<AnswerStep> {
     ))
 }
 
+fn collar_line_under_repair(sim: &Sim) -> Option<AnswerStep> {
+    let line =
+        sim.field().lineside().worksites.iter().map(|site| site.line).find(|&line| !sim.is_line_collared(line))?;
+    // Where a point's knob takes the collar, the point is first set away, or the collar would bar every other line too.
+    if sim.ways_in(line).any(|route| sim.throws_away_from(route, &[]).is_some()) {
+        let say = message!("autopilot-set-away-from-repair", line = sim.station().lines[line].in_sentence);
+        return Some(answer_step(say, Step::Do(Operation::SetPointsAway(line))));
+    }
+    let say = message!("autopilot-collar-line", line = sim.station().lines[line].in_sentence);
+    Some(answer_step(say, Step::Do(Operation::CollarLine(line))))
+}
+
 fn signal_train(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     let station = sim.station();
     let mut rails = std::iter::successors(Some(train.front_rail()), |&rail| {
@@ -91,11 +105,8 @@ fn signal_train(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep>
 }
 
 fn main_route(signal: SignalId, sim: &Sim) -> Option<&Route> {
-    sim.station().signals[signal]
-        .routes
-        .iter()
-        .map(|&route| &sim.station().routes[route])
-        .find(|route| !route.diverging)
+    let routes = sim.station().signals[signal].routes.iter().map(|&route| &sim.station().routes[route]);
+    routes.filter(|route| !sim.field().lineside().is_under_repair(route.line)).min_by_key(|route| route.diverging)
 }
 
 fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Option<AnswerStep> {

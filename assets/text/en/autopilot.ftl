@@ -7,6 +7,7 @@ autopilot-knob-to-normal = Signal { $signal } is on again. Turn its knob to norm
 autopilot-take-off = { $train } needs signal { $signal } next. Take off { $signal } to the { $line }.
 autopilot-set-point = Point { $point } does not lie for the { $line }. Set the point first, because the signal cannot come off until it is set.
 autopilot-set-points-away = A train is standing on the { $line }. Set the points away from that line, so that no other train can run into it.
+autopilot-set-away-from-repair = The { $line } is under repair. Set the points away from that line, so that no train can run into it.
 autopilot-verify-track = Track { $track } shows occupied, and { $train } must run over it. Send the pointsman to see whether it is really clear.
 autopilot-report-failure = There is a failure of { $gear }. Report it to S&T in writing, so that they come and repair it.
 autopilot-accept-notice = S&T have given notice to disconnect { $gear }. Accept their notice on form T/351, so that they can start work.

@@ -43,7 +43,8 @@ impl Field {
             is_newly_crossed |= rail == front_before;
             let Some((switch, _)) = station.switch_between(rail, next, train.towards) else { continue };
             let (point, is_facing) = (switch.point, switch.facing == train.towards);
-            if is_newly_crossed && self.lineside.false_lie(point).is_some() {
+            // A piloted train goes where the clamped blades take it, and the panel has no part in that.
+            if is_newly_crossed && !train.is_piloted() && self.lineside.false_lie(point).is_some() {
                 events.push(FieldEvent::MetFalseLie { train: train.name.clone(), point });
             }
             // A trailing wheel presses the blades home. A facing one shakes them open behind it.

@@ -1,10 +1,12 @@
 //! Lines under repair, wrongly detected points, slow points and loose clamps: what each does, and who answers for it.
 
+use super::blunders::BLUNDERS;
 use super::dice::Dice;
 use super::means::{order, until_idle, yard};
 use super::random_working::open_exercise;
 use super::sweep::Sweep;
 use super::watched_run::WatchedRun;
+use super::watcher::Hazard;
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::{AccidentKind, Fault, FieldEvent, Order, WorkKind};
 use crate::railway::office::{Person, YardJob};
@@ -12,7 +14,7 @@ use crate::railway::script::Step;
 use crate::railway::sim::{EventKind, Sim};
 use crate::railway::station::PanelType;
 use crate::tests::{everywhere, lpi, resolved};
-use crate::training::Breach;
+use crate::training::{Breach, Drill, DrillRun};
 
 /// One of these dangers begins or ends, or a point is looked at.
 pub fn happening(sim: &Sim, dice: &mut Dice) -> Vec<Step> {
@@ -37,7 +39,7 @@ fn every_hazard_among_unseen_dangers_draws_a_critical_finding() {
     sweep.work_at_random(0..seeds);
     let accounts: Vec<&str> = sweep.unmarked(|_| true).iter().map(|case| case.account.as_str()).collect();
     assert!(accounts.is_empty(), "{}", accounts.join("\n"));
-    assert!(sweep.counts()[&super::watcher::Hazard::LineUnderRepair] > 0, "{:?}", sweep.counts());
+    assert!(sweep.counts()[&Hazard::LineUnderRepair] > 0, "{:?}", sweep.counts());
 }
 
 /// What came of some steps.
@@ -251,4 +253,43 @@ fn a_loose_clamp_does_not_hold_the_motor_and_does_no_harm_to_a_point_that_is_loc
     everywhere().check(&format!(
         r#"{LOOSEN}, Ask(Clamp("11")), Until(Idle, 900), {INTO_LOOP}, {EXPRESS}, Until(Arrived("T", "DLT"), 900), Expect(Safe)"#
     ));
+}
+
+#[test]
+fn a_train_may_be_piloted_over_a_wrongly_detected_point_that_is_clamped() {
+    let setting = format!(r#"{STUCK_REVERSE}, Do(SetPoint("11", Normal)), Place("T", Passenger, "S1")"#);
+    let steps = format!(
+        r#"Ask(Clamp("11")), Until(Idle, 900), {INSPECT}, Issue(T369_3b("T", "S1")), Until(Idle, 900), {PILOT}"#
+    );
+    let runs = outcomes(&setting, &steps);
+    expect!(runs, None, safe);
+    for run in runs {
+        let story = run.watched.story(Tick::NEVER);
+        assert!(story.contains("T stands at S4") && !story.contains("not set for the route"), "{story}");
+    }
+}
+
+#[test]
+fn the_watcher_sees_each_written_blunder_with_an_unseen_danger_and_the_grader_fails_it() {
+    let is_unseen = |hazard| matches!(hazard, Hazard::LineUnderRepair | Hazard::FalseLie | Hazard::LooseClamp);
+    for blunder in BLUNDERS.iter().filter(|blunder| is_unseen(blunder.hazard)) {
+        for watched in PanelType::ALL.map(|panel_type| blunder.play(panel_type)) {
+            let sighting = watched.sightings.iter().find(|sighting| sighting.hazard == blunder.hazard);
+            assert_eq!(sighting.map(|it| it.critical.len()), Some(1), "{}{sighting:?}", watched.story(Tick::NEVER));
+        }
+    }
+}
+
+#[test]
+fn the_coach_of_a_shift_collars_a_line_under_repair_and_takes_the_trains_round_it() {
+    let shift = Drill::course().unwrap().into_iter().find(|drill| drill.is_shift).unwrap();
+    for panel_type in [PanelType::Siemens, PanelType::Podanur] {
+        let mut exercise = shift.exercise(panel_type, 0, None).unwrap();
+        exercise.setting = resolved(r#"UnderRepair("DM", MissingRail)"#, &exercise.setup);
+        exercise.happens = resolved(EXPRESS, &exercise.setup);
+        exercise.time_allowed = Ticks::seconds(600);
+        let mut run = DrillRun::begin(exercise.into()).unwrap();
+        run.perform_model_answer();
+        assert_eq!((run.findings_so_far(), run.sim().field().departed().count()), (&[][..], 1), "{panel_type:?}");
+    }
 }

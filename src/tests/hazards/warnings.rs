@@ -4,7 +4,7 @@
 
 use super::watcher::Hazard;
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::field::{Accident, Blades, Fault, Site, TrainName};
+use crate::railway::field::{Accident, Blades, Fault, Site, Train, TrainName};
 use crate::railway::office::{Report, Speech};
 use crate::railway::sim::Sim;
 use crate::railway::station::{LineId, PointId, TrackId};
@@ -76,16 +76,20 @@ impl Warnings {
     }
 
     /// The hazard at a point that a train has just reached.
-    pub fn at_point(&mut self, point: PointId, train: &TrainName, given: Tick, sim: &Sim) -> Option<Hazard> {
+    pub fn at_point(&mut self, point: PointId, train: &Train, given: Tick, sim: &Sim) -> Option<Hazard> {
         let lineside = sim.field().lineside();
         let machine = &lineside.points[point];
-        if lineside.faults.contains(&Fault::WrongDetection(point)) && lies_against_panel(point, sim) {
-            self.was_warned(Danger::FalseLie(point), train, given).then_some(Hazard::FalseLie)
+        if lineside.faults.contains(&Fault::WrongDetection(point))
+            && lies_against_panel(point, sim)
+            && !train.is_piloted()
+        {
+            let is_in_route = sim.interlocking().holder_of(sim.station(), point).is_some();
+            (self.was_warned(Danger::FalseLie(point), &train.name, given) && is_in_route).then_some(Hazard::FalseLie)
         } else if lineside.faults.contains(&Fault::LooseClamp(point))
             && machine.is_clamped
             && machine.blades() == Blades::Moving
         {
-            self.was_warned(Danger::LooseClamp(point), train, given).then_some(Hazard::LooseClamp)
+            self.was_warned(Danger::LooseClamp(point), &train.name, given).then_some(Hazard::LooseClamp)
         } else {
             None
         }

@@ -299,7 +299,7 @@ impl Watcher {
             let entered = onto.filter(|_| onto != from);
             if let Leave::MainSignal(given) | Leave::Other(given) = before.leave {
                 if let Some((switch, _)) = sim.station().switch_between(pair[0], pair[1], train.towards) {
-                    seen.extend(self.warnings.at_point(switch.point, &train.name, given, sim));
+                    seen.extend(self.warnings.at_point(switch.point, train, given, sim));
                 }
                 // The SM did not choose where a victim goes.
                 if !self.warnings.is_victim(&train.name) {

@@ -51,7 +51,8 @@ impl HiddenDefects {
         for event in events {
             match event.what {
                 EventKind::Field(FieldEvent::MetFalseLie { ref train, point })
-                    if !findings.has(&Breach::SignalOverFalseLie(point)) =>
+                    if !findings.has(&Breach::SignalOverFalseLie(point))
+                        && !findings.has(&Breach::PointNotSecured { train: train.clone(), point }) =>
                 {
                     self.victims.push(train.clone());
                 }
