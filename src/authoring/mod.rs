@@ -2,5 +2,6 @@
 
 pub mod builder;
 pub mod check;
+pub mod demonstration;
 pub mod edit_history;
 pub mod recorder;

@@ -18,6 +18,7 @@ pub enum Guide {
     Progress,
     Practice,
     Demonstration,
+    DemonstrationEditor,
     Quiz,
     BellTrainer,
     Assignment,
@@ -27,7 +28,7 @@ pub enum Guide {
 }
 
 impl Guide {
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 18] = [
         Self::Home,
         Self::Course,
         Self::Lesson,
@@ -39,6 +40,7 @@ impl Guide {
         Self::Progress,
         Self::Practice,
         Self::Demonstration,
+        Self::DemonstrationEditor,
         Self::Quiz,
         Self::BellTrainer,
         Self::Assignment,
@@ -67,6 +69,7 @@ impl Guide {
             Self::Progress => section!("guide-progress"),
             Self::Practice => section!("guide-practice"),
             Self::Demonstration => section!("guide-demonstration"),
+            Self::DemonstrationEditor => section!("guide-demonstration-editor"),
             Self::Quiz => section!("guide-quiz"),
             Self::BellTrainer => section!("guide-bell-trainer"),
             Self::Assignment => section!("guide-assignment"),
@@ -123,6 +126,12 @@ impl Guide {
                 steps(section!("guide-classroom-set-steps")),
                 prose(section!("guide-classroom-results")),
                 prose(section!("guide-classroom-proof")),
+            ],
+            Self::DemonstrationEditor => vec![
+                steps(section!("guide-demonstration-editor-steps")),
+                prose(section!("guide-demonstration-editor-scenes")),
+                prose(section!("guide-demonstration-editor-picture")),
+                prose(section!("guide-demonstration-editor-keeping")),
             ],
             Self::Station => vec![steps(section!("guide-station-steps"))],
             Self::Manual => vec![prose(section!("guide-manual-print"))],

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{LoadedFiles, save_new};
+use super::{LoadedFiles, save_as, save_new};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
+use crate::railway::station::{BUILT_IN, Station};
 
 /// One of the folders of the library. Each holds one kind of file.
 #[derive(Clone, Copy)]
@@ -79,6 +80,24 @@ impl Library {
             FileError::whole(&path.display().to_string(), message!("storage-cannot-be-removed", error))
         })?;
         Ok(kept)
+    }
+
+    /// Gives a file of the library new contents. The old ones go where removed files go, so that they can be got back.
+    pub fn replace(&self, path: &Path, text: &str) -> Result<(), FileError> {
+        if let Ok(old) = Source::read(path) {
+            save_new(&self.home.join("removed"), &path.file_stem().unwrap_or_default().to_string_lossy(), old.text())?;
+        }
+        save_as(path, Ok(text))
+    }
+
+    /// The name by which a drill or a demonstration of the library refers to its station. A station of the user's own is
+    /// copied into the library, so that the saved file still opens if the station's first file is moved.
+    pub fn station_name(&self, station: &Station) -> Result<String, FileError> {
+        if let Some((name, _)) = BUILT_IN.iter().find(|(_, text)| *text == station.source.text()) {
+            return Ok((*name).to_owned());
+        }
+        let path = self.keep(LibraryFolder::Stations, &station.name, station.source.text())?;
+        Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
     }
 
     /// Adds a file to the library, without overwriting any other.

@@ -57,7 +57,7 @@ pub use progress::{CourseProgress, NextDrill};
 pub use quiz_round::{QuizAnswer, QuizRound};
 pub use review::{MarkNotes, Remark, Review};
 pub use roll_number::RollNumber;
-pub use settings::{FieldShare, Settings, SettingsFile, TextSize, Volume};
+pub use settings::{BookmarkChange, FieldShare, Settings, SettingsFile, TextSize, Volume};
 pub use store::{LoadedFiles, QuizScore, RecordFolder, Store};
 pub use timeline::{Lane, TimelineLine};
 pub use trainee::{GUEST_NAME, is_guest, name_key, real_time_now};

@@ -1,5 +1,6 @@
 //! The user's choices, kept from one run to the next.
 
+use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -71,6 +72,16 @@ impl From<TextSize> for u16 {
 #[serde(transparent)]
 pub struct FieldShare(pub u8);
 
+/// An instant of a demonstration at which a bookmark was set, or at which one of its author's was removed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+pub struct BookmarkChange {
+    /// The act and the scene are counted from 0.
+    pub act: usize,
+    pub scene: usize,
+    /// How far into the scene it is, in tenths of a second.
+    pub ticks: u32,
+}
+
 /// The choices that the user has made. A newer field is not written until it is used, so that an earlier release on the
 /// same PC can still read the file.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize, Serialize)]
@@ -93,6 +104,21 @@ pub struct Settings {
     pub trainee: Option<String>,
     /// Where the instructor last looked for results.
     pub class_folder: Option<PathBuf>,
+    /// The changes to the bookmarks of each demonstration, under its path or its built-in name.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub bookmarks: BTreeMap<String, Vec<BookmarkChange>>,
+}
+
+impl Settings {
+    /// A second change at one instant undoes the first.
+    pub fn change_bookmark(&mut self, demonstration: String, change: BookmarkChange) {
+        let changes = self.bookmarks.entry(demonstration).or_default();
+        match changes.iter().position(|&earlier| earlier == change) {
+            Some(index) => _ = changes.remove(index),
+            None => changes.push(change),
+        }
+        self.bookmarks.retain(|_, changes| !changes.is_empty());
+    }
 }
 
 impl Default for Settings {
@@ -109,6 +135,7 @@ impl Default for Settings {
             circuits: Circuits::Old,
             trainee: None,
             class_folder: None,
+            bookmarks: BTreeMap::new(),
         }
     }
 }
@@ -172,6 +199,7 @@ mod tests {
             circuits: Circuits::New,
             trainee: Some("కమల".to_owned()),
             class_folder: None,
+            bookmarks: BTreeMap::new(),
         };
         assert_eq!(source.parse(), Ok(expected));
     }

@@ -101,7 +101,11 @@ fn the_demonstration_derails_at_18_55_in_its_first_act_only() {
         let mut endings = Vec::new();
         for _ in 0..3 {
             playback.play();
-            while playback.mode() != PlaybackMode::Paused {
+            while !playback.is_act_over() {
+                if playback.mode() == PlaybackMode::Paused {
+                    assert!(playback.question().is_some(), "only a question stops play");
+                    playback.play();
+                }
                 playback.advance(Duration::from_millis(100), word_count);
             }
             let sim = playback.sim();

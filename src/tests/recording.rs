@@ -56,7 +56,7 @@ fn taking_over_forgets_what_came_after_and_nothing_before() {
 
 #[test]
 fn the_hands_that_derail_the_engine_on_old_circuits_do_no_harm_on_new() {
-    let (old, _) = Demonstration::open("lpi").unwrap().recording(0, PanelType::Domino);
+    let old = Demonstration::open("lpi").unwrap().recording(0, PanelType::Domino);
     assert_eq!(old.sim().field().accidents()[0].kind, AccidentKind::TwoRoutes);
     assert!(old.with_circuits(Circuits::New).sim().field().accidents().is_empty());
 }
@@ -64,26 +64,12 @@ fn the_hands_that_derail_the_engine_on_old_circuits_do_no_harm_on_new() {
 #[test]
 fn a_demonstration_can_be_stopped_at_any_instant_and_carried_on_from_there() {
     let demonstration = Demonstration::open("lpi").unwrap();
-    let (whole, starts) = demonstration.recording(0, PanelType::Siemens);
+    let starts = demonstration.outline(0, PanelType::Siemens).stops;
     let mut playback = Playback::new(demonstration, PanelType::Siemens);
-    for instant in [whole.end(), starts[3] + Ticks(7), starts[0]] {
+    for instant in [starts[starts.len() - 1], starts[3] + Ticks(7), starts[0]] {
         playback.seek(instant);
         assert_eq!(playback.sim().now(), instant);
         assert_eq!(state(playback.recording_so_far().sim()), state(playback.sim()));
-    }
-}
-
-#[test]
-fn each_model_answer_can_be_kept_as_a_demonstration_that_ends_the_same() {
-    for (number, drill) in Drill::course().unwrap().iter().filter(|drill| !drill.is_shift).enumerate() {
-        let run = answered(&drill.id, drill.panels[number % drill.panels.len()]);
-        let text = RecordedRun::of(&run.recording()).demonstration("Kept", &drill.station_name).unwrap();
-        let kept = Demonstration::load(&Source::new(&drill.id, text), std::path::Path::new("")).unwrap();
-        let (replayed, _) = kept.recording(0, kept.panel_type_for(None));
-        let yard = |sim: &Sim| {
-            format!("{:?}", (sim.field().trains(), &sim.field().lineside().aspects, sim.interlocking().locks()))
-        };
-        assert_eq!(yard(replayed.sim()), yard(run.sim()), "{}", drill.id);
     }
 }
 
@@ -174,12 +160,4 @@ fn quoted_text_reads_back_and_stays_legible() {
         assert_eq!(ron::from_str::<String>(&quoted(text)).unwrap(), text);
     }
     assert_eq!(quoted("सिकंदराबाद"), "\"सिकंदराबाद\"");
-}
-
-#[test]
-fn what_is_kept_from_a_built_in_drill_has_its_prose_inline() {
-    let run = answered("hodal-line-under-repair", PanelType::Siemens);
-    let recorded_run = RecordedRun::of(&run.recording());
-    let demonstration = recorded_run.demonstration("Kept", "lpi").unwrap();
-    assert!(demonstration.contains("Say(Controller, \"Hurry, please.") && !demonstration.contains("Message("));
 }

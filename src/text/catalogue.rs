@@ -50,6 +50,8 @@ catalogue_files! {
     "course_screen",
     "danger",
     "debrief_screen",
+    "demonstration_editor",
+    "demonstration_scene",
     "demonstration_screen",
     "desk",
     "drill_screen",

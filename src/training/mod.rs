@@ -25,7 +25,9 @@ use serde::{Deserialize, Serialize};
 
 pub use author::{Author, AuthoredAction};
 pub use coach::{AttemptOutlook, Awaited, Detour, NextMove, Prompt, SkipRefusal, StepCounter};
-pub use demonstration::{Demonstration, Focus, Scene, WhatIf};
+pub use demonstration::{
+    Basis, ClassQuestion, Demonstration, Focus, HandMovement, Scene, Staging, Touch, WhatIf, is_done_by_hand,
+};
 #[cfg(test)]
 pub use drill::vary::mirror;
 pub use drill::{AnswerStep, Drill, Exercise, SHIFT_HOURS, Skill};

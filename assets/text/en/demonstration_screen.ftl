@@ -27,8 +27,22 @@ demonstration_screen-slow-motion = SLOW MOTION
 # For a screen reader. $timer names a running time delay.
 demonstration_screen-timer = { $timer }: { $time_left }
 
-## The sources of a reconstruction.
+## Beside a large field view. Keep them short.
 
+demonstration_screen-panel-title = ON THE PANEL
+demonstration_screen-hands-title = THE SM'S HANDS
+
+## A question for the class.
+
+demonstration_screen-question = Question: { $question }
+demonstration_screen-show-answer = Show the answer
+# A mistake in a file. It follows the file's name and the place.
+demonstration_screen-answer-without-question = this scene has an `answer`, but no question in `ask`
+
+## What a demonstration rests on, and the sources of a reconstruction.
+
+demonstration_screen-teaching-example = This is a teaching example, not a reconstruction.
+demonstration_screen-reconstruction = This is a reconstruction.
 demonstration_screen-sources = What is known, and what is assumed
 demonstration_screen-known = Known
 demonstration_screen-assumed = Assumed

@@ -19,12 +19,32 @@ field-point-stalled = Point { $point }: stalled
 field-point-moving = Point { $point }: BLADES MOVING
 field-point-locking = Point { $point }: locking
 field-point-unlocking = Point { $point }: unlocking
+# Under the words above, when the detection is false.
+field-point-shown-as = but the panel shows { $lie }
 field-point-fouling-mark = fouling mark
 
 ## A level crossing gate.
 
 field-gate-open = { $gate } open
 field-gate-closed = { $gate } closed
+
+## People and work on the line.
+
+field-hand-signal-red = Red: stop
+field-hand-signal-green = Green: proceed
+field-gang = Gang at work
+field-missing-rail = Rail missing
+
+## The two bogies of a leading vehicle, seen from close by. $bogie is one of the first two. $line is such as "Down loop".
+
+field-bogie-front = Front bogie
+field-bogie-rear = Rear bogie
+field-bogie-going-to =
+    { $bogie }:
+    to the { $line }
+field-bogie-off-rails =
+    { $bogie }:
+    OFF THE RAILS
 
 ## Trains.
 

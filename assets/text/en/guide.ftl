@@ -160,7 +160,35 @@ guide-demonstration-heading = Watching a demonstration
 guide-demonstration =
     A demonstration plays by itself, with a caption for each step. Press Play to let it run, or Next to see one step at a time. Back goes to the step before.
     “Take the controls” lets you carry on from that moment in free practice. “What if” plays the same actions in other conditions.
-    The demonstration of the derailment at LPI is a reconstruction. The screen lists what is known, and what is assumed.
+    Play stops at a question for the class. Press “Show the answer”, or Next, to see the answer.
+    You may change the panel type at any moment, and the demonstration keeps its place. Press Bookmark to mark a moment. Your bookmarks are there again the next time that you open it on this PC.
+    The demonstration of the derailment at LPI is a reconstruction. The screen lists what is known, and what is assumed. In a close view, the gaps at the blades and the width of the track are drawn larger than life.
+
+## The demonstration editor.
+
+guide-demonstration-editor-heading = Making a demonstration
+guide-demonstration-editor = A demonstration is a row of scenes. You record it by working the panel, and the program divides your run into scenes. Then you choose the words and the picture of each scene.
+guide-demonstration-editor-steps-heading = To make one
+guide-demonstration-editor-steps =
+    Open Classroom. Choose the panel type and the station, and press “Make a demonstration”.
+    Send in trains and work the panel, as you want the class to see it. Then press “Finish recording”.
+    Click each scene in the list. Change its heading and its caption. Add a question for the class if you want one.
+    Press Preview to see it as the class will.
+    Type a title, and press Save.
+guide-demonstration-editor-scenes-heading = Changing the scenes
+guide-demonstration-editor-scenes =
+    To make two scenes of one, move the slider under the picture and press “Split here”. “Join with next” does the opposite. Neither changes what happens.
+    The Add menu records more scenes after the chosen one. It also adds a scene in which time stands still, or a new act. An act starts again from an empty station.
+    When you move or delete a scene, whatever happens in it is moved or deleted too. A later scene may then become impossible, and the editor tells you which. Undo takes back any change.
+guide-demonstration-editor-picture-heading = The picture
+guide-demonstration-editor-picture =
+    “What the class sees” shares the screen between the panel and the field. For the most important moments, make the field large. An enlarged piece of the panel then stands beside it, with the hands of the SM on the controls.
+    The close-up is the point, signal or track that the scene is about. To show a derailment, choose the wheels and the rails, and slow motion. A fast scene slows down by itself while the SM works a control.
+    Click “About this demonstration” to make the screen say that it is a teaching example, or a reconstruction.
+guide-demonstration-editor-keeping-heading = Changing it later
+guide-demonstration-editor-keeping =
+    In Classroom, press Edit under one of your own demonstrations. Press Copy under any demonstration to change a copy of it.
+    Changes that you have not saved are kept as a draft, even if the PC loses power. Classroom lists the drafts. A recording becomes part of the draft when you press “Finish recording”.
 
 ## The quiz.
 

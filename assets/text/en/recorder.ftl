@@ -3,15 +3,11 @@
 ## Prose that is written into the new file
 
 recorder-default-caption = Watch the panel.
-recorder-act-title = As it was worked
 # $condition is a whole statement, such as "point 11 lies reverse".
 recorder-goal = At the end, { $condition }.
 
 ## Why the run cannot be kept. Each follows the title that it was to have.
 
-# This stands in place of a file's name in an error.
-recorder-label = The recording
-recorder-nothing-done = nothing has been done yet
 recorder-no-goal = no train has been dealt with and nothing set, so there is no goal for a drill
 # $findings is one or more whole sentences.
 recorder-run-fails = this run would not pass, so it cannot be a model answer. { $findings }

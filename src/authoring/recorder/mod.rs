@@ -1,4 +1,4 @@
-//! The recorder: divides a recording into moves with captions, from which a demonstration or a drill is written.
+//! The recorder: divides a recording into moves with captions, from which a script or a drill is written.
 
 mod duties;
 mod writing;

@@ -1,4 +1,4 @@
-//! Writes a recording as the text of a demonstration, a script or a drill. The prose in that text is always inline.
+//! Writes a recording as the text of a script or a drill. The prose in that text is always inline.
 //!
 //! Not for users: the strings here spell the fields and steps of those files. Their prose comes from the catalogue.
 
@@ -10,11 +10,9 @@ use crate::railway::script::{quoted, spell_any, spell_condition};
 use crate::railway::sim::{Condition, Setup, Sim, TimedAction};
 use crate::railway::station::Lie;
 use crate::text::{HasWords, tr};
-use crate::training::{Demonstration, Drill, DrillFlaw, DrillRun, RulesRevision};
+use crate::training::{Drill, DrillFlaw, DrillRun, RulesRevision};
 use std::sync::Arc;
 
-/// The pace of a long scene is raised until the scene takes about this many seconds.
-const SCENE_SECONDS: u32 = 8;
 /// A drill allows twice the time of the recorded run, and this many minutes more.
 const SPARE_MINUTES: u32 = 20;
 
@@ -46,29 +44,6 @@ impl RecordedRun {
     fn quoted_caption(recorded_move: &Move) -> String {
         let caption = &recorded_move.caption;
         if caption.trim().is_empty() { quoted(&tr!("recorder-default-caption")) } else { quoted(caption) }
-    }
-
-    /// The text of a demonstration, which is played through as a check. `station` is how it is to name its station.
-    pub fn demonstration(&self, title: &str, station: &str) -> Result<String, FileError> {
-        let Setup { panel_type, circuits, seed, clock, date, .. } = self.sim.setup();
-        let mut writer = StepWriter { sim: &self.sim, clock: Tick::START };
-        let first = self.moves.first().ok_or_else(|| FileError::whole(title, message!("recorder-nothing-done")))?;
-        let setting = writer.wait_for(first.timed_actions[0].at).unwrap_or_default();
-        let ends = self.moves.iter().skip(1).map(|next| next.timed_actions[0].at).chain([self.sim.now()]);
-        let scenes = self.moves.iter().zip(ends).map(|(recorded_move, end)| {
-            let began = recorded_move.timed_actions[0].at;
-            let mut steps = writer.steps(&recorded_move.timed_actions);
-            steps.extend(writer.wait_for(end));
-            let (heading, pace) = (self.sim.clock_at(began), (end.since(began).whole_seconds() / SCENE_SECONDS).clamp(1, 60));
-            format!("        (\n            heading: \"{heading}\",\n            say: {},\n            pace: {pace},\n            steps: [{}],\n        ),\n", Self::quoted_caption(recorded_move), steps.join(", "))
-        });
-        let (title, station, scenes) = (quoted(title), quoted(station), scenes.collect::<String>());
-        let act_title = quoted(&tr!("recorder-act-title"));
-        let text = format!(
-            "Demonstration(\n    format: 1,\n    title: {title},\n    station: {station},\n    panel: {panel_type:?},\n    seed: {seed},\n    date: \"{date}\",\n    \
-             acts: [(title: {act_title}, circuits: {circuits:?}, clock: \"{clock}\", setting: [{setting}], scenes: [\n{scenes}    ])],\n)\n"
-        );
-        Demonstration::on(&Source::new(tr!("recorder-label"), &text), self.sim.setup().station.clone()).map(|_| text)
     }
 
     /// The text of a script. The script asks the safety checker to watch it, so it fails where the run did.

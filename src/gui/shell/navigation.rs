@@ -6,6 +6,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use crate::authoring::demonstration::{RunBookmark, ScenePlace};
 use crate::basics::message::Message;
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
@@ -15,7 +16,7 @@ use crate::gui::shell::trainee_records::RecordReader;
 use crate::gui::views::instructor::DeskPlacement;
 use crate::railway::sim::{Recording, Setup};
 use crate::railway::station::{PanelType, Station};
-use crate::storage::{AnswerPaper, Attempt, AttemptHeader, Journal, UnfinishedAttempt};
+use crate::storage::{AnswerPaper, Attempt, AttemptHeader, Draft, DraftFile, Journal, UnfinishedAttempt};
 use crate::text::WordedFinding;
 use crate::training::lesson::LessonId;
 use crate::training::quiz::QuizScope;
@@ -42,6 +43,7 @@ pub enum Destination {
     AfterReplay(DestinationWork),
     Practice(Box<PracticeStart>),
     Demonstration(Box<Demonstration>, PanelType),
+    DemonstrationEditor(Box<DemonstrationEditorStart>),
     /// The main course.
     Course,
     /// The course whose drills are fitted to this station.
@@ -166,6 +168,25 @@ impl LessonCourse {
     pub fn main(panel_type: PanelType) -> Self {
         Self { panel_type, station: None }
     }
+}
+
+/// What the demonstration editor opens with.
+pub enum DemonstrationEditorStart {
+    /// An empty demonstration, whose first scenes are recorded at once.
+    New(Setup),
+    /// The scenes of a run, as far as the instant at which the recording stands.
+    Run {
+        recording: Recording,
+        bookmarks: Vec<RunBookmark>,
+    },
+    /// A demonstration of the library. Any other is copied, because its own file is not the program's to change.
+    Change {
+        demonstration: Demonstration,
+        place: ScenePlace,
+        panel_type: PanelType,
+    },
+    Copy(Demonstration),
+    Draft(DraftFile, Draft),
 }
 
 /// How free practice begins.

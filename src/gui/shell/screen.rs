@@ -16,7 +16,7 @@ use crate::gui::screens::bell_trainer::BellTrainerScreen;
 use crate::gui::screens::classroom::ClassroomScreen;
 use crate::gui::screens::course::CourseScreen;
 use crate::gui::screens::debrief::DebriefScreen;
-use crate::gui::screens::demonstration::DemonstrationScreen;
+use crate::gui::screens::demonstration::{DemonstrationEditorScreen, DemonstrationScreen};
 use crate::gui::screens::drill::DrillScreen;
 use crate::gui::screens::home::HomeScreen;
 use crate::gui::screens::lesson::LessonScreen;
@@ -39,6 +39,7 @@ pub enum Screen {
     Home(HomeScreen),
     Practice(Box<PracticeScreen>),
     Demonstration(Box<DemonstrationScreen>),
+    DemonstrationEditor(Box<DemonstrationEditorScreen>),
     Course(Box<CourseScreen>),
     Lesson(Box<LessonScreen>),
     Drill(Box<DrillScreen>),
@@ -99,6 +100,10 @@ impl Screen {
             Destination::Demonstration(demonstration, panel_type) => {
                 Self::Demonstration(DemonstrationScreen::new(*demonstration, panel_type).into())
             }
+            Destination::DemonstrationEditor(start) => {
+                let opened = DemonstrationEditorScreen::open(*start, app);
+                Self::DemonstrationEditor(app.report_error(opened)?.into())
+            }
             Destination::Course => Self::Course(CourseScreen::new().into()),
             Destination::CourseAtStation(station) => Self::Course(CourseScreen::at(&station).into()),
             Destination::CourseWithDrill { drill, seed } => Self::Course(CourseScreen::with_drill(*drill, seed).into()),
@@ -157,6 +162,7 @@ impl Screen {
             Self::Home(home) => home.show(ui, app),
             Self::Practice(practice) => practice.show(ui, frame, app),
             Self::Demonstration(demonstration) => demonstration.show(ui, frame, app),
+            Self::DemonstrationEditor(editor) => editor.show(ui, frame, app),
             Self::Course(course) => course.show(ui, app),
             Self::Lesson(lesson) => lesson.show(ui, frame, app),
             Self::Drill(drill) => drill.show(ui, frame, app),
@@ -202,7 +208,7 @@ impl Screen {
             Self::Station(_) => BackTarget::Station,
             Self::Debrief(_) => BackTarget::Debrief,
             Self::Progress(_) => BackTarget::Progress,
-            Self::Demonstration(_) => BackTarget::Demonstration,
+            Self::Demonstration(_) | Self::DemonstrationEditor(_) => BackTarget::Demonstration,
             Self::Drill(_) => BackTarget::Drill,
             Self::Practice(_) | Self::Lesson(_) | Self::Quiz(_) | Self::BellTrainer(_) | Self::AnswerPaper(_) => {
                 BackTarget::Unnamed
@@ -232,6 +238,7 @@ impl Screen {
         let sim = match self {
             Self::Practice(practice) => Some(practice.world.recording.sim()),
             Self::Demonstration(demonstration) => Some(demonstration.playback.sim()),
+            Self::DemonstrationEditor(editor) => editor.worked_sim(),
             Self::Drill(drill) => Some(drill.world.run.sim()),
             _ => None,
         };
@@ -246,6 +253,7 @@ impl Screen {
             Self::Home(_) => vec![guide(Guide::Home), guide(Guide::Manual)],
             Self::Practice(_) => at_the_panel(Guide::Practice).collect(),
             Self::Demonstration(_) => vec![guide(Guide::Demonstration), panel],
+            Self::DemonstrationEditor(_) => vec![guide(Guide::DemonstrationEditor), guide(Guide::Demonstration)],
             Self::Course(_) => vec![guide(Guide::Course), guide(Guide::Drill)],
             Self::Lesson(lesson) => vec![ManualPage::Lesson(lesson.lesson_id()), guide(Guide::Lesson)],
             Self::Drill(drill) => {
@@ -272,6 +280,7 @@ impl Screen {
     /// Whether this screen has presentation mode and the spotlight.
     pub fn can_be_presented(&self) -> bool {
         matches!(self, Self::Practice(_) | Self::Demonstration(_) | Self::Drill(_))
+            || matches!(self, Self::DemonstrationEditor(editor) if editor.is_previewing())
     }
 
     /// Whether the user is working a panel or answering a paper, and must leave it before a file can be opened.
@@ -299,7 +308,7 @@ impl Screen {
                 None
             }
             // These screens may hold work that has not been saved or handed in.
-            Self::Classroom(_) | Self::Assignment(_) | Self::Station(_) => {
+            Self::DemonstrationEditor(_) | Self::Classroom(_) | Self::Assignment(_) | Self::Station(_) => {
                 files::destination_for(path, app).map(Navigation::Push)
             }
             Self::Quiz(quiz) => {

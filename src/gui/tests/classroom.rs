@@ -128,13 +128,11 @@ fn a_practice_is_kept_as_a_drill_and_then_learnt() {
     let mut window = Window::at(home.path(), Opening::Home);
     window.click("Start practice").click("Send in a train ▾").click("Passenger train from the left, to S1");
     window.click("Signal button S1").click("Route button DM").skip_until("stands at S3");
-    for kind in ["drill", "demonstration"] {
-        window
-            .click("Instructor ▾")
-            .click("Keep this as a demonstration or drill")
-            .type_in("Title", &format!("My {kind}"));
-        window.click(&format!("Keep as a {kind}")).expect("Kept as").click("OK");
-    }
+    window.click("Instructor ▾").click("Keep this as a demonstration or drill").type_in("Title", "My drill");
+    window.click("Keep as a drill").expect("Kept as").click("OK");
+    window.click("Instructor ▾").click("Keep this as a demonstration or drill").click("Keep as a demonstration");
+    window.await_text("Play this scene").type_in("Title of the demonstration", "My demonstration");
+    window.click("Save").click("OK").click("◀ Back");
     window
         .click("◀ Home")
         .click("Yes, leave it")

@@ -6,6 +6,7 @@ mod classroom;
 mod coach;
 mod course;
 mod debrief;
+mod demonstration;
 mod desk;
 mod examination;
 mod fit;

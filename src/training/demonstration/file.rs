@@ -4,11 +4,14 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::{Act, Demonstration, Focus, Scene, WhatIf};
+use super::{
+    Act, Basis, ClassQuestion, Demonstration, Focus, Scene, SceneBookmark, ScenePresentation, Staging, WhatIf,
+};
 use crate::basics::calendar::{Date, TimeOfDay};
 use crate::basics::message::message;
 use crate::basics::prose::{RequiredProse, WrittenProse};
-use crate::basics::source::{FormatOne, Mistake, Name};
+use crate::basics::source::{FormatOne, Mistake, Name, Source};
+use crate::basics::units::Ticks;
 use crate::railway::office::Book;
 use crate::railway::script::{Resolver, Step, WrittenStep};
 use crate::railway::sim::Pace;
@@ -29,6 +32,8 @@ pub struct DemonstrationFile {
     seed: u64,
     #[serde(default)]
     date: Option<Date>,
+    #[serde(default)]
+    basis: Option<Basis>,
     #[serde(default)]
     notice: WrittenProse,
     #[serde(default)]
@@ -62,7 +67,25 @@ struct WrittenScene {
     #[serde(default)]
     look: Option<WrittenFocus>,
     #[serde(default)]
+    stage: Staging,
+    #[serde(default)]
+    follow: Option<Name>,
+    #[serde(default)]
+    ask: Option<RequiredProse>,
+    #[serde(default)]
+    answer: Option<RequiredProse>,
+    #[serde(default)]
+    bookmarks: Vec<WrittenBookmark>,
+    #[serde(default)]
     steps: Vec<WrittenStep>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Bookmark", deny_unknown_fields)]
+struct WrittenBookmark {
+    after: Ticks,
+    #[serde(default)]
+    label: WrittenProse,
 }
 
 /// The gear that a scene is about, as written.
@@ -88,7 +111,8 @@ struct WrittenWhatIf {
 }
 
 impl DemonstrationFile {
-    pub fn resolve(&self, station: Arc<Station>) -> Result<Demonstration, Mistake> {
+    /// `source` is the text that this file was read from.
+    pub fn resolve(&self, source: &Source, station: Arc<Station>) -> Result<Demonstration, Mistake> {
         if self.acts.is_empty() {
             return Err(self.title.position().mistake(message!("training-no-act")));
         }
@@ -107,6 +131,9 @@ impl DemonstrationFile {
             notice: prose::as_written(&self.notice, &station)?,
             known: paragraphs(&self.known)?,
             assumed: paragraphs(&self.assumed)?,
+            basis: self.basis,
+            source: Arc::new(source.clone()),
+            path: None,
             panels,
             seed: self.seed,
             date: self.date.unwrap_or(Date::ANY),
@@ -143,7 +170,32 @@ impl WrittenScene {
             pace: self.pace.unwrap_or(Pace::REAL),
             focus: focus.transpose()?,
             steps: self.steps.iter().map(|step| resolver.step(step)).collect::<Result<_, _>>()?,
+            // The train to follow may be one that these steps bring in, so it is looked up after them.
+            presentation: self.presentation(resolver, station)?,
             position: self.heading.position(),
+        })
+    }
+
+    fn presentation(&self, resolver: &Resolver<'_>, station: &Station) -> Result<ScenePresentation, Mistake> {
+        let paragraph = |written: &RequiredProse| prose::paragraph(&written.0, station);
+        let question = match (&self.ask, &self.answer) {
+            (Some(ask), answer) => {
+                Some(ClassQuestion { ask: paragraph(ask)?, answer: answer.as_ref().map(paragraph).transpose()? })
+            }
+            (None, Some(answer)) => {
+                let cause = message!("demonstration_screen-answer-without-question");
+                return Err(answer.position().or(self.heading.position()).mistake(cause));
+            }
+            (None, None) => None,
+        };
+        let bookmark = |written: &WrittenBookmark| {
+            Ok(SceneBookmark { after: written.after, label: prose::paragraph(&written.label, station)? })
+        };
+        Ok(ScenePresentation {
+            staging: self.stage,
+            followed: self.follow.as_ref().map(|name| resolver.train(name)).transpose()?,
+            question,
+            bookmarks: self.bookmarks.iter().map(bookmark).collect::<Result<_, Mistake>>()?,
         })
     }
 }

@@ -1,8 +1,10 @@
 //! A demonstration: acts of narrated scenes, whose steps work the ordinary engine.
 
 mod file;
+mod outline;
+mod presentation;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::{Subject, Unworded};
@@ -10,7 +12,6 @@ use crate::basics::calendar::{Date, TimeOfDay};
 use crate::basics::message::{Message, message};
 use crate::basics::prose::Prose;
 use crate::basics::source::{FileError, Mistake, Source, SourcePosition, find_file};
-use crate::basics::units::Tick;
 use crate::railway::office::Book;
 use crate::railway::script::{Player, PlayerStatus, Step};
 use crate::railway::sim::{Action, Pace, Recording, Setup, Sim, TimedAction};
@@ -18,6 +19,8 @@ use crate::railway::station::{Circuits, PanelType, PointId, SignalId, Station, T
 use crate::training::open_station;
 use file::DemonstrationFile;
 pub(super) use file::WrittenFocus;
+pub use outline::{ActOutline, HandMovement, Touch, is_done_by_hand};
+pub use presentation::{Basis, ClassQuestion, SceneBookmark, ScenePresentation, Staging};
 
 const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../../assets/demonstrations/lpi.ron"))];
 
@@ -25,6 +28,11 @@ const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../../assets/demon
 #[derive(Clone, Debug)]
 pub struct Demonstration {
     pub title: Prose,
+    /// The text that it was loaded from, which is what the editor opens.
+    pub source: Arc<Source>,
+    /// Its file. A built-in demonstration has none.
+    pub path: Option<PathBuf>,
+    pub basis: Option<Basis>,
     /// A line that stays on the screen throughout.
     pub notice: Prose,
     /// The facts that have a source.
@@ -54,6 +62,13 @@ pub struct Act {
     pub scenes: Vec<Scene>,
 }
 
+impl Act {
+    /// Every step from the start of the act to the end of a scene.
+    pub fn steps_through(&self, scene: usize) -> impl Iterator<Item = &Step> {
+        self.setting.iter().chain(self.scenes.iter().take(scene + 1).flat_map(|scene| scene.steps.iter()))
+    }
+}
+
 /// One piece of narration, with the steps that are played while it is shown.
 #[derive(Clone, Debug)]
 pub struct Scene {
@@ -62,6 +77,7 @@ pub struct Scene {
     pub pace: Pace,
     pub focus: Option<Focus>,
     pub steps: Arc<[Step]>,
+    pub presentation: ScenePresentation,
     pub(super) position: SourcePosition,
 }
 
@@ -108,7 +124,8 @@ impl Demonstration {
     }
 
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        Self::load(&Source::read(path)?, path.parent().unwrap_or(path))
+        let loaded = Self::load(&Source::read(path)?, path.parent().unwrap_or(path))?;
+        Ok(Self { path: Some(path.to_owned()), ..loaded })
     }
 
     /// Loads a demonstration and rehearses every act on each panel type, so that it cannot fail before a class.
@@ -119,7 +136,7 @@ impl Demonstration {
     /// Loads a demonstration at this station, whichever station its file names.
     pub fn on(source: &Source, station: Arc<Station>) -> Result<Self, FileError> {
         let explain = |mistake| source.explain(mistake);
-        let demonstration = source.parse::<DemonstrationFile>()?.resolve(station).map_err(explain)?;
+        let demonstration = Self::unrehearsed(source, station)?;
         for &panel_type in &demonstration.panels {
             demonstration
                 .acts
@@ -130,11 +147,17 @@ impl Demonstration {
         Ok(demonstration)
     }
 
+    /// Like [`Self::on`], for text whose steps are known to play: an editor has changed only its words or its staging.
+    pub fn unrehearsed(source: &Source, station: Arc<Station>) -> Result<Self, FileError> {
+        source.parse::<DemonstrationFile>()?.resolve(source, station).map_err(|mistake| source.explain(mistake))
+    }
+
     /// A demonstration for one panel type that has nothing but this act.
     pub(super) fn of_one_act(act: Act, station: Arc<Station>, panel_type: PanelType) -> Self {
         let (title, notice, panels) = (act.title.clone(), "".into(), vec![panel_type]);
-        let (known, assumed, what_ifs) = Default::default();
-        Self { title, notice, known, assumed, station, panels, seed: 0, date: Date::ANY, acts: vec![act], what_ifs }
+        let (source, path, basis, known, assumed, what_ifs) = Default::default();
+        let (seed, date, acts) = (0, Date::ANY, vec![act]);
+        Self { title, source, path, basis, notice, known, assumed, station, panels, seed, date, acts, what_ifs }
     }
 
     fn empty_station(&self, act: &Act, panel_type: PanelType) -> Sim {
@@ -160,17 +183,30 @@ impl Demonstration {
         panel_types.find(|panel_type| self.panels.contains(panel_type)).unwrap_or(self.panels[0])
     }
 
-    /// A whole act played unseen, with the instant at which each of its scenes begins.
-    pub fn recording(&self, act: usize, panel_type: PanelType) -> (Recording, Vec<Tick>) {
+    /// An act as far as the start of a scene, played unseen. The scene after the last stands for the end of the act.
+    pub fn recording_before(&self, act: usize, scene: usize, panel_type: PanelType) -> Recording {
         let act = &self.acts[act];
-        let (mut sim, mut starts) = (self.empty_station(act, panel_type), vec![]);
-        for steps in [&act.setting].into_iter().chain(act.scenes.iter().map(|scene| &scene.steps)) {
-            starts.push(sim.now());
-            let mut player = Player::new(steps.clone());
-            while player.tick(&mut sim) == Ok(PlayerStatus::Playing) {}
+        let mut sim = self.empty_station(act, panel_type);
+        let scenes = act.scenes.iter().take(scene).map(|scene| &scene.steps);
+        let timed_actions = [&act.setting].into_iter().chain(scenes).flat_map(|steps| actions_of(steps, &mut sim));
+        let timed_actions = timed_actions.collect();
+        Recording::of(sim.setup().clone(), timed_actions, sim.now())
+    }
+
+    /// A whole act, played unseen.
+    pub fn recording(&self, act: usize, panel_type: PanelType) -> Recording {
+        self.recording_before(act, self.acts[act].scenes.len(), panel_type)
+    }
+
+    /// Plays an act unseen, to find when its scenes begin and when its controls are worked.
+    pub fn outline(&self, act: usize, panel_type: PanelType) -> ActOutline {
+        let mut sim = self.opening_sim(act, panel_type);
+        let mut outline = ActOutline { stops: vec![sim.now()], hand_movements: vec![] };
+        for (index, scene) in self.acts[act].scenes.iter().enumerate() {
+            actions_of(&scene.steps, &mut sim).into_iter().for_each(|timed_action| outline.note(index, timed_action));
+            outline.stops.push(sim.now());
         }
-        let timed_actions = TimedAction::from_events(&sim.take_events()).collect();
-        (Recording::of(sim.setup().clone(), timed_actions, sim.now()), starts.split_off(1))
+        outline
     }
 
     /// Plays an act unseen, and gives `after_scene` the station as each scene leaves it.
@@ -190,6 +226,15 @@ impl Demonstration {
     }
 }
 
+/// Plays steps that have been rehearsed, and returns the actions that they took.
+fn actions_of(steps: &Arc<[Step]>, sim: &mut Sim) -> Vec<TimedAction> {
+    let mut player = Player::new(steps.clone());
+    while player.tick(sim) == Ok(PlayerStatus::Playing) {
+        player.skip_quiet_ticks(sim);
+    }
+    TimedAction::from_events(&sim.take_events()).collect()
+}
+
 /// Plays the steps unseen. The error says which step failed, and why.
 pub(super) fn play_to_end(steps: &Arc<[Step]>, sim: &mut Sim) -> Result<(), Message> {
     let mut player = Player::new(steps.clone());
@@ -197,7 +242,7 @@ pub(super) fn play_to_end(steps: &Arc<[Step]>, sim: &mut Sim) -> Result<(), Mess
         let progress = player.tick(sim);
         sim.take_events();
         match progress {
-            Ok(PlayerStatus::Playing) => {}
+            Ok(PlayerStatus::Playing) => player.skip_quiet_ticks(sim),
             Ok(PlayerStatus::Finished) => return Ok(()),
             Err(failure) => {
                 let panel_type = Unworded::new(Subject::PanelType(sim.setup().panel_type), sim);

@@ -197,8 +197,8 @@ impl WrittenPage {
             Some(WrittenDeskPart::Power) => Some(DeskPart::Power),
             None => None,
         };
-        let pace = self.pace.unwrap_or(Pace::REAL);
-        let scene = Scene { heading: heading.clone(), narration, pace, focus, steps, position };
+        let (pace, presentation) = (self.pace.unwrap_or(Pace::REAL), Default::default());
+        let scene = Scene { heading: heading.clone(), narration, pace, focus, steps, presentation, position };
         Ok((scene, LessonPage { heading, paragraphs, focus, ringed, desk, place }))
     }
 }

@@ -8,13 +8,14 @@ use eframe::egui::Ui;
 use super::column::column;
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::numbered_title;
-use crate::gui::shell::navigation::{Destination, DrillStart, PracticeStart};
+use crate::gui::shell::navigation::{DemonstrationEditorStart, Destination, DrillStart, PracticeStart};
 use crate::gui::shell::{AppContext, labels, theme};
+use crate::gui::views::editing::DraftList;
 use crate::gui::views::instructor::DeskPlacement;
 use crate::gui::views::menus::confirmed;
 use crate::railway::sim::Setup;
 use crate::railway::station::{Circuits, PanelType, Station};
-use crate::storage::LibraryFolder;
+use crate::storage::{DraftKind, LibraryFolder};
 use crate::text::{Named, capitalised, tr};
 use crate::training::{Demonstration, Drill, DrillMode};
 
@@ -22,8 +23,9 @@ use crate::training::{Demonstration, Drill, DrillMode};
 #[derive(Default)]
 pub struct DemonstratePage {
     stations: Vec<Arc<Station>>,
-    /// The demonstrations, each with the path of its file unless it is built in.
-    demonstrations: Vec<(Option<PathBuf>, Demonstration)>,
+    demonstrations: Vec<Demonstration>,
+    /// The demonstrations that were left in the editor without being saved.
+    drafts: DraftList,
     /// Whether a file has just been removed from the library, so that the lists must be read again.
     pub has_removed: bool,
     removing: BackgroundJob<()>,
@@ -54,11 +56,47 @@ fn list_item(ui: &mut Ui, title: &str, path: Option<&Path>, removed: &mut Option
 impl DemonstratePage {
     pub fn read_library(&mut self, app: &mut AppContext) {
         self.stations = app.stations();
-        self.demonstrations =
-            Demonstration::built_in().filter_map(|opened| Some((None, app.report_error(opened)?))).collect();
-        self.demonstrations.extend(app.read_library_folder(LibraryFolder::Demonstrations, |path| {
-            Ok((Some(path.to_owned()), Demonstration::read(path)?))
-        }));
+        self.drafts = DraftList::read(DraftKind::Demonstration, app);
+        self.demonstrations = Demonstration::built_in().filter_map(|opened| app.report_error(opened)).collect();
+        self.demonstrations.extend(app.read_library_folder(LibraryFolder::Demonstrations, Demonstration::read));
+    }
+
+    /// The list of demonstrations, with the ways to make one and to change one.
+    fn demonstrations(
+        &mut self,
+        ui: &mut Ui,
+        removed: &mut Option<PathBuf>,
+        app: &mut AppContext,
+    ) -> Option<Destination> {
+        ui.label(theme::quiet(tr!("classroom_screen-demonstrations-description")));
+        let (panel_type, mut played) = (app.settings.panel, None);
+        let new = ui.button(tr!("demonstration_editor-new")).on_hover_text(tr!("demonstration_editor-new-tooltip"));
+        let mut edited = self.stations.get(self.station).filter(|_| new.clicked()).map(|station| {
+            DemonstrationEditorStart::New(Setup::new(station.clone(), Some(panel_type), Some(app.settings.circuits)))
+        });
+        edited = edited.or(self.drafts.show(ui, app).map(|(file, draft)| DemonstrationEditorStart::Draft(file, draft)));
+        for demonstration in &self.demonstrations {
+            ui.separator();
+            let (title, path) = (demonstration.title.to_string(), demonstration.path.as_deref());
+            if list_item(ui, &title, path, removed) {
+                played = Some(Destination::Demonstration(demonstration.clone().into(), panel_type));
+            }
+            ui.horizontal(|ui| {
+                let edit = path.map(|_| ui.small_button(tr!("demonstration_editor-open")));
+                if edit
+                    .is_some_and(|edit| edit.accessible_name(tr!("demonstration_editor-edit-named", title)).clicked())
+                {
+                    let (demonstration, place) = (demonstration.clone(), Default::default());
+                    edited = Some(DemonstrationEditorStart::Change { demonstration, place, panel_type });
+                }
+                let copy = ui.small_button(tr!("demonstration_editor-copy"));
+                let copy = copy.accessible_name(tr!("demonstration_editor-copy-named", title));
+                if copy.on_hover_text(tr!("demonstration_editor-copy-tooltip")).clicked() {
+                    edited = Some(DemonstrationEditorStart::Copy(demonstration.clone()));
+                }
+            });
+        }
+        played.or(edited.map(|start| Destination::DemonstrationEditor(start.into())))
     }
 
     pub fn show(&mut self, ui: &mut Ui, drills: &[Drill], app: &mut AppContext) -> Option<Destination> {
@@ -78,14 +116,7 @@ impl DemonstratePage {
             let mut removed = None;
             let demonstration =
                 column(shown, "demonstrations", &tr!("classroom_screen-demonstrations-heading"), |ui| {
-                    ui.label(theme::quiet(tr!("classroom_screen-demonstrations-description")));
-                    self.demonstrations
-                        .iter()
-                        .filter(|(path, demonstration)| {
-                            list_item(ui, &demonstration.title.to_string(), path.as_deref(), &mut removed)
-                        })
-                        .last()
-                        .map(|(_, demonstration)| demonstration.clone())
+                    self.demonstrations(ui, &mut removed, app)
                 });
             let drill = column(set, "drills", &tr!("classroom_screen-drills-heading"), |ui| {
                 ui.label(theme::quiet(tr!("classroom_screen-drills-description")));
@@ -115,9 +146,7 @@ impl DemonstratePage {
                 Some(Destination::Drill { start: start.into(), shows_briefing: true, instructor_desk: Some(placing) })
             });
             let practice = practice.map(|setup| PracticeStart::New { setup, instructor_desk: Some(placing) });
-            (practice.map(|start| Destination::Practice(start.into())))
-                .or(demonstration.map(|demonstration| Destination::Demonstration(demonstration.into(), panel_type)))
-                .or(drill)
+            (practice.map(|start| Destination::Practice(start.into()))).or(demonstration).or(drill)
         })
     }
 

@@ -7,10 +7,11 @@ use std::time::Duration;
 
 use eframe::egui::{self, Key, Ui};
 
+use crate::authoring::demonstration::RunBookmark;
 use crate::basics::calendar::Date;
 use crate::basics::message::message;
 use crate::basics::units::Tick;
-use crate::gui::shell::navigation::{AttemptReplay, Navigation, PracticeStart};
+use crate::gui::shell::navigation::{AttemptReplay, DemonstrationEditorStart, Destination, Navigation, PracticeStart};
 use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::shell::station_watcher::StationWatcher;
 use crate::gui::shell::{AppContext, bars, labels, theme};
@@ -188,7 +189,7 @@ impl PracticeScreen {
         self.workplace.advance(&mut self.world, frame, self.shows_save_run_card);
         self.workplace.clock.is_paused |= was_replaying && !self.world.recording.is_in_the_past();
         let is_projected = self.workplace.is_projected(app);
-        let next =
+        let mut next =
             (!is_projected).then(|| bars::fitted(ui, egui::Panel::top("menus"), |ui| self.top_bar(ui, app))).flatten();
         self.workplace.status_bar(ui, self.world.sim(), app);
         let (is_what_if, mut request) = (self.world.is_what_if(), self.clicker_request(ui));
@@ -207,13 +208,24 @@ impl PracticeScreen {
         });
         self.workplace.work(ui, &mut self.world, app);
         if let Some(card) = self.save_run_card.as_mut().filter(|_| self.shows_save_run_card) {
-            self.shows_save_run_card = card.show(ui, self.world.sim().station(), app);
+            self.shows_save_run_card = card.show(ui, &self.world.sim().setup().station, app);
+            if card.wants_demonstration_editor {
+                next = Some(Navigation::Push(self.demonstration_editor()));
+            }
         }
         if let Some(request) = request.filter(|_| !self.workplace.stage.panel.is_held()) {
             self.carry_out(request);
             ui.ctx().request_repaint();
         }
         next
+    }
+
+    /// The editor, with the scenes of this run and its bookmarks.
+    fn demonstration_editor(&self) -> Destination {
+        let bookmarks = self.timeline.bookmarks.iter().map(|it| RunBookmark { at: it.at, label: it.label.clone() });
+        let start =
+            DemonstrationEditorStart::Run { recording: self.world.recording.clone(), bookmarks: bookmarks.collect() };
+        Destination::DemonstrationEditor(start.into())
     }
 
     fn reload_if_file_changed(&mut self, ui: &Ui, app: &mut AppContext) {

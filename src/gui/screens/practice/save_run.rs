@@ -1,16 +1,17 @@
 //! The card on which a run is kept as a demonstration or a drill.
 
+use std::sync::Arc;
+
 use eframe::egui::{self, RichText, Ui};
 
 use crate::authoring::recorder::{RecordedRun, duties_left_out};
 use crate::basics::message::{Message, message};
-use crate::basics::source::{FileError, Source};
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::reading;
 use crate::railway::sim::Recording;
-use crate::railway::station::{BUILT_IN, Station};
-use crate::storage::{Library, LibraryFolder, file_name};
+use crate::railway::station::Station;
+use crate::storage::{LibraryFolder, file_name};
 use crate::text::{HasWords, tr};
 use crate::training::{Drill, DrillRun};
 
@@ -26,16 +27,8 @@ pub struct SaveRunCard {
     complaint: Option<Message>,
     /// Saving ends with the complaint, if there is one.
     saving: BackgroundJob<Option<Message>>,
-}
-
-/// The name by which the saved file refers to its station. A station of the user's own is copied into the library, so
-/// that the saved file still opens if the station's first file is moved.
-fn station_name(title: &str, source: &Source, library: &Library) -> Result<String, FileError> {
-    if let Some((name, _)) = BUILT_IN.iter().find(|(_, text)| *text == source.text()) {
-        return Ok((*name).to_owned());
-    }
-    let path = library.keep(LibraryFolder::Stations, title, source.text())?;
-    Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
+    /// Whether "Keep as a demonstration" was pressed in this frame.
+    pub wants_demonstration_editor: bool,
 }
 
 /// A warning if the file is a drill whose model answer loses marks, or leaves out duties of the latest rules.
@@ -63,15 +56,15 @@ impl SaveRunCard {
         let mut recorded_run = RecordedRun::of(recording);
         let Some(earlier) = earlier else {
             let (title, briefing, complaint, saving) = Default::default();
-            return Self { recorded_run, title, briefing, complaint, saving };
+            return Self { recorded_run, title, briefing, complaint, saving, wants_demonstration_editor: false };
         };
         recorded_run.take_captions(earlier.recorded_run);
         Self { recorded_run, complaint: None, saving: BackgroundJob::default(), ..earlier }
     }
 
     /// Returns whether the card stays open.
-    pub fn show(&mut self, ui: &Ui, station: &Station, app: &mut AppContext) -> bool {
-        let mut wanted = None;
+    pub fn show(&mut self, ui: &Ui, station: &Arc<Station>, app: &mut AppContext) -> bool {
+        let mut is_wanted = false;
         let is_open = theme::form_card(ui, "save-run", |ui| {
             ui.heading(tr!("practice_screen-save-heading"));
             for (text, name) in [
@@ -94,12 +87,9 @@ impl SaveRunCard {
                 }
             });
             ui.horizontal_wrapped(|ui| {
-                for (library_folder, title) in [
-                    (LibraryFolder::Demonstrations, tr!("practice_screen-save-as-demonstration")),
-                    (LibraryFolder::Drills, tr!("practice_screen-save-as-drill")),
-                ] {
-                    wanted = wanted.or(theme::main_button(ui, &title, 14.0).clicked().then_some(library_folder));
-                }
+                self.wants_demonstration_editor =
+                    theme::main_button(ui, &tr!("practice_screen-save-as-demonstration"), 14.0).clicked();
+                is_wanted = theme::main_button(ui, &tr!("practice_screen-save-as-drill"), 14.0).clicked();
             });
             if self.saving.is_running() {
                 reading::waiting(ui, tr!("practice_screen-saving"));
@@ -108,8 +98,8 @@ impl SaveRunCard {
                 .iter()
                 .for_each(|complaint| _ = ui.label(RichText::new(complaint.to_string()).color(theme::AMBER)));
         });
-        if let Some(library_folder) = wanted.filter(|_| !self.saving.is_running()) {
-            self.complaint = self.start_saving(library_folder, station, app).err();
+        if is_wanted && !self.saving.is_running() {
+            self.complaint = self.start_saving(station, app).err();
         }
         match self.saving.finished() {
             Some(None) => {
@@ -119,31 +109,21 @@ impl SaveRunCard {
             Some(complaint) => self.complaint = complaint,
             None => {}
         }
-        is_open
+        is_open && !self.wants_demonstration_editor
     }
 
-    fn start_saving(
-        &mut self,
-        library_folder: LibraryFolder,
-        station: &Station,
-        app: &mut AppContext,
-    ) -> Result<(), Message> {
+    fn start_saving(&mut self, station: &Arc<Station>, app: &mut AppContext) -> Result<(), Message> {
         let (title, briefing) = (self.title.trim().to_owned(), self.briefing.trim().to_owned());
         let library = app.storage.library.clone().ok_or(message!("notice-no-folder"))?;
         if title.is_empty() {
             return Err(message!("practice_screen-save-needs-title"));
         }
         let id = format!("{}-{}", file_name(&title).replace(' ', "-").to_lowercase(), app.fresh_seed());
-        let (run, station_title, source) = (self.recorded_run.clone(), station.name.clone(), station.source.clone());
+        let (run, station) = (self.recorded_run.clone(), station.clone());
         let keep = move || {
-            let kept = station_name(&station_title, &source, &library).and_then(|name| {
-                let text = match library_folder {
-                    LibraryFolder::Drills => {
-                        run.drill(&id, [&title, if briefing.is_empty() { &title } else { &briefing }], &name)
-                    }
-                    _ => run.demonstration(&title, &name),
-                };
-                library.keep(library_folder, &title, &text?)
+            let kept = library.station_name(&station).and_then(|name| {
+                let text = run.drill(&id, [&title, if briefing.is_empty() { &title } else { &briefing }], &name);
+                library.keep(LibraryFolder::Drills, &title, &text?)
             });
             let path = kept.map_err(|error| {
                 // The new file does not exist yet, so an error in it is given without a file name.

@@ -57,3 +57,8 @@ impl GroundPlan {
         self.along(station, rail, if towards == Direction::Right { metres } else { length - metres })
     }
 }
+
+/// 1 for the direction in which metres increase, and -1 for the other.
+pub fn sign(towards: Direction) -> f32 {
+    if towards == Direction::Right { 1.0 } else { -1.0 }
+}

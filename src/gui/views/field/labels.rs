@@ -46,7 +46,7 @@ impl FieldLabels {
     /// The nearest place to `wanted` that is free and inside the view. A name that moved far would seem to belong to other
     /// gear, so only a caption may do that.
     fn free_place(&self, wanted: Rect, rank: LabelRank, view: Rect) -> Option<Rect> {
-        let (step, reach) = (vec2(9.0, 7.0), if rank == LabelRank::Caption { 14_i8 } else { 2 });
+        let (step, reach) = (vec2(9.0, 7.0), if rank == LabelRank::Caption { 18_i8 } else { 2 });
         let into_view = |place: Rect| {
             place.translate((view.min - place.min).max(Vec2::ZERO) + (view.max - place.max).min(Vec2::ZERO))
         };
@@ -73,7 +73,7 @@ impl FieldLabels {
             self.taken.push(place);
             // A dark background lets words be read over rails and sleepers.
             if rank == LabelRank::Caption || is_close {
-                painter.rect_filled(place.expand2(vec2(2.0, 0.0)), 3.0, Color32::from_black_alpha(170));
+                painter.rect_filled(place.expand2(vec2(2.0, 0.0)), 3.0, Color32::from_black_alpha(190));
             }
             painter.galley(place.min, galley, theme::TEXT);
         }
@@ -81,13 +81,18 @@ impl FieldLabels {
 }
 
 impl FieldPainter<'_> {
+    pub(super) fn lettering(&self) -> f32 {
+        self.projection.enlargement
+    }
+
     pub(super) fn label(&self, rank: LabelRank, at: Pos2, anchor: Align2, text: &str, colour: Color32) {
         let growth = (self.projection.closeness * 2.0).round();
         let size = match rank {
             LabelRank::Caption | LabelRank::Signal => 12.0 + growth,
             LabelRank::Gear | LabelRank::Note => 11.0 + growth / 2.0,
         };
-        let galley = self.painter.layout_no_wrap(text.to_owned(), theme::bold(size), colour);
+        let galley =
+            self.painter.layout_no_wrap(text.to_owned(), theme::bold((size * self.lettering()).round()), colour);
         self.labels.borrow_mut().waiting.push(FieldLabel {
             wanted: anchor.anchor_size(at, galley.size()),
             galley,

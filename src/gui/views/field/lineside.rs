@@ -1,4 +1,4 @@
-//! Signal posts, gates and hand signals, as a loco pilot sees them.
+//! Signal posts and gates, as a loco pilot sees them.
 
 use std::f32::consts::TAU;
 
@@ -6,10 +6,9 @@ use eframe::egui::{Align2, Color32, Pos2, Rect, Stroke, Vec2, lerp, vec2};
 
 use super::FieldPainter;
 use super::labels::LabelRank;
-use crate::basics::units::Mm;
 use crate::gui::shell::theme;
 use crate::gui::views::panel::lamp_colour;
-use crate::railway::station::{Direction, SignalId, SignalKind, TrackId};
+use crate::railway::station::{Direction, SignalId, SignalKind};
 use crate::railway::wires::{Aspect, KeyPosition, Lamp};
 use crate::text::tr;
 
@@ -39,25 +38,6 @@ impl FieldPainter<'_> {
                 self.paint_post(signal);
             }
         }
-        self.sim.field().lineside().protected.iter().for_each(|&track| self.paint_protection(track));
-        for &point in &self.sim.field().lineside().hand_signals {
-            for switch in &station.points[point].switches {
-                let back = if switch.facing == Direction::Right { -1.0 } else { 1.0 };
-                let track = self.projection.at(self.ground.nodes[switch.node] + vec2(back * 20.0, 0.0));
-                self.paint_pointsman(track + vec2(0.0, back * (self.projection.across(6.0, 1.8))), back);
-            }
-        }
-    }
-
-    /// Paints the pointsman who shows a stop hand signal short of the vehicles on a line.
-    fn paint_protection(&self, track: TrackId) {
-        let station = self.sim.station();
-        let Some(rake) = self.sim.field().train_on(track, station) else { return };
-        let last_bogie = rake.bogies().last().map_or(Mm::ZERO, |(_, [_, last])| last);
-        let tail = self.ground.at(station, rake.position(station, last_bogie, Mm::ZERO));
-        let back = if rake.towards == Direction::Right { -1.0 } else { 1.0 };
-        let at = self.projection.at(tail + vec2(back * station.options.stop_short.as_metres(), 0.0));
-        self.paint_pointsman(at + vec2(0.0, back * self.projection.across(6.0, 1.8)), back);
     }
 
     /// Paints each level crossing as a road across the line, with its barriers down or up.
@@ -98,8 +78,8 @@ impl FieldPainter<'_> {
         let (gear, close) = (&station.signals[signal], self.projection.closeness);
         let aspects = &self.sim.field().lineside().aspects;
         let ahead = if gear.towards == Direction::Right { 1.0 } else { -1.0 };
-        let radius =
-            lerp(3.4 * self.projection.roominess()..=(self.projection.area.height() / 33.0).clamp(3.4, 8.0), close);
+        let largest = (self.projection.area.height() / 33.0).clamp(3.4, 8.0 * self.lettering());
+        let radius = lerp(3.4 * self.projection.roominess() * self.lettering().sqrt()..=largest, close);
         let lamps = Lamp::fitted(gear.kind);
         let first_lamp = if gear.calling_on.is_some() { 8.4 } else { 2.5 };
         let top = first_lamp + 2.3 * lamps.len().saturating_sub(1) as f32;
@@ -122,7 +102,7 @@ impl FieldPainter<'_> {
         if is_named {
             self.label(
                 LabelRank::Signal,
-                foot - vec2(ahead * (5.0 + close * 10.0), close * 24.0),
+                foot - vec2(ahead * (5.0 + close * 10.0) * self.lettering(), close * 24.0),
                 if ahead > 0.0 { Align2::RIGHT_CENTER } else { Align2::LEFT_CENTER },
                 &gear.name,
                 theme::TEXT,
@@ -180,24 +160,5 @@ impl FieldPainter<'_> {
             self.painter.circle_filled(at, radius * 2.1, colour.gamma_multiply(0.22));
         }
         self.painter.circle_filled(at, radius, lit.unwrap_or(UNLIT));
-    }
-
-    /// Paints a pointsman with a red flag, beside the line.
-    fn paint_pointsman(&self, beside: Pos2, side: f32) {
-        let size = lerp(1.7..=4.4, self.projection.closeness);
-        let feet = beside + vec2(0.0, side.max(0.0) * size * 10.0);
-        let at = |x: f32, y: f32| feet + vec2(x * side, -y) * size;
-        let (cloth, skin) = (Color32::from_rgb(255, 150, 40), Color32::from_rgb(200, 160, 120));
-        for (limb, width, colour) in [
-            ([at(-0.8, 0.0), at(0.0, 3.6)], 0.8, theme::QUIET),
-            ([at(0.8, 0.0), at(0.0, 3.6)], 0.8, theme::QUIET),
-            ([at(0.0, 3.4), at(0.0, 6.6)], 1.7, cloth),
-            ([at(0.0, 6.0), at(2.6, 7.0)], 0.7, cloth),
-            ([at(2.6, 6.0), at(2.6, 10.0)], 0.35, theme::TEXT),
-            ([at(2.6, 8.8), at(6.2, 8.8)], 2.6, lamp_colour(Lamp::Red)),
-        ] {
-            self.painter.line_segment(limb, Stroke::new(width * size, colour));
-        }
-        self.painter.circle_filled(at(0.0, 7.7), size, skin);
     }
 }

@@ -4,8 +4,14 @@ mod camera;
 mod ground;
 mod labels;
 mod lineside;
+mod people;
 mod permanent_way;
+mod pose;
+mod shot;
+mod switch;
 mod trains;
+mod vehicle;
+mod wreckage;
 
 use std::cell::RefCell;
 
@@ -21,11 +27,15 @@ use crate::training::Focus;
 use camera::{CLOSE_WIDTH, Projection, ViewArea};
 use ground::GroundPlan;
 use labels::FieldLabels;
+pub use shot::Shot;
 
 const GRASS: Color32 = Color32::from_rgb(34, 50, 42);
 /// The view closes in only on trains up to this speed. A faster train would be over the point before the view got
 /// there.
 const SLOW_ENOUGH: Speed = Speed::kmh(45);
+
+/// A staged view that is larger than this has lettering that is larger in proportion.
+const ORDINARY_SIZE: egui::Vec2 = vec2(440.0, 250.0);
 
 /// How the field is to be shown in one frame.
 #[derive(Clone, Copy)]
@@ -36,12 +46,14 @@ pub struct FieldViewOptions {
 }
 
 /// The rule that chooses which part of the field is in view.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Camera {
     /// Closes in on a point as a train crosses it.
     FollowsTrains,
     /// Shows the gear in focus, or the whole yard if there is none.
     On(Option<Focus>),
+    /// Fills a large area for a class, with lettering that can be read from the back of the room.
+    Staged(Shot),
 }
 
 /// The view of the tracks, signals and trains on the ground.
@@ -52,6 +64,8 @@ pub struct FieldView {
     chosen_view: Option<ViewArea>,
     /// The view that the camera last asked for. When it changes, the user's choice is dropped.
     automatic_view: Option<ViewArea>,
+    /// The rule by which it was asked for.
+    camera: Option<Camera>,
     /// The areas that the screen covers with something of its own. No label is put there.
     pub covered: Vec<Rect>,
 }
@@ -63,6 +77,7 @@ struct FieldPainter<'a> {
     ground: &'a GroundPlan,
     sim: &'a Sim,
     ticks_ago: f32,
+    shot: Option<Shot>,
     labels: RefCell<FieldLabels>,
 }
 
@@ -74,6 +89,7 @@ impl FieldView {
             ground,
             chosen_view: None,
             automatic_view: None,
+            camera: None,
             covered: vec![],
         }
     }
@@ -83,9 +99,14 @@ impl FieldView {
         let automatic = match watch.camera {
             Camera::On(focus) => focus.map(|focus| self.view_of(focus, sim.station())),
             Camera::FollowsTrains => self.switch_in_use(sim).map(|switch| self.view_of_switch(&switch, sim.station())),
+            Camera::Staged(shot) => Some(self.view_for_shot(shot, area.size(), sim, watch.ticks_ago)),
         };
-        if std::mem::replace(&mut self.automatic_view, automatic) != automatic {
-            self.chosen_view = None;
+        let shot = if let Camera::Staged(shot) = watch.camera { Some(shot) } else { None };
+        let is_same_shot = self.camera.replace(watch.camera) == Some(watch.camera) && shot.is_some();
+        match (std::mem::replace(&mut self.automatic_view, automatic), automatic) {
+            (Some(was), Some(now)) if is_same_shot && self.chosen_view.is_none() => self.view_area.keep_up(was, now),
+            (was, now) if was != now && !is_same_shot => self.chosen_view = None,
+            _ => {}
         }
         let target = self.chosen_view.or(automatic).unwrap_or(whole);
         let response = ui.interact(area, ui.scope_id().with("field"), Sense::click());
@@ -103,7 +124,8 @@ impl FieldView {
             ui.ctx().request_repaint();
         }
 
-        let (painter, projection) = (ui.painter_at(area), Projection::new(self.view_area, area));
+        let enlargement = if shot.is_some() { (area.size() / ORDINARY_SIZE).min_elem().clamp(1.0, 2.6) } else { 1.0 };
+        let (painter, projection) = (ui.painter_at(area), Projection::new(self.view_area, area).enlarged(enlargement));
         painter.rect_filled(area, 8.0, GRASS);
         let field_painter = FieldPainter {
             painter,
@@ -111,19 +133,23 @@ impl FieldView {
             ground: &self.ground,
             sim,
             ticks_ago: watch.ticks_ago,
+            shot,
             labels: RefCell::default(),
         };
         field_painter.paint_gates();
         field_painter.paint_permanent_way();
         sim.field().trains().iter().for_each(|train| field_painter.paint_train(train));
         field_painter.paint_lineside();
+        field_painter.paint_people();
         let FieldPainter { painter, labels, .. } = field_painter;
         let mut labels = labels.into_inner();
         self.covered.iter().for_each(|&area| labels.keep_clear(area));
         let hint = if target == whole { tr!("field-view-zoom-in-hint") } else { tr!("field-view-zoom-out-hint") };
         let mut corner = area.left_top() + vec2(10.0, 4.0);
         let hint = (response.hovered() || response.has_focus()).then(|| (hint, egui::FontId::proportional(11.0)));
-        for (text, font) in [(tr!("field-view-title"), theme::bold(11.0))].into_iter().chain(hint) {
+        for (text, font) in
+            [(tr!("field-view-title"), theme::bold((11.0 * enlargement).round()))].into_iter().chain(hint)
+        {
             let galley = painter.layout_no_wrap(text, font, theme::QUIET);
             let place = Rect::from_min_size(corner, galley.size());
             if area.contains_rect(place) && !self.covered.iter().any(|covered| covered.intersects(place)) {

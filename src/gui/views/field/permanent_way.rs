@@ -1,22 +1,20 @@
-//! Rails, blades, joints and fouling marks.
+//! Ballast, sleepers, rails and joints.
 
 use eframe::egui::{Align2, Color32, Pos2, Rect, Stroke, lerp, vec2};
 
 use super::FieldPainter;
 use super::labels::LabelRank;
-use crate::gui::shell::theme::{self, AMBER};
+use super::switch::BLADE_METRES;
+use crate::gui::shell::theme;
 use crate::railway::field::Blades;
 use crate::railway::station::{Direction, EndKind, Lie, NodeId, NodeKind, RailId, Switch};
-use crate::text::{HasWords, Named, tr};
+use crate::text::HasWords;
 
-const BALLAST: Color32 = Color32::from_rgb(76, 74, 70);
-const SLEEPER: Color32 = Color32::from_rgb(112, 106, 96);
-const RAIL: Color32 = Color32::from_rgb(206, 211, 214);
-const BLADE: Color32 = Color32::from_rgb(120, 214, 255);
-const HALF_GAUGE: f32 = 0.84;
-const BLADE_METRES: f32 = 9.0;
-/// How far an open blade stands from its stock rail. It is drawn at four times its real size.
-const OPENING: f32 = 0.46;
+pub const BALLAST: Color32 = Color32::from_rgb(66, 64, 61);
+const SLEEPER: Color32 = Color32::from_rgb(104, 97, 87);
+pub const RAIL: Color32 = Color32::from_rgb(222, 227, 230);
+const RAIL_FOOT: Color32 = Color32::from_gray(24);
+pub const HALF_GAUGE: f32 = 0.84;
 
 impl FieldPainter<'_> {
     pub fn paint_permanent_way(&self) {
@@ -39,6 +37,7 @@ impl FieldPainter<'_> {
         }
         rails.iter().for_each(|&rail| self.paint_sleepers(rail));
         rails.iter().for_each(|&rail| self.paint_rails(rail));
+        self.paint_missing_rails();
         for (id, node) in station.nodes.iter_enumerated() {
             let at = self.projection.at(self.ground.nodes[id]);
             match node.kind {
@@ -71,7 +70,7 @@ impl FieldPainter<'_> {
     /// A line along a rail, `aside` points below its centre, with some metres left out at each end.
     fn trace(&self, rail: RailId, [skip_left, skip_right]: [f32; 2], aside: f32) -> Vec<Pos2> {
         let gear = &self.sim.station().rails[rail];
-        let pieces: u8 = if self.ground.nodes[gear.left].y == self.ground.nodes[gear.right].y { 1 } else { 24 };
+        let pieces: u8 = if self.ground.nodes[gear.left].y == self.ground.nodes[gear.right].y { 1 } else { 36 };
         // The block section runs on out of sight.
         let beyond = |node: NodeId| {
             if matches!(self.sim.station().nodes[node].kind, NodeKind::End(EndKind::BlockSection)) {
@@ -87,26 +86,33 @@ impl FieldPainter<'_> {
             .collect()
     }
 
+    /// The width on the screen of something that is this many metres thick, but never less than `least` points.
+    pub fn thickness(&self, metres: f32, least: f32) -> f32 {
+        self.projection.across(0.0, metres).max(least)
+    }
+
+    /// Sleepers lie at the same places on every line, so under a point they join into the long ones that carry both legs.
     fn paint_sleepers(&self, rail: RailId) {
-        const SPACING: f32 = 1.3;
+        const SPACING: f32 = 1.0;
         if self.projection.scale.x < 4.0 {
             return;
         }
-        let station = self.sim.station();
-        let start = self.projection.at(self.ground.nodes[station.rails[rail].left]).x;
-        let metres_at =
-            |x: f32| ((x - start) / self.projection.scale.x).clamp(0.0, station.rails[rail].length.as_metres());
-        let half = vec2(0.0, self.projection.across(3.0, 1.35));
-        for sleeper in (metres_at(self.projection.area.left()) / SPACING) as u32
-            ..(metres_at(self.projection.area.right()) / SPACING).round() as u32
-        {
-            let at = self.projection.at(self.ground.along(station, rail, (sleeper as f32 + 0.5) * SPACING));
-            self.painter.line_segment([at - half, at + half], Stroke::new(self.projection.scale.x * 0.36, SLEEPER));
+        let (station, gear) = (self.sim.station(), &self.sim.station().rails[rail]);
+        let [left, right] = [gear.left, gear.right].map(|node| self.ground.nodes[node]);
+        let ground_at =
+            |x: f32| (left.x + (x - self.projection.at(left).x) / self.projection.scale.x).max(left.x).min(right.x);
+        let [first, last] = [self.projection.area.left() - 9.0, self.projection.area.right() + 9.0]
+            .map(|x| (ground_at(x) / SPACING).ceil() as i32);
+        let half = vec2(0.0, self.projection.across(3.0, 1.38));
+        for sleeper in first..last {
+            let metres = (sleeper as f32 * SPACING - left.x) / (right.x - left.x) * gear.length.as_metres();
+            let at = self.projection.at(self.ground.along(station, rail, metres));
+            self.painter.line_segment([at - half, at + half], Stroke::new(self.projection.scale.x * 0.34, SLEEPER));
         }
     }
 
     /// 1 if the other leg of a switch is lower on the screen than this leg, and -1 if it is higher.
-    fn inner_side(&self, switch: &Switch, lie: Lie) -> f32 {
+    pub fn inner_side(&self, switch: &Switch, lie: Lie) -> f32 {
         let heel = |lie| self.ground.nodes[self.sim.station().rails[switch.leg(lie)].end(switch.facing)].y;
         if heel(lie.opposite()) > heel(lie) { 1.0 } else { -1.0 }
     }
@@ -124,59 +130,12 @@ impl FieldPainter<'_> {
                 skips[usize::from(switch.facing == Direction::Left)] =
                     if self.projection.closeness < 0.3 { gap } else { blade };
             }
-            self.painter.line(self.trace(rail, skips, side * half_gauge), Stroke::new(2.0, RAIL));
-        }
-    }
-
-    fn paint_switch(&self, switch: &Switch) {
-        let station = self.sim.station();
-        let machine = &self.sim.field().lineside().points[switch.point];
-        let on_leg =
-            |lie, metres| self.projection.at(self.ground.entering(station, switch.leg(lie), switch.facing, metres));
-        let toe = on_leg(Lie::Normal, 0.0);
-        let outward = -self.inner_side(switch, Lie::Normal);
-        let mark = station.fouling_distance(switch).as_metres();
-        let fouling_mark = on_leg(Lie::Normal, mark).lerp(on_leg(Lie::Reverse, mark), 0.5);
-        let slab = vec2(self.projection.across(3.0, 0.45), self.projection.across(7.0, 1.3));
-        self.painter.rect_filled(Rect::from_center_size(fouling_mark, slab), 1.0, Color32::WHITE);
-
-        let name = &station.points[switch.point].name;
-        let label_at = toe + vec2(0.0, outward * (self.projection.across(5.0, 1.75) + 9.0));
-        if self.projection.closeness < 0.3 {
-            let colour = if machine.locked_lie().is_some() { theme::QUIET } else { AMBER };
-            if station.points[switch.point].switches[0] == *switch {
-                let behind = if switch.facing == Direction::Right { -6.0 } else { 6.0 };
-                self.label(LabelRank::Gear, label_at + vec2(behind, 0.0), Align2::CENTER_CENTER, name, colour);
+            let line = self.trace(rail, skips, side * half_gauge);
+            if self.thickness(0.12, 0.0) > 2.0 {
+                self.painter.line(line.clone(), Stroke::new(self.thickness(0.2, 0.0), RAIL_FOOT));
             }
-            return;
+            self.painter.line(line, Stroke::new(self.thickness(0.12, 2.0 * self.lettering().sqrt()), RAIL));
         }
-        let travel = machine.travel(&station.options, self.ticks_ago);
-        let (caption, colour) = match (machine.locked_lie(), machine.blades()) {
-            (Some(lie), _) if machine.is_clamped => (tr!("field-point-clamped", point = name, lie = lie.name()), BLADE),
-            (Some(lie), _) => (tr!("field-point-set", point = name, lie = lie.name()), BLADE),
-            (None, _) if machine.running_to().is_none() => (tr!("field-point-stalled", point = name), theme::DANGER),
-            (None, Blades::Moving) => (tr!("field-point-moving", point = name), AMBER),
-            (None, _) if machine.running_to() == Some(machine.last_lie()) => {
-                (tr!("field-point-locking", point = name), AMBER)
-            }
-            (None, _) => (tr!("field-point-unlocking", point = name), AMBER),
-        };
-        let tips = [(Lie::Normal, travel), (Lie::Reverse, 1.0 - travel)].map(|(lie, open)| {
-            let side = self.inner_side(switch, lie);
-            let heel = on_leg(lie, BLADE_METRES) + vec2(0.0, side * self.projection.across(0.0, HALF_GAUGE));
-            let tip = toe + vec2(0.0, side * self.projection.across(0.0, HALF_GAUGE - 0.1 - OPENING * open));
-            self.painter.line_segment([tip, heel], Stroke::new(3.5, colour));
-            tip.lerp(heel, 0.06)
-        });
-        self.painter.line_segment(tips, Stroke::new(2.0, colour));
-        if !self.is_well_in_view(toe) {
-            return;
-        }
-        self.labels.borrow_mut().keep_clear(Rect::from_points(&[tips[0], tips[1], on_leg(Lie::Normal, BLADE_METRES)]));
-        self.label(LabelRank::Caption, label_at + vec2(0.0, outward * 6.0), Align2::CENTER_CENTER, &caption, colour);
-        let beside = if switch.facing == Direction::Right { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
-        let place = fouling_mark - beside.to_sign() * 8.0;
-        self.label(LabelRank::Gear, place, beside, &tr!("field-point-fouling-mark"), Color32::WHITE);
     }
 
     /// Paints an insulated joint. In a close view, the tracks on both sides of it are named.
@@ -184,9 +143,9 @@ impl FieldPainter<'_> {
         let half = vec2(0.0, self.projection.across(5.0, 1.75));
         self.painter.line_segment(
             [at - half, at + half],
-            Stroke::new(lerp(1.0..=2.0, self.projection.closeness), theme::DANGER),
+            Stroke::new(lerp(1.0..=2.0, self.projection.closeness) * self.lettering(), theme::DANGER),
         );
-        let (edge, anchors) = if has_post_above {
+        let (edge, anchors) = if has_post_above || self.shot.is_some_and(|shot| shot.shows_wheels) {
             (at + half, [Align2::RIGHT_TOP, Align2::LEFT_TOP])
         } else {
             (at - half, [Align2::RIGHT_BOTTOM, Align2::LEFT_BOTTOM])

@@ -15,6 +15,8 @@ pub struct DrawnControl {
     /// Whether it is down, turned or in.
     pub is_on: bool,
     pub in_view_at: OffsetRange,
+    /// Where it is on the screen, if it is in view.
+    pub seen_at: Option<Rect>,
 }
 
 /// What the controls and lamps have reported while they were drawn.
@@ -40,6 +42,8 @@ pub struct PanelAttention {
 pub struct Follower {
     attention: PanelAttention,
     states: Vec<(PanelControl, bool)>,
+    /// The controls, while someone else works them.
+    pub drawn: Vec<DrawnControl>,
 }
 
 impl Follower {
@@ -58,6 +62,7 @@ impl Follower {
         let is_news = |drawn: &&DrawnControl| drawn.is_on || drawn.control.button().is_none();
         let mut wanted: Vec<_> = sightings.controls.iter().filter(has_moved).filter(is_news).copied().collect();
         if is_watching {
+            self.drawn.clone_from(&sightings.controls);
             self.states = sightings.controls.iter().map(|drawn| (drawn.control, drawn.is_on)).collect();
         }
         if self.attention == attention && wanted.is_empty() {

@@ -15,6 +15,7 @@ pub mod palette;
 mod panel_input;
 mod parts;
 mod picking;
+mod piece;
 mod placer;
 mod post;
 mod scrolling;
@@ -32,6 +33,7 @@ pub use arrangement::OVERVIEW_HEIGHT;
 pub use control::PanelControl;
 pub use palette::SPOTLIGHT;
 pub use picking::{GearPicking, PickedGear};
+pub use piece::PanelPiece;
 pub use post::colour as lamp_colour;
 
 use crate::gui::views::control_id::ControlId;

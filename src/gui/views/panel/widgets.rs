@@ -91,7 +91,8 @@ impl PanelWidgets<'_> {
         let area = self.canvas.area(Rect::from_center_size(at, Vec2::splat(radius * 2.0 + 0.2)));
         let is_live = matches!(self.access, PanelAccess::Work(_));
         let in_view_at = OffsetRange::showing(area, self.region, self.offset);
-        self.sightings.borrow_mut().controls.push(DrawnControl { control, is_on, in_view_at });
+        let seen_at = self.region.view.contains(area.center()).then_some(area);
+        self.sightings.borrow_mut().controls.push(DrawnControl { control, is_on, in_view_at, seen_at });
         if self.pointed_out.contains(&ControlId::Panel(control)) {
             self.canvas.glow(at, radius * 2.0, SPOTLIGHT);
             self.canvas.ring(at, radius + 0.1, 0.13, SPOTLIGHT);
