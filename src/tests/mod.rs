@@ -24,6 +24,7 @@ mod lessons;
 mod live;
 mod lpi;
 pub mod manual;
+mod model_room;
 mod moves_together;
 pub mod mutation;
 mod panel_types;

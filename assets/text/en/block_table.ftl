@@ -44,6 +44,8 @@ block_table-telephone-ask-line-clear = Ask Line Clear ▾
 block_table-telephone-give-number = Give a PN
 block_table-telephone-read-back = Read back
 block_table-telephone-say = Say ▾
+# This menu is shown only in the model room, where the other SM may be a trainee.
+block_table-telephone-answer = Answer ▾
 # A choice in the menu that asks for Line Clear.
 block_table-telephone-for-train = for { $train }
 block_table-telephone-no-train = No train is here, or on its way.

@@ -47,3 +47,43 @@ model_room-train-from-seat = A train can come from that side only when the next 
 model_room-name-in-use = The number { $train } has already been used on this line. Choose another number.
 # $cause is one of the messages above.
 model_room-bad-input = Entry { $number } in the record of the model room does not fit the sitting. { $cause }
+
+## The page of the manual.
+
+model_room-guide-heading = Working in the model room
+model_room-guide =
+    In the model room, each trainee works one station of a line, and the next station is another trainee. Your bell rings at his table, and your handle moves his needle. A train that leaves your panel arrives at his.
+    Nobody answers for you, and nobody answers for him. The program works the two ends of the line. It also works any station that has no trainee.
+model_room-guide-sending-heading = To send a train
+model_room-guide-sending =
+    Ring 1 beat, and wait until he repeats it.
+    Press “Ask Line Clear”, and choose the train.
+    Wait for his private number. Type it, and press “Read back”.
+    On a double line, ring 2 beats and wait for your needle to show Line Clear. On a single line, press Train Going To with the bell.
+    Take off the advanced starter, and then the starter.
+    On a double line, ring 1 beat and then 3 beats when the train has passed the advanced starter.
+model_room-guide-receiving-heading = To receive a train
+model_room-guide-receiving =
+    Repeat every bell code that he rings.
+    When he offers a train, press “Give a PN”. If you cannot take the train, refuse it under Say.
+    Check the number that he reads back. If it is wrong, correct him under Say.
+    On a double line, turn the handle to Line Clear after his 2 beats, and to Train On Line after his 3 beats.
+    Receive the train, see that it is complete, and put the Home signal back to normal.
+    On a double line, ring 1 beat and then 4 beats, and turn the handle to Line Closed. On a single line, press Line Closed with the bell.
+model_room-guide-mistakes-heading = When the other trainee makes a mistake
+model_room-guide-mistakes =
+    If his beats are not a code, ring 5 beats. He repeats them, and then rings the right code. If that is wrong too, tell him under Say that block working is suspended.
+    The Answer menu has the other things that you may need to tell him. For example, you can tell him to name the train first, or that the section is not yet closed.
+model_room-guide-marks-heading = Your marks
+model_room-guide-marks =
+    You are marked only on what you do yourself. His mistakes cost you nothing. A train that waits for his answer costs you nothing either, if you have called him.
+    If your PC loses the class, the program works your station until you come back. Nothing that it does, or leaves undone, counts for you or against you. What you had already left undone for 5 minutes still counts.
+    You cannot pass unless you have offered or accepted a train yourself.
+model_room-guide-assumed-heading = What is assumed
+model_room-guide-assumed =
+    No rule book gives the following. They are our own choices.
+    You have 3 minutes to answer a bell code or an offer. A neighbour who waits for more than 10 minutes has been detained without need. So has a train that you refuse when your station is empty and in order.
+    You have 2 minutes to act on the other station's 3 beats, his 6 beats or his word that the section may be damaged. You also have 2 minutes to look round when you come back to your seat.
+    After a refusal, you need not offer the train again for 5 minutes.
+    On a double line, each turn of the handle to Line Clear frees the other station's advanced starter for one train, whatever has been rung. On a single line, the instrument gives no Line Clear while any train is in the section.
+    The words under Answer are ours. Trains do not collide or overtake while they are out of sight in a section, and the marks tell you of the danger instead.

@@ -21,6 +21,8 @@ pub enum BlockControl {
     ReadBack,
     /// The menu of everything else that can be said on the telephone.
     Say,
+    /// The menu of answers to a neighbour who is another trainee.
+    Answer,
     /// The button that brings this instrument into view, where a side has several.
     Chooser,
 }
@@ -36,6 +38,7 @@ impl BlockControl {
             Self::GiveNumber => tr!("block_table-telephone-give-number"),
             Self::ReadBack => tr!("block_table-telephone-read-back"),
             Self::Say => tr!("block_table-telephone-say"),
+            Self::Answer => tr!("block_table-telephone-answer"),
             Self::NumberBox => tr!("block_table-telephone-number-hint"),
             Self::Chooser => tr!("desk-tab-block"),
         }
@@ -59,6 +62,7 @@ impl Hash for BlockControl {
             | Self::NumberBox
             | Self::ReadBack
             | Self::Say
+            | Self::Answer
             | Self::Chooser => {}
         }
     }

@@ -48,8 +48,11 @@ impl BlockTable {
                 }
             }
             (BlockAction::Phone(message), _) => {
-                let is_asking = matches!(message, PhoneMessage::AskLineClear(_));
-                let menu = if is_asking { BlockControl::AskLineClear } else { BlockControl::Say };
+                let menu = match message {
+                    PhoneMessage::AskLineClear(_) => BlockControl::AskLineClear,
+                    PhoneMessage::Answer(_) => BlockControl::Answer,
+                    _ => BlockControl::Say,
+                };
                 to(menu, tr!("how-block-choose", button = menu.label()))
                     .with_choice(ControlId::BlockPhrase(neighbour, message.clone()))
             }

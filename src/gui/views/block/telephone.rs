@@ -5,8 +5,8 @@ use eframe::egui::{self, Key, Response, RichText, Ui, vec2};
 use super::{BlockControl, InstrumentState};
 use crate::gui::shell::theme;
 use crate::gui::views::control_id::ControlId;
-use crate::railway::block::{Beats, BlockNews, Chase, PhoneMessage};
-use crate::railway::field::Defect;
+use crate::railway::block::{Beats, BlockNews, Chase, PassageStage, PhoneAnswer, PhoneMessage};
+use crate::railway::field::{Defect, TrainName};
 use crate::railway::sim::Sim;
 use crate::railway::station::{Lines, NeighbourId};
 use crate::text::{HasWords, Named, block_message, named_beats, tr};
@@ -44,9 +44,7 @@ pub fn show(
     ui.spacing_mut().item_spacing = vec2(5.0, 4.0);
     ui.horizontal_wrapped(|ui| {
         said = menu(ui, BlockControl::AskLineClear, &|ui| {
-            let present = sim.field().trains().iter().filter(|train| train.has_crew()).map(|train| &train.name);
-            let trains = present.chain(sim.field().expected().map(|(train, _)| train));
-            let choices: Vec<_> = trains
+            let choices: Vec<_> = trains_to_offer(sim)
                 .map(|train| (tr!("block_table-telephone-for-train", train), PhoneMessage::AskLineClear(train.clone())))
                 .collect();
             if choices.is_empty() {
@@ -77,9 +75,36 @@ pub fn show(
         let lines = sim.station().neighbours[neighbour_id].lines;
         let contents = |_: &mut Ui| phrases(lines).map(|message| (block_message(&message, None), message)).collect();
         said = menu(ui, BlockControl::Say, &contents).or(said.take());
+        if sim.block().link(neighbour_id).is_linked {
+            said = answer_menu(&button(ui, BlockControl::Answer, true), neighbour_id, pointed_out).or(said.take());
+        }
     });
     show_log(ui, sim, neighbour_id, is_taught, prompt(sim, state, is_taught));
     said
+}
+
+/// The trains that are here or on their way, and one that has been accepted from the next seat of a model room.
+fn trains_to_offer(sim: &Sim) -> impl Iterator<Item = &TrainName> {
+    let present = sim.field().trains().iter().filter(|train| train.has_crew()).map(|train| &train.name);
+    let accepted = sim.block().links().filter_map(|(_, link)| link.coming.as_ref()).filter(|coming| {
+        matches!(coming.stage, PassageStage::LineClear | PassageStage::InSection) && !sim.field().knows(&coming.train)
+    });
+    present.chain(sim.field().expected().map(|(train, _)| train)).chain(accepted.map(|coming| &coming.train))
+}
+
+/// Shows the answers while their menu is open. They are too long to stand in columns, so they make one list.
+fn answer_menu(button: &Response, neighbour: NeighbourId, pointed_out: &[ControlId]) -> Option<PhoneMessage> {
+    let list = |ui: &mut Ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+        let mut chosen = None;
+        for message in PhoneAnswer::all().map(PhoneMessage::Answer) {
+            let entry = ui.button(block_message(&message, None));
+            ControlId::BlockPhrase(neighbour, message.clone()).ring_if_pointed_out(ui, &entry, pointed_out);
+            chosen = entry.clicked().then_some(message).or(chosen);
+        }
+        chosen
+    };
+    egui::Popup::menu(button).show(|ui| egui::ScrollArea::vertical().show(ui, list).inner)?.inner
 }
 
 fn phrases(lines: Lines) -> impl Iterator<Item = PhoneMessage> {

@@ -1,0 +1,114 @@
+//! The program at a seat: it works by the rules, and nothing that it does or leaves is the trainee's.
+
+use super::*;
+use Direction::{Left, Right};
+
+#[test]
+fn the_programs_way_of_working_draws_no_finding_when_it_is_marked_as_a_trainee() {
+    for (lines, seed) in [(Lines::Double, 1), (Lines::Single, 2), (Lines::Single, 3)] {
+        let mut class = Class::of_models(LinePlan { minutes: 90, ..busy_plan(4, lines, seed) });
+        class.until(minutes(91), |class| class.room.is_over());
+        class.assert_no_findings();
+        assert!(class.room.trains().iter().filter(|trace| trace.has_left).count() >= 4, "{:?}", class.room.trains());
+        class.assert_seats_replay_alone();
+    }
+}
+
+#[test]
+fn the_program_works_round_the_instructors_faults() {
+    for seed in 0..3 {
+        let mut class = Class::seated(quiet_plan(2, BOTH_LINES[seed as usize % 2], seed));
+        class.room.seats().for_each(|seat| class.room.set_worker(seat, Worker::Program));
+        let station = class.sim(Y).station();
+        let home = &station.signals[class.ends(Y, Left).first_stop_signal];
+        let track = &station.tracks[station.routes[home.routes[0]].sections[0].track].name;
+        let last_stop_signal = class.signal_name(X, class.ends(X, Right).last_stop_signal);
+        let faults = [
+            (X, "Mains".to_owned()),
+            (X, format!("Signal({last_stop_signal:?})")),
+            (X, format!("Point({:?})", station.points.raw[0].name)),
+            (Y, if seed == 0 { format!("Signal({:?})", home.name) } else { format!("Track({track:?})") }),
+        ];
+        faults.into_iter().for_each(|(seat, fault)| class.instruct(seat, &format!("Fail({fault})")));
+        [Right, Left, Right].into_iter().for_each(|towards| _ = class.room.send_train(towards, TrainKind::Passenger));
+        class.until_line_is_empty(minutes(240));
+        class.assert_every_train_ran_through();
+        assert!(class.room.seats().all(|seat| class.sim(seat).field().accidents().is_empty()));
+    }
+}
+
+#[test]
+fn a_trainee_keeps_what_he_left_too_long_and_is_spared_what_the_program_left() {
+    let mut class = Class::with_train_at_x(Lines::Single, 0);
+    class.room.set_worker(Y, Worker::Program);
+    class.wait(minutes(7));
+    class.room.set_worker(X, Worker::Program);
+    let on_leaving = class.breaches(X);
+    assert!(matches!(on_leaving[..], [Breach::Detention { .. }]), "{on_leaving:?}");
+
+    // He comes back just as the program has sent the train, and before it has written the register.
+    class.until(minutes(10), |class| class.link(X, Right).trains_going().next().is_some());
+    class.room.set_worker(X, Worker::Trainee);
+    class.wait(minutes(20));
+    assert!(class.sim(X).office().registers().entries(crate::railway::office::Book::TrainSignal).is_empty());
+    assert_eq!(class.breaches(X), on_leaving);
+    class.assert_seats_replay_alone();
+}
+
+#[test]
+fn the_program_does_not_make_good_a_trainees_neglect() {
+    let mut class = Class::with_train_at_x(Lines::Single, 0);
+    class.take_line_clear("101");
+    class.send("101");
+    class.wait(minutes(6));
+    class.room.set_worker(X, Worker::Program);
+    class.wait(minutes(1));
+    assert_eq!(class.sim(X).office().registers().entries(crate::railway::office::Book::TrainSignal).len(), 1);
+    assert_eq!(class.breaches(X), [Breach::TrainNotEntered(Lines::Single, name("101"))]);
+}
+
+#[test]
+fn a_trainee_who_never_came_does_not_pass_on_the_programs_work() {
+    let mut room = ModelRoom::begin(LinePlan { minutes: 15, ..busy_plan(2, Lines::Double, 0) }).unwrap();
+    room.run_until(Tick::NEVER);
+    assert_eq!(room.now(), Tick::START + minutes(15));
+    for seat in room.seats() {
+        let breaches: Vec<_> = room.run(seat).grade().findings.into_iter().map(|finding| finding.breach).collect();
+        assert_eq!(breaches, [Breach::NoTrainWorked]);
+    }
+}
+
+#[test]
+fn the_program_takes_over_a_panel_that_has_been_left_in_disorder() {
+    for (lines, seed) in BOTH_LINES.into_iter().flat_map(|lines| (0..3).map(move |seed| (lines, seed))) {
+        let mut class = Class::with_train_at_x(lines, seed);
+        class.take_line_clear("no such train");
+        assert!(class.take_off(Y, class.ends(Y, Right).first_stop_signal));
+        assert!(class.take_off(X, class.starter(X, Left)));
+        class.operate(X, Operation::PutBack(class.starter(X, Left)));
+        for seat in [X, Y] {
+            let station = class.sim(seat).station();
+            let lines: Vec<_> = station.lines.indices().filter(|&line| station.is_berthing_line(line)).collect();
+            lines.into_iter().for_each(|line| class.operate(seat, Operation::CollarLine(line)));
+            class.act(seat, "Key(Out)");
+        }
+        class.act(X, "Halt(\"101\")");
+        class.signal(Y, "6");
+        class.ring(X, "9");
+        class.room.send_train(Left, TrainKind::Goods).unwrap();
+        [X, Y].into_iter().for_each(|seat| class.room.set_worker(seat, Worker::Program));
+        class.until_line_is_empty(minutes(90));
+        class.assert_every_train_ran_through();
+    }
+}
+
+#[test]
+fn ending_the_sitting_early_costs_nobody_anything() {
+    let mut class = Class::of_models(busy_plan(3, Lines::Double, 0));
+    class.until(minutes(10), |class| class.link(X, Right).trains_going().next().is_some());
+    class.room.end();
+    class.tick();
+    assert!(class.room.is_over());
+    class.assert_no_findings();
+    class.assert_seats_replay_alone();
+}
