@@ -86,4 +86,5 @@ model_room-guide-assumed =
     You have 2 minutes to act on the other station's 3 beats, his 6 beats or his word that the section may be damaged. You also have 2 minutes to look round when you come back to your seat.
     After a refusal, you need not offer the train again for 5 minutes.
     On a double line, each turn of the handle to Line Clear frees the other station's advanced starter for one train, whatever has been rung. On a single line, the instrument gives no Line Clear while any train is in the section.
+    A train that has run past the advanced starter at on may go on with a written authority, if no other train is in the section.
     The words under Answer are ours. Trains do not collide or overtake while they are out of sight in a section, and the marks tell you of the danger instead.

@@ -123,9 +123,10 @@ impl ModelRoom {
         let run = &self.seat(seat)?.run;
         match author {
             Author::Trainee if run.worker() != Some(Worker::Trainee) => return Err(RoomRefusal::NotSeated),
-            Author::Trainee if author.may_take(action) => {}
+            _ if !author.may_take(action) => return Err(RoomRefusal::NotAllowed),
+            Author::Trainee => {}
             Author::Instructor => self.check_instructors_action(run, action)?,
-            Author::Trainee | Author::Neighbour | Author::StandIn => return Err(RoomRefusal::NotAllowed),
+            Author::Neighbour | Author::StandIn => return Err(RoomRefusal::NotAllowed),
         }
         self.record(RoomCommand::Act { seat, author, step: spell_for_record(action, run.sim().station()) });
         self.act_at(seat, author, action);
@@ -136,7 +137,7 @@ impl ModelRoom {
     fn check_instructors_action(&self, run: &DrillRun, action: &Action) -> Result<(), RoomRefusal> {
         let (station, block) = (run.sim().station(), run.sim().block());
         match action {
-            Action::FromNeighbour(..) | Action::Relief(_) => Err(RoomRefusal::NotAllowed),
+            Action::FromNeighbour(..) => Err(RoomRefusal::NotAllowed),
             Action::BlockWorking(_) | Action::Traffic(_) => Err(RoomRefusal::FixedInRoom),
             Action::Field(Order::BringIn(name, _)) if self.is_name_in_use(name) => {
                 Err(RoomRefusal::NameInUse(name.clone()))

@@ -3,11 +3,12 @@
 use eframe::egui::Key;
 
 use super::Window;
+use crate::classroom::model_room::{LinePlan, SeatId};
 use crate::gui::Opening;
 use crate::gui::shell::app::Screen;
-use crate::railway::block::Code;
-use crate::railway::station::PanelType;
-use crate::text::{Named, capitalised};
+use crate::railway::block::{Code, PhoneAnswer, PhoneMessage, Transmission};
+use crate::railway::station::{Lines, PanelType};
+use crate::text::{Named, block_message, capitalised};
 use crate::training::DrillMode;
 
 impl Window {
@@ -99,4 +100,18 @@ fn the_bell_code_trainer_marks_the_ear_and_the_hand() {
 fn learn_mode_rings_the_plunger_of_the_right_neighbour_only() {
     let window = Window::drill("block-cancel-line-clear", PanelType::Podanur, DrillMode::Learn);
     assert_eq!(window.ringed_controls(), ["East plunger"]);
+}
+
+#[test]
+fn every_answer_can_be_given_to_a_trainee_and_none_is_offered_for_a_simulated_neighbour() {
+    let drill = Box::new(LinePlan::new(2, Lines::Single, 0).exercise(SeatId::new(0)).unwrap().drill);
+    let mut window =
+        Window::open(Opening::Drill { drill, panel_type: None, mode: Some(DrillMode::Assess), seed: Some(0) });
+    assert!(!window.shows("West Answer"));
+    for message in PhoneAnswer::all().map(PhoneMessage::Answer) {
+        window.click("East Answer ▾").click(&block_message(&message, None));
+        let sent = window.sim().block().transmitted().last().map(|(_, sent)| sent.clone());
+        assert_eq!(sent, Some(Transmission::Phone(message, None)));
+    }
+    window.assert_fits_everywhere("a seat of the model room");
 }

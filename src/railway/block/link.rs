@@ -6,7 +6,7 @@ use super::linked::{Exchange, SectionEnd};
 use super::passage::{Passage, PassageStage};
 use super::{Beats, Code, Indication, Lapse, PhoneReply};
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::field::TrainName;
+use crate::railway::field::{Field, TrainName};
 use crate::railway::station::Lines;
 
 /// How long the neighbour takes to answer.
@@ -179,6 +179,13 @@ impl Link {
         let linked =
             self.exchange.trains_from(SectionEnd::Near).filter_map(|train| Some((&train.name, train.emerges_at?)));
         simulated.into_iter().chain(linked)
+    }
+
+    /// Whether the only train in a linked section is one that has overrun our last stop signal. No fresh Line Clear can
+    /// be had while it stands there, so its crew take a written authority to go on without one. That is assumed.
+    pub fn is_held_by_overrun(&self, field: &Field) -> bool {
+        let [train] = &self.exchange.trains[..] else { return false };
+        train.sender == SectionEnd::Near && field.train(&train.name).is_some_and(|train| train.overran().is_some())
     }
 
     /// Whether the tokenless instrument shows Line Closed.

@@ -11,6 +11,8 @@ pub(super) const TIME_TO_ACT: Ticks = Ticks::seconds(5 * 60);
 /// off.
 // Not for users: it is a train name that is compared, and that stored attempts hold in their events.
 const UNNAMED_TRAIN: &str = "the next train";
+/// About how much of its run between two seats of a model room a train makes in sight of one or the other.
+const TIME_IN_SIGHT: Ticks = Ticks::seconds(2 * 60);
 /// The crew call this long after their train falls overdue.
 const CREW_CALL_DELAY: Ticks = Ticks::seconds(60);
 
@@ -81,7 +83,8 @@ impl<'a> LinkWork<'a> {
     /// Takes a train out of sight of both stations. Returns when the train will be seen again.
     pub(super) fn go_out_of_sight(&mut self, train: &TrainName, overdue_at: Tick) -> Tick {
         let stall = |mishap| if let Mishap::Stalls(span) = mishap { Some(span) } else { None };
-        let unseen = Ticks(self.surroundings.station.options.running.0 / 5 * 3);
+        let running = self.surroundings.station.options.running.0;
+        let unseen = Ticks(if self.link.is_linked { running.saturating_sub(TIME_IN_SIGHT.0) } else { running / 5 * 3 });
         let emerges_at = self.now + unseen + self.records.take_mishap(train, stall).unwrap_or_default();
         let calls_at = overdue_at + CREW_CALL_DELAY;
         if calls_at < emerges_at {

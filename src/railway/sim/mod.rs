@@ -15,6 +15,7 @@ mod register_values;
 mod traffic;
 mod unseen;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 pub use action::{Action, ActionError, Worker};
@@ -276,6 +277,10 @@ impl Sim {
     }
 
     fn with_office(&mut self, work: impl FnOnce(&mut Office, &mut OfficeSurroundings<'_>)) {
+        let mut without_line_clear = Cow::from(&self.seen.without_line_clear);
+        for (id, _) in self.block.links().filter(|(_, link)| link.is_held_by_overrun(&self.field)) {
+            without_line_clear.to_mut().retain(|&signal| signal != self.setup.station.neighbours[id].last_stop_signal);
+        }
         let mut surroundings = OfficeSurroundings {
             station: &self.setup.station,
             now: self.now,
@@ -283,7 +288,7 @@ impl Sim {
             field_events: &mut self.pending_events.field,
             panel: &mut self.panel,
             panel_events: &mut self.pending_events.panel,
-            without_line_clear: &self.seen.without_line_clear,
+            without_line_clear: &without_line_clear,
         };
         work(&mut self.office, &mut surroundings);
     }

@@ -31,7 +31,7 @@ fn two_trainees_pass_a_train_on_each_kind_of_line_and_panel() {
 
         class.receive("101");
         let running = class.room.now().since(entered_at);
-        assert!((minutes(5)..minutes(8)).contains(&running), "{running:?}");
+        assert!(running.0.abs_diff(minutes(5).0) < minutes(1).0, "{running:?}");
         assert!(class.sim(X).field().train(&name("101")).is_none());
         assert_eq!(class.sim(Y).field().train(&name("101")).unwrap().kind(), TrainKind::Passenger);
         if lines == Lines::Double {

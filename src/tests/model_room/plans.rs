@@ -59,6 +59,7 @@ fn what_would_break_the_line_is_refused_and_leaves_no_trace() {
         (Y, Author::Trainee, "Fail(Mains)".to_owned(), RoomRefusal::NotAllowed),
         (Y, Author::Trainee, "Relief(Program)".to_owned(), RoomRefusal::NotAllowed),
         (Y, Author::Trainee, "FromNeighbour(\"East\", Handle(LineClear))".to_owned(), RoomRefusal::NotAllowed),
+        (Y, Author::Instructor, "Bell(\"West\", \"1\")".to_owned(), RoomRefusal::NotAllowed),
         (Y, Author::StandIn, "Key(Out)".to_owned(), RoomRefusal::NotAllowed),
         (Y, Author::Instructor, "FromNeighbour(\"West\", Bell(\"1\"))".to_owned(), RoomRefusal::NotAllowed),
         (Y, Author::Instructor, "BlockWorking(Off)".to_owned(), RoomRefusal::FixedInRoom),
@@ -113,5 +114,5 @@ fn a_stored_plan_and_a_stored_seat_still_open() {
     let attempt = Attempt::open(&stored("seat-attempt-1.ron")).unwrap();
     let run = attempt.replay(attempt.ended, "seat").unwrap();
     assert_eq!((attempt.grade_again(&run), run.worker()), (attempt.grade.clone(), Some(Worker::Program)));
-    assert!(run.sim().field().has_gone(&name("12701")) || run.sim().field().departed().next().is_some());
+    assert!(run.sim().field().has_gone(&name("LE801")));
 }

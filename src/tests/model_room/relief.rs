@@ -1,6 +1,7 @@
 //! The program at a seat: it works by the rules, and nothing that it does or leaves is the trainee's.
 
 use super::*;
+use crate::railway::office::Book;
 use Direction::{Left, Right};
 
 #[test]
@@ -46,11 +47,14 @@ fn a_trainee_keeps_what_he_left_too_long_and_is_spared_what_the_program_left() {
     let on_leaving = class.breaches(X);
     assert!(matches!(on_leaving[..], [Breach::Detention { .. }]), "{on_leaving:?}");
 
-    // He comes back just as the program has sent the train, and before it has written the register.
-    class.until(minutes(10), |class| class.link(X, Right).trains_going().next().is_some());
+    // He comes back just after a track has failed, and before the program has entered the failure.
+    class.until_line_is_empty(minutes(30));
+    let track = class.sim(X).station().tracks.raw[0].name.clone();
+    class.instruct(X, &format!("Fail(Track({track:?}))"));
+    class.tick();
     class.room.set_worker(X, Worker::Trainee);
-    class.wait(minutes(20));
-    assert!(class.sim(X).office().registers().entries(crate::railway::office::Book::TrainSignal).is_empty());
+    class.wait(minutes(10));
+    assert!(class.sim(X).office().registers().entries(Book::SignalFailure).is_empty());
     assert_eq!(class.breaches(X), on_leaving);
     class.assert_seats_replay_alone();
 }
@@ -63,7 +67,7 @@ fn the_program_does_not_make_good_a_trainees_neglect() {
     class.wait(minutes(6));
     class.room.set_worker(X, Worker::Program);
     class.wait(minutes(1));
-    assert_eq!(class.sim(X).office().registers().entries(crate::railway::office::Book::TrainSignal).len(), 1);
+    assert_eq!(class.sim(X).office().registers().entries(Book::TrainSignal).len(), 1);
     assert_eq!(class.breaches(X), [Breach::TrainNotEntered(Lines::Single, name("101"))]);
 }
 
@@ -111,4 +115,49 @@ fn ending_the_sitting_early_costs_nobody_anything() {
     assert!(class.room.is_over());
     class.assert_no_findings();
     class.assert_seats_replay_alone();
+}
+
+#[test]
+fn the_program_restarts_a_train_that_has_overrun_the_home() {
+    for seed in 0..3 {
+        let mut class = Class::with_train_at_x(BOTH_LINES[seed as usize % 2], seed);
+        class.room.set_worker(X, Worker::Program);
+        class.let_model_work(Y);
+        let home = class.ends(Y, Left).first_stop_signal;
+        let zone = class.sim(Y).station().signals[home].rear;
+        class.until(minutes(15), |class| class.sim(Y).field().trains().iter().any(|train| train.front_rail() == zone));
+        class.models.clear();
+        class.operate(Y, Operation::PutBack(home));
+        class.until(minutes(2), |class| class.sim(Y).field().trains()[0].overran().is_some());
+        class.room.set_worker(Y, Worker::Program);
+        class.room.send_train(Right, TrainKind::Passenger).unwrap();
+        class.until_line_is_empty(minutes(120));
+        class.assert_every_train_ran_through();
+        assert!(class.has_critical_finding(Y) && !class.has_critical_finding(X));
+    }
+}
+
+#[test]
+fn eight_stations_work_for_an_hour_with_no_finding() {
+    let mut class = Class::of_models(busy_plan(8, Lines::Double, 4));
+    class.until(minutes(61), |class| class.room.is_over());
+    class.assert_no_findings();
+    assert!(class.room.seats().all(|seat| class.sim(seat).field().departed().count() >= 3));
+}
+
+#[test]
+fn the_program_keeps_trains_off_a_line_under_repair() {
+    for seed in 0..3 {
+        let mut class = Class::of_models(quiet_plan(2, BOTH_LINES[seed as usize % 2], seed));
+        let station = class.sim(Y).station();
+        let main = station.signals[class.starter(Y, Right)].rear;
+        let line = station.rails[main].track.and_then(|track| station.tracks[track].line).unwrap();
+        let step = format!("UnderRepair({:?}, Gang)", station.lines[line].name);
+        class.instruct(Y, &step);
+        [Right, Left].into_iter().for_each(|towards| _ = class.room.send_train(towards, TrainKind::Passenger));
+        class.until_line_is_empty(minutes(90));
+        class.wait(minutes(6));
+        class.assert_every_train_ran_through();
+        class.assert_no_findings();
+    }
 }

@@ -133,7 +133,8 @@ pub fn end_hand_working(sim: &Sim) -> Option<AnswerStep> {
     let (lineside, say) = (field.lineside(), || message!("autopilot-end-hand-working"));
     let send = |job| ask(say(), Errand::Yard(job), sim);
     let hand_signals = lineside.hand_signals.iter().map(|&point| YardJob::WithdrawHandSignal(point));
-    let is_in_use = field.trains().iter().any(|train| train.is_piloted() && train.is_under_way());
+    let is_in_use =
+        field.trains().iter().any(|train| train.overran().is_some() || train.is_piloted() && train.is_under_way());
     let clamped = station.points.indices().filter(|&point| lineside.points[point].is_clamped && !is_in_use);
     let take_back = |key| match (lineside.keys[key], sim.interlocking().key_control(key)) {
         (KeyPosition::Out, _) => send(YardJob::BringKey(key)).map(|mut step| {

@@ -3,6 +3,7 @@
 use super::yard::{is_line_free, main_routes, signals_ahead, train_to_send, trains_promised, trains_towards, way_to};
 use crate::basics::message::message;
 use crate::basics::units::{Speed, Ticks};
+use crate::railway::block::Link;
 use crate::railway::field::{Order, Train};
 use crate::railway::interlocking::RouteLock;
 use crate::railway::office::{CrewCall, Errand, PaperAuthority, YardJob};
@@ -28,7 +29,7 @@ pub fn move_on(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep> 
         return None;
     }
     if let Some(signal) = train.overran().filter(|_| !train.is_piloted()) {
-        return restart_in_section(train, signal, sim);
+        return restart(train, signal, sim);
     }
     if train.is_halted() {
         return Some(answer_step(
@@ -46,16 +47,30 @@ pub fn move_on(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep> 
     }
 }
 
-/// Sends on a train that has overrun the last stop signal. No points lie ahead of it, so its papers are all that it needs.
-fn restart_in_section(train: &Train, signal: SignalId, sim: &Sim) -> Option<AnswerStep> {
-    let errands = [
-        YardJob::Deliver(train.name.clone(), PaperAuthority::PassFailedSignal(signal)),
-        YardJob::Pilot(train.name.clone()),
-    ];
-    let errands = errands.map(Errand::Yard);
-    let is_due = sim.station().signals[signal].kind == SignalKind::AdvancedStarter && train.is_standing();
-    (is_due && !errands.iter().any(|errand| sim.office().awaits(errand))).then(|| AnswerStep {
-        say: message!("autopilot-restart-train", train = train.name).into(),
+/// Sends on a train that has passed a signal at on: over clamped points, with a written authority and a pilot (SM11).
+fn restart(train: &Train, signal: SignalId, sim: &Sim) -> Option<AnswerStep> {
+    let (station, field, name) = (sim.station(), sim.field(), &train.name);
+    let (way, say) = (field.way_ahead(train, station), message!("autopilot-restart-train", train = name));
+    let is_in_the_way =
+        |other: &Train| other.name != *name && way.tracks.iter().any(|&track| other.is_on(track, station));
+    let is_section_shared = |(id, link): (NeighbourId, &Link)| {
+        station.neighbours[id].last_stop_signal == signal && !link.is_held_by_overrun(field)
+    };
+    if !train.is_standing()
+        || way.unset.is_some()
+        || field.trains().iter().any(is_in_the_way)
+        || sim.block().links().any(is_section_shared)
+    {
+        return None;
+    }
+    let mut facing = way.switches.iter().filter(|switch| switch.facing == train.towards).map(|switch| switch.point);
+    if let Some(point) = facing.find(|&point| !field.lineside().points[point].is_clamped) {
+        return ask(say, Errand::Yard(YardJob::Clamp(point)), sim);
+    }
+    let jobs = [YardJob::Deliver(name.clone(), PaperAuthority::PassFailedSignal(signal)), YardJob::Pilot(name.clone())];
+    let errands = jobs.map(Errand::Yard);
+    (!errands.iter().any(|errand| sim.office().awaits(errand))).then(|| AnswerStep {
+        say: say.into(),
         steps: errands.map(|errand| Step::Act(Action::Ask(errand))).into(),
         in_vain: false,
     })

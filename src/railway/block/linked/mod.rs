@@ -47,6 +47,8 @@ impl LinkWork<'_> {
     }
 
     fn take(&mut self, from: SectionEnd, transmission: &Transmission) {
+        // The moment for an answer passes as soon as anything else is done.
+        self.link.exchange.courtesy = None;
         match *transmission {
             Transmission::Connected => {}
             Transmission::Bell(beats) => self.take_beats(from, beats),
