@@ -162,3 +162,41 @@ fn a_train_that_is_belled_in_and_out_is_mostly_skipped_over_with_the_same_events
         assert!(ticks_run < until_last_event.0 / 3, "{kind}: {ticks_run} ticks of {until_last_event:?} were run");
     }
 }
+
+#[test]
+fn trains_that_gain_speed_brake_or_wait_for_one_another_are_in_the_same_places_after_every_skip() {
+    let (mut ticks_run, mut moving_ticks, mut skips_of_two_trains) = (0, 0, 0);
+    for (seed, name) in (0..9).zip(["lpi", "crossing", "junction"].into_iter().cycle()) {
+        let setup = Setup { seed, ..Setup::new(super::built_in(name), Some(PanelType::Siemens), None) };
+        let mut operator = Operator::new(seed, setup.station.clone());
+        let (mut quick, mut long) = (Sim::new(setup.clone()), Sim::new(setup));
+        let motions = |sim: &Sim| -> Vec<_> {
+            sim.field().trains().iter().map(|train| (train.chainage(sim.station()), train.speed)).collect()
+        };
+        quick.act(&Action::Traffic(Switched::On));
+        for _ in 0..80 {
+            let steps = operator.next_steps(&quick).into_iter().chain([Step::Wait(Ticks::seconds(20))]);
+            let mut player = Player::new(steps.collect());
+            loop {
+                let status = player.tick(&mut quick);
+                let moving = quick.field().trains().iter().filter(|train| !train.is_standing()).count();
+                let before = quick.now();
+                if status == Ok(PlayerStatus::Playing) {
+                    player.skip_quiet_ticks(&mut quick);
+                }
+                follow_the_long_way(&mut long, &quick.take_events(), quick.now());
+                assert_eq!(motions(&quick), motions(&long), "{name}, seed {seed}, at {:?}", quick.now());
+                if moving > 0 {
+                    ticks_run += 1;
+                    moving_ticks += 1 + quick.now().since(before).0;
+                    skips_of_two_trains += u32::from(moving > 1 && quick.now() > before);
+                }
+                if status != Ok(PlayerStatus::Playing) {
+                    break;
+                }
+            }
+        }
+    }
+    assert!(ticks_run * 2 < moving_ticks, "{ticks_run} of {moving_ticks} ticks with a moving train were run");
+    assert!(skips_of_two_trains > 0, "{skips_of_two_trains}");
+}

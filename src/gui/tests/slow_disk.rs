@@ -126,7 +126,7 @@ fn a_slow_resuming_can_be_cancelled_and_the_attempt_is_then_offered_again() {
 
 #[test]
 fn a_slow_trying_again_leaves_the_debrief_only_when_it_is_ready() {
-    const TRY_AGAIN: &str = "Try again from the beginning";
+    const TRY_AGAIN: &str = "Practise it again";
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::assessment(home.path());
     window.click("Finish").click("Finish now").await_debrief();

@@ -97,17 +97,36 @@ pub(super) struct DriverView<'a> {
     pub now: Tick,
 }
 
+/// A speed that a train must be down to by a place ahead of it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Restriction {
+    pub speed: Speed,
+    pub within: Mm,
+}
+
+/// What the line ahead asks of a train for some way, while it keeps its rails and nothing else changes.
+pub(super) struct LineAhead {
+    /// The speed that is allowed now. It only falls as the train runs on.
+    pub allowed: Speed,
+    pub restrictions: Vec<Restriction>,
+    /// How far the train can run before it is as good as at the place where it must stop.
+    pub short_of_stop: Option<Mm>,
+}
+
 /// The speed that the line ahead allows, and the nearest place where he must stop.
-struct Outlook {
+struct Outlook<Note> {
     performance: Performance,
     allowed: Speed,
     stop: Option<(Mm, StopFor)>,
+    /// It is told of each restriction that may slow the train.
+    note: Note,
 }
 
-impl Outlook {
+impl<Note: FnMut(Restriction)> Outlook<Note> {
     fn slow_to(&mut self, speed: Speed, within: Mm) {
         if speed < self.allowed {
             self.allowed = self.performance.approach_speed(within, speed, self.allowed);
+            (self.note)(Restriction { speed, within });
         }
     }
 
@@ -137,12 +156,15 @@ impl Driver {
         }
     }
 
-    /// Whether he has stopped for something, and is not about to start.
-    pub fn is_waiting(self) -> bool {
-        self.waiting_for.is_some()
-            && self.starts_at.is_none()
-            && self.coupling == Coupling::NotAsked
-            && !self.is_making_booked_stop()
+    /// The instant until which he will go on standing, if nothing that he can see changes. `None` if he may do
+    /// something in any tick.
+    pub fn stands_until(self) -> Option<Tick> {
+        match (self.starts_at, self.booked_stop) {
+            _ if self.coupling != Coupling::NotAsked => None,
+            (Some(start), _) => Some(start),
+            (None, Some(StationStop::Until(end))) => Some(end),
+            (None, _) => self.waiting_for.map(|_| Tick::NEVER),
+        }
     }
 
     pub fn is_about_to_start(self) -> bool {
@@ -157,9 +179,14 @@ impl Driver {
         matches!(self.booked_stop, Some(StationStop::Until(_)))
     }
 
-    /// Whether he is simply driving, with no order to stop or to couple.
-    pub fn is_just_driving(self) -> bool {
-        !self.is_halted && self.coupling == Coupling::NotAsked
+    /// The speed that he changes to from `present` in one tick, if the line allows `allowed`.
+    pub fn next_speed(&self, present: Speed, allowed: Speed, performance: &Performance) -> Speed {
+        let Performance { power, service_brake, emergency_brake, .. } = performance;
+        let most = match self.is_halted {
+            true => (present.0 - service_brake.per_tick().0).max(0),
+            false => present.0 + power.per_tick().0,
+        };
+        allowed.min(Speed(most)).max(Speed(present.0 - emergency_brake.per_tick().0))
     }
 
     /// The speed for the coming tick.
@@ -169,15 +196,9 @@ impl Driver {
             let post = view.station.signal_ahead(train.front_rail(), train.towards);
             self.overran.take_if(|&mut (signal, _)| post == Some(signal));
         }
-        let outlook = self.look_ahead(train, view);
-        let Performance { power, service_brake, emergency_brake, .. } = outlook.performance;
-        let mut wanted = outlook.allowed.min(Speed(train.speed.0 + power.per_tick().0));
-        let mut cause = outlook.stop.map(|(_, cause)| cause);
-        if self.is_halted {
-            wanted = wanted.min(Speed((train.speed.0 - service_brake.per_tick().0).max(0)));
-            cause = Some(StopFor::Orders);
-        }
-        let speed = wanted.max(Speed(train.speed.0 - emergency_brake.per_tick().0));
+        let outlook = self.look_ahead(train, view, Mm::ZERO, |_| {});
+        let cause = if self.is_halted { Some(StopFor::Orders) } else { outlook.stop.map(|(_, cause)| cause) };
+        let speed = self.next_speed(train.speed, outlook.allowed, &outlook.performance);
         if speed == Speed::REST {
             self.stand(train, cause, events);
             self.make_booked_stop(view);
@@ -193,7 +214,14 @@ impl Driver {
 
     /// The speed at which a train may be found running, were it to appear here.
     pub fn running_speed(&self, train: &Train, view: &DriverView<'_>) -> Speed {
-        self.look_ahead(train, view).allowed
+        self.look_ahead(train, view, Mm::ZERO, |_| {}).allowed
+    }
+
+    /// All that he would heed in running on for this distance, apart from what has yet to come into his sight.
+    pub fn line_ahead(&self, train: &Train, view: &DriverView<'_>, distance: Mm) -> LineAhead {
+        let mut restrictions = Vec::new();
+        let Outlook { allowed, stop, .. } = self.look_ahead(train, view, distance, |it| restrictions.push(it));
+        LineAhead { allowed, restrictions, short_of_stop: stop.map(|(distance, _)| distance - NEAR_ENOUGH) }
     }
 
     fn stand(&mut self, train: &Train, cause: Option<StopFor>, events: &mut Vec<FieldEvent>) {
@@ -278,11 +306,19 @@ impl Driver {
         lineside.next_rail(rail, towards, station)
     }
 
-    fn look_ahead(&self, train: &Train, view: &DriverView<'_>) -> Outlook {
+    /// Looks as far as he needs to in order to brake, and `further` beyond that.
+    fn look_ahead<Note: FnMut(Restriction)>(
+        &self,
+        train: &Train,
+        view: &DriverView<'_>,
+        further: Mm,
+        note: Note,
+    ) -> Outlook<Note> {
         let DriverView { station, lineside, .. } = *view;
         let performance = train.kind.performance();
         let limits = train.rails().map(|rail| train.limit_on(rail, station));
-        let mut outlook = Outlook { performance, allowed: limits.fold(performance.top_speed, Ord::min), stop: None };
+        let mut outlook =
+            Outlook { performance, allowed: limits.fold(performance.top_speed, Ord::min), stop: None, note };
         if self.authority != MovementAuthority::Signalled || self.accepted.is_some() || self.permit.is_some() {
             outlook.slow_to(station.options.caution_speed, Mm::ZERO);
         }
@@ -299,7 +335,7 @@ impl Driver {
             outlook.stop_within(distance - station.options.stop_short, StopFor::Worksite(line));
         }
 
-        let horizon = performance.braking_distance(outlook.allowed) + SIGHTING;
+        let horizon = performance.braking_distance(outlook.allowed) + SIGHTING + further;
         let (mut rail, mut distance) = (train.front_rail(), train.room_on_rail(station));
         let mut reader = *self;
         while distance <= horizon {

@@ -32,6 +32,7 @@ pub use orders::{Order, OrderError};
 pub use placing::{Placement, stabling_room};
 pub use point_machine::{Blades, PointMachine, SLOW_POINT_FACTOR};
 pub use power::{Generator, Power, Supply};
+pub use steady::SteadyStretch;
 pub use stock::{OVERHANG, TrainKind, Vehicle};
 pub use survey::Way;
 pub use train::{Position, Train, TrainName};

@@ -16,9 +16,8 @@ const COUPLED_GAP: Mm = Mm(200);
 /// The most that a tick changed about any train. Each kind of change may come with those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum TrainChange {
-    /// Every train kept its speed, whether it was standing or running.
+    /// Trains that were standing still stand, and the others have run on, perhaps faster or slower.
     Nothing,
-    Speed,
     /// A train started or stopped, or its loco pilot changed his mind about something.
     Conduct,
     /// A train ran onto a rail or off one, which is all that track circuits can tell.
@@ -39,12 +38,10 @@ impl Field {
             let is_another_closing = other_driver.is_some_and(|driver| driver.coupling == Coupling::Closing);
             let view = DriverView { station, lineside: &self.lineside, obstruction, is_another_closing, now };
             let train = &mut self.trains[index];
-            let (speed, conduct) = (train.speed, (train.is_standing(), train.driver));
+            let conduct = (train.is_standing(), train.driver);
             train.speed = choose_speed(train, &view, events);
             if conduct != (train.is_standing(), train.driver) {
                 change = change.max(TrainChange::Conduct);
-            } else if speed != train.speed {
-                change = change.max(TrainChange::Speed);
             }
             train.has_stood |= train.is_standing();
             if !train.is_standing() {

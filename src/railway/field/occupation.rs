@@ -99,6 +99,28 @@ impl Field {
         obstruction_ahead(station, next_rail, &self.spans, (index, train), within)
     }
 
+    /// All that the moving trains may cover or foul before one of them runs onto another rail or off one.
+    pub(super) fn reach_of_moving_trains(&self, station: &Station) -> Vec<Span> {
+        let mut spans = Vec::new();
+        for (index, train) in self.trains.iter().enumerate().filter(|(_, train)| !train.is_standing()) {
+            let whole = |rail: RailId| Span {
+                train: index,
+                rail,
+                from: Mm::ZERO,
+                to: station.rails[rail].length,
+                is_fouling: false,
+            };
+            for rail in train.rails() {
+                spans.push(whole(rail));
+                for (switch, lie) in station.legs_of(rail) {
+                    let runs = [Mm::ZERO, station.fouling_distance(&switch)];
+                    spans.push(Span::along(station, index, switch.leg(lie.opposite()), switch.facing, runs));
+                }
+            }
+        }
+        spans
+    }
+
     pub(super) fn refresh_spans(&mut self, station: &Station) {
         self.spans.clear();
         for (index, train) in self.trains.iter().enumerate() {

@@ -1,10 +1,81 @@
-//! Stretches of time in which the field goes on just as it is, and so can be passed in one step.
+//! Stretches of time in which nothing happens in the field but that trains run on along the rails that they are on.
+//!
+//! The loco pilots then need not read the line again in every tick, so such a stretch can be passed in one step.
 
+use super::Field;
 use super::accident::are_blades_right;
-use super::driver::{Driver, DriverView, SIGHTING};
-use super::{Field, Train};
-use crate::basics::units::{Mm, Tick, Ticks};
+use super::driver::{Driver, DriverView, Restriction, SIGHTING};
+use super::occupation::{Span, obstruction_ahead};
+use super::stock::Performance;
+use crate::basics::units::{Mm, Speed, Tick, Ticks};
 use crate::railway::station::Station;
+
+/// How the field will go on from some instant, if nothing from outside it changes.
+#[derive(Clone, Debug, Default)]
+pub struct SteadyStretch {
+    /// The first instant at which something else may happen.
+    pub until: Tick,
+    runs: Vec<SteadyRun>,
+}
+
+/// Where a train's leading bogie is along its path, and its speed.
+#[derive(Clone, Copy, Debug)]
+struct Motion {
+    front: Mm,
+    speed: Speed,
+}
+
+/// All that decides the speed of one moving train during a steady stretch.
+#[derive(Clone, Debug)]
+struct SteadyRun {
+    train: usize,
+    driver: Driver,
+    performance: Performance,
+    /// The place from which the restrictions are measured, and the speed that was allowed there.
+    origin: Motion,
+    restrictions: Vec<Restriction>,
+    /// The leading bogie can get this far with no rail gained or lost, and with nothing new in sight.
+    furthest: Mm,
+}
+
+impl SteadyRun {
+    fn next_speed(&self, motion: Motion) -> Speed {
+        let run = motion.front - self.origin.front;
+        let allowed = self.restrictions.iter().fold(self.origin.speed, |most, restriction| {
+            self.performance.approach_speed(restriction.within - run, restriction.speed, most)
+        });
+        self.driver.next_speed(motion.speed, allowed, &self.performance)
+    }
+
+    /// Runs on for `most` ticks, or until the train would stop or get too far. Returns how many ticks it has run.
+    fn go(&self, motion: &mut Motion, most: Ticks) -> Ticks {
+        let mut left = i64::from(most.0);
+        while left > 0 {
+            let speed = self.next_speed(*motion);
+            let (step, room) = (speed.per_tick(), self.furthest - motion.front);
+            if step <= Mm::ZERO || step > room {
+                break;
+            }
+            let ticks = if speed == motion.speed { self.ticks_at_speed(*motion, left.min(room.0 / step.0)) } else { 1 };
+            *motion = Motion { front: motion.front + Mm(step.0 * ticks), speed };
+            left -= ticks;
+        }
+        Ticks(most.0 - left as u32)
+    }
+
+    /// Some number of ticks, up to `most`, for which a train that keeps its speed in the coming tick goes on keeping it.
+    fn ticks_at_speed(&self, motion: Motion, most: i64) -> i64 {
+        // The speed that the line allows only falls, so it is enough to look from the far end.
+        let holds = |&ticks: &i64| {
+            let front = motion.front + Mm(motion.speed.per_tick().0 * (ticks - 1));
+            self.next_speed(Motion { front, ..motion }) == motion.speed
+        };
+        std::iter::successors(Some(most), |ticks| Some(ticks / 2))
+            .take_while(|&ticks| ticks > 1)
+            .find(holds)
+            .unwrap_or(1)
+    }
+}
 
 impl Field {
     /// Whether no point is moving, the power supply is steady, and no fault is due in the next tick.
@@ -14,74 +85,90 @@ impl Field {
             && !self.is_a_point_running()
     }
 
-    /// The first instant at which the field may change by itself, other than by a train running on at its speed.
-    pub fn steady_until(&self, station: &Station) -> Option<Tick> {
-        let of_trains = self.steady_for(station).map(|ticks| self.now + ticks + Ticks::ONE);
-        of_trains.into_iter().chain(self.next_fault_due()).min()
-    }
-
-    /// For how many ticks every train will keep its speed and its rails, if nothing else changes. `None` means for
-    /// ever.
-    fn steady_for(&self, station: &Station) -> Option<Ticks> {
-        let is_waiting = |train: &Train| train.is_standing() && train.driver.is_none_or(Driver::is_waiting);
-        let mut active = self.trains.iter().enumerate().filter(|(_, train)| !is_waiting(train));
-        let ticks = match (active.next(), active.next()) {
-            _ if !self.is_lineside_at_rest() => 0,
-            (None, _) => return None,
-            // A second crew would have to react to this train, so only a lone train is skipped over.
-            (Some((index, _)), None) if self.trains.iter().filter(|train| train.has_crew()).count() == 1 => {
-                self.cruising_ticks(index, station).unwrap_or(0)
+    /// The stretch that begins now and ends by `limit`, if there is one. In the last tick no train may have changed
+    /// anything but its speed and place.
+    pub fn steady_stretch(&self, limit: Tick, station: &Station) -> Option<SteadyStretch> {
+        self.is_lineside_at_rest().then_some(())?;
+        let mut until = self.next_fault_due().map_or(limit, |due| due.min(limit));
+        let reach = if self.trains.len() > 1 { self.reach_of_moving_trains(station) } else { vec![] };
+        let mut runs = Vec::new();
+        for (index, train) in self.trains.iter().enumerate() {
+            match train.driver {
+                _ if !train.is_standing() => runs.push(self.steady_run(index, &reach, station)?),
+                None => {}
+                Some(_) if train.is_wrecked() => {}
+                Some(driver) => {
+                    until = until.min(driver.stands_until()?);
+                    // He would have to react to a train that moves in his sight.
+                    self.gap_in_view(index, &reach, SIGHTING, station).is_none().then_some(())?;
+                }
             }
-            _ => 0,
-        };
-        Some(Ticks(ticks))
+        }
+        for run in &runs {
+            let most = until.since(self.now + Ticks::ONE);
+            until = until.min(self.now + run.go(&mut self.motion_of(run), most) + Ticks::ONE);
+        }
+        Some(SteadyStretch { until, runs })
     }
 
-    fn cruising_ticks(&self, index: usize, station: &Station) -> Option<u32> {
-        let train = &self.trains[index];
-        let driver =
-            train.driver.filter(|driver| driver.is_just_driving() && !train.is_standing() && !train.is_wrecked())?;
-        let view = DriverView {
-            station,
-            lineside: &self.lineside,
-            obstruction: None,
-            is_another_closing: false,
-            now: self.now,
-        };
-        if driver.running_speed(train, &view) != train.speed || !are_blades_right(train, station, &self.lineside) {
-            return None;
-        }
-        // The look from the far end of the rail, below, would miss work that lies in its middle.
-        if self.lineside.has_work_on(train.front_rail()) {
-            return None;
-        }
-        let (step, room) = (train.speed.per_tick(), train.room_on_rail(station));
+    /// `reach` is all that the moving trains may come to cover.
+    fn steady_run(&self, index: usize, reach: &[Span], station: &Station) -> Option<SteadyRun> {
+        let (train, lineside) = (&self.trains[index], &self.lineside);
+        // Work on the line comes into sight, and is struck, in the middle of a rail.
+        let driver = train.driver.filter(|_| !train.is_wrecked() && lineside.worksites.is_empty())?;
+        let on_rail = train.room_on_rail(station);
         // A train that is leaving has its front beyond the last rail.
-        let for_front = if room < Mm::ZERO { room + train.wheelbase } else { room };
-        let for_tail =
-            if train.path.len() > 1 { station.rails[train.path[0]].length - train.tail() } else { for_front };
-        let most = for_front.min(for_tail).0.checked_div(step.0)?;
-        // The speed that the line allows only falls along a rail, so it is enough to look from the far end.
-        let mut later = train.clone();
-        let holds = |&ticks: &i64| {
-            let run = Mm(step.0 * ticks);
-            later.front = train.front + run;
-            driver.running_speed(&later, &view) == train.speed
-                && self.obstruction_in_view(index, SIGHTING + run, station).is_none()
-                && self.obstruction_in_path(index, run, station).is_none()
-        };
-        std::iter::successors(Some(most), |ticks| Some(ticks / 3))
-            .take_while(|&ticks| ticks > 1)
-            .find(holds)?
-            .try_into()
-            .ok()
+        let mut room = if on_rail < Mm::ZERO { on_rail + train.wheelbase } else { on_rail };
+        if train.path.len() > 1 {
+            room = room.min(station.rails[train.path[0]].length - train.tail());
+        }
+        let out_of_sight = |gap: Mm| gap - SIGHTING - Mm(1);
+        let as_blades_lie = |rail| lineside.next_rail(rail, train.towards, station);
+        let obstruction = self.obstruction_in_view(index, SIGHTING + room, station);
+        let in_sight = obstruction.filter(|ahead| ahead.gap <= SIGHTING);
+        let limits = [
+            self.gap_in_view(index, reach, SIGHTING + room, station).map(out_of_sight),
+            obstruction_ahead(station, as_blades_lie, reach, (index, train), room).map(|ahead| ahead.gap),
+            obstruction.filter(|_| in_sight.is_none()).map(|ahead| out_of_sight(ahead.gap)),
+            self.obstruction_in_path(index, room, station).map(|ahead| ahead.gap),
+        ];
+        let room = limits.into_iter().flatten().fold(room, Ord::min);
+        if room <= train.speed.per_tick() || !are_blades_right(train, station, lineside) {
+            return None;
+        }
+        let view = DriverView { station, lineside, obstruction: in_sight, is_another_closing: false, now: self.now };
+        let line = driver.line_ahead(train, &view, room);
+        Some(SteadyRun {
+            train: index,
+            driver,
+            performance: train.kind.performance(),
+            origin: Motion { front: train.front, speed: line.allowed },
+            restrictions: line.restrictions.into_iter().filter(|it| it.speed < line.allowed).collect(),
+            furthest: train.front + line.short_of_stop.map_or(room, |short| short.min(room)),
+        })
     }
 
-    /// Moves the field on to `now` in one step. The time must be one that `steady_until` has allowed.
-    pub fn carry_on_until(&mut self, now: Tick, station: &Station) {
-        let ticks = i64::from(now.since(std::mem::replace(&mut self.now, now)).0);
-        if let Some(train) = self.trains.iter_mut().find(|train| !train.is_standing()) {
-            train.front += Mm(train.speed.per_tick().0 * ticks);
+    /// The distance to the nearest of these spans, on the way that a train's loco pilot expects to go.
+    fn gap_in_view(&self, index: usize, spans: &[Span], within: Mm, station: &Station) -> Option<Mm> {
+        let train = &self.trains[index];
+        let driver = train.driver.filter(|_| spans.iter().any(|span| span.train != index))?;
+        let next_rail = |rail| driver.expected_rail(rail, train.towards, station, &self.lineside);
+        obstruction_ahead(station, next_rail, spans, (index, train), within).map(|ahead| ahead.gap)
+    }
+
+    fn motion_of(&self, run: &SteadyRun) -> Motion {
+        Motion { front: self.trains[run.train].front, speed: self.trains[run.train].speed }
+    }
+
+    /// Moves the field on to `now` in one step. The time must lie within the stretch.
+    pub fn carry_on_until(&mut self, now: Tick, stretch: &SteadyStretch, station: &Station) {
+        let ticks = now.since(std::mem::replace(&mut self.now, now));
+        for run in &stretch.runs {
+            let mut motion = self.motion_of(run);
+            run.go(&mut motion, ticks);
+            (self.trains[run.train].front, self.trains[run.train].speed) = (motion.front, motion.speed);
+        }
+        if !stretch.runs.is_empty() {
             self.refresh_spans(station);
         }
     }

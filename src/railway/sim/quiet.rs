@@ -3,6 +3,7 @@
 use super::Sim;
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::Link;
+use crate::railway::field::SteadyStretch;
 use crate::railway::wires::Detection;
 
 /// How many calm rounds must pass before ticks are skipped. The first round after a change may leave work for the
@@ -20,8 +21,8 @@ pub(super) struct QuietTicks {
     seen_before: Detection,
     /// The links to the neighbours as they were in the last round.
     links_before: Vec<Link>,
-    /// Before this instant nothing happens, except that a train may run on at a steady speed.
-    quiet_until: Tick,
+    /// Until its end nothing happens, except that trains run on along the rails that they are on.
+    stretch: SteadyStretch,
     pub was_uneventful: bool,
 }
 
@@ -32,21 +33,21 @@ impl QuietTicks {
             next_due: None,
             seen_before: seen,
             links_before: vec![],
-            quiet_until: Tick::START,
+            stretch: SteadyStretch::default(),
             was_uneventful: false,
         }
     }
 
     /// Makes the next ticks run in full, because something has changed.
     pub fn reset(&mut self) {
-        (self.calm_rounds, self.quiet_until, self.was_uneventful) = (0, Tick::START, false);
+        (self.calm_rounds, self.stretch.until, self.was_uneventful) = (0, Tick::START, false);
     }
 }
 
 impl Sim {
     /// Whether the next tick is one in which nothing would happen.
     pub fn is_quiet(&self) -> bool {
-        self.now + Ticks::ONE < self.quiet.quiet_until
+        self.now + Ticks::ONE < self.quiet.stretch.until
     }
 
     /// Whether the last tick changed nothing but the time, and the speed and place of trains that kept their rails.
@@ -58,8 +59,8 @@ impl Sim {
     /// Moves the clock over the ticks in which nothing would happen, but not past `limit`.
     pub fn skip_quiet_ticks(&mut self, limit: Tick) {
         if self.is_quiet() {
-            self.now = self.now.max(limit.min(self.quiet.quiet_until.earlier_by(Ticks::ONE)));
-            self.field.carry_on_until(self.now, &self.setup.station);
+            self.now = self.now.max(limit.min(self.quiet.stretch.until.earlier_by(Ticks::ONE)));
+            self.field.carry_on_until(self.now, &self.quiet.stretch, &self.setup.station);
         }
     }
 
@@ -118,9 +119,9 @@ impl Sim {
     /// If the station is calm, works out the next instant at which anything can happen.
     pub(super) fn plan_quiet_ticks(&mut self) {
         if self.is_calm() {
-            let field = self.field.steady_until(self.station());
-            let due_times = [field, self.quiet.next_due, self.traffic.next_due()].into_iter().flatten();
-            self.quiet.quiet_until = due_times.fold(self.office.next_due(self.now), Ord::min);
+            let due_times = [self.quiet.next_due, self.traffic.next_due()].into_iter().flatten();
+            let limit = due_times.fold(self.office.next_due(self.now), Ord::min);
+            self.quiet.stretch = self.field.steady_stretch(limit, self.station()).unwrap_or_default();
         }
     }
 
