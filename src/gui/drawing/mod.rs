@@ -1,10 +1,11 @@
 //! Makes frames cheap to paint, for a PC that has to paint them in software.
 //!
 //! egui paints every shape in every frame. These plugins take its finished list of shapes, and give the renderer a
-//! cheaper list that makes the same pixels. So no screen or view has to know of them.
+//! cheaper list that makes the same picture. So no screen or view has to know of them.
 
 mod hidden;
 mod kept_picture;
+mod outlines;
 #[cfg(test)]
 mod tests;
 mod tiles;
@@ -36,6 +37,7 @@ pub fn install(context: &Context, reading_back: ReadingBack) {
         context.add_plugin(KeptPicture::default());
     }
     context.add_plugin(LessPainting);
+    context.add_plugin(outlines::FewerCorners);
 }
 
 /// Leaves out the pixels that nobody would see, and keeps the font texture small.

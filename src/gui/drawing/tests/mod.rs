@@ -1,4 +1,4 @@
-//! The plugins must change no pixel. A plain rasteriser paints each frame with them and without them.
+//! Simpler outlines must change little, and the other plugins no pixel at all. A plain rasteriser paints each frame with them and without them.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -9,6 +9,7 @@ use eframe::egui::{
     Ui, Vec2, ViewportCommand, ViewportId, pos2, vec2,
 };
 
+use super::outlines::FewerCorners;
 use super::{BACKGROUND, ReadingBack, install, tiles};
 use crate::gui::Opening;
 use crate::gui::shell::app::App;
@@ -28,13 +29,19 @@ struct PaintedWindow {
 
 impl PaintedWindow {
     fn new(reading_back: Option<ReadingBack>) -> Self {
+        let window = Self::without_plugins();
+        match reading_back {
+            Some(reading_back) => install(&window.context, reading_back),
+            None => window.context.add_plugin(FewerCorners),
+        }
+        window
+    }
+
+    fn without_plugins() -> Self {
         let context = Context::default();
         theme::install(&context);
-        if reading_back.is_none() {
-            // With no plugins every shape is painted, so that none that they wrongly leave out is missed.
-            context.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
-        }
-        reading_back.into_iter().for_each(|reading_back| install(&context, reading_back));
+        // Every shape is painted, so that none that the plugins wrongly leave out is missed.
+        context.tessellation_options_mut(|options| options.coarse_tessellation_culling = false);
         Self { context, textures: HashMap::new(), screenshots: vec![], filled: 0, triangles: 0 }
     }
 
@@ -141,6 +148,24 @@ fn practice_looks_the_same_on_each_panel_and_a_tick_of_the_clock_costs_one_layer
         let [(cheap, _), (plain, _)] = windows;
         assert!(cheap.triangles * 20 < plain.triangles, "{} of {}", cheap.triangles, plain.triangles);
         assert!((cheap.filled as f32) < size.x * size.y * 1.1, "{} of {}", cheap.filled, plain.filled);
+    }
+}
+
+#[test]
+fn simpler_outlines_save_a_sixth_of_the_triangles_and_only_shade_the_edges_a_little() {
+    let practice = || Opening::Practice(Setup::new(crate::tests::lpi(), Some(PanelType::Siemens), None));
+    for opening in [(|| Opening::Home) as fn() -> Opening, practice] {
+        let [(simple, fewer), (exact, all)] =
+            [PaintedWindow::new(None), PaintedWindow::without_plugins()].map(|mut window| {
+                let mut app = App::new(opening(), AppContext::new(None));
+                window.frame(input(vec2(1350.0, 672.0), 0.0), |ui| app.show(ui));
+                app.app_context.storage.replays.wait();
+                (window.frame(input(vec2(1350.0, 672.0), 0.0), |ui| app.show(ui)), window.triangles)
+            });
+        let difference = |(one, other): (&Color32, &Color32)| (0..3).map(|at| one[at].abs_diff(other[at])).max();
+        let worst = simple.pixels.iter().zip(&exact.pixels).filter_map(difference).max().unwrap();
+        assert!(fewer * 6 < all * 5, "{fewer} of {all}");
+        assert!(worst < 100, "{worst}");
     }
 }
 
