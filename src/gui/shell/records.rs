@@ -10,6 +10,7 @@ use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::storage::{Sequel, TRY_AGAIN_EVERY};
+use crate::gui::shell::trainee_records::built_in_stations;
 use crate::gui::shell::{AppContext, labels};
 use crate::railway::station::Station;
 use crate::storage::{
@@ -40,10 +41,8 @@ impl AppContext {
 
     /// Every station: first the built-in stations, and then the user's own.
     pub fn stations(&mut self) -> Vec<Arc<Station>> {
-        Station::built_in()
-            .chain(self.read_library_folder(LibraryFolder::Stations, read_station))
-            .map(Arc::new)
-            .collect()
+        let own = self.read_library_folder(LibraryFolder::Stations, read_station);
+        built_in_stations().iter().cloned().chain(own.into_iter().map(Arc::new)).collect()
     }
 
     /// Does `work` on the disk thread, after all that was given to it before. `then` gets the result in a later frame,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use crate::basics::source::FileError;
 use crate::gui::shell::AppContext;
@@ -11,6 +11,12 @@ use crate::railway::station::Station;
 use crate::storage::{Attempt, History, LessonDone, Library, LibraryFolder, LoadedFiles, Store, name_key};
 use crate::training::lesson::LessonId;
 use crate::training::{Drill, read_station};
+
+/// The built-in stations, which are loaded once for all the screens.
+pub fn built_in_stations() -> &'static [Arc<Station>] {
+    static STATIONS: OnceLock<Vec<Arc<Station>>> = OnceLock::new();
+    STATIONS.get_or_init(|| Station::built_in().map(Arc::new).collect())
+}
 
 /// All that another thread needs to read one trainee's records.
 pub struct RecordReader {

@@ -11,6 +11,7 @@ use crate::audio::Speaker;
 use crate::gui::drawing;
 use crate::gui::shell::app::App;
 use crate::gui::shell::opening::Opening;
+use crate::gui::shell::trainee_records::built_in_stations;
 use crate::gui::shell::{AppContext, files, first_window, theme};
 use crate::text::tr;
 
@@ -21,6 +22,10 @@ thread_local! {
 
 /// Opens the window, and returns when it has closed. `on_shown` is called once the first frame has been painted.
 pub fn run(renderer: Renderer, opening: Opening, on_shown: fn()) -> Result<WindowEnding, StartFailure> {
+    if matches!(opening, Opening::Home) {
+        // Starting the renderer keeps only one core busy, so another loads what the home screen will draw.
+        std::thread::spawn(built_in_stations);
+    }
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../../packaging/panel-trainer.png"));
     let viewport = first_window::builder().with_title(tr!("window-title")).with_app_id("panel-trainer");
     let options =

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::basics::source::FileError;
 use crate::classroom::name_key;
-use crate::gui::shell::trainee_records::RecordReader;
+use crate::gui::shell::trainee_records::{RecordReader, built_in_stations};
 use crate::railway::station::Station;
 use crate::storage::{Attempt, AttemptHeader, LibraryFolder, QuizScore, Store, UnfinishedAttempt};
 use crate::training::Drill;
@@ -34,7 +34,7 @@ impl CourseRecords {
         let is_elsewhere = |station: &Arc<Station>| {
             main_course.iter().all(|drill| !drill.is_built_in() || drill.station_name != station.source.label())
         };
-        let stations = Station::built_in().map(Arc::new).chain(reader.own_stations()).filter(is_elsewhere).collect();
+        let stations = built_in_stations().iter().cloned().chain(reader.own_stations()).filter(is_elsewhere).collect();
         let (notes, mut attempts) = (reader.read_store(Store::trainees), reader.read_store(Store::attempts));
         let mut unfinished = reader.read_store(Store::unfinished);
         let headers = attempts.iter().map(|it| &it.header).chain(unfinished.iter().map(|it| &it.header));

@@ -8,7 +8,7 @@ use eframe::egui::{self, Align2, Rect, Role, Sense, Stroke, StrokeKind, Ui, Widg
 
 use crate::gui::shell::files::{self, PathDialog, WantedPath};
 use crate::gui::shell::navigation::{Destination, Navigation};
-use crate::gui::shell::trainee_records::{RecordReader, RecordReading};
+use crate::gui::shell::trainee_records::{RecordReader, RecordReading, built_in_stations};
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::panel::{PanelUse, PanelView};
 use crate::manual::with_one_route_set;
@@ -44,7 +44,7 @@ pub struct HomeScreen {
 impl HomeScreen {
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
         if self.stations.is_empty() {
-            self.stations = Station::built_in().map(Arc::new).collect();
+            self.stations = built_in_stations().to_vec();
         }
         if let Some(HomeRecords { own_stations, is_newcomer }) = self.records.poll(app, HomeRecords::read) {
             self.stations.extend(own_stations);
