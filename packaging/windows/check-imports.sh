@@ -6,9 +6,9 @@ set -euo pipefail
 # Add a name only if every desktop edition of Windows 10 has it, with nothing else installed. That rules out
 # vcruntime140, libgcc_s_seh-1, libwinpthread-1, vulkan-1, dxcompiler and the mf* DLLs, which the N editions lack.
 PART_OF_WINDOWS_10=(
-    advapi32 bcrypt bcryptprimitives combase comctl32 comdlg32 dwmapi dxgi gdi32 imm32 kernel32 mmdevapi msvcrt ntdll
-    ole32 oleaut32 opengl32 propsys rpcrt4 setupapi shell32 shlwapi uiautomationcore user32 userenv uxtheme version
-    winmm ws2_32
+    advapi32 bcrypt bcryptprimitives combase comctl32 comdlg32 dwmapi dxgi gdi32 imm32 iphlpapi kernel32 mmdevapi
+    msvcrt ntdll ole32 oleaut32 opengl32 propsys rpcrt4 setupapi shell32 shlwapi uiautomationcore user32 userenv
+    uxtheme version winmm ws2_32
     api-ms-win-core-synch-l1-2-0 api-ms-win-core-winrt-error-l1-1-0
 )
 

@@ -17,6 +17,8 @@ WIDTH, HEIGHT = 1366, 768
 SAMPLE_RATE = 8000
 # Only a bound on waiting, in seconds: nothing here is a test of speed.
 PATIENCE = 180
+# Tesseract misses light words on a grey button, unless all that is darker than they are is wiped out first.
+LIGHT_WORDS_ONLY = "-level 40%,85% -negate"
 
 
 class Box(NamedTuple):
@@ -110,9 +112,13 @@ class Desktop:
 
     def find_words(self, phrase, within=SCREEN):
         """Where the screen first shows this phrase, or None."""
+        return self.read_words(phrase, within, "") or self.read_words(phrase, within, LIGHT_WORDS_ONLY)
+
+    def read_words(self, phrase, within, retouching):
         crop = f"{within.width}x{within.height}+{within.left}+{within.top}"
-        options = f"-silent -window root -crop {crop} -colorspace Gray -resize 200% -depth 8 pgm:-".split()
-        picture = self.output("import", *options)
+        picture = self.output("import", *f"-silent -window root -crop {crop} -depth 8 ppm:-".split())
+        options = f"- -colorspace Gray -resize 200% {retouching} -depth 8 pgm:-".split()
+        picture = self.output("convert", *options, feed=picture)
         table = self.output("tesseract", "-", "-", "--psm", "11", "tsv", feed=picture).decode()
         rows = csv.DictReader(table.splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE)
         words = [row for row in rows if (row["text"] or "").strip()]

@@ -146,6 +146,21 @@ class Institute:
         self.pc.run(self.installed / CONSOLE, "class", self.share, "--csv", sheet)
         assert re.search("कमला,buzzer,Siemens,1,passed,", sheet.read_text("utf-8")), sheet.read_text("utf-8")
 
+    def the_mark_sheet_is_saved_through_the_save_dialog(self):
+        program, desktop = self.pc.start(self.installed / WINDOW, self.share), self.pc.desktop
+        desktop.await_words("Kamala")
+        desktop.click_words("Save or")
+        desktop.click_words("sheet for")
+        wait_until("the dialog opens", lambda: desktop.windows("^Save"))
+        desktop.xdotool("sleep 2 key ctrl+a")
+        # Windows takes ". 5" for an extension, so the program must still add its own.
+        desktop.output("xdotool", "type", "--delay", "100", "C:\\Marks No. 5")
+        desktop.xdotool("key Return")
+        workbook = self.pc.drive / "Marks No. 5.xlsx"
+        wait_until("the mark sheet is saved", workbook.exists)
+        assert "कमला" in zipfile.ZipFile(workbook).read("xl/sharedStrings.xml").decode()
+        self.pc.close_window(program)
+
     def linux_gives_the_same_events_and_grades(self):
         both = BothSystems(self.pc, self.installed / CONSOLE, LINUX_PROGRAM, self.scratch / "both")
         [attempt] = self.handed_in()
@@ -209,6 +224,7 @@ STEPS = [
     Institute.open_with_opens_an_assignment,
     Institute.a_drill_is_worked_with_the_mouse_and_its_buzzer_is_heard,
     Institute.the_attempt_is_handed_in,
+    Institute.the_mark_sheet_is_saved_through_the_save_dialog,
     Institute.linux_gives_the_same_events_and_grades,
     Institute.an_upgrade_and_a_removal_leave_the_users_files,
     Institute.a_silent_setup_for_all_users_is_upgraded_in_place_and_opens_from_the_start_menu,
