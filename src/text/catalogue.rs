@@ -59,6 +59,7 @@ catalogue_files! {
     "event",
     "examination",
     "examination_settings",
+    "example",
     "exercise",
     "fault",
     "field",

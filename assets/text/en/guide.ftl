@@ -232,6 +232,7 @@ guide-classroom = The classroom has three pages. None of them needs a network. A
 guide-classroom-demonstrate-heading = Demonstrate
 guide-classroom-demonstrate =
     Work a station in front of the class, play a demonstration, or put a trainee on a drill. You have a desk of your own, from which you can make any gear fail and send in trains. Put that desk in its own window, and the projector shows only the panel.
+    Click a track, a point or a signal on the panel, and the desk lists its faults. Tick a fault to set it, and untick it to repair it. Click a line to put it under repair, with a gang or a missing rail. The Faults menu offers all the same things.
     Press F5 for full screen with large captions. To keep what you have done as a demonstration or a drill, use the Instructor menu.
 guide-classroom-set-steps-heading = To set work
 guide-classroom-set-steps =

@@ -16,7 +16,7 @@ usage-practice-panel = The panel type [default: the station's own]
 usage-practice-circuits = The calling-on circuits [default: the station's own]
 
 usage-demo = Open a narrated demonstration
-usage-demo-name = A built-in demonstration (lpi), or the path of a demonstration file
+usage-demo-name = A built-in demonstration (lpi, line-under-repair, false-green), or the path of a demonstration file
 usage-demo-panel = The panel type [default: the station's own]
 
 usage-drills = List the drills of the course

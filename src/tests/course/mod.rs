@@ -11,6 +11,7 @@ mod prose;
 mod records;
 mod shortcuts;
 mod skipping;
+mod teaching_examples;
 mod true_steps;
 
 use std::sync::Arc;

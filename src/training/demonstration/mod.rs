@@ -22,7 +22,11 @@ pub(super) use file::WrittenFocus;
 pub use outline::{ActOutline, HandMovement, Touch, is_done_by_hand};
 pub use presentation::{Basis, ClassQuestion, SceneBookmark, ScenePresentation, Staging};
 
-const BUILT_IN: [(&str, &str); 1] = [("lpi", include_str!("../../../assets/demonstrations/lpi.ron"))];
+const BUILT_IN: [(&str, &str); 3] = [
+    ("lpi", include_str!("../../../assets/demonstrations/lpi.ron")),
+    ("line-under-repair", include_str!("../../../assets/demonstrations/line-under-repair.ron")),
+    ("false-green", include_str!("../../../assets/demonstrations/false-green.ron")),
+];
 
 /// A story that is shown to a class, in one or more acts.
 #[derive(Clone, Debug)]
@@ -107,6 +111,11 @@ impl Demonstration {
     /// Loads each of the built-in demonstrations.
     pub fn built_in() -> impl Iterator<Item = Result<Self, FileError>> {
         BUILT_IN.into_iter().map(|(name, _)| Self::open(name))
+    }
+
+    /// The name and the title of each built-in teaching example, for a menu that must not wait for them to load.
+    pub fn teaching_examples() -> [(&'static str, Message); 2] {
+        [("line-under-repair", message!("example-repair-title")), ("false-green", message!("example-green-title"))]
     }
 
     /// Opens a built-in demonstration, or else a file.
