@@ -163,6 +163,7 @@ guide-demonstration =
     Play stops at a question for the class. Press “Show the answer”, or Next, to see the answer.
     You may change the panel type at any moment, and the demonstration keeps its place. Press Bookmark to mark a moment. Your bookmarks are there again the next time that you open it on this PC.
     The demonstration of the derailment at LPI is a reconstruction. The screen lists what is known, and what is assumed. In a close view, the gaps at the blades and the width of the track are drawn larger than life.
+    Two more demonstrations are teaching examples: a train that is signalled into a line under repair, and a false green. They are invented, and are not reconstructions.
 
 ## The demonstration editor.
 
