@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::particulars::AttemptParticulars;
-use super::{Assignment, Sighting, Testimony, fingerprint, name_key};
+use super::{Assignment, SeenLive, Testimony, fingerprint, model_room, name_key};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::railway::station::{PanelType, Station};
@@ -170,9 +170,12 @@ impl AttemptMarker {
             let hours = header.hours.min(SHIFT_HOURS.last().copied());
             let (exercise, difference) = match nearest {
                 Some((drill, difference)) => (drill.exercise(header.panel, header.seed, hours), difference),
-                // The drill of a model room's seat is made for one sitting, so there is no other copy of it.
-                None if testimony.is_as_seen() => (header.exercise(label), None),
-                None if testimony.has_unconfirmed_actions => return Err(error(message!("marking-no-witness"))),
+                // The drill of a model room's seat is made for one sitting, so there is no other copy of it. The
+                // host made it. Any other drill in a file is the trainee's word, even if it was seen live.
+                None if header.drill_id == model_room::DRILL_ID => match testimony.is_as_seen() {
+                    true => (header.exercise(label), None),
+                    false => return Err(error(message!("marking-no-witness"))),
+                },
                 None => return Err(error(message!("marking-unknown-drill", drill = header.drill_id))),
             };
             return Ok(ExpectedAttempt {
@@ -248,7 +251,7 @@ impl AttemptMarker {
         let played = alone.as_ref().map_or(played, Ok);
         let is_in_doubt = !irregularities.is_empty()
             || testimony.has_unconfirmed_actions
-            || testimony.seen == Some(Sighting::Differs);
+            || testimony.seen == Some(SeenLive::Differs);
         let (grade, notes, shown) = if !is_in_doubt && !reasons.is_empty() {
             let mut notes = MarkNotes::new(reasons, given, today.as_ref().ok().map(|it| it.grade.clone()));
             // The drill in the file could be anything, so only the instructor's copy can confirm a mark.

@@ -42,7 +42,7 @@ pub use results::{
     TraineeResults, TraineeTotal, labels,
 };
 pub use roster::{Identity, Roster, RosterEntry, identify};
-pub use witness::{Sighting, Testimony, Witness};
+pub use witness::{SeenLive, Testimony, Witness};
 pub use work_record::{WorkKey, WorkRecord};
 
 use crate::storage::fingerprint;

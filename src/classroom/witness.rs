@@ -7,19 +7,21 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use ring::digest::{SHA256, digest};
 use serde::{Deserialize, Serialize};
 
-use super::fingerprint;
 use crate::basics::source::{FileError, FormatOne, Source};
 use crate::storage::{Attempt, write_atomically};
 use crate::text::tr;
 use crate::training::StoredAction;
 
 const EXTENSION: &str = "witness";
+/// A trainee chooses much of what goes into a key, so it must be too long to be matched on purpose.
+const KEY_BYTES: usize = 16;
 
 /// How much of an attempt the host saw while it was being made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
-pub enum Sighting {
+pub enum SeenLive {
     /// It saw every action as it happened.
     Whole,
     /// So many actions reached it only after a lost connection.
@@ -28,7 +30,7 @@ pub enum Sighting {
     Differs,
 }
 
-impl Sighting {
+impl SeenLive {
     pub fn sentence(self) -> String {
         match self {
             Self::Whole => tr!("results-remark-seen-live"),
@@ -59,16 +61,18 @@ pub struct Witness {
     attempt: String,
     /// Says what the attempt held when it was handed in.
     contents: String,
-    pub seen: Sighting,
+    pub seen: SeenLive,
     /// Whether each action that is not the trainee's is one that the host itself sent.
     pub others_are_hosts: bool,
+    /// How many of the actions that the host sent are not in the finished attempt.
+    pub orders_missing: usize,
 }
 
 /// Files hold these keys, so what goes into them must be the same in every release. The mark is in neither, because
 /// it is worked out again from the actions.
 fn key(parts: impl IntoIterator<Item = String>) -> String {
     let text: String = parts.into_iter().map(|part| format!("{}:{part}", part.len())).collect();
-    format!("{:016x}", fingerprint(&text))
+    digest(&SHA256, text.as_bytes()).as_ref()[..KEY_BYTES].iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 fn attempt_key(attempt: &Attempt) -> String {
@@ -100,11 +104,12 @@ fn contents_key(attempt: &Attempt) -> String {
     key(terms.into_iter().chain(header.texts().map(str::to_owned)).chain(actions))
 }
 
-/// Whether each of these actions matches a step that was sent, with no step used twice.
-fn were_all_sent<'a>(mut actions: impl Iterator<Item = &'a StoredAction>, sent: &[String]) -> bool {
+/// How many of these actions match a step that was sent, with no step used twice.
+fn count_sent<'a>(actions: impl Iterator<Item = &'a StoredAction>, sent: &[String]) -> usize {
     let mut unused: BTreeMap<&str, usize> = BTreeMap::new();
     sent.iter().for_each(|step| *unused.entry(step).or_default() += 1);
-    actions.all(|action| unused.get_mut(&*action.step).filter(|count| **count > 0).map(|count| *count -= 1).is_some())
+    let mut use_up = |step: &str| unused.get_mut(step).filter(|count| **count > 0).map(|count| *count -= 1);
+    actions.filter_map(|action| use_up(&action.step)).count()
 }
 
 impl Witness {
@@ -113,6 +118,8 @@ impl Witness {
     /// `seen` is the actions that reached the host before the attempt did, and `late` of those came only after a lost
     /// connection. `sent` is the step of each action that the host itself ordered or took for this attempt.
     pub fn new(handed_in: &Attempt, seen: &[StoredAction], late: usize, sent: &[String]) -> Self {
+        let others = || handed_in.actions.iter().filter(|it| !it.is_trainees());
+        let matched = count_sent(others(), sent);
         let unseen = handed_in.actions.strip_prefix(seen).map(<[_]>::len);
         Self {
             format: FormatOne,
@@ -120,11 +127,12 @@ impl Witness {
             attempt: attempt_key(handed_in),
             contents: contents_key(handed_in),
             seen: match unseen.map(|unseen| unseen + late.min(seen.len())) {
-                Some(0) => Sighting::Whole,
-                Some(late) => Sighting::Partly { late },
-                None => Sighting::Differs,
+                Some(0) => SeenLive::Whole,
+                Some(late) => SeenLive::Partly { late },
+                None => SeenLive::Differs,
             },
-            others_are_hosts: were_all_sent(handed_in.actions.iter().filter(|it| !it.is_trainees()), sent),
+            others_are_hosts: matched == others().count(),
+            orders_missing: if handed_in.is_provisional() { 0 } else { sent.len() - matched },
         }
     }
 
@@ -155,9 +163,11 @@ pub struct Testimony {
     /// Where the witness is, or would be.
     pub(super) path: PathBuf,
     /// It is `None` if there is no witness that can be read.
-    pub seen: Option<Sighting>,
+    pub seen: Option<SeenLive>,
     /// The attempt holds actions by others than the trainee, and no witness vouches for them.
     pub has_unconfirmed_actions: bool,
+    /// How many actions the instructor sent that the attempt does not hold.
+    pub orders_missing: usize,
 }
 
 impl Testimony {
@@ -167,8 +177,9 @@ impl Testimony {
         let path = Witness::path(&key, attempt_path);
         let witness = path.is_file().then(|| Witness::open(&path).ok()).flatten().filter(|it| it.attempt == key);
         let seen = (witness.as_ref())
-            .map(|witness| if witness.contents == contents_key(attempt) { witness.seen } else { Sighting::Differs });
-        let mut testimony = Self { path, seen, has_unconfirmed_actions: false };
+            .map(|witness| if witness.contents == contents_key(attempt) { witness.seen } else { SeenLive::Differs });
+        let orders_missing = witness.as_ref().map_or(0, |witness| witness.orders_missing);
+        let mut testimony = Self { path, seen, has_unconfirmed_actions: false, orders_missing };
         let is_confirmed = testimony.is_as_seen() && witness.is_some_and(|witness| witness.others_are_hosts);
         testimony.has_unconfirmed_actions = !is_confirmed && !attempt.actions.iter().all(StoredAction::is_trainees);
         testimony
@@ -176,6 +187,6 @@ impl Testimony {
 
     /// Whether the host received this very attempt, and found nothing in it against what it had seen.
     pub fn is_as_seen(&self) -> bool {
-        matches!(self.seen, Some(Sighting::Whole | Sighting::Partly { .. }))
+        matches!(self.seen, Some(SeenLive::Whole | SeenLive::Partly { .. }))
     }
 }

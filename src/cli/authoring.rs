@@ -27,7 +27,7 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
     let check = || check::check(&source, folder, &file_name, &progress);
     let report = with_progress_bar(tr!("terminal-progress-checking"), || progress.count(), check);
     report.problems_in(&source).lines().for_each(print_error);
-    if let Some(check::Witness { danger, script }) = &report.violation {
+    if let Some(check::Counterexample { danger, script }) = &report.violation {
         print_error(&tr!("authoring-danger-found", danger));
         let saved = save_new(folder, &format!("{}-violation", path.file_stem().unwrap_or_default().display()), script);
         print(

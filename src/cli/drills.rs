@@ -9,7 +9,7 @@ use super::{BadInput, Verdict, print, print_error};
 use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
-use crate::classroom::{SheetRemark, Sighting, Testimony, reason_to_withhold};
+use crate::classroom::{SeenLive, SheetRemark, Testimony, reason_to_withhold};
 use crate::railway::script::Script;
 use crate::storage::{
     Attempt, AttemptHeader, DataFolders, Inputs, Library, MarkNotes, Origin, Review, Store, home, is_occupied,
@@ -116,8 +116,8 @@ pub fn regrade(path: &Path, as_json: bool) -> Result<Verdict, BadInput> {
         value["remarks"] = notes.remarks.iter().map(|remark| remark.spelling()).collect();
         value["given"] = serde_json::to_value(&attempt.grade)?;
         value["today"] = serde_json::to_value(today)?;
-        value["seen_live"] = Sighting::spelling(testimony.seen).into();
-        value["seen_late"] = if let Some(Sighting::Partly { late }) = testimony.seen { late } else { 0 }.into();
+        value["seen_live"] = SeenLive::spelling(testimony.seen).into();
+        value["seen_late"] = if let Some(SeenLive::Partly { late }) = testimony.seen { late } else { 0 }.into();
         value["unconfirmed_actions"] = testimony.has_unconfirmed_actions.into();
         print(&serde_json::to_string_pretty(&value)?);
     } else {

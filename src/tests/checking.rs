@@ -94,7 +94,7 @@ fn a_violation_comes_with_a_script_that_replays_it() {
         std::fs::write(folder.path().join("mine.ron"), &text).unwrap();
         let report = checked(&text);
         assert!(report.problems.len() == 1 && report.tried.unwrap().contains("not a proof"));
-        let crate::authoring::check::Witness { danger, script } =
+        let crate::authoring::check::Counterexample { danger, script } =
             report.violation.unwrap_or_else(|| panic!("random working did not miss {lock}"));
         let script = load_script(&Source::new("script", script), folder.path()).unwrap();
         let (mut checker, mut player) = (SafetyChecker::new(&script.setup.station.options), Player::new(script.steps));

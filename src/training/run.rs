@@ -191,10 +191,12 @@ impl DrillRun {
                     director.give_up_waiting();
                 }
                 Ok(Cue::Tick) => break,
-                Ok(Cue::Finished) | Err(_) => {
-                    self.director = None;
-                    self.grader.note_drill_played_out(&self.exercise, &self.sim);
+                // The instructor has lengthened the drill, so it must be patient for longer too.
+                Err(_) if self.grader.latest_intervention().is_some() && director.awaited().is_some() => {
+                    director.begin_step_again();
+                    break;
                 }
+                Ok(Cue::Finished) | Err(_) => self.director = None,
             }
         }
         self.director_waits_until = self.director.as_ref().map_or(Tick::NEVER, |it| it.waits_until(&self.sim));

@@ -14,7 +14,7 @@ marking-station-in-assignment = { $file } (the station of { $id })
 marking-not-an-attempt = is not an attempt
 marking-folder-too-deep = was not read, because it is more than { $levels } folders deep. Move its attempts higher up, or choose this folder itself
 marking-unknown-drill = is an attempt at "{ $drill }", of which you have no copy
-marking-no-witness = is an attempt from a live class or a model room, and it cannot be marked without the record that the instructor's PC made of it. That record is missing from this folder, or the attempt has been changed since
+marking-no-witness = is an attempt from a model room, and it cannot be marked without the record that the instructor's PC made of it. That record is missing from this folder, or the attempt has been changed since
 marking-unknown-assignment = is an attempt for an assignment of which you have no copy
 marking-task-not-set = is an attempt at "{ $drill }" on { $panel_type }, which its assignment does not set
 

@@ -34,7 +34,11 @@ results-remark-partly-seen-live = { $late ->
     [one] Partly seen live: one action reached the instructor's PC only after a lost connection.
    *[other] Partly seen live: { $late } actions reached the instructor's PC only after a lost connection.
 }
-results-remark-not-as-seen = The attempt in the file is not the same as what the instructor's PC saw in the live class.
+results-remark-not-as-seen = The attempt in the file is not the same as what the instructor's PC saw in the live class. A power cut just after an action can cause this. So can a change to the file.
+results-remark-orders-missing = { $count ->
+    [one] One action that the instructor sent is not in the attempt. A lost connection, a rewind or the end of the attempt can cause this.
+   *[other] { $count } actions that the instructor sent are not in the attempt. A lost connection, a rewind or the end of the attempt can cause this.
+}
 results-remark-unwitnessed = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. They have not raised its mark.
 results-remark-unwitnessed-lowered = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. It was marked without them. With them it would have { $score } marks.
 results-remark-made-by-model = The attempt was made by the command drill --model, which plays the model answer.

@@ -33,14 +33,14 @@ const DRILL_SEEDS: u64 = 8;
 #[derive(Default)]
 pub struct CheckReport {
     pub problems: Vec<FileError>,
-    pub violation: Option<Witness>,
+    pub violation: Option<Counterexample>,
     /// Sentences that say how much was tried. It is `None` if the file would not load.
     pub tried: Option<String>,
 }
 
 /// A danger that the safety checker saw, and a script that makes it happen again.
 #[derive(Clone, Debug)]
-pub struct Witness {
+pub struct Counterexample {
     pub danger: String,
     pub script: String,
 }
@@ -96,7 +96,7 @@ fn check_station(station: Arc<Station>, name: &str, progress: &Progress) -> Chec
     let tried = describe_random_working(&station, &tally);
     let violation = violation.map(|violation| {
         let script = RecordedRun::of(&violation.recording).script(name, &violation.danger);
-        Witness { danger: violation.danger, script }
+        Counterexample { danger: violation.danger, script }
     });
     CheckReport { problems: station.hazards.clone(), violation, tried: Some(tried) }
 }

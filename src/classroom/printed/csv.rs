@@ -7,7 +7,7 @@ use std::io;
 
 use crate::classroom::marking::Irregularity;
 use crate::classroom::results::{ColumnKey, Membership, OverallResult, PlacedCell, ResultsCell, SheetRemark, labels};
-use crate::classroom::{Results, Sighting, Standing};
+use crate::classroom::{Results, SeenLive, Standing};
 use crate::railway::station::PanelType;
 use crate::storage::{Ending, Remark, kept_as_text, sheet};
 use crate::training::DrillMode;
@@ -88,19 +88,20 @@ fn ending_spelling(ending: Ending) -> &'static str {
 fn remark_spelling(remark: &SheetRemark) -> Option<String> {
     Some(match remark {
         SheetRemark::Edited(_) | SheetRemark::Kept(_) | SheetRemark::Today { .. } => return None,
-        SheetRemark::Seen(Sighting::Whole) => return None,
+        SheetRemark::Seen(SeenLive::Whole) => return None,
         SheetRemark::Barred(Standing::Counts | Standing::NotChosen | Standing::Superseded) => return None,
         SheetRemark::Barred(Standing::OverLimit) => "not counted: more attempts than were allowed".to_owned(),
         SheetRemark::Barred(Standing::OutsideHours) => "not counted: begun outside the opening times".to_owned(),
-        SheetRemark::Seen(Sighting::Partly { late }) => {
+        SheetRemark::Seen(SeenLive::Partly { late }) => {
             format!("seen live, except {late} of its actions, which came after a lost connection")
         }
-        SheetRemark::Seen(Sighting::Differs) => "not the same as what was seen live".to_owned(),
+        SheetRemark::Seen(SeenLive::Differs) => "not the same as what was seen live".to_owned(),
         SheetRemark::Unwitnessed { .. } => "it holds actions by others that no witness confirms".to_owned(),
         SheetRemark::SteppedIn { count, goals: 0 } => format!("actions by the instructor: {count}"),
         SheetRemark::SteppedIn { count, goals } => {
             format!("actions by the instructor: {count}, goals not marked: {goals}")
         }
+        SheetRemark::OrdersMissing(count) => format!("actions sent by the instructor that it does not hold: {count}"),
         SheetRemark::MadeByModel => "made by drill --model, which plays the model answer".to_owned(),
         SheetRemark::MadeByScript => "made by drill --script, which plays a script".to_owned(),
         SheetRemark::TriedAgain => "goes on from a moment of an earlier attempt".to_owned(),
@@ -192,7 +193,7 @@ fn line(results: &Results, PlacedCell { row, column, cell }: PlacedCell<'_>) -> 
         total.map(|total| total.marks.to_string()).unwrap_or_default(),
         total.map_or("", |total| overall_spelling(total.result)).to_owned(),
         membership.to_owned(),
-        marked.map_or("", |marked| Sighting::spelling(marked.testimony.seen)).to_owned(),
+        marked.map_or("", |marked| SeenLive::spelling(marked.testimony.seen)).to_owned(),
     ]
 }
 

@@ -5,7 +5,7 @@ use crate::basics::calendar::RealTime;
 use crate::classroom::results::{
     Membership, OverallResult, PlacedCell, ResultsCell, SheetRemark, TraineeResults, TraineeTotal,
 };
-use crate::classroom::{Assignment, Results, RosterEntry, Sighting};
+use crate::classroom::{Assignment, Results, RosterEntry, SeenLive};
 use crate::text::tr;
 use crate::training::FULL_MARKS;
 
@@ -122,7 +122,7 @@ fn remarks_on(row: &TraineeResults, cells: &[&ResultsCell], said_of_all: Option<
 fn was_all_seen_live(results: &Results, assignment: Option<&str>) -> bool {
     let cells = results.rows.iter().flat_map(|row| results.cells_of(row, assignment));
     let mut drills = cells.flat_map(|it| &it.cell.attempts).filter_map(|it| it.work.as_drill()).peekable();
-    drills.peek().is_some() && drills.all(|marked| marked.testimony.seen == Some(Sighting::Whole))
+    drills.peek().is_some() && drills.all(|marked| marked.testimony.seen == Some(SeenLive::Whole))
 }
 
 fn tally(lines: &[SheetLine]) -> String {
@@ -158,7 +158,7 @@ impl MarkSheet {
         let columns = (1_u32..).zip(results.columns_of(id));
         let tasks: Vec<String> =
             columns.map(|(number, column)| tr!("mark_sheet-numbered", number, text = column.heading())).collect();
-        let said_of_all = was_all_seen_live(results, id).then_some(SheetRemark::Seen(Sighting::Whole));
+        let said_of_all = was_all_seen_live(results, id).then_some(SheetRemark::Seen(SeenLive::Whole));
         let (mut lines, mut remarks) = (Vec::new(), Vec::new());
         for (serial, row) in (1..).zip(results.rows.iter().filter(|row| results.takes_part(row, id))) {
             let cells: Vec<&ResultsCell> = results.cells_of(row, id).map(|PlacedCell { cell, .. }| cell).collect();

@@ -2,7 +2,7 @@
 
 use super::MarkedWork;
 use crate::classroom::marking::Irregularity;
-use crate::classroom::{RosterEntry, Sighting, Standing};
+use crate::classroom::{RosterEntry, SeenLive, Standing};
 use crate::storage::{Ending, Interruption, Origin, Remark};
 use crate::text::tr;
 
@@ -19,7 +19,7 @@ pub enum SheetRemark {
         score: u32,
     },
     /// What the host of a live class saw of it.
-    Seen(Sighting),
+    Seen(SeenLive),
     /// It holds actions by others, which no witness confirms. With them it may earn more marks than it is given.
     Unwitnessed {
         score_if_confirmed: Option<u32>,
@@ -29,6 +29,8 @@ pub enum SheetRemark {
         count: usize,
         goals: usize,
     },
+    /// The instructor sent so many actions that are not in it.
+    OrdersMissing(usize),
     MadeByModel,
     MadeByScript,
     /// It goes on from a moment of an earlier attempt.
@@ -68,6 +70,8 @@ impl SheetRemark {
                 let (count, goals) = (marked.particulars.interventions, marked.particulars.goals_set_aside);
                 let is_confirmed = count > 0 && !marked.testimony.has_unconfirmed_actions;
                 remarks.extend(is_confirmed.then_some(Self::SteppedIn { count, goals }));
+                let missing = marked.testimony.orders_missing;
+                remarks.extend((missing > 0).then_some(Self::OrdersMissing(missing)));
                 remarks.extend(marked.notes.remarks.iter().copied().map(Self::Kept));
                 remarks.extend(marked.notes.today.iter().map(|it| Self::Today { passed: it.passed, score: it.score }));
                 remarks.extend(match marked.particulars.origin {
@@ -91,7 +95,7 @@ impl SheetRemark {
     pub fn needs_attention(&self) -> bool {
         match self {
             Self::Edited(_)
-            | Self::Seen(Sighting::Differs)
+            | Self::Seen(SeenLive::Differs)
             | Self::Unwitnessed { .. }
             | Self::MadeByModel
             | Self::MadeByScript
@@ -101,9 +105,10 @@ impl SheetRemark {
             | Self::PaperDiffers
             | Self::EarlierMissing(_) => true,
             Self::Kept(_)
-            | Self::Seen(Sighting::Whole | Sighting::Partly { .. })
+            | Self::Seen(SeenLive::Whole | SeenLive::Partly { .. })
             | Self::Today { .. }
             | Self::SteppedIn { .. }
+            | Self::OrdersMissing(_)
             | Self::TriedAgain
             | Self::SpeltAs(_)
             | Self::MovedFrom(_)
@@ -126,6 +131,7 @@ impl SheetRemark {
             Self::SteppedIn { count, goals } => {
                 tr!("stepping_in-remark-with-goals", remark = tr!("stepping_in-remark", count), goals)
             }
+            Self::OrdersMissing(count) => tr!("results-remark-orders-missing", count),
             Self::MadeByModel => tr!("results-remark-made-by-model"),
             Self::MadeByScript => tr!("results-remark-made-by-script"),
             Self::TriedAgain => tr!("results-remark-tried-again"),
@@ -156,9 +162,9 @@ impl SheetRemark {
         Some(match self {
             Self::Edited(_) | Self::PaperDiffers | Self::OtherMode => tr!("results-tag-edited"),
             Self::MadeByModel | Self::RepeatsModelAnswer => tr!("results-tag-model-answer"),
-            Self::Seen(Sighting::Whole) => tr!("results-tag-seen-live"),
-            Self::Seen(Sighting::Partly { .. }) => tr!("results-tag-partly-seen-live"),
-            Self::Seen(Sighting::Differs) => tr!("results-tag-not-as-seen"),
+            Self::Seen(SeenLive::Whole) => tr!("results-tag-seen-live"),
+            Self::Seen(SeenLive::Partly { .. }) => tr!("results-tag-partly-seen-live"),
+            Self::Seen(SeenLive::Differs) => tr!("results-tag-not-as-seen"),
             Self::Unwitnessed { .. } => tr!("results-tag-unwitnessed"),
             Self::MadeByScript => tr!("results-tag-script"),
             Self::SameActions { .. } => tr!("results-tag-same-actions"),
@@ -177,6 +183,7 @@ impl SheetRemark {
             | Self::Kept(_)
             | Self::Today { .. }
             | Self::SteppedIn { .. }
+            | Self::OrdersMissing(_)
             | Self::TriedAgain
             | Self::SpeltAs(_) => return None,
         })

@@ -81,18 +81,22 @@ fn a_line_that_cannot_be_opened_says_why() {
 fn the_line_shows_who_works_each_station_and_the_state_of_each_section() {
     for (count, lines) in [(2, Lines::Single), (8, Lines::Double)] {
         let mut room = ModelRoom::begin(LinePlan::new(count, lines, 1)).unwrap();
-        room.run_until(Tick::START + Ticks::seconds(7 * 60));
-        room.set_worker(SeatId::new(0), Worker::Trainee);
         let is_occupied = |state: &SectionState| matches!(state, SectionState::Occupied(_));
-        let occupied =
-            room.sections().iter().filter(|it| is_occupied(&it.eastbound) || is_occupied(&it.westbound)).count();
-        let trains = room.trains().len();
+        let occupied = |room: &ModelRoom| {
+            room.sections().iter().filter(|it| is_occupied(&it.eastbound) || is_occupied(&it.westbound)).count()
+        };
+        let is_busy = |minute: &u32| {
+            room.run_until(Tick::START + Ticks::seconds(minute * 60));
+            occupied(&room) > 0 && room.trains().len() > 1
+        };
+        let minute = (1..40).find(is_busy).unwrap();
+        room.set_worker(SeatId::new(0), Worker::Trainee);
+        let (occupied, trains) = (occupied(&room), room.trains().len());
         let (mut watch, seated) =
             (RoomWatch::default(), [Some(trainee("Anita Rao", true)), Some(trainee("K. Ramesh", false))]);
         let mut view = harness(vec![], move |ui, requests| requests.extend(watch.show(ui, &room, &seated)));
-        assert!(occupied > 0 && trains > 1);
         assert_eq!(view.get_all_by_label_contains("Train on Line").count(), occupied);
-        view.get_by_label("10:07, 53 minutes left");
+        view.get_by_label(&format!("10:{minute:02}, {} minutes left", 60 - minute));
         view.get_by_label(&format!("Time-distance graph of {trains} trains"));
         view.get_by_label("Open Station A: Anita Rao");
         click(

@@ -104,6 +104,11 @@ impl Player {
         }
     }
 
+    /// Gives the current step its whole time again.
+    pub fn begin_step_again(&mut self) {
+        self.pending_since = None;
+    }
+
     /// Goes on to the next step, as if the wait had ended.
     pub fn give_up_waiting(&mut self) {
         self.pending.pop_front();

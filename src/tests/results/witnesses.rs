@@ -4,8 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{ClassFolder, Taking, at, columns, short_assignment};
-use crate::classroom::{Assignment, Roster, SheetRemark, Sighting, Task, Testimony, Witness};
-use crate::railway::station::PanelType;
+use crate::classroom::model_room::{LinePlan, ModelRoom, SeatId};
+use crate::classroom::{Assignment, Roster, Seeds, SeenLive, SheetRemark, Task, Testimony, Witness};
+use crate::railway::sim::Condition;
+use crate::railway::station::{Lines, PanelType};
 use crate::storage::{Attempt, AttemptHeader};
 use crate::tests::resolved;
 use crate::tests::stored::stored;
@@ -25,9 +27,20 @@ fn put_witnessed(class: &ClassFolder, attempt: &Attempt) -> PathBuf {
     path
 }
 
+/// A class that is set the variant of a drill in which the train is wanted on the Down main.
+fn class_on_down_main(id: &str) -> ClassFolder {
+    let task = Task { drill: Drill::open(id).unwrap(), panel: PanelType::Siemens };
+    let set = |seed| Assignment { tasks: vec![task.clone()], seeds: Seeds::Same(seed), ..short_assignment() };
+    let is_down_main = |set: &Assignment| {
+        let (_, exercise) = set.begin(&set.tasks[0], &set.trainees[0], 1, at("10:00")).unwrap();
+        let tracks = &exercise.setup.station.tracks;
+        matches!(exercise.goals[0].when[0], Condition::Arrived(_, track) if tracks[track].name == "DMT")
+    };
+    ClassFolder::new((0..50).map(set).find(is_down_main).unwrap())
+}
+
 fn failed_track_class() -> ClassFolder {
-    let task = Task { drill: Drill::open("calling-on-failed-track").unwrap(), panel: PanelType::Siemens };
-    ClassFolder::new(Assignment { tasks: vec![task], ..short_assignment() })
+    class_on_down_main("calling-on-failed-track")
 }
 
 /// An attempt in which the instructor takes the first steps, and the trainee the others.
@@ -38,7 +51,7 @@ fn disturbed(class: &ClassFolder, instructors: &[&str], trainees: Option<&str>) 
         run.apply(&StoredAction { at: run.sim().now(), author: Author::Instructor, step: (*step).to_owned() }).unwrap();
     }
     match trainees {
-        Some(steps) => run.perform(resolved(&format!("Traffic(Off), {steps}"), run.sim().setup())),
+        Some(steps) => run.perform(resolved(steps, run.sim().setup())),
         None => run.perform_model_answer(),
     }
     run.run_until_settled();
@@ -53,11 +66,11 @@ fn the_witness_says_how_much_the_host_saw() {
     other[0].step = "Key(Out)".to_owned();
     let longer = [&all[..], &all[..1]].concat();
     let seen = |seen: &[StoredAction], late| Witness::new(&attempt, seen, late, &[]).seen;
-    assert_eq!(seen(all, 0), Sighting::Whole);
-    assert_eq!(seen(all, 1), Sighting::Partly { late: 1 });
-    assert_eq!(seen(&all[..all.len() - 1], 0), Sighting::Partly { late: 1 });
-    assert_eq!(seen(&[], 9), Sighting::Partly { late: all.len() });
-    assert_eq!([seen(&other, 0), seen(&longer, 0)], [Sighting::Differs; 2]);
+    assert_eq!(seen(all, 0), SeenLive::Whole);
+    assert_eq!(seen(all, 1), SeenLive::Partly { late: 1 });
+    assert_eq!(seen(&all[..all.len() - 1], 0), SeenLive::Partly { late: 1 });
+    assert_eq!(seen(&[], 9), SeenLive::Partly { late: all.len() });
+    assert_eq!([seen(&other, 0), seen(&longer, 0)], [SeenLive::Differs; 2]);
 }
 
 #[test]
@@ -112,13 +125,13 @@ fn a_witness_counts_when_it_comes_late_and_when_the_attempt_is_renamed_or_copied
 
 #[test]
 fn a_repair_by_the_instructor_counts_only_if_the_host_sent_it() {
-    let attempt = |class: &ClassFolder| {
-        disturbed(class, &[r#"Repair(Track("DMT"))"#], Some(r#"Wait(5), Do(TakeOff("S1", "DM")), Wait(600)"#))
-    };
+    let steps = r#"Ask(Repair(Track("DMT"))), Write(SignalFailure, (time: "then", gear: "DMT")),
+        Do(TakeOff("S1", "DM")), Wait(600), Do(SetPointsAway("DM"))"#;
     let honest = failed_track_class();
-    let repaired = attempt(&honest);
+    let repaired = disturbed(&honest, &[r#"Repair(Track("DMT"))"#], Some(steps));
     put_witnessed(&honest, &repaired);
-    assert_eq!(columns(&honest.lines()[..1], &SEEN), [format!("passed|{}|yes|", repaired.grade.score)]);
+    let line = format!("passed|{}|yes|actions by the instructor: 1", repaired.grade.score);
+    assert_eq!(columns(&honest.lines()[..1], &SEEN), [line], "{:?}", repaired.grade);
 
     let unwitnessed = failed_track_class();
     unwitnessed.put(&repaired);
@@ -144,12 +157,15 @@ fn one_order_of_the_host_confirms_one_action() {
     let is_confirmed = |sent: &[String]| Witness::new(&attempt, &attempt.actions, 0, sent).others_are_hosts;
     let sent = others_steps(&attempt);
     assert!(is_confirmed(&sent) && !is_confirmed(&sent[..1]));
+    let with_one_ignored = [&sent[..], &["Fail(Mains)".to_owned()]].concat();
+    Witness::new(&attempt, &attempt.actions, 0, &with_one_ignored).write_beside(&class.put(&attempt)).unwrap();
+    assert!(class.results().lines().flat_map(|it| it.cell.remarks()).any(|it| *it == SheetRemark::OrdersMissing(1)));
 }
 
 #[test]
 fn deleting_the_witness_does_not_wipe_out_unsafe_working_after_a_fault() {
-    let class = ClassFolder::new(short_assignment());
-    let steps = r#"Wait(420), Do(TakeOff("CO1", "DM")), Wait(600)"#;
+    let class = class_on_down_main("reception-main");
+    let steps = r#"Do(SetPointsFor("S1", "DM")), Wait(420), Do(Acknowledge), Do(TakeOff("C1", "DM")), Wait(600)"#;
     let attempt = disturbed(&class, &[r#"Fail(Track("DMT"))"#], Some(steps));
     assert!(attempt.grade.findings.iter().any(|finding| finding.critical), "{:?}", attempt.grade);
     assert!(attempt.replay_alone("").unwrap().grade().findings.iter().all(|finding| !finding.critical));
@@ -159,21 +175,23 @@ fn deleting_the_witness_does_not_wipe_out_unsafe_working_after_a_fault() {
 }
 
 #[test]
-fn an_attempt_at_a_drill_of_which_there_is_no_copy_is_shown_if_it_was_seen_live() {
+fn a_witness_vouches_for_the_drill_of_a_model_room_and_for_no_other() {
     let class = ClassFolder::new(short_assignment());
     let exercise = Drill::open("points").unwrap().exercise(PanelType::Domino, 0, None).unwrap();
-    let mut run = DrillRun::begin(Arc::new(exercise)).unwrap();
-    run.perform_model_answer();
-    let attempt = Attempt::new(AttemptHeader::new(run.exercise(), "Anita Rao", DrillMode::Assess, None), &run);
-    let path = class.put(&attempt);
-    assert_eq!(class.results().skipped.len(), 1);
-    Witness::new(&attempt, &attempt.actions, 0, &[]).write_beside(&path).unwrap();
-    let lines = class.lines();
-    let line = lines.iter().find(|line| line["Work"] == "practice").unwrap();
-    assert_eq!(
-        [&line["Title of drill"], &line["Result"], &line["Seen live"]],
-        [&attempt.header.title, "passed", "yes"]
+    let run = DrillRun::begin(Arc::new(exercise)).unwrap();
+    put_witnessed(
+        &class,
+        &Attempt::new(AttemptHeader::new(run.exercise(), "K. Ramesh", DrillMode::Assess, None), &run),
     );
+    let (room, seat) = (ModelRoom::begin(LinePlan::new(2, Lines::Double, 1)).unwrap(), SeatId::new(1));
+    let attempt = room.attempt(seat, room.header(seat, "Anita Rao", DrillMode::Assess));
+    let path = class.put(&attempt);
+    assert_eq!(class.results().skipped.len(), 2);
+    Witness::new(&attempt, &attempt.actions, 0, &others_steps(&attempt)).write_beside(&path).unwrap();
+    let practice: Vec<_> = class.lines().into_iter().filter(|line| line["Work"] == "practice").collect();
+    let expected = format!("Anita Rao|{}|yes|practice, not assigned work", attempt.header.title);
+    assert_eq!(columns(&practice, &["Trainee", "Title of drill", "Seen live", "Remarks"]), [expected]);
+    assert_eq!(class.results().skipped.len(), 1);
 }
 
 #[test]
@@ -191,7 +209,7 @@ fn a_stored_witness_still_confirms_its_attempt() {
     }
     let attempt = Attempt::open(&path).unwrap();
     let testimony = Testimony::on(&attempt, &path);
-    assert_eq!((testimony.seen, testimony.has_unconfirmed_actions), (Some(Sighting::Partly { late: 1 }), false));
+    assert_eq!((testimony.seen, testimony.has_unconfirmed_actions), (Some(SeenLive::Partly { late: 1 }), false));
     let run = attempt.replay(attempt.ended, "").unwrap();
     assert_eq!(run.timed_actions().iter().filter(|it| it.author == Author::Instructor).count(), 2);
 }

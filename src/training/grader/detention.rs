@@ -141,6 +141,11 @@ impl Detention {
             && route.next_signal.is_none_or(|next| !is_barred(next))
     }
 
+    /// Stops expecting trains to be brought onto the tracks that can no longer take them.
+    pub fn forget_places(&mut self, is_taken: impl Fn(TrackId) -> bool) {
+        self.wanted.retain(|&(_, track)| !is_taken(track));
+    }
+
     /// Whether this train waits for the SM, who has a way to move it.
     pub fn is_waiting(&self, train: &Train, sim: &Sim) -> bool {
         self.awaited(train, sim).is_some()

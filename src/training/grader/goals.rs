@@ -18,7 +18,7 @@ pub enum GoalState {
 
 /// How many of a goal's conditions lie behind the trainee.
 #[derive(Clone, Copy, Debug, Default)]
-struct Progress {
+struct ConditionCounts {
     come_true: usize,
     /// The same, but it also goes past a condition that the instructor has put out of reach.
     passed: usize,
@@ -26,7 +26,7 @@ struct Progress {
 
 /// How far each goal has got.
 #[derive(Clone, Debug)]
-pub(super) struct GoalProgress(Vec<Progress>);
+pub(super) struct GoalProgress(Vec<ConditionCounts>);
 
 /// What decides whether an unmet goal is set aside.
 #[derive(Clone, Copy)]
@@ -50,7 +50,7 @@ impl GoalExcuses<'_> {
 
 impl GoalProgress {
     pub fn new(exercise: &Exercise) -> Self {
-        Self(vec![Progress::default(); exercise.goals.len()])
+        Self(vec![ConditionCounts::default(); exercise.goals.len()])
     }
 
     pub fn follow(&mut self, exercise: &Exercise, interventions: &Interventions, sim: &Sim) {
@@ -115,6 +115,7 @@ impl GoalProgress {
 /// Whether the condition is about a train that is still on its way, and has not been sent to a wrong place.
 fn only_needs_time(condition: &Condition, sim: &Sim) -> bool {
     match condition {
+        _ if train_named_in(condition).is_some_and(|it| !sim.field().knows(it) && !sim.field().has_gone(it)) => false,
         Condition::TrainsGone(_) => true,
         Condition::Standing(train, _) | Condition::Arrived(train, _) => {
             !sim.field().has_gone(train) && shortfall(std::slice::from_ref(condition), sim).is_none()

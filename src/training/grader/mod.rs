@@ -156,6 +156,7 @@ impl Grader {
         self.ground.follow_trains(sim);
         self.movements.follow_trains(sim, &mut self.findings);
         self.lines.count_time(sim);
+        self.detention.forget_places(|track| self.interventions.has_taken(track));
         self.detention.count_time(&self.ground, sim);
         self.attendance.follow_neighbours(sim, &mut self.findings);
         self.interventions.excuse_acts(&mut self.findings, findings_before, agent == Agent::Instructor, sim);
@@ -199,14 +200,6 @@ impl Grader {
     /// Whether the instructor has made it impossible, or needless, to bring this about.
     pub fn is_out_of_reach(&self, condition: &Condition, sim: &Sim) -> bool {
         self.interventions.is_out_of_reach(condition, sim)
-    }
-
-    /// Notes that the drill will make nothing more happen. A train that the instructor has kept away will now never come.
-    pub fn note_drill_played_out(&mut self, exercise: &Exercise, sim: &Sim) {
-        self.interventions.is_drill_played_out = true;
-        if self.interventions.latest().is_some() {
-            self.follow_goals(exercise, sim);
-        }
     }
 
     pub fn findings_so_far(&self) -> &[Finding] {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::authoring::check::{CheckReport, Witness};
+use crate::authoring::check::{CheckReport, Counterexample};
 use crate::storage::save_new;
 use crate::text::tr;
 
@@ -17,7 +17,7 @@ impl CheckVerdict {
     /// If the check saw a danger, this also saves the script that shows it in the folder `exports`.
     pub fn of(report: &CheckReport, exports: Option<&Path>) -> Self {
         let mut lines: Vec<String> = report.problems.iter().map(ToString::to_string).collect();
-        if let Some(Witness { danger, script }) = &report.violation {
+        if let Some(Counterexample { danger, script }) = &report.violation {
             lines.push(tr!("station_screen-check-danger", danger));
             lines.extend(exports.map(|folder| match save_new(folder, "violation", script) {
                 Ok(path) => tr!("station_screen-check-script", path),

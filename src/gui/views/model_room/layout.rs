@@ -54,8 +54,8 @@ impl RoomLayout {
         for (index, row) in self.rows.iter_mut().enumerate() {
             row.trainee.take_if(|&mut trainee| index >= self.count || trainee >= trainees.len());
         }
-        let started = bars::fitted(ui, egui::Panel::bottom("model room start"), |ui| self.start_bar(ui, trainees));
-        egui::ScrollArea::vertical().id_salt("model room layout").auto_shrink(false).show(ui, |ui| {
+        let started = bars::fitted(ui, egui::Panel::bottom("model-room-start"), |ui| self.start_bar(ui, trainees));
+        egui::ScrollArea::vertical().id_salt("model-room-layout").auto_shrink(false).show(ui, |ui| {
             ui.label(theme::quiet(tr!("room_screen-introduction")));
             heading(ui, tr!("room_screen-line"));
             self.line(ui);
@@ -114,7 +114,7 @@ impl RoomLayout {
 
     fn stations(&mut self, ui: &mut Ui, trainees: &[RoomTrainee]) {
         let wide = ((ui.available_width() - 290.0) / 2.0).clamp(120.0, 260.0);
-        egui::Grid::new("model room stations").min_col_width(12.0).show(ui, |ui| {
+        egui::Grid::new("model-room-stations").min_col_width(12.0).show(ui, |ui| {
             ui.label("");
             let headings =
                 [tr!("room_screen-name"), tr!("room_screen-code"), tr!("room_screen-panel"), tr!("room_screen-worker")];
@@ -132,7 +132,10 @@ impl RoomLayout {
                         .for_each(|it| _ = ui.selectable_value(&mut station.panel, it, it.name()));
                 });
                 panels.response.accessible_name(tr!("room_screen-panel-of", number));
-                ui.allocate_ui(egui::vec2(wide, 26.0), |ui| self.worker(ui, index, trainees, wide));
+                ui.vertical(|ui| {
+                    ui.set_width(wide);
+                    self.worker(ui, index, trainees, wide);
+                });
                 ui.end_row();
             }
         });

@@ -50,7 +50,7 @@ impl RoomWatch {
             bars::row_end(ui, |ui| ui.label(theme::strong(clock(room), 16.0)));
         });
         let height = ui.available_height();
-        egui::ScrollArea::vertical().id_salt("model room").auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::vertical().id_salt("model-room").auto_shrink(false).show(ui, |ui| {
             let top = ui.cursor().top();
             if self.shown != Shown::Graph {
                 let largest_text = if self.shown == Shown::Line { height / 18.0 } else { height / 36.0 };

@@ -106,6 +106,9 @@ impl Interventions {
                     || self.has_spoilt_panel()
                     || lately(&|change| !matches!(change, Change::Failed(_) | Change::Notice(_)))
             }
+            Breach::OccupiedLineUncollared(line) => {
+                lately(&|change| *change == Change::TrackTaken(sim.station().lines[line].track))
+            }
             // What a neighbour asks for may be about a train that the instructor has only just sent or upset.
             Breach::Block(..) | Breach::SectionLeftOpen(..) => {
                 let is_of_gear =

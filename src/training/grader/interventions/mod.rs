@@ -8,8 +8,8 @@ mod reach;
 
 use crate::basics::units::Tick;
 use crate::railway::block::Milestone;
-use crate::railway::field::{Fault, FieldEvent, Gear, Order, Placement, TrainName};
-use crate::railway::sim::{Action, Event, EventKind, Sim, Switched};
+use crate::railway::field::{Fault, FieldEvent, Gear, Order, OrderError, Placement, TrainName};
+use crate::railway::sim::{Action, ActionError, Event, EventKind, Sim, Switched};
 use crate::railway::station::{LineId, Route, Section, SignalId, Station, TrackId};
 
 pub(super) use reach::train_named_in;
@@ -49,8 +49,8 @@ pub(super) struct Interventions {
     has_random_faults: bool,
     /// When the latest change was made. Random faults do not count, or the drill might never end.
     latest: Option<Tick>,
-    /// The drill will make nothing more happen.
-    pub is_drill_played_out: bool,
+    /// The trains that could not be brought in after a change, because something was in their way.
+    kept_away: Vec<TrainName>,
 }
 
 impl Interventions {
@@ -93,6 +93,11 @@ impl Interventions {
             EventKind::Field(FieldEvent::Failed(fault)) if self.has_random_faults => {
                 self.changes.push((sim.now(), Change::Failed(fault)));
             }
+            EventKind::Impossible(ActionError::Field(
+                OrderError::InTheWay { ref train, .. }
+                | OrderError::InFrontOfTrain { ref train, .. }
+                | OrderError::LineUnderRepair(ref train),
+            )) if self.latest.is_some() => self.kept_away.push(train.clone()),
             EventKind::Field(FieldEvent::WorkBegun(line, _)) if self.work_ordered.contains(&line) => {
                 self.work_ordered.retain(|&other| other != line);
                 self.add(Change::TrackTaken(sim.station().lines[line].track), sim);
@@ -145,6 +150,11 @@ impl Interventions {
 
     fn has(&self, change: &Change) -> bool {
         self.any(|other| other == change)
+    }
+
+    /// Whether vehicles or men at work have been put on this track.
+    pub fn has_taken(&self, track: TrackId) -> bool {
+        self.has(&Change::TrackTaken(track))
     }
 
     /// Whether anything has been done that can make the work slower or harder.

@@ -29,8 +29,7 @@ pub(in crate::training::grader) fn train_named_in(condition: &Condition) -> Opti
 impl Interventions {
     /// Whether this train is no longer a part of the drill: it was taken away, or it was never able to come.
     pub fn has_lost(&self, train: &TrainName, sim: &Sim) -> bool {
-        self.has(&Change::TrainRemoved(train.clone()))
-            || self.latest.is_some() && self.is_drill_played_out && !sim.field().knows(train)
+        self.has(&Change::TrainRemoved(train.clone())) || self.kept_away.contains(train) && !sim.field().knows(train)
     }
 
     /// Whether the instructor has made it impossible, or needless, to bring this about.
@@ -56,7 +55,7 @@ impl Interventions {
             }
             Lies(point, _) | Locked(point) => self.has_spoilt_point(point, sim),
             Shows(track, _) => self.has_spoilt(|gear| gear == Gear::Track(track)) || self.has_made_a_remedy_needless(),
-            Standing(_, track) | Arrived(_, track) => self.has(&Change::TrackTaken(track)),
+            Standing(_, track) | Arrived(_, track) => self.has_taken(track),
             Coupled(_, ref other) => self.has_lost(other, sim),
             RanThrough(_) | PassedOnGreen(..) => self.has_hindered(),
             Reached(neighbour, ref train, _) => {
@@ -94,7 +93,7 @@ impl Interventions {
             }
             Condition::Locked(point) => self.has_spoilt_point(point, sim) || self.has_removed_a_train(),
             Condition::Faulty(fault) => self.has(&Change::Failed(fault)),
-            Condition::UnderRepair(line) => self.has(&Change::TrackTaken(station.lines[line].track)),
+            Condition::UnderRepair(line) => self.has_taken(station.lines[line].track),
             Condition::Offered(gear) => self.has_spoilt(|other| other == gear),
             Condition::Powered | Condition::OnMains => self.has(&Change::Repaired(Fault::Mains)),
             Condition::Entries(..) | Condition::Counter(..) => self.has_made_a_remedy_needless(),
@@ -112,10 +111,12 @@ impl Interventions {
     /// Whether the point has been failed, or a track that locks it.
     fn has_spoilt_point(&self, point: PointId, sim: &Sim) -> bool {
         let sections = || sim.station().routes.iter().flat_map(|route| &route.sections);
-        self.has_spoilt(|gear| match gear {
-            Gear::Point(other) => other == point,
-            Gear::Track(track) => sections().any(|section| section.track == track && section.holds(point)),
-            Gear::Signal(_) | Gear::Panel => false,
-        })
+        // A point that is only slow, or has a loose clamp, can still be set.
+        let is_stuck = [Fault::Point, Fault::Obstruction, Fault::WrongDetection].map(|it| Change::Failed(it(point)));
+        is_stuck.iter().any(|change| self.has(change))
+            || self.has_spoilt(|gear| match gear {
+                Gear::Track(track) => sections().any(|section| section.track == track && section.holds(point)),
+                Gear::Point(_) | Gear::Signal(_) | Gear::Panel => false,
+            })
     }
 }
