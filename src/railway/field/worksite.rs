@@ -8,7 +8,7 @@ use super::accident::{Site, Wreck};
 use super::driver::Driver;
 use super::{Accident, AccidentKind, Field, FieldEvent, Lineside, Position, Train};
 use crate::basics::units::Mm;
-use crate::railway::station::{LineId, RailId, Station};
+use crate::railway::station::{LineId, Station};
 
 /// What is being done to a line that is under repair. Scripts spell these names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -68,10 +68,6 @@ impl Lineside {
 
     pub fn is_under_repair(&self, line: LineId) -> bool {
         self.worksite(line).is_some()
-    }
-
-    pub(super) fn has_work_on(&self, rail: RailId) -> bool {
-        self.worksites.iter().any(|site| site.position.rail == rail)
     }
 }
 
