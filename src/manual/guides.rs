@@ -13,6 +13,7 @@ pub enum Guide {
     Drill,
     Desk,
     BlockTable,
+    ModelRoom,
     Keys,
     Debrief,
     Progress,
@@ -28,13 +29,14 @@ pub enum Guide {
 }
 
 impl Guide {
-    pub const ALL: [Self; 18] = [
+    pub const ALL: [Self; 19] = [
         Self::Home,
         Self::Course,
         Self::Lesson,
         Self::Drill,
         Self::Desk,
         Self::BlockTable,
+        Self::ModelRoom,
         Self::Keys,
         Self::Debrief,
         Self::Progress,
@@ -64,6 +66,7 @@ impl Guide {
             Self::Drill => section!("guide-drill"),
             Self::Desk => section!("guide-desk"),
             Self::BlockTable => section!("guide-block-table"),
+            Self::ModelRoom => section!("model_room-guide"),
             Self::Keys => section!("guide-keys"),
             Self::Debrief => section!("guide-debrief"),
             Self::Progress => section!("guide-progress"),
@@ -104,6 +107,13 @@ impl Guide {
                 steps(section!("guide-block-table-bell-steps")),
                 prose(section!("guide-block-table-instruments")),
                 prose(section!("guide-block-table-telephone")),
+            ],
+            Self::ModelRoom => vec![
+                steps(section!("model_room-guide-sending")),
+                steps(section!("model_room-guide-receiving")),
+                prose(section!("model_room-guide-mistakes")),
+                prose(section!("model_room-guide-marks")),
+                prose(section!("model_room-guide-assumed")),
             ],
             Self::Keys => vec![vec![table_of_keys()]],
             Self::Practice => vec![

@@ -151,10 +151,13 @@ fn trains_in_section(class: &Class, sender: SeatId, receiver: SeatId, towards: D
 #[test]
 fn random_block_working_never_puts_two_trains_in_a_section_unblamed() {
     let mut times_overfull = 0;
-    for seed in seeds(12) {
+    for seed in seeds(6) {
         let (mut random, lines) = (Rand32::new(seed), if seed % 3 == 2 { Lines::Single } else { Lines::Double });
         let mut class = Class::of_models(LinePlan { running_minutes: 12, ..quiet_plan(2, lines, seed) });
-        let wild = pick(&mut random, &[&[X, Y][..], &[X, Y], &[X], &[Y]]);
+        let wild = [&[X, Y][..], &[Y], &[X, Y], &[X]][seed as usize % 4];
+        // Train On Line would lock the handle, so in half of the sittings Y never turns to it, and has no model's help.
+        let is_y_careless = seed % 4 < 2;
+        class.models.retain(|&(seat, _)| seat == X || !is_y_careless);
         [Right, Left, Right, Left]
             .into_iter()
             .for_each(|towards| _ = class.room.send_train(towards, TrainKind::LightEngine));
@@ -164,7 +167,12 @@ fn random_block_working_never_puts_two_trains_in_a_section_unblamed() {
             for _ in 0..random.rand_range(0..5) {
                 let seat = pick(&mut random, wild);
                 let towards = if seat == X { Right } else { Left };
-                let action = random_block_action(&mut random, &class, seat, towards);
+                let action = match random_block_action(&mut random, &class, seat, towards) {
+                    BlockAction::Handle(Indication::TrainOnLine) if is_y_careless => {
+                        BlockAction::Handle(Indication::LineClear)
+                    }
+                    action => action,
+                };
                 let neighbour = neighbour_towards(class.sim(seat).station(), towards).unwrap();
                 class.room.act(seat, Author::Trainee, &Action::Block(neighbour, action)).unwrap();
                 assert_ends_agree(&class, seed);

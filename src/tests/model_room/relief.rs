@@ -47,14 +47,14 @@ fn a_trainee_keeps_what_he_left_too_long_and_is_spared_what_the_program_left() {
     let on_leaving = class.breaches(X);
     assert!(matches!(on_leaving[..], [Breach::Detention { .. }]), "{on_leaving:?}");
 
-    // He comes back just after a track has failed, and before the program has entered the failure.
+    // He comes back just after a track has failed, and before the program has reported it to S&T.
     class.until_line_is_empty(minutes(30));
     let track = class.sim(X).station().tracks.raw[0].name.clone();
     class.instruct(X, &format!("Fail(Track({track:?}))"));
     class.tick();
     class.room.set_worker(X, Worker::Trainee);
     class.wait(minutes(10));
-    assert!(class.sim(X).office().registers().entries(Book::SignalFailure).is_empty());
+    assert!(class.sim(X).office().repairs().is_empty());
     assert_eq!(class.breaches(X), on_leaving);
     class.assert_seats_replay_alone();
 }

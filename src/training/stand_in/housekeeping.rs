@@ -42,8 +42,11 @@ pub fn ready_panel(sim: &Sim) -> Option<AnswerStep> {
 
 /// The lines that no train may be signalled into.
 fn lines_to_collar(sim: &Sim) -> impl Iterator<Item = LineId> {
-    let under_repair = sim.station().lines.indices().filter(|&line| sim.field().lineside().is_under_repair(line));
-    under_repair.chain(sim.lines_holding_vehicles())
+    lines_under_repair(sim).chain(sim.lines_holding_vehicles())
+}
+
+fn lines_under_repair(sim: &Sim) -> impl Iterator<Item = LineId> {
+    sim.station().lines.indices().filter(|&line| sim.field().lineside().is_under_repair(line))
 }
 
 /// Collars a line under repair (SM9), and a line that holds a train while another is being received (SM13).
@@ -88,7 +91,10 @@ pub fn past_collars(mut answer: AnswerStep, sim: &Sim) -> AnswerStep {
             collared.extend((sim.panel().is_collared(control) && !collared.contains(&control)).then_some(control));
         }
     }
-    answer.steps.splice(..0, collared.into_iter().map(|control| Step::Act(Action::Uncollar(control))));
+    // A line under repair must have its collars while a signal comes off, so they move to the knobs of its points.
+    let is_signalling = !collared.is_empty() && matches!(answer.steps[..], [Step::Do(Operation::TakeOff(..))]);
+    let moved = lines_under_repair(sim).filter(|_| is_signalling).map(|line| Step::Do(Operation::CollarLine(line)));
+    answer.steps.splice(..0, collared.into_iter().map(|control| Step::Act(Action::Uncollar(control))).chain(moved));
     answer
 }
 

@@ -12,6 +12,8 @@ use crate::railway::station::{Lines, NeighbourId};
 use crate::text::{HasWords, Named, block_message, named_beats, tr};
 
 const MOST_LINES: usize = 60;
+/// How much of the window's height the list of answers leaves free, before it scrolls.
+const MENU_MARGIN: f32 = 40.0;
 const NUMBER_BOX_WIDTH: f32 = 64.0;
 
 /// Shows the telephone and its log. Returns what the user said in this frame.
@@ -104,7 +106,8 @@ fn answer_menu(button: &Response, neighbour: NeighbourId, pointed_out: &[Control
         }
         chosen
     };
-    egui::Popup::menu(button).show(|ui| egui::ScrollArea::vertical().show(ui, list).inner)?.inner
+    let scrolled = egui::ScrollArea::vertical().min_scrolled_height(button.ctx.content_rect().height() - MENU_MARGIN);
+    egui::Popup::menu(button).show(|ui| scrolled.show(ui, list).inner)?.inner
 }
 
 fn phrases(lines: Lines) -> impl Iterator<Item = PhoneMessage> {
