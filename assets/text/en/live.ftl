@@ -8,6 +8,7 @@ live-class-is-full = The class is full, and can take no more names.
 
 live-record-unreadable = The instructor's PC could not read one of your attempts. The attempt is still on this PC. Tell the instructor.
 live-record-of-another = One attempt was not taken, because it has another trainee's name. The attempt is still on this PC.
+live-record-already-handed-in = One attempt was not taken, because the instructor's PC already has a different copy of it. Your copy is still on this PC.
 live-record-too-much = The instructor's PC cannot take so much work from one trainee. Your attempts are still on this PC. Tell the instructor.
 live-record-not-saved = The instructor's PC cannot save attempts at present. Your attempts are safe on this PC, and they will be sent again.
 

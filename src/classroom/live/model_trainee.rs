@@ -21,6 +21,8 @@ use crate::training::{DrillRun, ModelStationMaster};
 
 /// How long it waits for a host that it has lost, and for a host that cannot write its folder.
 const PATIENCE: Duration = Duration::from_secs(120);
+/// The program ends next. Unless the host has been told by then, it keeps the name in use for some seconds.
+const TIME_TO_CLOSE_THE_LINK: Duration = Duration::from_millis(50);
 /// How many times it waits its turn when other PCs' wrong codes have shut the door.
 const MOST_WAITS_AT_THE_DOOR: usize = 3;
 
@@ -73,7 +75,11 @@ pub fn play_as_model(
                 waits += 1;
                 std::thread::sleep(Duration::from_secs(wait_seconds).min(PATIENCE));
             }
-            _ => return outcome,
+            _ => {
+                drop(model);
+                std::thread::sleep(TIME_TO_CLOSE_THE_LINK);
+                return outcome;
+            }
         }
     }
 }
@@ -90,7 +96,7 @@ impl ModelTrainee<'_> {
             match (status, self.member.delivery_trouble()) {
                 (MemberStatus::Out(reason), _) => return Err(ModelFailure::Refused(reason.message())),
                 (MemberStatus::Seated { is_connected: true, .. }, None) => last_well = Instant::now(),
-                (_, trouble) if last_well.elapsed() > PATIENCE => {
+                (_, trouble) if last_well.elapsed() > PATIENCE || self.member.is_refused_for_good() => {
                     return Err(ModelFailure::Refused(trouble.unwrap_or_else(|| Parting::Lost.message())));
                 }
                 _ => {}
@@ -115,10 +121,12 @@ impl ModelTrainee<'_> {
     }
 
     fn work(&mut self, trainee: &RosterEntry) -> Result<(), ModelFailure> {
-        self.wait_for(|member| (member.room().is_some() || member.given_work().is_some()).then_some(()))?;
-        let outcome = match (self.member.room(), self.member.given_work()) {
-            (None, Some(work)) => self.do_assignment(&work, trainee),
-            _ => self.work_station(),
+        let is_in_room =
+            |member: &Member| member.room().is_some_and(|seat| !seat.run.is_over() && seat.result.is_none());
+        self.wait_for(|member| (is_in_room(member) || member.given_work().is_some()).then_some(()))?;
+        let outcome = match self.member.given_work().filter(|_| !is_in_room(&self.member)) {
+            Some(work) => self.do_assignment(&work, trainee),
+            None => self.work_station(),
         };
         // Whatever has been played is handed in, even if the rest was refused.
         self.member.show_activity(Activity::Waiting);

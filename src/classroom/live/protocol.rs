@@ -93,6 +93,8 @@ impl SeatRefusal {
 pub enum RecordRefusal {
     Unreadable,
     AnotherTrainees,
+    /// The host has another finished record of the same assigned attempt.
+    AlreadyHandedIn,
     TooMuch,
     /// The results folder cannot be written. This may pass, so the record is sent again.
     CannotBeSaved,
@@ -103,6 +105,7 @@ impl RecordRefusal {
         match self {
             Self::Unreadable => message!("live-record-unreadable"),
             Self::AnotherTrainees => message!("live-record-of-another"),
+            Self::AlreadyHandedIn => message!("live-record-already-handed-in"),
             Self::TooMuch => message!("live-record-too-much"),
             Self::CannotBeSaved => message!("live-record-not-saved"),
         }
@@ -146,6 +149,8 @@ pub enum FromHost {
     Seated {
         trainee: RosterEntry,
         received: Vec<u64>,
+        /// The id of each assignment that has been started in this class.
+        assignments: Vec<String>,
         is_paused: bool,
     },
     Pause {
@@ -157,7 +162,7 @@ pub enum FromHost {
     EarlierRecord(String),
     /// `round` counts the assignments that the instructor has started.
     Assignment {
-        round: u32,
+        round: usize,
         text: String,
     },
     /// The instructor's action on one attempt, as a step of a script.
@@ -174,6 +179,6 @@ pub enum FromHost {
     /// The text of the trainee's attempt, which the host has made and kept.
     RoomResult(String),
     RoomClosed,
-    /// The class has ended. Unlike the closing of the link, this comes after all that was sent before it.
+    /// The class is ending. The PC delivers what it still has, and then closes the link.
     Goodbye,
 }

@@ -144,3 +144,41 @@ fn a_mistake_that_is_taken_back_in_an_assessment_is_noticed() {
     pc.until_delivered();
     assert_eq!(lab.sheet(&["Seen live"]), ["differs"]);
 }
+
+#[test]
+fn ending_the_class_collects_what_the_pcs_still_have() {
+    let mut lab = Lab::new();
+    let pc = Pc::seated(&lab, "Anita Rao");
+    let (header, run) = pc.begin();
+    pc.until_delivered();
+    pc.store.save(&Attempt::new(header, &run)).unwrap();
+    lab.host.take().unwrap().end().unwrap();
+    assert_eq!(lab.records().len(), 1);
+}
+
+#[test]
+fn a_results_folder_that_was_emptied_is_filled_again_when_the_class_is_carried_on() {
+    let mut lab = Lab::new();
+    let pc = Pc::seated(&lab, "Anita Rao");
+    let (header, run) = pc.begin();
+    pc.save(&header, &run, Ending::GivenUp);
+    pc.until_delivered();
+    lab.stop();
+    std::fs::remove_dir_all(lab.results_folder()).and_then(|()| std::fs::create_dir(lab.results_folder())).unwrap();
+    lab.restart();
+    until_true(|| lab.seat(2).received == 1);
+    assert_eq!(lab.sheet(&["Assignment", "Result"]), ["Final test|failed"]);
+}
+
+#[test]
+fn work_for_an_earlier_assignment_of_the_class_still_arrives() {
+    let (lab, first) = (Lab::new(), short_assignment());
+    lab.host().start_assignment(&crate::classroom::Assignment { id: "second".to_owned(), ..short_assignment() });
+    until_true(|| lab.host().view().assignment.is_some_and(|it| it.id == "second"));
+    let pc = Pc::calling(&lab);
+    let mut attempt = crate::tests::results::Taking::IDLE.by(&first.trainees[2], &first);
+    attempt.header.began = "2020-01-01 09:00:00".to_owned();
+    pc.store.save(&attempt).unwrap();
+    pc.choose("Anita Rao");
+    until_true(|| lab.records().len() == 1);
+}

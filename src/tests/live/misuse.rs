@@ -39,7 +39,7 @@ impl BareLink {
         matches!(answer, Some(FromHost::Receipt { outcome: Ok(()), .. }))
     }
 
-    fn parting(&mut self) -> Parting {
+    pub fn parting(&mut self) -> Parting {
         std::iter::repeat_with(|| self.0.inbox.receive::<FromHost>()).find_map(Result::err).unwrap()
     }
 }
@@ -103,10 +103,9 @@ fn nothing_of_one_trainees_work_is_sent_to_another() {
     honest.until_delivered();
     let mut listener = BareLink::seated(&lab, "Anita Rao");
     let heard = listener.heard_until(|message| matches!(message, FromHost::Assignment { .. }));
-    assert_eq!(heard.len(), 1);
-    honest.begin();
-    lab.host().act(&until(|| Some(lab.seat(0)).filter(|seat| seat.run().is_some())), &controllers_words(&run)).unwrap();
-    until(|| lab.seat(0).header.and_then(|header| honest.member.take_interventions(&header, &run).pop()));
+    assert_eq!(heard[..heard.len() - 1], [FromHost::RoomClosed]);
+    lab.host().act(&lab.seat(0), &controllers_words(&run)).unwrap();
+    until(|| honest.member.take_interventions(&header, &run).pop());
     lab.host().set_paused(true);
     assert_eq!(listener.heard_until(|_| true), [FromHost::Pause { is_paused: true }]);
 }
@@ -138,4 +137,23 @@ fn a_run_that_cannot_be_replayed_is_only_left_off_the_wall() {
         }
     }
     assert!(bare.hand_in(attempt.text().unwrap()));
+}
+
+#[test]
+fn a_better_copy_of_an_assigned_attempt_cannot_follow_the_first() {
+    let (lab, set) = (Lab::new(), short_assignment());
+    let (mut bare, failed) = (BareLink::seated(&lab, "Anita Rao"), Taking::IDLE.by(&set.trainees[2], &set));
+    assert!(bare.hand_in(failed.text().unwrap()));
+    assert!(!bare.hand_in(attempt_by(&set.trainees[2]).text().unwrap()));
+    assert_eq!(lab.sheet(&["Result", "Seen live"]), ["failed|no"]);
+}
+
+#[test]
+fn where_names_are_typed_a_classmates_roll_number_hands_in_nothing() {
+    let lab = Lab::with_list(vec![]);
+    lab.host().start_assignment(&short_assignment());
+    let honest = Pc::seated(&lab, "Anita Rao");
+    honest.begin();
+    assert!(!BareLink::seated(&lab, "00189").hand_in(attempt_by(&RosterEntry::named("00189")).text().unwrap()));
+    assert!(BareLink::seated(&lab, "00187").hand_in(attempt_by(&RosterEntry::named("00187")).text().unwrap()));
 }

@@ -5,6 +5,7 @@ mod feeds;
 mod misuse;
 mod room;
 mod seats;
+mod stored;
 
 use std::path::PathBuf;
 use std::sync::Arc;

@@ -4,6 +4,7 @@ use super::misuse::BareLink;
 use super::*;
 use crate::classroom::live::{FromTrainee, RoomSeat};
 use crate::classroom::model_room::{LinePlan, SeatId, neighbour_towards};
+use crate::network::Parting;
 use crate::railway::block::{BlockAction, Code};
 use crate::railway::sim::{Action, Worker};
 use crate::railway::station::{Direction, Lines};
@@ -112,4 +113,33 @@ fn a_trainee_works_only_their_own_station_and_only_as_its_station_master() {
     let own_making =
         room.attempt(SeatId::new(0), room.header(SeatId::new(0), "K. Ramesh", crate::training::DrillMode::Assess));
     assert!(!seated.hand_in(own_making.text().unwrap()));
+}
+
+#[test]
+fn a_room_that_closed_while_a_pc_was_away_closes_there_too() {
+    let mut lab = Lab::with_list(short_assignment().trainees);
+    let pc = Pc::seated(&lab, "00187");
+    start_room(&lab);
+    until(|| pc.member.room());
+    lab.stop();
+    // The class is carried on where the PC cannot find it, until the room has been closed.
+    let saved = SavedClass::all(lab.folder.path()).whole.pop().unwrap();
+    let elsewhere = Host::carry_on(saved.at(default_listen_address()), Arc::new(|| {})).unwrap();
+    elsewhere.close_room();
+    drop(elsewhere);
+    let saved = SavedClass::all(lab.folder.path()).whole.pop().unwrap().at(lab.place.addresses[0]);
+    lab.host = Some(until(|| Host::carry_on(saved.clone(), Arc::new(|| {})).ok()));
+    until_true(|| pc.is_connected() && pc.member.room().is_none());
+    assert_eq!(lab.seat(0).received, 1);
+}
+
+#[test]
+fn a_trainee_cannot_swamp_the_room_with_presses() {
+    let lab = Lab::with_list(short_assignment().trainees);
+    let mut seated = [BareLink::seated(&lab, "00187"), BareLink::seated(&lab, "00188")];
+    start_room(&lab);
+    seated[0].0.link.send(&FromTrainee::Press(" ".repeat(9000)));
+    (0..200).for_each(|_| seated[1].0.link.send(&FromTrainee::Press(" ".repeat(8000))));
+    assert_eq!(seated.each_mut().map(BareLink::parting), [Parting::Oversized, Parting::Flooding]);
+    until_true(|| workers(&lab) == [Worker::Program; 3]);
 }

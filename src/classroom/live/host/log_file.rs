@@ -1,6 +1,6 @@
 //! A file that the host only adds lines to, and reads again after a restart.
 //!
-//! It is not synced, so it outlasts the killing of the program but may lose its last lines in a power cut.
+//! It is not synced after each line, so it outlasts the killing of the program but may lose its last lines in a power cut.
 
 use std::fs::File;
 use std::io::{Read as _, Seek as _, SeekFrom, Write as _};
@@ -56,6 +56,11 @@ impl<Line: Serialize + DeserializeOwned> LineLog<Line> {
 
     pub fn add(&mut self, line: &Line) -> Result<(), FileError> {
         self.write(line)
+    }
+
+    /// Waits until the lines so far are on the disk.
+    pub fn sync(&self) -> Result<(), FileError> {
+        self.file.sync_data().map_err(cannot_be_saved(&self.path))
     }
 
     fn write(&mut self, line: &impl Serialize) -> Result<(), FileError> {

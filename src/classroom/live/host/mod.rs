@@ -11,6 +11,7 @@ mod seats;
 mod serving;
 mod sightings;
 mod view;
+mod work_limit;
 
 use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
@@ -39,8 +40,8 @@ use room::Sitting;
 use seats::{ClassState, StartedAssignment};
 use sightings::HostLog;
 
-/// How long ending a class waits for the trainees' PCs to take their last messages.
-const TIME_FOR_LAST_MESSAGES: Duration = Duration::from_secs(2);
+/// How long ending a class waits for the trainees' PCs to deliver what they still have.
+const TIME_FOR_LAST_MESSAGES: Duration = Duration::from_secs(8);
 
 /// What an instructor chooses in order to start a class.
 #[derive(Clone, Debug)]
@@ -85,6 +86,8 @@ struct OpenClass {
     saved: SavedClass,
     /// Held while the class's file is written, so that an older state cannot replace a newer one.
     saving: Mutex<()>,
+    /// Held while the attempts of a model room are written, so that each is written by one thread.
+    saving_attempts: Mutex<()>,
     room: Mutex<Option<Sitting>>,
     state: Mutex<ClassState>,
     sightings: Mutex<HostLog>,
@@ -144,12 +147,21 @@ impl Host {
         let room = saved.progress().room.clone().map(|room| Sitting::carry_on(room, &saved)).transpose()?;
         let (title, code) = (saved.title().to_owned(), saved.code().clone());
         let (room, state, sightings) = (Mutex::new(room), Mutex::new(state), Mutex::new(sightings));
-        let class = Arc::new(OpenClass { saved, saving: Mutex::default(), room, state, sightings, wake });
+        let class = Arc::new(OpenClass {
+            saved,
+            saving: Mutex::default(),
+            saving_attempts: Mutex::default(),
+            room,
+            state,
+            sightings,
+            wake,
+        });
         let ((jobs, waiting), for_disk, for_clock) = (channel::<DiskJob>(), class.clone(), Arc::downgrade(&class));
         let cannot_start = |error: std::io::Error| message!("network-cannot-start", error);
         std::thread::Builder::new().spawn(move || room::run_clock(&for_clock)).map_err(cannot_start)?;
         let disk = std::thread::Builder::new().spawn(move || waiting.iter().for_each(|job| job(&for_disk)));
         let disk = Some((jobs, disk.map_err(cannot_start)?));
+        class.keep_assignment();
         listener.admit(&title, code, version(), class.clone());
         Ok(Self { class, addresses: addresses_to_show(listener.address()), listener, disk })
     }
@@ -234,13 +246,13 @@ impl Host {
     /// Gives an assignment to every trainee, and to any who joins later. A copy is kept in the results folder.
     pub fn start_assignment(&self, assignment: &Assignment) {
         // The attempts come over the network, so the trainees' PCs must not look for a shared folder.
-        let (original, given) = (assignment.clone(), Assignment { folder: None, ..assignment.clone() });
+        let given = Assignment { folder: None, ..assignment.clone() };
         self.on_disk_thread(move |class| {
-            class.report(records::keep_assignment(&original, class.saved.results_folder()));
             let Ok(text) = given.text() else { return };
             class.report(class.saved.save_assignment(&text));
             let seats = lock(&class.state).start_assignment(given, text);
             class.save();
+            class.keep_assignment();
             seats.into_iter().for_each(|seat| class.give_assignment(seat));
             (class.wake)();
         });
@@ -308,7 +320,7 @@ impl Drop for Host {
 }
 
 impl StartedAssignment {
-    fn read(path: &Path, round: u32) -> Result<Self, FileError> {
+    fn read(path: &Path, round: usize) -> Result<Self, FileError> {
         let source = Source::read(path)?;
         Ok(Self { round, assignment: Assignment::load(&source)?.into(), text: source.text().to_owned() })
     }

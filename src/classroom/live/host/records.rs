@@ -40,6 +40,10 @@ impl ReceivedRecord {
         received.push(self);
     }
 
+    pub fn is_in(&self, results: &Path) -> bool {
+        results.join(&self.file_name).is_file()
+    }
+
     /// Its text, unless its file has been removed or changed.
     pub fn text_in(&self, results: &Path) -> Option<String> {
         let text = std::fs::read_to_string(results.join(&self.file_name)).ok()?;
@@ -60,30 +64,50 @@ pub(super) fn is_by(seated: &RosterEntry, author: &RosterEntry) -> bool {
     name_key(&seated.name) == name_key(&author.name) && author.number.as_ref().is_none_or(is_own_number)
 }
 
-/// Puts a copy of the assignment in the results folder, so that its attempts are graded by it.
-pub(super) fn keep_assignment(assignment: &Assignment, results: &Path) -> Result<(), FileError> {
+/// Puts a copy of an assignment in a folder, unless one is there. The copy may name another folder for handing in.
+fn keep_copy(assignment: &Assignment, results: &Path) -> Result<(), FileError> {
     let text = assignment.text().map_err(cannot_be_saved(results))?;
     let paths = std::fs::read_dir(results).map_err(cannot_be_saved(results))?.flatten().map(|entry| entry.path());
     let is_it = |path: std::path::PathBuf| {
         let is_ron = path.is_file() && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"));
         let source =
             is_ron.then(|| Source::read(&path).ok()).flatten().filter(|it| it.kind() == Some(FileKind::Assignment));
-        source.and_then(|source| Assignment::load(&source).ok()?.text().ok()).is_some_and(|found| found == text)
+        source
+            .and_then(|source| Assignment { folder: None, ..Assignment::load(&source).ok()? }.text().ok())
+            .is_some_and(|found| found == text)
     };
     if paths.into_iter().any(is_it) { Ok(()) } else { save_new(results, &assignment.title, &text).map(drop) }
 }
 
 impl OpenClass {
+    /// Makes sure that the results folder has the assignment, so that its attempts are graded by it.
+    pub(super) fn keep_assignment(&self) {
+        let mut state = lock(&self.state);
+        let is_kept = std::mem::replace(&mut state.is_assignment_kept, true);
+        let unkept = state.assignment.as_ref().filter(|_| !is_kept).map(|started| started.assignment.clone());
+        drop(state);
+        if let Some(Err(error)) = unkept.map(|assignment| keep_copy(&assignment, self.saved.results_folder())) {
+            lock(&self.state).is_assignment_kept = false;
+            self.report(Err(error));
+        }
+    }
+
     /// Keeps a record that a seat has sent.
     pub(super) fn receive(&self, number: SeatNumber, text: String) -> Result<(), RecordRefusal> {
         let record = WorkRecord::read(&Source::new("", text)).ok_or(RecordRefusal::Unreadable)?;
-        let (state, work) = (lock(&self.state), record.key());
+        let (work, fingerprint) = (record.key(), record.fingerprint());
+        let state = lock(&self.state);
         let (trainee, received) = (&state.seats[number].trainee, &state.seats[number].received);
-        if !may_hand_in(trainee, &record) {
+        if !may_hand_in(trainee, &record) || state.stands_for_another(number) {
             return Err(RecordRefusal::AnotherTrainees);
         }
-        if record.is_provisional() && received.iter().any(|earlier| earlier.work == work && !earlier.is_provisional) {
-            return Ok(());
+        let finished = received.iter().find(|earlier| earlier.work == work && !earlier.is_provisional);
+        match finished {
+            Some(_) if record.is_provisional() => return Ok(()),
+            Some(earlier) if earlier.assignment.is_some() && earlier.fingerprint != fingerprint => {
+                return Err(RecordRefusal::AlreadyHandedIn);
+            }
+            _ => {}
         }
         let bytes: usize = received.iter().map(|earlier| earlier.bytes).sum();
         if received.len() >= MOST_RECORDS_FOR_A_SEAT || bytes >= MOST_BYTES_FOR_A_SEAT {
@@ -91,9 +115,10 @@ impl OpenClass {
         }
         drop(state);
         let witness = match &record {
-            WorkRecord::Drill(attempt) => Some(lock(&self.sightings).witness(number, attempt)),
+            WorkRecord::Drill(attempt) => lock(&self.sightings).witness(number, attempt),
             WorkRecord::Quiz(_) => None,
         };
+        self.keep_assignment();
         self.keep_record(number, &record, witness).map_err(|error| {
             self.report(Err(error));
             RecordRefusal::CannotBeSaved

@@ -27,6 +27,11 @@ use crate::training::{Author, DrillMode, StoredAction};
 const CLOCK_STEP: Duration = Duration::from_millis(25);
 /// How long a restarted host holds the clock for the trainees' PCs, before the program takes their stations.
 const TIME_TO_COME_BACK: Duration = Duration::from_secs(20);
+/// A trainee's actions are replayed on their neighbours' PCs too, so they are limited. Each counts as its letters and a
+/// fixed amount, which allows about 12,000 in a sitting.
+const MOST_BYTES_OF_PRESSES: usize = 1_500_000;
+const BYTES_FOR_A_PRESS: usize = 100;
+const LONGEST_PRESS_IN_BYTES: usize = 8 << 10;
 const TRY_SAVING_EVERY: Duration = Duration::from_secs(5);
 
 /// What the class's file keeps of a model room. The rest is in the room's log.
@@ -50,6 +55,7 @@ struct RoomPlace {
     link: Option<NetLink>,
     /// The text of the trainee's attempt, once it is in the results folder.
     result: Option<String>,
+    bytes_pressed: usize,
 }
 
 /// A model room that has been started, and not yet put away.
@@ -68,7 +74,13 @@ impl Sitting {
     fn new(saved: SavedRoom, room: ModelRoom, log: Option<LineLog<RoomLine>>) -> Self {
         let place = |(index, seated): (usize, &Option<(SeatNumber, AttemptHeader)>)| {
             let (number, header) = seated.clone()?;
-            Some(RoomPlace { number, feed: Feed::new(header, room.run(SeatId::new(index))), link: None, result: None })
+            Some(RoomPlace {
+                number,
+                feed: Feed::new(header, room.run(SeatId::new(index))),
+                link: None,
+                result: None,
+                bytes_pressed: 0,
+            })
         };
         let places = saved.seating.iter().take(room.seats().count()).enumerate().map(place).collect();
         let (logged_inputs, logged_until) = (room.inputs().len(), room.now());
@@ -221,32 +233,56 @@ impl OpenClass {
         });
     }
 
+    /// Tells a PC that has just come that its trainee is in no room. One may have closed while the PC was away.
+    pub(super) fn close_any_room_without(&self, number: SeatNumber, link: &NetLink) {
+        let mut sitting = lock(&self.room);
+        if sitting.as_mut().is_none_or(|sitting| sitting.occupied().all(|(_, place)| place.number != number)) {
+            link.send(&FromHost::RoomClosed);
+        }
+    }
+
     /// Takes a trainee's action at their own station. One that comes while the clock is stopped is passed over.
     pub(super) fn press_in_room(&self, number: SeatNumber, link: &NetLink, step: String) -> Result<(), Parting> {
+        if step.len() > LONGEST_PRESS_IN_BYTES {
+            return Err(Parting::Oversized);
+        }
         let is_paused = lock(&self.state).is_paused;
-        self.change_sitting(|sitting| {
+        let outcome = self.change_sitting(|sitting| {
+            let is_running = !is_paused && !sitting.room.is_over();
             let is_own =
                 |place: &RoomPlace| place.number == number && place.link.as_ref().is_some_and(|it| it.is_same(link));
-            let seat = sitting.occupied().find(|(_, place)| is_own(place)).map(|(seat, _)| seat);
-            let Some(seat) = seat.filter(|_| !is_paused && !sitting.room.is_over()) else { return };
+            let Some((seat, place)) = sitting.occupied().find(|(_, place)| is_running && is_own(place)) else {
+                return Ok(());
+            };
+            place.bytes_pressed += BYTES_FOR_A_PRESS + step.len();
+            if place.bytes_pressed > MOST_BYTES_OF_PRESSES {
+                return Err(Parting::Flooding);
+            }
             let stored = StoredAction { at: sitting.room.now(), author: Author::Trainee, step };
             // The room refuses whatever a trainee may not do.
             if let Ok(pressed) = stored.resolve(sitting.room.run(seat).sim().setup()) {
                 _ = Arc::make_mut(&mut sitting.room).act(seat, Author::Trainee, &pressed.action);
             }
+            Ok(())
         });
-        Ok(())
+        outcome.unwrap_or(Ok(()))
     }
 
     /// Saves the attempts of a room that is over, and gives each trainee their own.
     pub(super) fn save_room_attempts(&self) -> Result<(), FileError> {
-        let _saving = lock(&self.saving);
+        let _saving = lock(&self.saving_attempts);
         let mut unsaved = Vec::new();
         if let Some(sitting) = lock(&self.room).as_mut().filter(|sitting| sitting.room.is_over()) {
             let room = sitting.room.clone();
             let places = sitting.occupied().filter(|(_, place)| place.result.is_none());
             unsaved
                 .extend(places.map(|(seat, place)| (room.clone(), seat, place.number, (*place.feed.header).clone())));
+        }
+        if !unsaved.is_empty() {
+            // Were the end of the room lost in a power cut, the room would go on and give each trainee a second attempt.
+            let synced =
+                lock(&self.room).as_ref().and_then(|sitting| sitting.log.as_ref()).map_or(Ok(()), LineLog::sync);
+            self.report(synced);
         }
         for (room, seat, number, header) in unsaved {
             let attempt = room.attempt(seat, header);

@@ -38,8 +38,8 @@ pub(super) struct SavedName {
 pub(super) struct ClassProgress {
     pub seats: Vec<SavedName>,
     pub is_paused: bool,
-    /// How many assignments have been started. The latest has a file of its own.
-    pub assignment_round: u32,
+    /// The id of each assignment that has been started. The last has a file of its own.
+    pub assignment_ids: Vec<String>,
     pub room: Option<SavedRoom>,
 }
 
@@ -83,7 +83,7 @@ impl SavedClass {
             listen,
             results: std::path::absolute(&results).unwrap_or(results),
             has_list,
-            progress: ClassProgress { seats, is_paused: false, assignment_round: 0, room: None },
+            progress: ClassProgress { seats, is_paused: false, assignment_ids: vec![], room: None },
         };
         let folder = local.join(CLASSES_FOLDER).join(format!("{:016x}", random_number()?));
         Ok(Self { folder, file, is_discarded: Arc::default() })

@@ -1,6 +1,6 @@
 //! Who is in the class, and which PC has each name.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::time::Instant;
 
 use index_vec::IndexVec;
@@ -10,6 +10,7 @@ use super::Whom;
 use super::records::ReceivedRecord;
 use super::room::SavedRoom;
 use super::saved::{self, ClassProgress, SavedClass, SavedName};
+use super::work_limit::WorkLimit;
 use crate::basics::source::{FileError, one_line};
 use crate::classroom::live::protocol::{Activity, FromHost, LONGEST_NAME, ListedName, SeatRefusal};
 use crate::classroom::{Assignment, Identity, RosterEntry, identify};
@@ -19,6 +20,8 @@ use crate::training::DrillRun;
 
 /// A class that has no list takes no more names than this.
 const MOST_TYPED_NAMES: usize = 400;
+/// The same, counting the names that have been given up.
+const MOST_NAMES_EVER: usize = 4000;
 const MOST_WAITING_NOTES: usize = 10;
 
 /// A trainee's place in the class. It stays the same for as long as the class lasts.
@@ -34,6 +37,13 @@ impl index_vec::Idx for SeatNumber {
     fn index(self) -> usize {
         self.0 as usize
     }
+}
+
+/// Whether a PC is taking a name for the first time.
+#[derive(PartialEq, Eq)]
+pub(super) enum NameClaim {
+    New,
+    AlreadyItsOwn,
 }
 
 /// The running program that is at a seat.
@@ -53,6 +63,7 @@ pub(super) struct ClassSeat {
     pub received: Vec<ReceivedRecord>,
     pub undelivered: usize,
     pub waiting_notes: Vec<String>,
+    pub work_limit: Arc<Mutex<WorkLimit>>,
 }
 
 impl ClassSeat {
@@ -68,7 +79,13 @@ impl ClassSeat {
             received,
             undelivered: 0,
             waiting_notes,
+            work_limit: Arc::default(),
         }
+    }
+
+    /// Whether a PC has the name, or work has been done under it.
+    pub fn is_used(&self) -> bool {
+        self.pc.is_some() || !self.received.is_empty()
     }
 
     pub fn send(&self, message: &FromHost) {
@@ -78,7 +95,7 @@ impl ClassSeat {
 
 /// The assignment that the class is doing, as the trainees are given it.
 pub(super) struct StartedAssignment {
-    pub round: u32,
+    pub round: usize,
     pub assignment: Arc<Assignment>,
     pub text: String,
 }
@@ -90,16 +107,22 @@ pub(super) struct ClassState {
     pub is_paused: bool,
     pub is_closing: bool,
     pub assignment: Option<StartedAssignment>,
+    /// The id of each assignment that has been started, the latest last.
+    pub assignment_ids: Vec<String>,
+    /// Whether the results folder has a copy of the latest.
+    pub is_assignment_kept: bool,
     pub trouble: Option<FileError>,
 }
 
 impl ClassState {
     pub fn new(saved: &SavedClass, received: Vec<(SeatNumber, ReceivedRecord)>) -> Result<Self, FileError> {
-        let ClassProgress { seats, is_paused, assignment_round: round, .. } = saved.progress().clone();
+        let ClassProgress { seats, is_paused, assignment_ids, .. } = saved.progress().clone();
+        let round = assignment_ids.len();
         let assignment =
             (round > 0).then(|| StartedAssignment::read(&saved.file(saved::ASSIGNMENT), round)).transpose()?;
         let mut seats: IndexVec<SeatNumber, ClassSeat> = seats.into_iter().map(ClassSeat::new).collect();
-        for (number, record) in received {
+        // A record whose file has gone is asked for again.
+        for (number, record) in received.into_iter().filter(|(_, record)| record.is_in(saved.results_folder())) {
             seats.get_mut(number).into_iter().for_each(|seat| record.clone().add_to(&mut seat.received));
         }
         Ok(Self {
@@ -108,17 +131,18 @@ impl ClassState {
             is_paused,
             is_closing: false,
             assignment,
+            assignment_ids,
+            is_assignment_kept: false,
             trouble: None,
         })
     }
 
     pub fn progress(&self, room: Option<SavedRoom>) -> ClassProgress {
         let name = |seat: &ClassSeat| SavedName { trainee: seat.trainee.clone(), pc: seat.pc.clone() };
-        let assignment_round = self.assignment.as_ref().map_or(0, |started| started.round);
         ClassProgress {
             seats: self.seats.iter().map(name).collect(),
             is_paused: self.is_paused,
-            assignment_round,
+            assignment_ids: self.assignment_ids.clone(),
             room,
         }
     }
@@ -142,17 +166,26 @@ impl ClassState {
             Identity::Is(index) => Ok(index_vec::Idx::from_usize(index)),
             _ if self.has_list => Err(SeatRefusal::NotListed),
             _ if is_guest(&name) => Err(SeatRefusal::NotAName),
-            _ if self.seats.len() >= MOST_TYPED_NAMES => Err(SeatRefusal::ClassIsFull),
+            _ if self.seats.iter().filter(|seat| seat.is_used()).count() >= MOST_TYPED_NAMES
+                || self.seats.len() >= MOST_NAMES_EVER =>
+            {
+                Err(SeatRefusal::ClassIsFull)
+            }
             _ => Ok(self.seats.push(ClassSeat::new(SavedName { trainee: RosterEntry::named(name), pc: None }))),
         }
     }
 
     /// Keeps a name for a PC. The name is that PC's until the instructor frees it, even while the PC is away.
-    pub fn reserve(&mut self, wanted: &RosterEntry, pc: &PcKey, program: u64) -> Result<SeatNumber, SeatRefusal> {
+    pub fn reserve(
+        &mut self,
+        wanted: &RosterEntry,
+        pc: &PcKey,
+        program: u64,
+    ) -> Result<(SeatNumber, NameClaim), SeatRefusal> {
         let number = self.seat_for(wanted)?;
         self.check_claim(number, pc, program)?;
-        self.seats[number].pc = Some(pc.clone());
-        Ok(number)
+        let holder = self.seats[number].pc.replace(pc.clone());
+        Ok((number, holder.map_or(NameClaim::New, |_| NameClaim::AlreadyItsOwn)))
     }
 
     pub fn check_claim(&self, number: SeatNumber, pc: &PcKey, program: u64) -> Result<(), SeatRefusal> {
@@ -161,6 +194,18 @@ impl ClassState {
             ClassSeat { occupant: Some(occupant), .. } if occupant.program != program => Err(SeatRefusal::InUse),
             _ => Ok(()),
         }
+    }
+
+    /// Whether the assignment's own list would give this seat's work to a trainee who took a seat earlier. That can happen
+    /// where names are typed, as when one trainee types another's roll number.
+    pub fn stands_for_another(&self, number: SeatNumber) -> bool {
+        let list = self.assignment.as_ref().map_or(&[][..], |started| &started.assignment.trainees);
+        let listed = |seat: &ClassSeat| identify(list, &seat.trainee.name, seat.trainee.number.as_ref());
+        let own = listed(&self.seats[number]);
+        let mut earlier = self.seats.iter_enumerated().take_while(|&(other, _)| other < number);
+        !self.has_list
+            && matches!(own, Identity::Is(_))
+            && earlier.any(|(_, seat)| seat.is_used() && listed(seat) == own)
     }
 
     /// The seat, if this link is still the one at it.
@@ -216,7 +261,9 @@ impl ClassState {
 
     /// Returns the seats that are to be given it now.
     pub fn start_assignment(&mut self, assignment: Assignment, text: String) -> Vec<SeatNumber> {
-        let round = self.assignment.as_ref().map_or(1, |earlier| earlier.round + 1);
+        self.assignment_ids.push(assignment.id.clone());
+        let round = self.assignment_ids.len();
+        self.is_assignment_kept = false;
         self.assignment = Some(StartedAssignment { round, assignment: assignment.into(), text });
         self.seats.iter_enumerated().filter(|(_, seat)| seat.occupant.is_some()).map(|(number, _)| number).collect()
     }

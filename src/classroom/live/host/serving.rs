@@ -1,8 +1,8 @@
 //! Serves one trainee's PC, on that link's own thread.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use super::seats::{ClassSeat, Occupant};
+use super::seats::{ClassSeat, NameClaim, Occupant};
 use super::{OpenClass, SeatNumber};
 use crate::classroom::live::feed::FollowedRun;
 use crate::classroom::live::lock;
@@ -12,23 +12,6 @@ use crate::network::{Guest, NetLink, Parting, PcKey, Reception};
 
 /// A PC that is refused this many names is not a trainee who is making mistakes.
 const MOST_TRIES_AT_A_NAME: usize = 100;
-/// How long one link may keep a core busy at a stretch. After that it gets a fifth of a core.
-const BUSY_TIME_AT_ONCE: Duration = Duration::from_secs(10);
-const RESTS_FOR_EACH_BUSY_TIME: u32 = 4;
-
-/// Slows down a link whose messages cost too much to replay, so that the others keep their share of the PC.
-struct WorkLimit {
-    /// When the work that has been done will have been paid for.
-    paid_until: Instant,
-}
-
-impl WorkLimit {
-    fn rest_after(&mut self, began: Instant) {
-        let cost = |busy: Duration| busy * (RESTS_FOR_EACH_BUSY_TIME + 1);
-        self.paid_until = self.paid_until.max(began) + cost(began.elapsed());
-        std::thread::sleep(self.paid_until.saturating_duration_since(Instant::now() + cost(BUSY_TIME_AT_ONCE)));
-    }
-}
 
 impl Reception for OpenClass {
     fn knows(&self, key: &PcKey) -> bool {
@@ -40,19 +23,21 @@ impl Reception for OpenClass {
             Ok(seated) => seated,
             Err(reason) => return guest.link.close(reason),
         };
-        let mut visit = SeatedLink { class: self, number, trainee, link: guest.link.clone(), followed: None };
-        let mut limit = WorkLimit { paid_until: Instant::now() };
-        let reason = loop {
+        let link = guest.link.clone();
+        let mut visit = SeatedLink { class: self, number, trainee, link, followed: None, parting: Parting::Lost };
+        let limit = lock(&self.state).seats[number].work_limit.clone();
+        visit.parting = loop {
             let handled = guest.inbox.receive().and_then(|message| {
-                let began = Instant::now();
-                visit.handle(message).map(|()| limit.rest_after(began))
+                // The lock makes a new link wait for the last, so that reconnecting gains no more of the host's time.
+                let (mut limit, began) = (lock(&limit), Instant::now());
+                let outcome = visit.handle(message);
+                std::thread::sleep(limit.rest_after(began, Instant::now()));
+                outcome
             });
             if let Err(reason) = handled {
                 break reason;
             }
         };
-        guest.link.close(reason.clone());
-        visit.leave(&reason);
     }
 }
 
@@ -79,21 +64,24 @@ impl OpenClass {
         guest: &Guest,
         program: u64,
     ) -> Result<(SeatNumber, RosterEntry), SeatRefusal> {
-        let number = lock(&self.state).reserve(wanted, &guest.key, program)?;
-        // The PC is told only when a restarted host would know it too.
-        self.save();
+        let (number, claim) = lock(&self.state).reserve(wanted, &guest.key, program)?;
+        if claim == NameClaim::New {
+            // The PC is told only when a restarted host would know it too.
+            self.save();
+        }
         let mut state = lock(&self.state);
         state.check_claim(number, &guest.key, program)?;
-        let (is_paused, seat) = (state.is_paused, &mut state.seats[number]);
+        let (is_paused, assignments, seat) = (state.is_paused, state.assignment_ids.clone(), &mut state.seats[number]);
         seat.pc = Some(guest.key.clone());
         let replaced = seat.occupant.replace(Occupant { link: guest.link.clone(), program });
         replaced.into_iter().for_each(|earlier| earlier.link.close(Parting::Lost));
         let (trainee, received) = (seat.trainee.clone(), seat.received.iter().map(|it| it.fingerprint).collect());
-        guest.link.send(&FromHost::Seated { trainee: trainee.clone(), received, is_paused });
+        guest.link.send(&FromHost::Seated { trainee: trainee.clone(), received, assignments, is_paused });
         seat.waiting_notes.drain(..).for_each(|words| guest.link.send(&FromHost::Note(words)));
         drop(state);
-        self.give_assignment(number);
         self.attend_room(number);
+        self.close_any_room_without(number, &guest.link);
+        self.give_assignment(number);
         (self.wake)();
         Ok((number, trainee))
     }
@@ -120,6 +108,7 @@ struct SeatedLink<'a> {
     trainee: RosterEntry,
     link: NetLink,
     followed: Option<FollowedRun>,
+    parting: Parting,
 }
 
 impl SeatedLink<'_> {
@@ -167,8 +156,13 @@ impl SeatedLink<'_> {
         }
         Ok(())
     }
+}
 
-    fn leave(self, reason: &Parting) {
+/// The seat is left however its thread ends.
+impl Drop for SeatedLink<'_> {
+    fn drop(&mut self) {
+        let reason = &self.parting;
+        self.link.close(reason.clone());
         log::info!("the link of seat {:?} has ended: {reason:?}", self.number);
         // A trainee who chose the wrong name, and left before doing anything under it, has given it back.
         let mut is_given_back = *reason == Parting::Left && !lock(&self.class.sightings).has_seen(self.number);

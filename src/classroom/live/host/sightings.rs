@@ -107,7 +107,7 @@ impl HostLog {
             }
         };
         let is_full = self.seats.get(&seat).is_some_and(|seat| seat.bytes > MOST_BYTES_FOR_A_SEAT);
-        if is_full || kept == seen.len() && actions.is_empty() {
+        if is_full || self.of(seat, work).is_some() && kept == seen.len() && actions.is_empty() {
             return Ok(());
         }
         self.note(SightingLine::Saw { seat, work, kept, actions: actions.to_vec(), learnt })
@@ -125,16 +125,21 @@ impl HostLog {
         self.seats.contains_key(&seat)
     }
 
-    /// What the host can say of an attempt that this seat has handed in.
-    pub fn witness(&self, seat: SeatNumber, attempt: &Attempt) -> Witness {
+    /// What the host can say of an attempt that this seat has handed in. There is nothing to say of one that it never
+    /// saw, and that has no actions.
+    pub fn witness(&self, seat: SeatNumber, attempt: &Attempt) -> Option<Witness> {
         let nothing = SeenAttempt::default();
-        let sighting = self.of(seat, WorkKey::of_drill(&attempt.header)).unwrap_or(&nothing);
+        let sighting = self.of(seat, WorkKey::of_drill(&attempt.header));
+        let sighting = sighting.or((!attempt.actions.is_empty()).then_some(&nothing))?;
         let mut seen: Vec<StoredAction> = sighting.actions.iter().map(|(action, _)| action.clone()).collect();
         let late = sighting.actions.iter().filter(|(_, learnt)| *learnt == Learnt::Afterwards).count();
-        // An assessment cannot be rewound, so whatever was taken back is missing from what was handed in.
-        if attempt.header.mode == DrillMode::Assess {
+        if attempt.is_provisional() {
+            // The trainee may have gone on since this record was made.
+            seen.truncate(attempt.actions.len());
+        } else if attempt.header.mode == DrillMode::Assess {
+            // An assessment cannot be rewound, so whatever was taken back is missing from what was handed in.
             seen.extend_from_slice(&sighting.withdrawn);
         }
-        Witness::new(attempt, &seen, late, &sighting.sent)
+        Some(Witness::new(attempt, &seen, late, &sighting.sent))
     }
 }

@@ -100,7 +100,7 @@ impl SeatView {
 impl ClassState {
     pub fn view(&self, room: Option<RoomView>) -> ClassView {
         // A typed name that was given up before any work was done is a mistake, and need not be shown.
-        let is_shown = |seat: &ClassSeat| self.has_list || seat.pc.is_some() || !seat.received.is_empty();
+        let is_shown = |seat: &ClassSeat| self.has_list || seat.is_used();
         let shown = self.seats.iter_enumerated().filter(|(_, seat)| is_shown(seat));
         ClassView {
             seats: shown.map(|(number, seat)| SeatView::new(number, seat, room.as_ref())).collect(),

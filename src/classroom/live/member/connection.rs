@@ -134,7 +134,7 @@ impl<'a> Conversation<'a> {
         loop {
             if let Err(reason) = inbox.receive().and_then(|message| conversation.hear(message)) {
                 conversation.link.close(reason.clone());
-                return reason;
+                return if lock(&core.state).deliveries.is_last_call { Parting::ClassEnded } else { reason };
             }
         }
     }
@@ -144,7 +144,10 @@ impl<'a> Conversation<'a> {
         match message {
             FromHost::Welcome { title, names } => return self.answer_welcome(title, names),
             FromHost::SeatRefused(refusal) => self.refusal = Some(refusal),
-            FromHost::Seated { trainee, received, is_paused } => self.sit_down(trainee, received, is_paused),
+            FromHost::Seated { trainee, received, assignments, is_paused } => {
+                lock(&core.state).deliveries.assignments.extend(assignments);
+                self.sit_down(trainee, received, is_paused);
+            }
             FromHost::Pause { is_paused } => core.change(|state| state.is_paused = is_paused),
             FromHost::HandLowered => core.change(|state| state.is_hand_raised = false),
             FromHost::Note(words) => core.change(|state| add_waiting(&mut state.notes, words)),
@@ -157,7 +160,10 @@ impl<'a> Conversation<'a> {
                 // No host may choose a folder for this PC to write in.
                 let assignment = Arc::new(Assignment { folder: None, ..assignment });
                 let work = GivenWork { round, assignment, earlier: std::mem::take(&mut self.earlier_records).into() };
-                core.change(|state| (state.work, state.deliveries.is_due) = (Some(work), true));
+                core.change(|state| {
+                    state.deliveries.assignments.insert(work.assignment.id.clone());
+                    (state.work, state.deliveries.is_due) = (Some(work), true);
+                });
             }
             FromHost::Receipt { ticket, outcome } => core.change(|state| state.deliveries.answered(ticket, outcome)),
             FromHost::Room(update) => {
@@ -171,7 +177,9 @@ impl<'a> Conversation<'a> {
                 self.room = None;
                 core.change(|state| state.room = None);
             }
-            FromHost::Goodbye => return Err(Parting::ClassEnded),
+            FromHost::Goodbye => {
+                core.change(|state| (state.deliveries.is_last_call, state.deliveries.is_due) = (true, true))
+            }
         }
         Ok(())
     }

@@ -12,7 +12,7 @@ use crate::classroom::WorkRecord;
 use crate::classroom::live::host::may_hand_in;
 use crate::classroom::live::lock;
 use crate::classroom::live::protocol::{FromTrainee, RecordRefusal};
-use crate::network::limits;
+use crate::network::{Parting, limits};
 
 /// How soon a record is sent again, when the host could not write it.
 const TRY_AGAIN_AFTER: Duration = Duration::from_secs(5);
@@ -30,6 +30,10 @@ enum ParcelState {
 pub(super) struct Deliveries {
     /// Whether the store is to be read again.
     pub is_due: bool,
+    /// Whether the class is ending, so that the link is to be closed when nothing more can be delivered.
+    pub is_last_call: bool,
+    /// The ids of the class's assignments.
+    pub assignments: BTreeSet<String>,
     is_reading: bool,
     /// When the trainee first joined this class.
     joined: Option<RealTime>,
@@ -122,12 +126,11 @@ impl MemberCore {
                 (state.deliveries.is_due, state.deliveries.joined, state.trainee.clone())
             {
                 (state.deliveries.is_due, state.deliveries.is_reading) = (false, true);
-                let given = state.work.as_ref().map(|work| work.assignment.id.clone());
+                let given = state.deliveries.assignments.clone();
                 drop(state);
                 let (joined, mut records) = (joined.spelling(), WorkRecord::every_one_in(&self.store).whole);
                 records.retain(|record| {
-                    let is_of_class =
-                        record.began() >= joined.as_str() || given.as_ref().is_some_and(|id| record.is_for(id));
+                    let is_of_class = record.began() >= joined.as_str() || given.iter().any(|id| record.is_for(id));
                     is_of_class && may_hand_in(&trainee, record)
                 });
                 let parcel = |record: &WorkRecord| {
@@ -143,6 +146,10 @@ impl MemberCore {
                     state.deliveries.is_reading = false;
                 });
             } else {
+                let deliveries = &state.deliveries;
+                if deliveries.is_last_call && deliveries.states.values().all(|&it| it != ParcelState::Sent) {
+                    state.link.iter().for_each(|link| link.close(Parting::ClassEnded));
+                }
                 drop(self.wait(state, TRY_AGAIN_AFTER));
             }
         }

@@ -65,7 +65,7 @@ pub enum MemberStatus {
 #[derive(Clone)]
 pub struct GivenWork {
     /// It changes each time the instructor starts an assignment, and not when the link is made again.
-    pub round: u32,
+    pub round: usize,
     /// It names no folder.
     pub assignment: Arc<Assignment>,
     /// The trainee's own records of it that the host had when it was given. They may have been made on another PC.
@@ -299,7 +299,7 @@ impl Member {
 
     /// Says that a record has been added to the store.
     ///
-    /// The seated trainee's records are delivered if they are for the given assignment, or were begun during the class.
+    /// The seated trainee's records are delivered if they are for an assignment of the class, or were begun during the class.
     pub fn deliver(&self) {
         self.0.change(|state| state.deliveries.is_due = true);
     }
@@ -312,6 +312,11 @@ impl Member {
     /// Why the host has not kept a record, if it has refused one.
     pub fn delivery_trouble(&self) -> Option<Message> {
         self.state().deliveries.refusal().map(RecordRefusal::message)
+    }
+
+    /// Whether the host has refused a record for a reason that will not pass.
+    pub(super) fn is_refused_for_good(&self) -> bool {
+        self.state().deliveries.refusal().is_some_and(|refusal| refusal != RecordRefusal::CannotBeSaved)
     }
 
     /// Leaves the class, and forgets the seat. The host keeps the name for this PC, unless no work was done under it.
