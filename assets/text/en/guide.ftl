@@ -71,7 +71,9 @@ guide-drill-clock =
     Pause stops the station clock. The clock also stops while the briefing or the manual is open.
     You may leave a drill at any time. The course then offers to carry on with it.
 guide-drill-marks-heading = Marks
-guide-drill-marks = You start with 100 marks, and you pass with 70, unless your instructor has set another pass mark. An unsafe act fails the drill, even if no harm came of it. So does a task that is left undone.
+guide-drill-marks =
+    You start with 100 marks, and you pass with 70, unless your instructor has set another pass mark. An unsafe act fails the drill, even if no harm came of it. So does a task that is left undone.
+    In a live class, your instructor may fail some gear or send a train. Deal with it by the rules. The time of the drill then begins again, and you lose no marks for a goal that the instructor has made impossible.
 
 ## The desk.
 
@@ -245,12 +247,13 @@ guide-classroom-results-heading = Results
 guide-classroom-results =
     Choose the folder to which the attempts were handed in. The table gives the marks of the attempt that counts at each task. Click a mark to see the findings, and to replay an attempt. Practice is in a table of its own, and never counts.
     Each attempt is marked again on your own PC. A remark tells you if its file was edited, if it only repeats the model answer, or if its actions are identical to those of another trainee. A remark is a fact for you to judge.
+    “Seen live” means that your PC saw each action as it happened, in a live class. Your PC records that in a small witness file beside the attempt. Copy those files together with the attempts. Without its witness, an attempt gets no allowance for what you did to the drill.
     A name that is not on the roster is listed below the class. You can give its attempts to the right trainee, or add it to the class. You can undo either, and the mark sheet shows what you did.
     Press “Save or print” for the mark sheet, which has lines for signatures, and for a report on each trainee.
 guide-classroom-proof-heading = What the files cannot prove
 guide-classroom-proof =
     Anyone who can open the shared folder can read, change, copy or delete the files in it. So a sheet with no remark does not prove that the work was honest.
-    The files cannot show who sat at the PC, whether someone helped, or whether the clock of that PC was right. They cannot show that no attempt was deleted. A copy that was changed with care will not be noticed.
+    The files cannot show who sat at the PC, whether someone helped, or whether the clock of that PC was right. They cannot show that no attempt was deleted. A copy that was changed with care will not be noticed. Anyone who can write to the folder can also write a witness file.
     For an examination that matters, have an invigilator in the room. Copy the folder to your own PC as soon as the examination ends.
 
 ## The station builder.

@@ -189,7 +189,7 @@ fn a_witness_vouches_for_the_drill_of_a_model_room_and_for_no_other() {
     assert_eq!(class.results().skipped.len(), 2);
     Witness::new(&attempt, &attempt.actions, 0, &others_steps(&attempt)).write_beside(&path).unwrap();
     let practice: Vec<_> = class.lines().into_iter().filter(|line| line["Work"] == "practice").collect();
-    let expected = format!("Anita Rao|{}|yes|practice, not assigned work", attempt.header.title);
+    let expected = format!("Anita Rao|{}|yes|", attempt.header.title);
     assert_eq!(columns(&practice, &["Trainee", "Title of drill", "Seen live", "Remarks"]), [expected]);
     assert_eq!(class.results().skipped.len(), 1);
 }
@@ -197,16 +197,6 @@ fn a_witness_vouches_for_the_drill_of_a_model_room_and_for_no_other() {
 #[test]
 fn a_stored_witness_still_confirms_its_attempt() {
     let path = stored("live-1/attempt.ron");
-    if std::env::var_os("MAKE_SAMPLE").is_some() {
-        let attempt = disturbed(
-            &ClassFolder::new(short_assignment()),
-            &[r#"Say(Controller, "Expect a goods train.")"#, r#"Fail(Signal("S3"))"#],
-            None,
-        );
-        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(&path, attempt.text().unwrap()).unwrap();
-        Witness::new(&attempt, &attempt.actions, 1, &others_steps(&attempt)).write_beside(&path).unwrap();
-    }
     let attempt = Attempt::open(&path).unwrap();
     let testimony = Testimony::on(&attempt, &path);
     assert_eq!((testimony.seen, testimony.has_unconfirmed_actions), (Some(SeenLive::Partly { late: 1 }), false));

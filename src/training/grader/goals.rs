@@ -79,9 +79,15 @@ impl GoalProgress {
         sim: &'a Sim,
     ) -> impl Iterator<Item = GoalState> {
         exercise.goals.iter().zip(&self.0).map(move |(goal, progress)| {
+            // A drill may keep a train back until the trainee has done something. More time would not have brought it.
+            let has_come = |train: &TrainName| {
+                sim.field().knows(train) || sim.field().has_gone(train) || excuses.interventions.has_lost(train, sim)
+            };
+            let is_out_of_time =
+                || excuses.was_time_too_short && goal.when.iter().filter_map(train_named_in).all(has_come);
             let is_set_aside = || match goal.when.get(progress.passed) {
-                None => excuses.was_time_too_short || excuses.are_trains_dealt_with(exercise, sim),
-                Some(next) => excuses.was_time_too_short && only_needs_time(next, sim),
+                None => is_out_of_time() || excuses.are_trains_dealt_with(exercise, sim),
+                Some(next) => is_out_of_time() && only_needs_time(next, sim),
             };
             match progress.come_true == goal.when.len() {
                 true => GoalState::Met,
@@ -115,7 +121,6 @@ impl GoalProgress {
 /// Whether the condition is about a train that is still on its way, and has not been sent to a wrong place.
 fn only_needs_time(condition: &Condition, sim: &Sim) -> bool {
     match condition {
-        _ if train_named_in(condition).is_some_and(|it| !sim.field().knows(it) && !sim.field().has_gone(it)) => false,
         Condition::TrainsGone(_) => true,
         Condition::Standing(train, _) | Condition::Arrived(train, _) => {
             !sim.field().has_gone(train) && shortfall(std::slice::from_ref(condition), sim).is_none()

@@ -72,7 +72,7 @@ impl LineFrame<'_> {
         for (seat, galley, name) in cards {
             let area =
                 Rect::from_center_size(pos2(self.station_x(seat), row.center().y), vec2(self.pitch - GAP, height));
-            let response = ui.interact(area, ui.id().with(("station", seat)), Sense::click());
+            let response = ui.interact(area, ui.scope_id().with(("station", seat)), Sense::click());
             response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
             let look = ui.style().interact(&response);
             ui.painter().rect(area, 6.0, look.weak_bg_fill, look.bg_stroke, egui::StrokeKind::Inside);
@@ -147,7 +147,7 @@ impl LineFrame<'_> {
             let west = name(section.west, tr!("room_screen-west-end"));
             let east = name(section.east, tr!("room_screen-east-end"));
             let name = tr!("room_screen-section", west, east, state = galley.text().replace('\n', " "));
-            let response = ui.interact(area, ui.id().with(("section", index)), Sense::hover());
+            let response = ui.interact(area, ui.scope_id().with(("section", index)), Sense::hover());
             response.widget_info(|| WidgetInfo::labeled(Role::Image, true, &name));
             ui.painter().rect_filled(area, 4.0, theme::CARD);
             ui.painter().galley(area.center() - vec2(0.0, galley.size().y / 2.0), galley, theme::TEXT);

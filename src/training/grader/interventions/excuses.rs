@@ -87,12 +87,11 @@ impl Interventions {
         let is_recent = |at: Tick| sim.now().since(at) < TIME_FOR_A_DUTY;
         let lately =
             |is_it: &dyn Fn(&Change) -> bool| self.changes.iter().any(|(at, change)| is_recent(*at) && is_it(change));
-        let has_failed = |gear| self.any(|change| matches!(change, Change::Failed(fault) if fault.gear() == gear));
         match finding.breach {
             Breach::FailureNotEntered(gear) | Breach::FailureNotReported(gear) => {
-                is_recent(finding.at) && has_failed(Some(gear))
+                is_recent(finding.at) && self.has_failed(Some(gear))
             }
-            Breach::PowerFailureNotEntered => is_recent(finding.at) && has_failed(None),
+            Breach::PowerFailureNotEntered => is_recent(finding.at) && self.has_failed(None),
             Breach::LeftOnGenerator | Breach::GeneratorLeftRunning(_) => {
                 lately(&|change| *change == Change::Repaired(Fault::Mains))
             }

@@ -152,6 +152,11 @@ impl Interventions {
         self.any(|other| other == change)
     }
 
+    /// Whether this gear has been failed. `None` stands for the mains.
+    fn has_failed(&self, gear: Option<Gear>) -> bool {
+        self.any(|change| matches!(change, Change::Failed(fault) if fault.gear() == gear))
+    }
+
     /// Whether vehicles or men at work have been put on this track.
     pub fn has_taken(&self, track: TrackId) -> bool {
         self.has(&Change::TrackTaken(track))
@@ -174,7 +179,7 @@ impl Interventions {
 
     /// Whether the panel as a whole has been put out of use for a time.
     fn has_spoilt_panel(&self) -> bool {
-        self.any(|change| matches!(change, Change::Failed(fault) if fault.gear().is_none_or(|it| it == Gear::Panel)))
+        self.has_failed(None) || self.has_failed(Some(Gear::Panel))
     }
 
     /// Whether a fault that could have kept this signal on has been put right.

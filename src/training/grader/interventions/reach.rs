@@ -88,8 +88,9 @@ impl Interventions {
         let station = sim.station();
         match *condition {
             Condition::RouteLocked(signal) => {
-                self.has_spoilt(|gear| matches!(gear, Gear::Track(_)) && serves(gear, signal, station))
-                    || self.has_removed_a_train()
+                let routes = sim.interlocking().locks().iter().map(|lock| lock.table(station));
+                let mut held = routes.filter(|route| route.signal == signal).flat_map(|route| &route.sections);
+                held.any(|section| self.has_failed(Some(Gear::Track(section.track)))) || self.has_removed_a_train()
             }
             Condition::Locked(point) => self.has_spoilt_point(point, sim) || self.has_removed_a_train(),
             Condition::Faulty(fault) => self.has(&Change::Failed(fault)),
