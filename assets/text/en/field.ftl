@@ -19,8 +19,10 @@ field-point-stalled = Point { $point }: stalled
 field-point-moving = Point { $point }: BLADES MOVING
 field-point-locking = Point { $point }: locking
 field-point-unlocking = Point { $point }: unlocking
-# Under the words above, when the detection is false.
-field-point-shown-as = but the panel shows { $lie }
+# For a point whose detection is false. $truth is one of the messages above.
+field-point-shown-as =
+    { $truth },
+    but the panel shows { $lie }
 field-point-fouling-mark = fouling mark
 
 ## A level crossing gate.

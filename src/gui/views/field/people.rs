@@ -74,8 +74,8 @@ impl FieldPainter<'_> {
 
     /// Paints a pointsman beside the line, whose flag faces the trains that come from the `side` that he stands on.
     fn paint_pointsman(&self, on_line: Pos2, side: f32, shown: Lamp) {
-        // The closest view has the names of the bogies above the line, so there he stands below it.
-        let below = if self.shot.is_some_and(|shot| shot.shows_wheels) { 1.0 } else { side };
+        // The closest view has the names of the bogies on one side of the line, so there he stands on the other.
+        let below = if self.shot.is_some_and(|shot| shot.shows_wheels) { -self.side_of_bogie_names() } else { side };
         let size = self.figure_size();
         let aside = below * self.projection.across(6.0, 1.8) + below.max(0.0) * size * 10.4;
         let feet = self.projection.at(on_line) + vec2(0.0, aside);
@@ -135,7 +135,7 @@ impl FieldPainter<'_> {
             self.painter.line_segment([at(-1.0, 0.0), at(1.0, 0.0)], Stroke::new(self.thickness(0.3, 5.0), BALLAST));
             let gap = Rect::from_two_pos(at(-1.0, 0.0), at(1.0, 0.0)).expand2(vec2(0.0, self.thickness(0.32, 5.0)));
             let ring = Stroke::new(self.thickness(0.08, 1.5), theme::DANGER);
-            self.painter.rect_stroke(gap, 4.0, ring, eframe::egui::StrokeKind::Outside);
+            self.painter.rect(gap, 4.0, theme::DANGER.gamma_multiply(0.3), ring, eframe::egui::StrokeKind::Outside);
             if self.projection.closeness > 0.3 {
                 self.painter
                     .line_segment([at(-0.8, 1.25), at(1.2, 1.55)], Stroke::new(self.thickness(0.13, 2.0), RAIL));

@@ -145,11 +145,12 @@ impl FieldPainter<'_> {
             [at - half, at + half],
             Stroke::new(lerp(1.0..=2.0, self.projection.closeness) * self.lettering(), theme::DANGER),
         );
-        let (edge, anchors) = if has_post_above || self.shot.is_some_and(|shot| shot.shows_wheels) {
-            (at + half, [Align2::RIGHT_TOP, Align2::LEFT_TOP])
-        } else {
-            (at - half, [Align2::RIGHT_BOTTOM, Align2::LEFT_BOTTOM])
-        };
+        let (edge, anchors) =
+            if has_post_above || self.shot.is_some_and(|shot| shot.shows_wheels) && self.side_of_bogie_names() < 0.0 {
+                (at + half, [Align2::RIGHT_TOP, Align2::LEFT_TOP])
+            } else {
+                (at - half, [Align2::RIGHT_BOTTOM, Align2::LEFT_BOTTOM])
+            };
         for (rail, anchor) in rails.into_iter().zip(anchors) {
             if let Some(track) = self.sim.station().rails[rail]
                 .track

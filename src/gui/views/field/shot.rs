@@ -66,12 +66,17 @@ impl FieldView {
             (Some(Focus::Track(track)), None) => {
                 let mut worksites = sim.field().lineside().worksites.iter();
                 match (worksites.find(|site| station.lines[site.line].track == track), busiest) {
+                    (_, Some(train)) if train.is_wrecked() && train.front_track(station) == Some(track) => {
+                        following(train)
+                    }
                     (Some(site), _) => ViewArea::filling(self.ground.at(station, site.position), width * 1.2, size),
                     (None, Some(train)) if shot.shows_wheels => following(train),
                     (None, _) => self.view_of(Focus::Track(track), station).with_depth_for(size),
                 }
             }
-            (_, None) => busiest.filter(|_| shot.shows_wheels).map_or(ViewArea::whole_yard(&self.ground), following),
+            (_, None) => busiest
+                .filter(|_| shot.shows_wheels)
+                .map_or(ViewArea::whole_yard(&self.ground).with_depth_for(size), following),
         }
     }
 

@@ -10,6 +10,7 @@ use crate::gui::shell::theme::{self, AMBER};
 use crate::railway::field::{Blades, PointMachine};
 use crate::railway::station::{Direction, Lie, Switch};
 use crate::text::{Named, tr};
+use crate::training::Focus;
 
 pub const BLADE_METRES: f32 = 9.0;
 /// How far an open blade stands from its stock rail. It is drawn at about five times its real size.
@@ -72,19 +73,23 @@ impl FieldPainter<'_> {
             .into_iter()
             .for_each(|area| self.labels.borrow_mut().keep_clear(area));
         let onwards = if switch.facing == Direction::Right { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
-        // Large words need more room than there is between the machine and the edge of the picture.
-        let (beside, anchor) = match self.shot {
-            Some(_) => (
-                case.center() + vec2(0.0, outward * (case.height() / 2.0 + 10.0 * self.lettering())),
-                Align2::CENTER_CENTER,
-            ),
-            None => (case.center() + vec2(sign(switch.facing) * (case.width() / 2.0 + 8.0), 0.0), onwards),
+        let shown = self.sim.field().lineside().false_lie(switch.point).filter(|_| self.shot.is_some());
+        let (caption, colour) = match shown {
+            Some(shown) => (tr!("field-point-shown-as", truth = caption, lie = shown.name()), theme::DANGER),
+            None => (caption, colour),
         };
-        self.label(LabelRank::Caption, beside, anchor, &caption, colour);
-        if let Some(shown) = self.sim.field().lineside().false_lie(switch.point).filter(|_| self.shot.is_some()) {
-            let (under, text) =
-                (vec2(0.0, outward * 18.0 * self.lettering()), tr!("field-point-shown-as", lie = shown.name()));
-            self.label(LabelRank::Caption, beside + under, anchor, &text, theme::DANGER);
+        match self.shot.map(|shot| shot.focus) {
+            Some(Some(Focus::Point(other))) if other != switch.point => {}
+            // Large words need more room than there is between the machine and the edge of the picture.
+            Some(_) => {
+                let anchor = if outward > 0.0 { Align2::CENTER_TOP } else { Align2::CENTER_BOTTOM };
+                let beyond = case.center() + vec2(0.0, outward * (case.height() / 2.0 + 3.0));
+                self.label(LabelRank::Caption, beyond, anchor, &caption, colour);
+            }
+            None => {
+                let beside = case.center() + vec2(sign(switch.facing) * (case.width() / 2.0 + 8.0), 0.0);
+                self.label(LabelRank::Caption, beside, onwards, &caption, colour);
+            }
         }
         let place = fouling_mark - onwards.to_sign() * 8.0;
         self.label(LabelRank::Gear, place, onwards, &tr!("field-point-fouling-mark"), Color32::WHITE);

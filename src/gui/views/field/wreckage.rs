@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use eframe::egui::{Align2, Color32, Pos2, Stroke, Vec2, vec2};
+use eframe::egui::{Align, Align2, Color32, Pos2, Stroke, Vec2, vec2};
 
 use super::FieldPainter;
 use super::ground::sign;
@@ -13,8 +13,9 @@ use super::vehicle::{AXLE, BOGIE_COLOURS};
 use crate::basics::units::Mm;
 use crate::gui::shell::theme::{AMBER, DANGER};
 use crate::railway::field::{OVERHANG, Site, Train};
-use crate::railway::station::{LineId, RailId};
+use crate::railway::station::{Lie, LineId, RailId};
 use crate::text::{HasWords, tr};
+use crate::training::Focus;
 
 const FURROW: Color32 = Color32::from_rgb(24, 16, 10);
 /// No furrow is followed further back than this many metres.
@@ -116,6 +117,14 @@ impl FieldPainter<'_> {
         rails.find_map(|rail| station.tracks[station.rails[rail].track?].line)
     }
 
+    /// -1 if the bogies are named above the line, and 1 if below. The other side is for the point machine and the people.
+    pub fn side_of_bogie_names(&self) -> f32 {
+        match self.shot.and_then(|shot| shot.focus) {
+            Some(Focus::Point(point)) => self.inner_side(&self.sim.station().points[point].switches[0], Lie::Normal),
+            _ => -1.0,
+        }
+    }
+
     /// Names the two bogies of the leading vehicle, and says what each is doing.
     pub fn name_bogies(&self, train: &Train, bogies: &[BogiePose; 2]) {
         let names = [tr!("field-bogie-front"), tr!("field-bogie-rear")];
@@ -128,11 +137,13 @@ impl FieldPainter<'_> {
             if self.projection.area.contains(bogie.centre) {
                 // Each name leans away from the other, so that neither has to move when its words grow.
                 let outwards = sign(train.towards) * if index == 0 { 1.0 } else { -1.0 };
-                let anchor = if outwards > 0.0 { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM };
-                let top = bogie.centre - vec2(0.0, self.projection.across(0.0, 2.15));
+                let side = self.side_of_bogie_names();
+                let away = |way: f32| if way > 0.0 { Align::Min } else { Align::Max };
+                let aside = |metres| bogie.centre + vec2(0.0, side * self.projection.across(0.0, metres));
                 let leader = Stroke::new(self.thickness(0.06, 1.5), BOGIE_COLOURS[index]);
-                self.painter.line_segment([top, bogie.centre - vec2(0.0, self.projection.across(0.0, 1.25))], leader);
-                let at = top - vec2(outwards * self.projection.scale.x * 4.0, 0.0);
+                self.painter.line_segment([aside(1.25), aside(2.15)], leader);
+                let anchor = Align2([away(outwards), away(side)]);
+                let at = aside(2.15) - vec2(outwards * self.projection.scale.x * 4.0, 0.0);
                 self.label(
                     LabelRank::Caption,
                     at,
