@@ -101,9 +101,9 @@ fn in_the_accident_the_sm_gives_no_order_to_wave_the_engine_on() {
 #[test]
 fn changing_the_panel_type_keeps_the_instant_and_the_question() {
     let mut window = Window::open(lpi(PanelType::Siemens));
-    let before = (window.stop_in("The blades move under the engine", 16).sim().now(), window.playback().place());
-    window.click("Siemens ▾").click("Podanur");
-    assert_eq!((window.sim().now(), window.playback().place()), before);
+    let place = window.stop_in("The blades move under the engine", 16).playback().place();
+    window.click("Siemens ▾").click("Podanur").expect_painted("Point 11: BLADES MOVING");
+    assert_eq!((window.playback().place(), window.playback().time_in_scene()), (place, Ticks(16)));
     assert_eq!((window.sim().setup().panel_type, window.playback().mode()), (PanelType::Podanur, PlaybackMode::Paused));
     window.stop_in("The 240 seconds run out", 10).click("Next ▶").expect("What locks point 11 now?");
     assert!(!window.click("Podanur ▾").click("Domino").expect("What locks point 11 now?").shows("Nothing locks it."));

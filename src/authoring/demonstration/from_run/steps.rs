@@ -5,11 +5,12 @@
 use super::moves::{ReplayedRun, RunItem};
 use super::scenes::ScenePlan;
 use crate::authoring::demonstration::StepText;
+use crate::basics::source::Source;
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::FieldEvent;
-use crate::railway::interlocking::InterlockingEvent;
+use crate::railway::interlocking::{InterlockingEvent, Release};
 use crate::railway::panel::PanelEvent;
-use crate::railway::script::{Operation, Player, PlayerStatus, Step, quoted, spell_any};
+use crate::railway::script::{Operation, Player, PlayerStatus, Resolver, Step, quoted, spell_any};
 use crate::railway::sim::{Action, Event, EventKind, Recording, Setup, Sim};
 use crate::railway::station::{LineId, PanelType, SignalId, Station};
 use crate::training::is_done_by_hand;
@@ -69,10 +70,15 @@ pub fn for_every_panel_type(run: &ReplayedRun, plans: &[ScenePlan], before: &Rec
     let mut own = before.sim().clone();
     let scenes =
         with_waits(cues(run, true), run, plans, |step, _| play(vec![step.clone()], &mut own).map(|()| own.now()))?;
-    let wanted = Outcome::of(run.events());
+    let (wanted, texts) = (Outcome::of(run.events()), spelt(&scenes, run.sim.station()));
     // The earlier scenes are for the recorded panel type. Their operations are done again for each of the others.
     let earlier = ReplayedRun::after(&Recording::new(before.sim().setup().clone()), before);
     let plays_alike = |panel_type| {
+        // An entry in a register may name a counter that this panel type does not have.
+        let mut resolver = Resolver::new(run.sim.station(), panel_type).knowing_every_train();
+        for text in texts.iter().flatten() {
+            resolver.step(&Source::new("", text.to_string()).parse().ok()?).ok()?;
+        }
         let mut sim = Sim::new(Setup { panel_type, ..run.sim.setup().clone() });
         for (at, step) in cues(&earlier, true).into_iter().chain([(run.start, Step::Wait(Ticks(0)))]) {
             play(vec![Step::Wait(at.since(sim.now())), step], &mut sim)?;
@@ -82,7 +88,7 @@ pub fn for_every_panel_type(run: &ReplayedRun, plans: &[ScenePlan], before: &Rec
         Outcome::of(sim.take_events().iter()).is_like(&wanted).then_some(())
     };
     PanelType::ALL.into_iter().try_for_each(plays_alike)?;
-    Some(spelt(&scenes, run.sim.station()))
+    Some(texts)
 }
 
 fn play(steps: Vec<Step>, sim: &mut Sim) -> Option<()> {
@@ -106,7 +112,9 @@ impl Outcome {
         for Event { what, .. } in events {
             match what {
                 EventKind::Panel(PanelEvent::Refused(_)) => outcome.refusals += 1,
-                EventKind::Field(FieldEvent::Whistled { .. }) => {}
+                // On a panel with knobs, a route that a train has used stays locked until its knob is turned back.
+                EventKind::Interlocking(RouteFreed { by: Release::Train, .. })
+                | EventKind::Field(FieldEvent::Whistled { .. }) => {}
                 EventKind::Field(_)
                 | EventKind::Interlocking(
                     RouteLocked(_)

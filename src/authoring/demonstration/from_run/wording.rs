@@ -3,7 +3,7 @@
 use super::moves::Move;
 use crate::authoring::demonstration::CloseUp;
 use crate::railway::field::{FieldEvent, Order, Placement};
-use crate::railway::interlocking::{InterlockingEvent, Request};
+use crate::railway::interlocking::{InterlockingEvent, Release, Request};
 use crate::railway::office::{Book, OfficeEvent};
 use crate::railway::panel::PanelEvent;
 use crate::railway::script::Operation;
@@ -203,6 +203,7 @@ pub fn sentence_for(event: &EventKind, topic: Option<Topic>, sim: &Sim) -> Optio
         EventKind::Interlocking(
             Locking::PointCalled { .. }
             | Locking::SectionFreed { .. }
+            | Locking::RouteFreed { by: Release::Train, .. }
             | Locking::OverlapFreed { .. }
             | Locking::CancellationReady(_),
         ) => false,

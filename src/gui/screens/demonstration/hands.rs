@@ -81,7 +81,8 @@ pub fn paint(ui: &Ui, area: Rect, place_of: impl Fn(PanelControl) -> Option<Rect
 /// Paints a hand that points at a control, or that grips it with this twist. At a `nearness` of 1 it is touching.
 fn paint_hand(painter: &Painter, control: Rect, side: f32, nearness: f32, twist: Option<f32>) {
     let size = (control.width() * if twist.is_some() { 0.36 } else { 0.46 }).max(11.0);
-    let turn = Rot2::from_angle(twist.unwrap_or(0.0) - side * 0.5);
+    // Knobs stand at the foot of the panel, so a hand that came from below would be cut off.
+    let turn = Rot2::from_angle(twist.map_or(-side * 0.5, |twist| twist - side * 1.2));
     let away = (1.0 - nearness) * 4.5;
     let at = |(x, y): (f32, f32)| control.center() + turn * (vec2(x * side, y + away) * size);
     // Each part is a line with round ends: where it begins, where it ends, and how wide it is.

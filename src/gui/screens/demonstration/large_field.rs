@@ -13,6 +13,8 @@ use crate::training::{Focus, Staging};
 
 /// The share of the width that the panel's pieces have.
 const PANEL_SHARE: f32 = 0.31;
+/// The share of the height that the diagram keeps, when something else stands under it.
+const DIAGRAM_SHARE: f32 = 0.47;
 const GAP: f32 = 6.0;
 /// No operation has more controls than this.
 const MOST_CONTROLS: usize = 3;
@@ -40,10 +42,11 @@ impl DemonstrationScreen {
         let scale = (field.size() / vec2(440.0, 250.0)).min_elem().clamp(1.0, 2.4);
         let has_hands = self.playback.outline().movement_to_watch(self.playback.place().1, sim.now()).is_some();
         let (mut column, mut timer) = (column.with_min_x(column.left() + GAP), self.timer_to_show());
+        let (_, lower) = column.split_top_bottom_at_fraction(DIAGRAM_SHARE);
         // A timer has the place of the hands if they are idle, and otherwise a corner of the field.
         if let Some(card) = timer
             .filter(|_| !has_hands)
-            .and_then(|it| self.show_timer(ui, column, Align2::CENTER_BOTTOM, it, scale * 1.1))
+            .and_then(|it| self.show_timer(ui, lower, Align2::CENTER_BOTTOM, it, scale * 1.1))
         {
             (column.max.y, timer) = (card.top() - GAP, None);
         }
@@ -77,7 +80,7 @@ impl DemonstrationScreen {
         let mut pieces = vec![];
         if !controls.is_empty() {
             let mut row;
-            (column, row) = column.split_top_bottom_at_fraction(0.47);
+            (column, row) = column.split_top_bottom_at_fraction(DIAGRAM_SHARE);
             heading(ui, &mut row, tr!("demonstration_screen-hands-title"), theme::QUIET);
             let pitch = (row.width() + GAP) / controls.len() as f32;
             for (index, &control) in controls.iter().enumerate() {
