@@ -32,12 +32,12 @@ pub struct SceneCut {
     after: Ticks,
     /// The index of the step that it falls in, or before.
     step: usize,
-    parting: Parting,
+    parting: StepParting,
 }
 
 /// What becomes of the step that a cut falls in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Parting {
+enum StepParting {
     /// The cut is before the step.
     Whole,
     /// The step lasts a set time, which is shared between the two scenes.
@@ -64,11 +64,13 @@ impl SceneCut {
             if let Some((earlier, began)) = last.filter(|_| after >= wanted) {
                 let done = Ticks(after.0 - began.0);
                 let parting = match steps[step] {
-                    _ if step != earlier => return Some(Self { after, step: earlier + 1, parting: Parting::Whole }),
-                    Step::Wait(time) | Step::Throughout(_, time) => {
-                        Parting::Shared { done, left: Ticks(time.0 - done.0) }
+                    _ if step != earlier => {
+                        return Some(Self { after, step: earlier + 1, parting: StepParting::Whole });
                     }
-                    Step::Until(..) => Parting::Waited(done),
+                    Step::Wait(time) | Step::Throughout(_, time) => {
+                        StepParting::Shared { done, left: Ticks(time.0 - done.0) }
+                    }
+                    Step::Until(..) => StepParting::Waited(done),
                     _ => continue,
                 };
                 return Some(Self { after, step, parting });
@@ -120,12 +122,12 @@ impl DemonstrationDocument {
         let first = self.scene_mut(place);
         second.steps = first.steps.split_off(cut.step);
         match cut.parting {
-            Parting::Whole => {}
-            Parting::Shared { done, left } => {
+            StepParting::Whole => {}
+            StepParting::Shared { done, left } => {
                 first.steps.push(second.steps[0].lasting(done));
                 second.steps[0] = second.steps[0].lasting(left);
             }
-            Parting::Waited(done) => first.steps.push(StepText::wait(done)),
+            StepParting::Waited(done) => first.steps.push(StepText::wait(done)),
         }
         let later = first.bookmarks.extract_if(.., |bookmark| bookmark.after >= cut.after);
         second.bookmarks =

@@ -11,7 +11,7 @@ use crate::railway::sim::{Action, Event, EventKind, Recording, Sim, TimedAction}
 const LONGEST_HOLD: Ticks = Ticks::seconds(60);
 
 /// One action, or the several that make one operation of the panel, such as holding and releasing two buttons.
-pub struct Move {
+pub struct RunMove {
     /// There is always at least one.
     pub timed_actions: Vec<TimedAction>,
     /// What the actions caused at once.
@@ -20,7 +20,7 @@ pub struct Move {
     pub operations: Vec<(Tick, Operation)>,
 }
 
-impl Move {
+impl RunMove {
     pub fn begins_at(&self) -> Tick {
         self.timed_actions[0].at
     }
@@ -32,7 +32,7 @@ impl Move {
 
 /// A move, or something that happened with no action at that instant.
 pub enum RunItem {
-    Move(Move),
+    Move(RunMove),
     Happening(Event),
 }
 
@@ -66,7 +66,7 @@ impl ReplayedRun {
             operations.extend(newly_collared.filter(|_| matches!(action, Action::Collar(_))));
             held.retain(|&(_, since)| at.since(since) <= LONGEST_HOLD);
             if held.is_empty() {
-                run.items.push(RunItem::Move(Move { timed_actions: vec![], events: vec![], operations: vec![] }));
+                run.items.push(RunItem::Move(RunMove { timed_actions: vec![], events: vec![], operations: vec![] }));
             }
             match *action {
                 Action::Hold(button) => held.push((button, *at)),

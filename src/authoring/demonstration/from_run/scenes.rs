@@ -1,7 +1,7 @@
 //! Decides where the scenes of a run begin, and gives each its words, its pace and its picture.
 
 use super::moves::{ReplayedRun, RunItem};
-use super::wording::{Subject, Topic, Weight, sentence_for, subject_of_happening, subject_of_move};
+use super::wording::{SceneSubject, Topic, Weight, sentence_for, subject_of_happening, subject_of_move};
 use crate::authoring::demonstration::{CloseUp, EditedScene};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::{Accident, FieldEvent, Site};
@@ -45,7 +45,7 @@ impl ScenePlan {
         Self { start, scene: EditedScene::default(), topic: None, sentences: vec![] }
     }
 
-    fn be_about(&mut self, Subject { topic, heading, close_up }: Subject) {
+    fn be_about(&mut self, SceneSubject { topic, heading, close_up }: SceneSubject) {
         (self.topic, self.scene.heading, self.scene.close_up) = (Some(topic), heading, close_up);
     }
 
@@ -87,16 +87,16 @@ impl Divider<'_> {
             let EditedScene { close_up, followed, .. } = self.open.scene.clone();
             self.begin_scene(end);
             let heading = tr!("demonstration_scene-after-accident");
-            self.open.be_about(Subject { topic: Topic::Other, heading, close_up });
+            self.open.be_about(SceneSubject { topic: Topic::Other, heading, close_up });
             (self.open.scene.staging, self.open.scene.followed) = (Staging::Wheels, followed);
         }
     }
 
-    fn begin_move(&mut self, at: Tick, subject: Subject) {
+    fn begin_move(&mut self, at: Tick, subject: SceneSubject) {
         let is_soon = at.since(self.last_action) <= SAME_BREATH;
         match subject.topic.heading_for_several(self.sim) {
             Some(heading) if is_soon && self.open.topic == Some(subject.topic) => {
-                self.open.be_about(Subject { heading, ..subject });
+                self.open.be_about(SceneSubject { heading, ..subject });
             }
             _ if self.open.topic.is_none() => self.open.be_about(subject),
             _ => {
@@ -115,13 +115,13 @@ impl Divider<'_> {
             _ => None,
         };
         let heading = tr!("demonstration_scene-accident", train = accident.train);
-        self.open.be_about(Subject { topic: Topic::Accident, heading, close_up });
+        self.open.be_about(SceneSubject { topic: Topic::Accident, heading, close_up });
         let scene = &mut self.open.scene;
         (scene.staging, scene.pace) = (Staging::Wheels, Pace::try_from(0.25).unwrap_or(Pace::REAL));
         (scene.followed, self.complete_at) = (Some(accident.train.to_string()), Some(at + AROUND_ACCIDENT));
     }
 
-    fn follow_train(&mut self, at: Tick, weight: Weight, subject: Subject) {
+    fn follow_train(&mut self, at: Tick, weight: Weight, subject: SceneSubject) {
         if let Some(end) = self.complete_at.filter(|&end| end < at) {
             self.begin_scene(end);
         }

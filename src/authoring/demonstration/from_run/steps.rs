@@ -16,7 +16,7 @@ use crate::railway::station::{LineId, PanelType, SignalId, Station};
 use crate::training::is_done_by_hand;
 
 /// A step, and the instant at which it is to be taken.
-type Cue = (Tick, Step);
+type TimedStep = (Tick, Step);
 
 /// Whether the action works a button or a knob, which differ from one panel type to another.
 fn is_of_one_panel_type(action: &Action) -> bool {
@@ -24,7 +24,7 @@ fn is_of_one_panel_type(action: &Action) -> bool {
     is_done_by_hand(action) && !matches!(action, Key(_) | ResetKey(..) | TakeKey(_) | ReturnKey(_) | BreakSeal(_))
 }
 
-fn cues(run: &ReplayedRun, as_operations: bool) -> Vec<Cue> {
+fn cues(run: &ReplayedRun, as_operations: bool) -> Vec<TimedStep> {
     let mut cues = vec![];
     for item in &run.items {
         let RunItem::Move(made) = item else { continue };
@@ -38,7 +38,7 @@ fn cues(run: &ReplayedRun, as_operations: bool) -> Vec<Cue> {
 
 /// Shares the cues among the scenes, with the waits between them. `take` takes a step, and returns the time after it.
 fn with_waits(
-    cues: Vec<Cue>,
+    cues: Vec<TimedStep>,
     run: &ReplayedRun,
     plans: &[ScenePlan],
     mut take: impl FnMut(&Step, Tick) -> Option<Tick>,

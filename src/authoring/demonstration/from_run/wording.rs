@@ -1,6 +1,6 @@
 //! The default headings and captions of a recorded run. They name operations and trains, and never a single button.
 
-use super::moves::Move;
+use super::moves::RunMove;
 use crate::authoring::demonstration::CloseUp;
 use crate::railway::field::{FieldEvent, Order, Placement};
 use crate::railway::interlocking::{InterlockingEvent, Release, Request};
@@ -52,13 +52,13 @@ impl Topic {
 }
 
 /// What a scene is about.
-pub struct Subject {
+pub struct SceneSubject {
     pub topic: Topic,
     pub heading: String,
     pub close_up: Option<CloseUp>,
 }
 
-impl Subject {
+impl SceneSubject {
     fn plain(topic: Topic, heading: String) -> Self {
         Self { topic, heading, close_up: None }
     }
@@ -74,10 +74,10 @@ impl Subject {
 }
 
 /// What a move is about, or `None` if it is too slight for a scene, as silencing a buzzer or a stray press is.
-pub fn subject_of_move(made: &Move, sim: &Sim) -> Option<Subject> {
+pub fn subject_of_move(made: &RunMove, sim: &Sim) -> Option<SceneSubject> {
     let events = || made.events.iter().map(|event| &event.what);
     if events().any(|event| matches!(event, EventKind::Panel(PanelEvent::Refused(_)))) {
-        return Some(Subject::plain(Topic::Other, tr!("demonstration_scene-refused")));
+        return Some(SceneSubject::plain(Topic::Other, tr!("demonstration_scene-refused")));
     }
     let has_effect = events().any(|event| matches!(event, EventKind::Interlocking(_)));
     let mut operations = made.operations.iter().filter(|_| has_effect);
@@ -86,16 +86,20 @@ pub fn subject_of_move(made: &Move, sim: &Sim) -> Option<Subject> {
         .or_else(|| made.timed_actions.iter().find_map(|timed_action| subject_of_action(&timed_action.action, sim)))
 }
 
-fn subject_of_operation(operation: Operation, sim: &Sim) -> Option<Subject> {
+fn subject_of_operation(operation: Operation, sim: &Sim) -> Option<SceneSubject> {
     let words = sim.words();
     let (signal, heading) = match operation {
         Operation::SetPoint(point, lie) => {
             let point = words.point(point);
             let heading = tr!("demonstration_scene-sets-point", point, lie = lie.name());
-            return Some(Subject { topic: Topic::Points, heading, close_up: Some(CloseUp::Point(point.to_owned())) });
+            return Some(SceneSubject {
+                topic: Topic::Points,
+                heading,
+                close_up: Some(CloseUp::Point(point.to_owned())),
+            });
         }
         Operation::GiveKey(key) => {
-            return Some(Subject::plain(Topic::Other, tr!("demonstration_scene-gives-key", key = words.key(key))));
+            return Some(SceneSubject::plain(Topic::Other, tr!("demonstration_scene-gives-key", key = words.key(key))));
         }
         Operation::TakeOff(id, line) if sim.station().signals[id].kind == SignalKind::CallingOn => {
             (id, tr!("demonstration_scene-calls-on", signal = words.signal(id), line = words.line(line)))
@@ -111,11 +115,11 @@ fn subject_of_operation(operation: Operation, sim: &Sim) -> Option<Subject> {
         Operation::CancelCallingOn(id, _) => (id, tr!("demonstration_scene-cancels-calling-on")),
         _ => return None,
     };
-    Some(Subject::of_signal(signal, heading, sim))
+    Some(SceneSubject::of_signal(signal, heading, sim))
 }
 
 /// The subject of a move that is known best by what it brings about.
-fn subject_of_effect(event: &EventKind, sim: &Sim) -> Option<Subject> {
+fn subject_of_effect(event: &EventKind, sim: &Sim) -> Option<SceneSubject> {
     let words = sim.words();
     let (topic, heading) = match *event {
         EventKind::Field(FieldEvent::Appeared { ref train, placement }) => match placement {
@@ -128,40 +132,40 @@ fn subject_of_effect(event: &EventKind, sim: &Sim) -> Option<Subject> {
         EventKind::Field(FieldEvent::Failed(_)) => (Topic::Circumstances, tr!("demonstration_scene-failure")),
         EventKind::Field(FieldEvent::Repaired(_)) => (Topic::Other, tr!("demonstration_scene-repair")),
         EventKind::Office(OfficeEvent::Wrote { book, .. } | OfficeEvent::Struck { book, .. }) => {
-            return Subject::of_topic(Topic::Register(book), sim);
+            return SceneSubject::of_topic(Topic::Register(book), sim);
         }
         EventKind::Panel(PanelEvent::Asked(
             Request::FreeSubRoute(_) | Request::FreeOverlap(_) | Request::ResetAxleCounter(_),
         )) => (Topic::Other, tr!("demonstration_scene-emergency-operation")),
         _ => return None,
     };
-    Some(Subject::plain(topic, heading))
+    Some(SceneSubject::plain(topic, heading))
 }
 
-fn subject_of_action(action: &Action, sim: &Sim) -> Option<Subject> {
+fn subject_of_action(action: &Action, sim: &Sim) -> Option<SceneSubject> {
     let topic = match action {
         Action::Collar(_) => Topic::Collars,
         Action::Block(neighbour, _) => Topic::Block(*neighbour),
         Action::Ask(_) | Action::Reply(..) => Topic::Talk,
         Action::Say(speaker, _) => {
             let heading = tr!("demonstration_scene-speaks", speaker = sim.words().person(speaker));
-            return Some(Subject::plain(Topic::Talk, heading));
+            return Some(SceneSubject::plain(Topic::Talk, heading));
         }
         Action::Field(Order::Halt(train) | Order::Proceed(train) | Order::Reverse(train) | Order::Couple(train)) => {
-            return Some(Subject::plain(Topic::Other, tr!("demonstration_scene-orders", train)));
+            return Some(SceneSubject::plain(Topic::Other, tr!("demonstration_scene-orders", train)));
         }
         Action::Field(Order::StartGenerator(_) | Order::StopGenerator(_) | Order::ChangeOver(_)) => {
-            return Some(Subject::plain(Topic::Other, tr!("demonstration_scene-power")));
+            return Some(SceneSubject::plain(Topic::Other, tr!("demonstration_scene-power")));
         }
         Action::Field(Order::Book(..)) => return None,
         Action::Field(_) => Topic::Circumstances,
         _ => return None,
     };
-    Subject::of_topic(topic, sim)
+    SceneSubject::of_topic(topic, sim)
 }
 
 /// What a happening is about, if it is a train's movement or the end of a wait.
-pub fn subject_of_happening(event: &EventKind, sim: &Sim) -> Option<(Weight, Subject)> {
+pub fn subject_of_happening(event: &EventKind, sim: &Sim) -> Option<(Weight, SceneSubject)> {
     let words = sim.words();
     let (weight, heading) = match *event {
         EventKind::Field(FieldEvent::Appeared { ref train, placement: Placement::Approaching(..) }) => {
@@ -187,7 +191,7 @@ pub fn subject_of_happening(event: &EventKind, sim: &Sim) -> Option<(Weight, Sub
         }
         _ => return None,
     };
-    Some((weight, Subject::plain(Topic::Train(weight), heading)))
+    Some((weight, SceneSubject::plain(Topic::Train(weight), heading)))
 }
 
 /// The sentence that an event adds to the caption of a scene on this topic, if it is worth one.

@@ -77,7 +77,11 @@ impl DemonstrationScreen {
                 };
                 ui.label(theme::strong(words, small));
             }
-            ui.label(theme::quiet(self.playback.demonstration().notice.to_string()).size(small));
+            // An empty label would send a wrapping row back to its left edge.
+            let notice = self.playback.demonstration().notice.to_string();
+            if !notice.is_empty() {
+                ui.label(theme::quiet(notice).size(small));
+            }
             let has_sources =
                 !self.playback.demonstration().known.is_empty() || !self.playback.demonstration().assumed.is_empty();
             if has_sources && ui.link(RichText::new(tr!("demonstration_screen-sources")).size(small)).clicked() {

@@ -91,7 +91,7 @@ impl FieldView {
     ) -> ViewArea {
         let (toe, ahead) = (self.ground.nodes[switch.node], sign(switch.facing));
         let mut span = match least_width > WHEELS_WIDTH {
-            true => Rangef::new(-0.6 * least_width, 0.4 * least_width),
+            true => Rangef::new(-0.66 * least_width, 0.34 * least_width),
             false => Rangef::new(-5.0, 13.0),
         };
         for end in vehicle.into_iter().flatten().map(|x| (x - toe.x) * ahead) {

@@ -15,7 +15,7 @@ use crate::railway::sim::Action;
 use crate::railway::station::{PanelType, Station};
 use crate::training::Playback;
 
-type History = EditHistory<DemonstrationDocument>;
+type DocumentHistory = EditHistory<DemonstrationDocument>;
 
 /// One revision of the document, with how it played.
 struct Rehearsed<Played> {
@@ -36,7 +36,7 @@ impl Rehearsal {
     pub fn keep_up(
         &mut self,
         context: &egui::Context,
-        history: &History,
+        history: &DocumentHistory,
         station: &Arc<Station>,
         place: ScenePlace,
         panel_type: PanelType,
@@ -72,7 +72,7 @@ impl Rehearsal {
     }
 
     /// The screen that plays the document, unless what happens in it has changed since it was rehearsed.
-    pub fn screen(&mut self, history: &History) -> Option<&mut DemonstrationScreen> {
+    pub fn screen(&mut self, history: &DocumentHistory) -> Option<&mut DemonstrationScreen> {
         let is_current =
             |it: &&mut Rehearsed<_>| it.revision == history.revision() || it.document.plays_like(history.present());
         self.latest.as_mut().filter(is_current)?.outcome.as_mut().ok()
@@ -83,7 +83,7 @@ impl Rehearsal {
     }
 
     /// The names of the trains that have been brought in by the end of a scene.
-    pub fn trains_in(&mut self, history: &History, place: ScenePlace) -> Vec<String> {
+    pub fn trains_in(&mut self, history: &DocumentHistory, place: ScenePlace) -> Vec<String> {
         let Some(screen) = self.screen(history) else { return vec![] };
         let brought_in = |step: &Step| match step {
             Step::Act(Action::Field(Order::BringIn(name, _)))
