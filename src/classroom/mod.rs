@@ -17,6 +17,7 @@ mod printed;
 mod quiz_part;
 mod results;
 pub mod roster;
+mod shared_action;
 mod survey;
 mod withholding;
 mod witness;
@@ -42,6 +43,7 @@ pub use results::{
     TraineeResults, TraineeTotal, labels,
 };
 pub use roster::{Identity, Roster, RosterEntry, identify};
+pub use shared_action::action_at;
 pub use witness::{SeenLive, Testimony, Witness};
 pub use work_record::{WorkKey, WorkRecord};
 

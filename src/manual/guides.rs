@@ -23,13 +23,15 @@ pub enum Guide {
     Quiz,
     BellTrainer,
     Assignment,
+    JoinClass,
     Classroom,
+    LiveClass,
     Station,
     Manual,
 }
 
 impl Guide {
-    pub const ALL: [Self; 19] = [
+    pub const ALL: [Self; 21] = [
         Self::Home,
         Self::Course,
         Self::Lesson,
@@ -46,7 +48,9 @@ impl Guide {
         Self::Quiz,
         Self::BellTrainer,
         Self::Assignment,
+        Self::JoinClass,
         Self::Classroom,
+        Self::LiveClass,
         Self::Station,
         Self::Manual,
     ];
@@ -77,6 +81,8 @@ impl Guide {
             Self::BellTrainer => section!("guide-bell-trainer"),
             Self::Assignment => section!("guide-assignment"),
             Self::Classroom => section!("guide-classroom"),
+            Self::JoinClass => section!("live_guide-join"),
+            Self::LiveClass => section!("live_guide-teach"),
             Self::Station => section!("guide-station"),
             Self::Manual => section!("guide-manual"),
         }
@@ -142,6 +148,21 @@ impl Guide {
                 prose(section!("guide-demonstration-editor-scenes")),
                 prose(section!("guide-demonstration-editor-picture")),
                 prose(section!("guide-demonstration-editor-keeping")),
+            ],
+            Self::JoinClass => vec![
+                steps(section!("live_guide-join-steps")),
+                prose(section!("live_guide-join-during")),
+                prose(section!("live_guide-join-trouble")),
+            ],
+            Self::LiveClass => vec![
+                steps(section!("live_guide-teach-start-steps")),
+                steps(section!("live_guide-teach-firewall-steps")),
+                prose(section!("live_guide-teach-wall")),
+                prose(section!("live_guide-teach-orders")),
+                steps(section!("live_guide-teach-work-steps")),
+                steps(section!("live_guide-teach-room-steps")),
+                prose(section!("live_guide-teach-trouble")),
+                prose(section!("live_guide-teach-end")),
             ],
             Self::Station => vec![steps(section!("guide-station-steps"))],
             Self::Manual => vec![prose(section!("guide-manual-print"))],

@@ -133,8 +133,11 @@ impl App {
         let since = now - self.last_frame_at.replace(now).unwrap_or(now);
         let frame = Duration::try_from_secs_f64(since).unwrap_or_default();
 
+        self.watch_class(ui.ctx());
         self.watch_attempt(ui.ctx());
+        self.show_class_bars(ui);
         self.app_context.notices.show(ui);
+        let frame = if self.app_context.is_class_paused() { Duration::ZERO } else { frame };
         manual_requests::set_access(ui, self.screen.manual_access());
         let is_f1_pressed = keys::presses(ui, &[egui::Key::F1]) > 0;
         // The screen must see that the window is closing, because it may have something to save.
@@ -147,12 +150,59 @@ impl App {
                 self.open_manual(ui, request);
             }
         }
+        self.screen.show_to_class(ui.ctx(), &self.app_context);
+        self.app_context.show_class_cards(ui, self.screen.is_in_one_sitting());
         self.app_context.storage.deliver_outbox(ui.ctx());
         self.app_context.retry_unsaved(ui.ctx());
         // The settings are not written while a slider is being dragged.
         if !ui.input(|input| input.pointer.any_down()) {
             self.app_context.save_settings();
         }
+    }
+
+    /// Takes in the news of a live class, and opens whatever its instructor has started. The present screen is kept.
+    fn watch_class(&mut self, context: &egui::Context) {
+        let is_wall_showing = matches!(self.screen, Screen::LiveClass(_)) && self.manual.is_none();
+        self.app_context.watch_class(context, is_wall_showing);
+        if self.screen.is_in_one_sitting() || self.awaited.is_some() {
+            return;
+        }
+        let Some(destination) = self.app_context.take_summons() else { return };
+        context.request_repaint();
+        let is_at_it = |screen: &Screen| match (screen, &destination) {
+            (Screen::Assignment(open), Destination::Assignment(given)) => open.is_of(given),
+            _ => false,
+        };
+        // A second screen of one assignment would offer the attempt that is running again.
+        if self.kept_screens.iter().any(is_at_it) {
+            return;
+        }
+        if let Screen::Quiz(quiz) = &mut self.screen {
+            quiz.save_answers(&mut self.app_context);
+        }
+        let is_spent = matches!(self.screen, Screen::Home(_) | Screen::RoomSeat(_)) || is_at_it(&self.screen);
+        self.navigate(if is_spent { Navigation::Replace(destination) } else { Navigation::Push(destination) });
+        self.manual = None;
+        egui::Popup::close_all(context);
+    }
+
+    fn show_class_bars(&mut self, ui: &mut Ui) {
+        self.app_context.trainee_bar(ui, self.screen.is_in_one_sitting());
+        let is_at_home = matches!(self.screen, Screen::Home(_));
+        let is_at_class = matches!(self.screen, Screen::LiveClass(_));
+        let navigation = if !(is_at_class && self.manual.is_none()) && self.app_context.hosting_bar(ui) {
+            self.manual = None;
+            match self.kept_screens.last() {
+                _ if is_at_class => None,
+                Some(Screen::LiveClass(_)) if matches!(self.screen, Screen::Classroom(_)) => Some(Navigation::Pop),
+                _ if is_at_home => Some(Navigation::Replace(Destination::LiveClass)),
+                _ => Some(Navigation::Push(Destination::LiveClass)),
+            }
+        } else {
+            let offers = is_at_home && self.manual.is_none();
+            offers.then(|| self.app_context.offer_unfinished_class(ui)).flatten().map(Navigation::Replace)
+        };
+        navigation.into_iter().for_each(|navigation| self.navigate(navigation));
     }
 
     /// Ends an assigned attempt whose time is up, or which the closing of the window puts aside.
@@ -245,7 +295,9 @@ impl eframe::App for App {
         if are_all_hidden || std::mem::replace(&mut self.awaits_frame, true) {
             self.last_frame_at = None;
             self.app_context.play_sounds(None, &[]);
+            self.watch_class(context);
             self.watch_attempt(context);
+            self.screen.show_to_class(context, &self.app_context);
             self.app_context.storage.deliver_outbox(context);
             self.app_context.retry_unsaved(context);
         }

@@ -8,6 +8,8 @@ pub enum BackTarget {
     Home,
     Course,
     Classroom,
+    /// The instructor's screen of a live class, or the trainee's.
+    LiveClass,
     Assignment,
     Station,
     Drill,
@@ -24,6 +26,7 @@ impl BackTarget {
             Self::Home => tr!("window-back-to-home"),
             Self::Course => tr!("window-back-to-course"),
             Self::Classroom => tr!("window-back-to-classroom"),
+            Self::LiveClass => tr!("live_screen-back"),
             Self::Assignment => tr!("window-back-to-assignment"),
             Self::Station => tr!("window-back-to-station"),
             Self::Drill => tr!("lesson_screen-back-to-drill"),

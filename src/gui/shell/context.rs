@@ -10,6 +10,7 @@ use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::data_folders::{HOME_ANSWERS_WITHIN, OpenedFolders, open_data_folders};
+use crate::gui::shell::live::LiveClass;
 use crate::gui::shell::notices::Notices;
 use crate::gui::shell::pc_clock::PcClock;
 use crate::gui::shell::presenting::PresentationMode;
@@ -35,6 +36,7 @@ pub struct AppContext {
     settings_file: Option<SettingsFile>,
     speaker: Option<Speaker>,
     pub notices: Notices,
+    pub live: LiveClass,
     pub storage: Storage,
     pub clock: PcClock,
     /// Picks the variant of each drill, and the questions of each round.
@@ -69,6 +71,7 @@ impl AppContext {
             speaker: None,
             clock: PcClock::default(),
             notices,
+            live: LiveClass::default(),
             storage: Storage::new(folders),
             seeds: oorandom::Rand32::new(jiff::Timestamp::now().as_microsecond().unsigned_abs()),
             exports,
@@ -82,6 +85,7 @@ impl AppContext {
     /// Plays the sounds of `events`, and the alarms of the station whose clock is running. With no such station, the
     /// alarms fall silent.
     pub fn play_sounds(&mut self, running: Option<&Sim>, events: &[Event]) {
+        let running = running.filter(|_| !self.is_class_paused());
         let sounding: Vec<Alarm> =
             Alarm::ALL.into_iter().filter(|&alarm| running.is_some_and(|sim| sim.panel().is_sounding(alarm))).collect();
         let has_bells = running.is_some_and(|sim| sim.block().is_on());

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::authoring::demonstration::{RunBookmark, ScenePlace};
-use crate::basics::message::Message;
+use crate::basics::message::{Message, message};
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
 use crate::classroom::Assignment;
@@ -78,6 +78,14 @@ pub enum Destination {
     Classroom,
     /// The classroom, given a folder of attempts or a roster.
     ClassroomWithPath(PathBuf),
+    /// The classroom, at the page on which an assignment is made.
+    SetWork,
+    /// The class that this PC has open, or else the page that starts one.
+    LiveClass,
+    /// The class that this PC has joined, or else the page that joins one.
+    JoinClass,
+    /// The trainee's station in the model room of the class that this PC has joined.
+    RoomSeat,
     Assignment(Box<Assignment>),
     AssignmentFile(PathBuf),
     /// The assignment with this id, among those that have been opened on this PC.
@@ -127,7 +135,10 @@ impl Destination {
     pub fn trying_again(attempt: Attempt, before: Tick) -> Self {
         Self::after_replay(move |_| {
             let run = attempt.replay(before, &attempt.header.title).and_then(|run| run.before(before));
-            Ok(Self::drill(DrillStart::TryAgain { run: run.map_err(|error| error.message())?.into(), attempt, before }))
+            match run.map_err(|error| error.message())? {
+                run if run.exercise().is_seat() => Err(message!("join_screen-room-cannot-be-tried-again")),
+                run => Ok(Self::drill(DrillStart::TryAgain { run: run.into(), attempt, before })),
+            }
         })
     }
 

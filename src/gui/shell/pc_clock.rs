@@ -10,11 +10,15 @@ pub struct PcClock {
     started: Instant,
     /// How far both clocks are ahead of the truth. Only a test makes it more than zero.
     pub ahead: Duration,
+    /// The time that has passed while a class was paused, apart from the present pause.
+    held_for: Duration,
+    /// The running time at which the present pause began.
+    held_at: Option<Duration>,
 }
 
 impl Default for PcClock {
     fn default() -> Self {
-        Self { started: Instant::now(), ahead: Duration::ZERO }
+        Self { started: Instant::now(), ahead: Duration::ZERO, held_for: Duration::ZERO, held_at: None }
     }
 }
 
@@ -24,6 +28,22 @@ impl PcClock {
     }
 
     pub fn reading(&self) -> ClockReading {
-        ClockReading { time: self.now(), running: self.started.elapsed() + self.ahead }
+        ClockReading { time: self.now(), running: self.held_at.unwrap_or_else(|| self.running()) }
+    }
+
+    fn running(&self) -> Duration {
+        (self.started.elapsed() + self.ahead).saturating_sub(self.held_for)
+    }
+
+    /// Stops the running time, or lets it go on from where it was stopped. The time of day is never stopped.
+    pub fn hold(&mut self, is_held: bool) {
+        match (self.held_at, is_held) {
+            (None, true) => self.held_at = Some(self.running()),
+            (Some(held_at), false) => {
+                self.held_for += self.running().saturating_sub(held_at);
+                self.held_at = None;
+            }
+            (None, false) | (Some(_), true) => {}
+        }
     }
 }

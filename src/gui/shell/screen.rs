@@ -9,6 +9,7 @@ use eframe::egui::{Context, Ui};
 
 use crate::basics::message::message;
 use crate::basics::source::FileError;
+use crate::classroom::live::Activity;
 use crate::classroom::{assignments_given, reason_to_withhold};
 use crate::gui::screens::answer_paper::AnswerPaperScreen;
 use crate::gui::screens::assignment::AssignmentScreen;
@@ -19,11 +20,14 @@ use crate::gui::screens::debrief::DebriefScreen;
 use crate::gui::screens::demonstration::{DemonstrationEditorScreen, DemonstrationScreen};
 use crate::gui::screens::drill::DrillScreen;
 use crate::gui::screens::home::HomeScreen;
+use crate::gui::screens::join_class::JoinClassScreen;
 use crate::gui::screens::lesson::LessonScreen;
+use crate::gui::screens::live_class::LiveClassScreen;
 use crate::gui::screens::manual::ManualOpening;
 use crate::gui::screens::practice::PracticeScreen;
 use crate::gui::screens::progress::ProgressScreen;
 use crate::gui::screens::quiz::QuizScreen;
+use crate::gui::screens::room_seat::RoomSeatScreen;
 use crate::gui::screens::station::StationScreen;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::navigation::{Destination, DrillStart, LessonCourse, Navigation};
@@ -51,6 +55,9 @@ pub enum Screen {
     Classroom(Box<ClassroomScreen>),
     Assignment(Box<AssignmentScreen>),
     AnswerPaper(Box<AnswerPaperScreen>),
+    LiveClass(Box<LiveClassScreen>),
+    JoinClass(Box<JoinClassScreen>),
+    RoomSeat(Box<RoomSeatScreen>),
 }
 
 impl Screen {
@@ -136,6 +143,10 @@ impl Screen {
                 classroom.open_path(&path, app);
                 Self::Classroom(classroom.into())
             }
+            Destination::SetWork => Self::Classroom(ClassroomScreen::setting_work(app).into()),
+            Destination::LiveClass => Self::LiveClass(LiveClassScreen::new(app).into()),
+            Destination::JoinClass => Self::JoinClass(Box::default()),
+            Destination::RoomSeat => Self::RoomSeat(RoomSeatScreen::new(app.member()?.room()?).into()),
             Destination::Assignment(assignment) => Self::Assignment(AssignmentScreen::new(*assignment, app).into()),
             Destination::AssignmentGiven(id) => {
                 let given = app.storage.library.as_ref().map(assignments_given).map(|found| app.report_damaged(found));
@@ -174,6 +185,9 @@ impl Screen {
             Self::Classroom(classroom) => classroom.show(ui, app),
             Self::Assignment(assignment) => assignment.show(ui, app),
             Self::AnswerPaper(paper) => paper.show(ui, app),
+            Self::LiveClass(class) => class.show(ui, app),
+            Self::JoinClass(joining) => joining.show(ui, app),
+            Self::RoomSeat(seat) => seat.show(ui, frame, app),
         }
     }
 
@@ -186,10 +200,35 @@ impl Screen {
         }
     }
 
+    /// Tells the instructor of a live class what the trainee is doing, and takes the instructor's actions on a drill.
+    pub fn show_to_class(&mut self, context: &Context, app: &AppContext) {
+        let Some(member) = app.member() else { return };
+        member.show_activity(match self {
+            Self::Drill(drill) => return drill.show_to_class(context, member),
+            Self::JoinClass(_) | Self::Assignment(_) => Activity::Waiting,
+            Self::Lesson(lesson) => Activity::Lesson(lesson.lesson_id().title().to_string()),
+            Self::Practice(practice) => Activity::Practice(practice.world.recording.sim().station().name.clone()),
+            Self::Quiz(_) | Self::AnswerPaper(_) => Activity::Quiz,
+            Self::Debrief(_) => Activity::Debrief,
+            _ => Activity::Elsewhere,
+        });
+    }
+
+    /// Whether the trainee is in an attempt that cannot be put aside, so that the instructor's new work must wait.
+    pub fn is_in_one_sitting(&self) -> bool {
+        match self {
+            Self::Drill(drill) => drill.is_one_sitting(),
+            Self::RoomSeat(seat) => seat.is_being_worked(),
+            Self::AnswerPaper(_) => true,
+            _ => false,
+        }
+    }
+
     /// Brings a kept screen up to date with what was saved while the user was on other screens.
     pub fn refresh_on_return(&mut self, app: &mut AppContext) {
         match self {
             Self::Classroom(classroom) => classroom.read_library(app),
+            Self::LiveClass(class) => class.read_library(app),
             Self::Assignment(assignment) => assignment.read_records(app),
             Self::Course(course) => course.forget_records(),
             Self::Debrief(debrief) => debrief.forget_way_on(),
@@ -209,7 +248,8 @@ impl Screen {
             Self::Debrief(_) => BackTarget::Debrief,
             Self::Progress(_) => BackTarget::Progress,
             Self::Demonstration(_) | Self::DemonstrationEditor(_) => BackTarget::Demonstration,
-            Self::Drill(_) => BackTarget::Drill,
+            Self::Drill(_) | Self::RoomSeat(_) => BackTarget::Drill,
+            Self::LiveClass(_) | Self::JoinClass(_) => BackTarget::LiveClass,
             Self::Practice(_) | Self::Lesson(_) | Self::Quiz(_) | Self::BellTrainer(_) | Self::AnswerPaper(_) => {
                 BackTarget::Unnamed
             }
@@ -240,6 +280,7 @@ impl Screen {
             Self::Demonstration(demonstration) => Some(demonstration.playback.sim()),
             Self::DemonstrationEditor(editor) => editor.worked_sim(),
             Self::Drill(drill) => Some(drill.world.run.sim()),
+            Self::RoomSeat(seat) => Some(seat.sim()),
             _ => None,
         };
         let edition = sim.map_or_else(|| Edition::general(app.settings.panel), |sim| Ok(Edition::at(sim.setup())))?;
@@ -266,10 +307,15 @@ impl Screen {
             Self::BellTrainer(_) => vec![ManualPage::BellCodes, guide(Guide::BellTrainer)],
             Self::Station(_) => vec![guide(Guide::Station)],
             Self::Classroom(_) => vec![guide(Guide::Classroom)],
+            Self::LiveClass(_) => vec![guide(Guide::LiveClass)],
+            Self::JoinClass(_) => vec![guide(Guide::JoinClass)],
+            Self::RoomSeat(_) => at_the_panel(Guide::JoinClass).collect(),
             Self::AnswerPaper(_) => vec![guide(Guide::Assignment)],
             Self::Assignment(_) => vec![guide(Guide::Assignment), guide(Guide::Drill)],
         };
-        Ok(ManualOpening { pages, edition, access, has_station_clock: sim.is_some() })
+        // The manual cannot stop the clock of the model room.
+        let has_station_clock = sim.is_some() && !matches!(self, Self::RoomSeat(_));
+        Ok(ManualOpening { pages, edition, access, has_station_clock })
     }
 
     /// Whether a card may be put over this screen to ask the user something, without disturbing any work.
@@ -281,17 +327,18 @@ impl Screen {
     pub fn can_be_presented(&self) -> bool {
         matches!(self, Self::Practice(_) | Self::Demonstration(_) | Self::Drill(_))
             || matches!(self, Self::DemonstrationEditor(editor) if editor.is_previewing())
+            || matches!(self, Self::LiveClass(class) if class.can_be_presented())
     }
 
     /// Whether the user is working a panel or answering a paper, and must leave it before a file can be opened.
     pub fn is_at_a_panel(&self) -> bool {
-        matches!(self, Self::Practice(_) | Self::Drill(_) | Self::AnswerPaper(_))
+        matches!(self, Self::RoomSeat(_) | Self::Practice(_) | Self::Drill(_) | Self::AnswerPaper(_))
     }
 
     /// Deals with a file or folder that the user has dropped on this screen.
     pub fn take_dropped(&mut self, path: &Path, app: &mut AppContext) -> Option<Navigation> {
         match self {
-            Self::Practice(_) | Self::Drill(_) => {
+            Self::Practice(_) | Self::Drill(_) | Self::RoomSeat(_) => {
                 app.notify(message!("notice-leave-panel-before-dropping"));
                 None
             }
@@ -303,6 +350,10 @@ impl Screen {
                 classroom.open_path(path, app);
                 None
             }
+            Self::LiveClass(class) => match files::is_spreadsheet(path) && class.take_roster(path) {
+                true => None,
+                false => files::destination_for(path, app).map(Navigation::Push),
+            },
             Self::Assignment(assignment) if path.is_dir() => {
                 assignment.hand_in_to(path, app);
                 None
@@ -322,6 +373,7 @@ impl Screen {
                 other => Navigation::Replace(other),
             }),
             Self::Home(_)
+            | Self::JoinClass(_)
             | Self::Lesson(_)
             | Self::Demonstration(_)
             | Self::Debrief(_)

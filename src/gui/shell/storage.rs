@@ -1,6 +1,6 @@
 //! The window's hold on the disk: the store, the library, and whatever is waiting to be saved or handed in.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use eframe::egui;
@@ -28,6 +28,10 @@ pub struct Storage {
     /// The store and the library are None if there is no data folder.
     pub store: Option<Store>,
     pub library: Option<Library>,
+    /// The data folder that is on this PC, where a live class keeps its secrets.
+    pub local: Option<PathBuf>,
+    /// Whether the store has been given a record since a live class was last told.
+    pub(super) has_new_records: bool,
     /// The thread that does the window's writing, apart from journals and handing in, which have their own.
     pub disk: JobQueue,
     /// The thread that plays stored attempts again, and reads records for the screens. It never waits behind a write.
@@ -61,6 +65,7 @@ impl Drop for Storage {
 impl Storage {
     pub fn new(folders: Option<DataFolders>) -> Self {
         let mut storage = Self::default();
+        storage.local = folders.as_ref().map(|folders| folders.local.clone());
         storage.library = folders.as_ref().map(|folders| Library::new(&folders.home));
         (storage.store, storage.next_delivery) = (folders.map(Store::in_folders), Some(Instant::now()));
         if let Some(store) = storage.store.clone() {
@@ -72,6 +77,7 @@ impl Storage {
     /// Has the disk thread save the records that the store holds in memory.
     pub fn save_held(&mut self) {
         if let Some(store) = self.store.clone() {
+            self.has_new_records = true;
             self.saving = self.disk.add(move || store.save_held());
             self.next_save_try = Some(Instant::now() + TRY_AGAIN_EVERY);
         }

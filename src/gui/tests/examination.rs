@@ -75,7 +75,7 @@ impl Window {
     }
 
     /// Returns whether the program refused to close.
-    fn try_to_close(&mut self) -> bool {
+    pub(super) fn try_to_close(&mut self) -> bool {
         self.0.input_mut().viewports.entry(ViewportId::ROOT).or_default().events.push(ViewportEvent::Close);
         self.0.step();
         let is_refused =

@@ -14,6 +14,7 @@ mod instructor_desk;
 mod knobs;
 mod layout;
 mod lesson;
+mod live_class;
 mod manual;
 mod model_room_views;
 mod navigation;

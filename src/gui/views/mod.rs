@@ -14,6 +14,7 @@ pub mod lesson_pictures;
 pub mod linked_text;
 pub mod menus;
 pub mod model_room;
+pub mod name_choice;
 pub mod panel;
 pub mod picture;
 pub mod reading;

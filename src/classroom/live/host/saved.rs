@@ -150,7 +150,7 @@ impl SavedClass {
         removed.unwrap_or_else(|error| log::warn!("{} cannot be removed: {error}", self.folder.display()));
     }
 
-    pub(super) fn listen(&self) -> SocketAddr {
+    pub fn listen(&self) -> SocketAddr {
         self.file.listen
     }
 

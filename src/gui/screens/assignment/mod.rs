@@ -46,11 +46,7 @@ impl AssignmentScreen {
         let mut assignment = Assignment::open(path)?;
         let beside = std::path::absolute(path).ok().and_then(|path| Some(path.parent()?.to_owned()));
         assignment.folder = assignment.folder.or(beside);
-        if let (Some(library), Ok(text)) = (app.library_to_write(), assignment.text()) {
-            let title = assignment.title.clone();
-            let keep_copy = move || library.keep(LibraryFolder::AssignmentsGiven, &title, &text);
-            app.write_to_disk(keep_copy, |kept, app| _ = app.report_error(kept));
-        }
+        app.keep_assignment(LibraryFolder::AssignmentsGiven, &assignment);
         Ok(Self::new(assignment, app))
     }
 
@@ -71,6 +67,10 @@ impl AssignmentScreen {
         screen
     }
 
+    pub fn is_of(&self, assignment: &Assignment) -> bool {
+        self.assignment.id == assignment.id
+    }
+
     pub fn read_records(&mut self, app: &mut AppContext) {
         self.work.read_again(&self.assignment, app);
     }
@@ -85,6 +85,8 @@ impl AssignmentScreen {
         if let Some(((), folder)) = self.dialog.answer(app) {
             self.hand_in_to(&folder, app);
         }
+        // In a live class the trainee has already said who they are.
+        self.trainee = app.seated_trainee().cloned().or(self.trainee.take());
         self.work.poll(ui.ctx(), &self.assignment, self.trainee.as_ref(), app);
         let is_leaving = bars::top(ui, "assignment", |ui| self.top_bar(ui, app));
         bars::fitted(ui, egui::Panel::bottom("hand-in"), |ui| self.hand_in(ui, app));
@@ -109,7 +111,7 @@ impl AssignmentScreen {
             // The name is a separate piece of text, since one written right to left would reverse the words around it.
             ui.label(tr!("assignment_screen-you-are"));
             ui.label(theme::strong(trainee.label(), 16.0).color(theme::AMBER));
-            if ui.button(tr!("assignment_screen-change-trainee")).clicked() {
+            if app.seated_trainee().is_none() && ui.button(tr!("assignment_screen-change-trainee")).clicked() {
                 (self.trainee, self.name_page) = (None, NamePage::default());
                 ui.ctx().request_repaint();
             }
@@ -129,6 +131,13 @@ impl AssignmentScreen {
     }
 
     fn hand_in(&mut self, ui: &mut Ui, app: &mut AppContext) {
+        if let Some(member) = app.member().filter(|_| app.seated_trainee().is_some() && self.folder.is_none()) {
+            ui.label(match member.undelivered() {
+                Some(0) => RichText::new(tr!("join_screen-hands-itself-in")),
+                _ => RichText::new(tr!("join_screen-handing-in")).color(theme::AMBER),
+            });
+            return;
+        }
         let (has_work, waiting) = (!self.work.local.records.is_empty(), self.work.local.not_handed_in.len());
         let plain = self.folder.as_ref().map(|folder| message!("assignment_screen-hand-in-folder", folder));
         let unsent = (waiting > 0).then(|| message!("assignment_screen-not-handed-in", count = waiting));

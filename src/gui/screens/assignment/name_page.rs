@@ -2,16 +2,15 @@
 //!
 //! A name that is only like a known one is never taken as that trainee, or as a new one, without the trainee's saying so.
 
-use eframe::egui::{self, Key, RichText, Ui};
+use eframe::egui::{RichText, Ui};
 
 use super::reading_work::WorkReader;
 use crate::basics::source::one_line;
 use crate::classroom::{Assignment, Identity, RosterEntry, identify, name_key};
 use crate::gui::shell::{AppContext, theme};
+use crate::gui::views::name_choice::{NAME_WIDTH, name_buttons, text_box};
 use crate::storage::{RollNumber, is_guest};
 use crate::text::tr;
-
-const NAME_WIDTH: f32 = 290.0;
 
 /// What has been typed on the page.
 #[derive(Default)]
@@ -130,33 +129,4 @@ fn apart_from(known: &[RosterEntry], typed: RosterEntry) -> RosterEntry {
     // A number that is another trainee's would make this work theirs.
     let is_taken = |number: &RollNumber| known.iter().flat_map(|it| &it.number).any(|it| it.key() == number.key());
     RosterEntry { name, number: typed.number.filter(|number| !is_taken(number)) }
-}
-
-/// Returns whether Enter was pressed in the box.
-fn text_box(ui: &mut Ui, text: &mut String, name: String, width: f32) -> bool {
-    let field = ui.add_sized([width, 26.0], egui::TextEdit::singleline(text).hint_text(&name).char_limit(100));
-    let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-    // A trainee who is asked for a name starts to type at once.
-    if text.is_empty() && ui.memory(|memory| memory.focused().is_none()) {
-        field.request_focus();
-    }
-    field.accessible_name(name);
-    is_entered
-}
-
-/// Shows a button for each of these trainees, in columns that are read downwards.
-fn name_buttons(ui: &mut Ui, known: &[RosterEntry], shown: &[usize]) -> Option<RosterEntry> {
-    let column_count = ((ui.available_width() / NAME_WIDTH) as usize).max(1);
-    let mut clicked = None;
-    ui.columns(column_count, |columns| {
-        for (ui, indices) in columns.iter_mut().zip(shown.chunks(shown.len().div_ceil(column_count).max(1))) {
-            for trainee in indices.iter().map(|&index| &known[index]) {
-                let button = egui::Button::new((RichText::new(trainee.label()).size(15.0), egui::Atom::grow())).wrap();
-                if ui.add(button).clicked() {
-                    clicked = Some(trainee.clone());
-                }
-            }
-        }
-    });
-    clicked
 }

@@ -6,6 +6,7 @@ use eframe::egui;
 
 use crate::basics::message::Message;
 use crate::basics::source::FileError;
+use crate::classroom::live::Member;
 use crate::classroom::{Assignment, LocalWork, PartProgress, RosterEntry, StartRefusal, WorkRecord};
 use crate::gui::shell::AppContext;
 use crate::gui::shell::background_job::BackgroundJob;
@@ -103,6 +104,11 @@ impl WorkReader {
         }
         if self.hand_in_news != app.storage.hand_in_news && !self.reading_local.is_running() {
             self.read_local(assignment, app);
+        }
+        // The host of a live class stands in for the shared folder, which has the trainee's attempts on other PCs.
+        let given = app.member().and_then(Member::given_work).filter(|work| work.assignment.id == assignment.id);
+        if let Some(work) = given.filter(|_| assignment.folder.is_none() && self.folder_state == FolderState::Due) {
+            (self.in_folder, self.progress) = (work.earlier.to_vec(), None);
         }
         self.poll_folder(context, assignment);
         let (now, rules) = (app.clock.now(), &assignment.examination);

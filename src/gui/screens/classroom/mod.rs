@@ -11,7 +11,7 @@ use eframe::egui::{self, Ui};
 
 use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
-use crate::basics::source::{FileError, Source};
+use crate::basics::source::FileError;
 use crate::classroom::{Assignment, AttemptMarker, Roster, holds_back_marks};
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath, is_spreadsheet};
@@ -49,10 +49,7 @@ impl ClassroomScreen {
         let mut screen = Self {
             tab: ClassroomTab::Demonstrate,
             marker: AttemptMarker::default(),
-            roster: app
-                .read_library_folder(LibraryFolder::Rosters, |path| Source::read(path)?.parse())
-                .pop()
-                .unwrap_or_default(),
+            roster: app.latest_roster(),
             roster_preview: None,
             dialog: PathDialog::default(),
             importing: BackgroundJob::default(),
@@ -62,6 +59,10 @@ impl ClassroomScreen {
         };
         screen.read_library(app);
         screen
+    }
+
+    pub fn setting_work(app: &mut AppContext) -> Self {
+        Self { tab: ClassroomTab::SetWork, ..Self::new(app) }
     }
 
     pub fn read_library(&mut self, app: &mut AppContext) {
@@ -143,18 +144,7 @@ impl ClassroomScreen {
     fn take_roster(&mut self, answer: RosterAnswer, app: &mut AppContext) {
         self.roster_preview = None;
         let RosterAnswer::Accepted(roster) = answer else { return };
-        if let (Some(first), Some(last)) = (roster.entries.first(), roster.entries.last()) {
-            app.notify(message!("roster-imported", count = roster.entries.len(), first = first.name, last = last.name));
-        }
-        match (app.storage.library.clone(), ron::to_string(&roster)) {
-            (Some(library), Ok(text)) => {
-                _ = app.write_to_disk(
-                    move || library.keep(LibraryFolder::Rosters, "roster", &text),
-                    |outcome, app| _ = app.report_error(outcome),
-                )
-            }
-            _ => app.notify(message!("notice-no-folder")),
-        }
+        app.keep_roster(&roster);
         if self.tab == ClassroomTab::Demonstrate {
             self.tab = ClassroomTab::SetWork;
         }

@@ -187,6 +187,12 @@ impl CourseScreen {
     }
 
     fn trainee_controls(&mut self, ui: &mut Ui, app: &mut AppContext) {
+        // In a live class the name is that of the seat.
+        if let Some(trainee) = app.seated_trainee() {
+            ui.label(tr!("course_screen-trainee"));
+            ui.label(&trainee.name);
+            return;
+        }
         let mut picked = None;
         // The name is a separate piece of text, since one written right to left would reverse the words around it.
         ui.menu_button((tr!("course_screen-trainee"), labels::trainee(app.trainee()), "▾"), |ui| {

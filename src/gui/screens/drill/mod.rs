@@ -14,6 +14,7 @@ use eframe::egui::{self, RichText, Ui};
 use crate::basics::message::message;
 use crate::basics::source::FileError;
 use crate::basics::units::Tick;
+use crate::classroom::live::Member;
 use crate::classroom::{RosterEntry, WorkRecord};
 use crate::gui::shell::invigilation::Invigilation;
 use crate::gui::shell::navigation::{Destination, DrillStart, Navigation};
@@ -22,7 +23,7 @@ use crate::gui::views::control_id::{ControlId, Lead};
 use crate::gui::views::instructor::{DeskPlacement, InstructorDesk};
 use crate::gui::views::linked_text;
 use crate::gui::views::menus::guarded_button;
-use crate::gui::views::workplace::{AidLevel, Workplace, World as _, release_all_buttons};
+use crate::gui::views::workplace::{Workplace, World as _, release_all_buttons};
 use crate::storage::{Attempt, AttemptHeader, Conduct, Ending, Journal, Origin, UnfinishedAttempt, name_key};
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
@@ -124,13 +125,8 @@ impl DrillScreen {
     }
 
     fn new(journal: Option<Journal>, header: AttemptHeader, run: DrillRun, shown: Vec<usize>) -> Self {
-        let aids = match header.mode {
-            DrillMode::Learn => AidLevel::Taught,
-            DrillMode::Practise => AidLevel::Explained,
-            DrillMode::Assess => AidLevel::Bare,
-        };
         Self {
-            workplace: Workplace::new(run.sim(), aids, ""),
+            workplace: Workplace::new(run.sim(), header.mode.into(), ""),
             world: DrillWorld::new(run, header.mode, shown),
             header,
             journal,
@@ -155,6 +151,19 @@ impl DrillScreen {
 
     pub fn mode(&self) -> DrillMode {
         self.header.mode
+    }
+
+    pub fn is_one_sitting(&self) -> bool {
+        self.invigilation.as_ref().is_some_and(Invigilation::is_one_sitting)
+    }
+
+    /// Takes the actions that the instructor of a live class has sent, and shows the run on the instructor's wall.
+    pub fn show_to_class(&mut self, context: &egui::Context, member: &Member) {
+        for action in member.take_interventions(&self.header, &self.world.run) {
+            self.world.intervene(&action);
+            context.request_repaint();
+        }
+        member.show_drill(&self.header, &self.world.run);
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, app: &mut AppContext) -> Option<Navigation> {
@@ -199,6 +208,8 @@ impl DrillScreen {
 
     /// Saves the attempt as it stands, and hands it in if it is assigned. A provisional record leaves the journal.
     fn record(&mut self, ending: Ending, app: &mut AppContext) -> Attempt {
+        // The host of a live class must see the last actions before it is given the attempt.
+        app.member().into_iter().for_each(|member| member.show_drill(&self.header, &self.world.run));
         let (header, run, shown) = (self.header.clone(), &self.world.run, Some(self.world.shown.clone()));
         let Some(invigilation) = &self.invigilation else {
             let attempt = Attempt { shown, ..Attempt::new(header, run) };
@@ -319,7 +330,7 @@ impl DrillScreen {
     fn briefing(&self, ui: &mut Ui) -> Option<LessonId> {
         let exercise = self.world.run.exercise();
         ui.heading(&self.header.title);
-        let is_examined = self.invigilation.as_ref().is_some_and(Invigilation::is_one_sitting);
+        let is_examined = self.is_one_sitting();
         let lesson = exercise.drill.lesson().filter(|_| self.header.mode != DrillMode::Assess && !is_examined).filter(
             |lesson| {
                 let button = egui::Button::new(tr!("drill_screen-open-lesson", lesson = lesson.title())).wrap();

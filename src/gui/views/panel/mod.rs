@@ -10,6 +10,7 @@ mod fittings;
 mod following;
 mod highlight;
 mod knob;
+mod miniature;
 mod overview;
 pub mod palette;
 mod panel_input;
@@ -31,6 +32,7 @@ use eframe::egui::{self, Key, Rect, Role, Sense, Ui, Vec2, WidgetInfo, vec2};
 
 pub use arrangement::OVERVIEW_HEIGHT;
 pub use control::PanelControl;
+pub use miniature::Miniatures;
 pub use palette::SPOTLIGHT;
 pub use picking::{GearPicking, PickedGear};
 pub use piece::PanelPiece;

@@ -67,45 +67,8 @@ impl Overview {
 
     /// Paints what the lamps of the diagram show. Like the panel itself, it knows nothing of the field.
     pub fn paint_yard(&self, canvas: &Canvas, yard: &YardLayout, sim: &Sim) {
-        let (painter, lamps) = (&canvas.painter, sim.lamps());
-        let on_strip = |at: Pos2| self.to_strip.transform_pos(at);
-        let mut rails: Vec<_> = yard.rails.iter_enumerated().map(|(rail, path)| (lamps.rail(rail), path)).collect();
-        rails.sort_by_key(|&(strip, _)| strip);
-        for (strip, path) in rails {
-            let stroke = match strip {
-                Strip::Dark => Stroke::new(1.0, DARK_TRACK),
-                Strip::White => Stroke::new(2.0, WHITE),
-                Strip::Red => Stroke::new(if canvas.shapes { 4.0 } else { 2.5 }, RED),
-            };
-            path.windows(2).for_each(|pair| _ = painter.line_segment([on_strip(pair[0]), on_strip(pair[1])], stroke));
-        }
-        for (point, gear) in lamps.station.points.iter_enumerated() {
-            let (_, light) = lamps.point_lie(point);
-            if light == Light::Flashing && canvas.is_lit(light) {
-                let toes = gear.switches.iter().map(|switch| yard.at(lamps.station.nodes[switch.node].at));
-                toes.for_each(|toe| _ = painter.circle_filled(on_strip(toe), 3.0, WHITE));
-            }
-        }
-        for post in &yard.posts {
-            let calling_on = lamps.station.signals[post.signal].calling_on;
-            let (radius, colour) = match lamps.signal(post.signal) {
-                Aspect::SubsidiaryOff => (2.8, WHITE),
-                aspect if aspect.is_off() => (2.8, GREEN),
-                // The main signal stays red while the calling-on signal below it is off.
-                _ if calling_on.is_some_and(|below| lamps.signal(below).is_off()) => {
-                    painter.circle_filled(on_strip(post.head().center()), 3.4, WHITE);
-                    (1.8, RED)
-                }
-                _ => (1.3, RED),
-            };
-            painter.circle_filled(on_strip(post.head().center()), radius, colour);
-        }
-        for &(_, at) in yard.zone_lamps.iter().filter(|&&(signal, _)| canvas.is_lit(lamps.zone(signal))) {
-            painter.circle_filled(on_strip(at), 2.8, super::palette::YELLOW);
-        }
-        if Alarm::ALL.into_iter().any(|alarm| canvas.is_lit(lamps.alarm(alarm))) {
-            painter.circle(self.name_plate.right_center() + vec2(10.0, 0.0), 5.0, RED, (1.0, WHITE));
-        }
+        paint_lamps(canvas, self.to_strip, yard, sim);
+        paint_alarm(canvas, self.name_plate.right_center() + vec2(10.0, 0.0), sim);
     }
 
     /// Paints a frame round the part that is in view, and a ring at each of `marks`. Both are given in tiles.
@@ -115,5 +78,52 @@ impl Overview {
         marks.for_each(|(at, colour)| {
             _ = canvas.painter.circle_stroke(self.to_strip.transform_pos(at), 4.5, (2.0, colour))
         });
+    }
+}
+
+/// Paints the tracks and the signals in small. `to_strip` leads from the tiles of the diagram to the screen.
+pub(super) fn paint_lamps(canvas: &Canvas, to_strip: RectTransform, yard: &YardLayout, sim: &Sim) {
+    let (painter, lamps) = (&canvas.painter, sim.lamps());
+    let on_strip = |at: Pos2| to_strip.transform_pos(at);
+    let mut rails: Vec<_> = yard.rails.iter_enumerated().map(|(rail, path)| (lamps.rail(rail), path)).collect();
+    rails.sort_by_key(|&(strip, _)| strip);
+    for (strip, path) in rails {
+        let stroke = match strip {
+            Strip::Dark => Stroke::new(1.0, DARK_TRACK),
+            Strip::White => Stroke::new(2.0, WHITE),
+            Strip::Red => Stroke::new(if canvas.shapes { 4.0 } else { 2.5 }, RED),
+        };
+        path.windows(2).for_each(|pair| _ = painter.line_segment([on_strip(pair[0]), on_strip(pair[1])], stroke));
+    }
+    for (point, gear) in lamps.station.points.iter_enumerated() {
+        let (_, light) = lamps.point_lie(point);
+        if light == Light::Flashing && canvas.is_lit(light) {
+            let toes = gear.switches.iter().map(|switch| yard.at(lamps.station.nodes[switch.node].at));
+            toes.for_each(|toe| _ = painter.circle_filled(on_strip(toe), 3.0, WHITE));
+        }
+    }
+    for post in &yard.posts {
+        let calling_on = lamps.station.signals[post.signal].calling_on;
+        let (radius, colour) = match lamps.signal(post.signal) {
+            Aspect::SubsidiaryOff => (2.8, WHITE),
+            aspect if aspect.is_off() => (2.8, GREEN),
+            // The main signal stays red while the calling-on signal below it is off.
+            _ if calling_on.is_some_and(|below| lamps.signal(below).is_off()) => {
+                painter.circle_filled(on_strip(post.head().center()), 3.4, WHITE);
+                (1.8, RED)
+            }
+            _ => (1.3, RED),
+        };
+        painter.circle_filled(on_strip(post.head().center()), radius, colour);
+    }
+    for &(_, at) in yard.zone_lamps.iter().filter(|&&(signal, _)| canvas.is_lit(lamps.zone(signal))) {
+        painter.circle_filled(on_strip(at), 2.8, super::palette::YELLOW);
+    }
+}
+
+/// Paints one lamp that stands for all the alarms of the panel.
+pub(super) fn paint_alarm(canvas: &Canvas, at: Pos2, sim: &Sim) {
+    if Alarm::ALL.into_iter().any(|alarm| canvas.is_lit(sim.lamps().alarm(alarm))) {
+        canvas.painter.circle(at, 5.0, RED, (1.0, WHITE));
     }
 }

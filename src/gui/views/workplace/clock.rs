@@ -19,6 +19,8 @@ const SPEEDS: [u32; 4] = [1, 4, 16, 60];
 /// The clock that runs the simulation at the pace that the user has chosen.
 pub struct Clock {
     pub is_paused: bool,
+    /// Whether another PC runs the station, as in the model room. The user then has no say in its pace.
+    pub is_led: bool,
     /// The controls that the next answer step needs.
     pub pointed_out: Vec<ControlId>,
     chosen_pace: Pace,
@@ -31,6 +33,7 @@ impl Default for Clock {
     fn default() -> Self {
         Self {
             is_paused: false,
+            is_led: false,
             pointed_out: vec![],
             chosen_pace: Pace::REAL,
             pacer: Pacer::default(),
@@ -99,6 +102,9 @@ impl Clock {
     pub fn controls(&mut self, ui: &mut Ui, sim: &Sim) -> bool {
         let time = theme::strong(sim.clock_at(sim.now()).to_string(), 21.0);
         ui.label(if self.is_paused { time.color(theme::AMBER) } else { time });
+        if self.is_led {
+            return false;
+        }
         let pause = egui::Button::new(if self.is_paused {
             tr!("workplace-clock-resume")
         } else {

@@ -20,7 +20,7 @@ use crate::gui::views::station_view::{BandContents, StationView};
 use crate::gui::views::steady_text::{self, TextSizes};
 use crate::railway::sim::{Action, Event, Pace, Sim};
 use crate::text::{HasWords, capitalised, tr};
-use crate::training::Finding;
+use crate::training::{DrillMode, Finding};
 use clock::Clock;
 use commentary::Commentary;
 
@@ -75,6 +75,16 @@ pub enum AidLevel {
     Taught,
     /// Also the faults themselves.
     Everything,
+}
+
+impl From<DrillMode> for AidLevel {
+    fn from(mode: DrillMode) -> Self {
+        match mode {
+            DrillMode::Learn => Self::Taught,
+            DrillMode::Practise => Self::Explained,
+            DrillMode::Assess => Self::Bare,
+        }
+    }
 }
 
 /// Everything that the user sees and works while running a station.
@@ -285,7 +295,7 @@ impl Workplace {
         self.show_station(ui, world, app);
         if keys::are_free(ui) {
             let pressed = |key| keys::shortcut(ui, key);
-            self.clock.is_paused ^= pressed(Key::P);
+            self.clock.is_paused ^= pressed(Key::P) && !self.clock.is_led;
             self.wants_skip |= pressed(Key::N);
             self.desk.block.take_keys(ui, world.sim(), app, &mut self.actions);
         }
