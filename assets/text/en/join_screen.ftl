@@ -57,12 +57,13 @@ join_screen-out-with-work = { $reason } { $count ->
 
 ## Handing in.
 
+join_screen-if-not-you = If that is not you, go back and tell your instructor.
 join_screen-hands-itself-in = Each attempt is handed in to your instructor by itself. Nothing is waiting to be sent.
 join_screen-handing-in = Your work is kept on this PC, and is being sent to your instructor. You need do nothing.
 
 ## The model room.
 
-join_screen-room-greeting = The model room has one clock for all its stations.
+join_screen-room-greeting = You are now working this station. The model room has one clock for all its stations.
 join_screen-room-clock-runs = The clock of the model room is running, and does not stop while you read this.
 join_screen-room-cannot-skip = Time cannot be skipped, because the model room has one clock for all its stations.
 join_screen-room-lost = The class cannot be reached, so your controls do nothing. The program works your station until you are back.

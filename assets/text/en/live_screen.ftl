@@ -133,6 +133,7 @@ live_screen-start-work = Start work
 live_screen-work-note = The work opens on every trainee's PC, and for anyone who joins later. Each trainee then presses Start. Whatever they were doing is kept.
 live_screen-one-drill = One drill
 live_screen-chosen-drill = The drill to start: { $drill }
+live_screen-drill-at-station = { $drill }, at { $station }
 live_screen-start-drill = Start this drill for everyone
 # The title of the assignment that is made for one drill.
 live_screen-drill-title = { $drill }, { $time }

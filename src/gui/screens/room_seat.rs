@@ -55,7 +55,7 @@ pub struct RoomSeatScreen {
 
 impl RoomSeatScreen {
     pub fn new(seat: RoomSeat) -> Self {
-        let mut workplace = Workplace::new(seat.run.sim(), seat.header.mode.into(), &tr!("join_screen-room-greeting"));
+        let mut workplace = Workplace::new(seat.run.sim(), seat.header.mode.into(), "");
         workplace.clock.is_led = true;
         let world = FollowedWorld { events_taken: seat.run.events().len(), seat, presses: vec![] };
         Self { world, workplace, shows_briefing: true, was_connected: false, finding_result: BackgroundJob::default() }
@@ -68,6 +68,11 @@ impl RoomSeatScreen {
     /// Whether the trainee is at the station or is about to get its debrief, so that nothing may be opened over it.
     pub fn is_being_worked(&self) -> bool {
         self.was_connected
+    }
+
+    /// The host's latest word of this station. It is `None` if the room has been put away.
+    pub fn latest(&self, app: &AppContext) -> Option<RoomSeat> {
+        app.member()?.room().filter(|it| WorkKey::of_drill(&it.header) == WorkKey::of_drill(&self.world.seat.header))
     }
 
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, app: &mut AppContext) -> Option<Navigation> {
@@ -93,7 +98,7 @@ impl RoomSeatScreen {
     /// Takes the latest run from the host. Returns where to go, if the room is over.
     fn follow(&mut self, app: &mut AppContext) -> Option<Navigation> {
         let key = WorkKey::of_drill(&self.world.seat.header);
-        let latest = app.member().and_then(|member| member.room()).filter(|it| WorkKey::of_drill(&it.header) == key);
+        let latest = self.latest(app);
         let is_connected = latest.is_some()
             && app.member().is_some_and(|it| matches!(it.status(), MemberStatus::Seated { is_connected: true, .. }));
         let Some(seat) = latest else {
@@ -102,8 +107,11 @@ impl RoomSeatScreen {
         };
         self.world.seat = seat;
         match (std::mem::replace(&mut self.was_connected, is_connected), is_connected) {
-            // A release that was made while the link was down never reached the host.
-            (false, true) => release_all_buttons(&mut self.world),
+            (false, true) => {
+                self.workplace.commentary.warn(&tr!("join_screen-room-greeting"));
+                // A release that was made while the link was down never reached the host.
+                release_all_buttons(&mut self.world);
+            }
             (_, false) => self.workplace.commentary.warn(&tr!("join_screen-room-lost")),
             (true, true) => {}
         }

@@ -173,8 +173,9 @@ impl App {
             (Screen::Assignment(open), Destination::Assignment(given)) => open.is_of(given),
             _ => false,
         };
-        // A second screen of one assignment would offer the attempt that is running again.
-        if self.kept_screens.iter().any(is_at_it) {
+        // Nothing is opened twice. A second screen of one assignment would offer the attempt that is running.
+        let is_at_station = matches!((&self.screen, &destination), (Screen::RoomSeat(seat), Destination::RoomSeat) if seat.latest(&self.app_context).is_some());
+        if is_at_station || self.kept_screens.iter().any(is_at_it) {
             return;
         }
         if let Screen::Quiz(quiz) = &mut self.screen {

@@ -43,7 +43,10 @@ impl AssignmentScreen {
                 ui.label(tr!("assignment_screen-attempt-belongs-to"));
                 ui.label(theme::strong(trainee.label(), 18.0).color(theme::AMBER));
             });
-            ui.label(tr!("assignment_screen-if-not-you"));
+            ui.label(match app.seated_trainee() {
+                Some(_) => tr!("join_screen-if-not-you"),
+                None => tr!("assignment_screen-if-not-you"),
+            });
             ui.separator();
             match progress {
                 None => reading::waiting(ui, tr!("assignment_screen-reading")),

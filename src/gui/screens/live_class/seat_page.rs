@@ -47,8 +47,10 @@ impl SeatPage {
                 if seat.hand_raised_at.is_some() && ui.button(tr!("live_screen-lower-hand")).clicked() {
                     host.lower_hand(seat.number);
                 }
-                reach = self.orders.show(ui, host, only);
-                seat.run().into_iter().for_each(|_| self.watch.desk_button(ui));
+                // The desk has menus of its own.
+                if seat.run().is_none() || !self.watch.desk_button(ui) {
+                    reach = self.orders.show(ui, host, only);
+                }
                 let free = ui.add_enabled(seat.has_joined, egui::Button::new(tr!("live_screen-free-name")));
                 let guard = [tr!("live_screen-free-name-warning"), tr!("live_screen-free-name-confirm")];
                 if confirmed(&free.on_hover_text(tr!("live_screen-free-name-tooltip")), [&guard[0], &guard[1]]) {

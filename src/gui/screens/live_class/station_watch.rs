@@ -33,9 +33,11 @@ pub(super) struct StationWatch {
 }
 
 impl StationWatch {
-    pub fn desk_button(&mut self, ui: &mut Ui) {
+    /// Returns whether the desk is showing.
+    pub fn desk_button(&mut self, ui: &mut Ui) -> bool {
         let button = ui.add(egui::Button::new(tr!("live_screen-desk")).selected(self.shows_desk));
         self.shows_desk ^= button.on_hover_text(tr!("live_screen-desk-tooltip")).clicked();
+        self.shows_desk
     }
 
     /// Fills the rest of the window, and returns what the instructor has done at the desk.

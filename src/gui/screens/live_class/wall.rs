@@ -31,8 +31,8 @@ fn grid(room: Vec2, count: usize) -> (usize, Vec2) {
         ((room + Vec2::splat(GAP)) / shares - Vec2::splat(GAP)).floor().min(LARGEST_TILE)
     };
     let scale = |columns: &usize| (size_with(*columns) / LEAST_TILE).min_elem();
-    // Of equal choices this gives the last, which has the fewest columns.
-    let columns = (1..=most_columns).rev().max_by(|a, b| scale(a).total_cmp(&scale(b))).unwrap_or(1);
+    // Of equal choices this gives the last, which has the most columns.
+    let columns = (1..=most_columns).max_by(|a, b| scale(a).total_cmp(&scale(b))).unwrap_or(1);
     let columns = if scale(&columns) < 1.0 { most_columns } else { columns };
     let size = size_with(columns);
     (columns, vec2(size.x, size.y.min(size.x * 0.62).max(LEAST_TILE.y)))

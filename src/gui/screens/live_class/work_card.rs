@@ -58,14 +58,14 @@ impl WorkCard {
 
     fn one_drill(&mut self, ui: &mut Ui, drills: &[Drill]) -> Option<Task> {
         let drill = drills.get(self.drill_index).or(drills.first())?;
-        let menu = ui.menu_button((drill.title.to_string(), "▾"), |ui| {
+        let menu = ui.menu_button((title_of(drill), "▾"), |ui| {
             bars::long_menu(ui, |ui| {
                 for (index, drill) in drills.iter().enumerate() {
-                    ui.selectable_value(&mut self.drill_index, index, drill.title.to_string());
+                    ui.selectable_value(&mut self.drill_index, index, title_of(drill));
                 }
             });
         });
-        menu.response.accessible_name(tr!("live_screen-chosen-drill", drill = drill.title));
+        menu.response.accessible_name(tr!("live_screen-chosen-drill", drill = title_of(drill)));
         self.panel = drill.panel_type_for(Some(self.panel));
         ui.horizontal_wrapped(|ui| {
             drill.panels.iter().for_each(|&panel| _ = ui.radio_value(&mut self.panel, panel, panel.name()));
@@ -74,6 +74,14 @@ impl WorkCard {
         });
         let is_started = theme::main_button(ui, &tr!("live_screen-start-drill"), 14.0).clicked();
         is_started.then(|| Task { drill: drill.clone(), panel: self.panel })
+    }
+}
+
+/// The drills that are fitted to each station have the same titles, so they are given the station's name too.
+fn title_of(drill: &Drill) -> String {
+    match drill.is_fitted() {
+        true => tr!("live_screen-drill-at-station", drill = drill.title, station = drill.station.name),
+        false => drill.title.to_string(),
     }
 }
 
@@ -99,7 +107,7 @@ fn assignment_row(ui: &mut Ui, set: &Assignment, class: &ClassView, app: &AppCon
 fn assignment_of(task: Task, mode: DrillMode, app: &mut AppContext) -> Assignment {
     let assignment = Assignment {
         id: format!("{}-{}", jiff::Timestamp::now().as_second(), app.fresh_seed()),
-        title: tr!("live_screen-drill-title", drill = task.drill.title, time = app.clock.now()),
+        title: tr!("live_screen-drill-title", drill = title_of(&task.drill), time = app.clock.now()),
         mode,
         tasks: vec![task],
         ..Assignment::draft()

@@ -28,7 +28,8 @@ impl JoinedClass {
     }
 
     fn unopened_room(&self) -> Option<WorkKey> {
-        let running = self.member.room().filter(|seat| seat.result.is_none() && !seat.run.is_over());
+        let is_connected = matches!(self.member.status(), MemberStatus::Seated { is_connected: true, .. });
+        let running = self.member.room().filter(|seat| is_connected && seat.result.is_none() && !seat.run.is_over());
         running.map(|seat| WorkKey::of_drill(&seat.header)).filter(|&key| self.opened_room != Some(key))
     }
 
@@ -85,7 +86,9 @@ impl AppContext {
         }
         let (notes, undelivered) = (attendance.member.take_notes(), attendance.member.undelivered());
         match attendance.member.status() {
-            MemberStatus::Seated { trainee, .. } => {
+            MemberStatus::Seated { trainee, is_connected, .. } => {
+                // A trainee may leave their station while the link is down, and is then called back to it.
+                attendance.opened_room.take_if(|_| !is_connected);
                 // The host takes only the attempts that have this name.
                 self.settings.trainee = Some(trainee.name.clone());
                 (attendance.trainee, self.live.unfinished.seat) = (Some(trainee), None);
