@@ -65,6 +65,7 @@ impl Words<'_> {
                 Some(tr!("model_room-neighbour-presses", neighbour, button = button.name()))
             }
             Transmission::Connected
+            | Transmission::StationName(_)
             | Transmission::Bell(_)
             | Transmission::Phone(..)
             | Transmission::Entered(..)

@@ -188,9 +188,13 @@ impl LinePlan {
         let hints = [tr!("model_room-hint-answer"), tr!("model_room-hint-register")].map(prose).join(", ");
 
         // Not for users: the spelling of a drill file.
-        let linked = (station.neighbours.iter())
-            .filter(|ends| self.next_seat(seat, station.signals[ends.last_stop_signal].towards).is_some())
-            .map(|ends| format!(", AtOnce(FromNeighbour({}, Connected))", quoted(&ends.name)));
+        let linked = station.neighbours.iter().filter_map(|ends| {
+            let next = self.next_seat(seat, station.signals[ends.last_stop_signal].towards)?;
+            let (side, name) = (quoted(&ends.name), prose(self.stations[next.0].name.trim().to_owned()));
+            Some(format!(
+                ", AtOnce(FromNeighbour({side}, Connected)), AtOnce(FromNeighbour({side}, StationName({name})))"
+            ))
+        });
         format!(
             "Drill(\n    format: 1,\n    rules: {},\n    id: \"{DRILL_ID}\",\n    title: {title},\n    skill: Block,\n    \
              station: {},\n    minutes: {},\n    shift: true,\n    briefing: {briefing},\n    \

@@ -47,6 +47,8 @@ pub struct Link {
     pub(super) lines: Lines,
     /// The neighbour is not simulated. He is the next seat of a model room.
     pub is_linked: bool,
+    /// The name of a linked neighbour's station. Scripts still call him West or East.
+    pub station_name: Option<String>,
     /// What has passed with a linked neighbour. It stays empty with a simulated one.
     pub(super) exchange: Exchange,
     /// The train that this station is sending to the neighbour.
@@ -95,6 +97,7 @@ impl Link {
         Self {
             lines,
             is_linked: false,
+            station_name: None,
             exchange: Exchange::default(),
             going: None,
             coming: None,

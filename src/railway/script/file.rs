@@ -146,6 +146,7 @@ pub enum WrittenMessage {
 #[serde(rename = "Transmission")]
 pub enum WrittenTransmission {
     Connected,
+    StationName(String),
     Bell(Beats),
     Handle(Indication),
     BellWith(PushButton),

@@ -124,7 +124,8 @@ fn a_handle_that_is_turned_back_puts_the_senders_signal_back_and_is_not_his_faul
     assert!(!class.sim(X).field().lineside().aspects[signal].is_off());
     class.wait(minutes(1));
     assert!(class.sim(X).field().trains()[0].overran().is_some(), "{}", class.story(X));
-    assert_eq!((class.breaches(X), class.lapses(Y)), (vec![], vec![Lapse::HandleOutOfTurn(Indication::LineClosed)]));
+    assert_eq!(class.breaches(X), [Breach::TooShortAtSeat]);
+    assert_eq!(class.lapses(Y), [Lapse::HandleOutOfTurn(Indication::LineClosed)]);
 
     class.room.seats().for_each(|seat| class.room.set_worker(seat, Worker::Program));
     class.until_line_is_empty(minutes(60));

@@ -41,6 +41,7 @@ fn two_trainees_pass_a_train_on_each_kind_of_line_and_panel() {
             class.push(Y, "LineClosed");
         }
         assert_eq!(class.room.sections()[1].eastbound, SectionState::Closed);
+        class.wait(minutes(1));
         [X, Y].into_iter().for_each(|seat| class.act(seat, "Write(TrainSignal, (train: \"101\"))"));
         class.assert_no_findings();
         class.assert_seats_replay_alone();

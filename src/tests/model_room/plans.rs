@@ -34,6 +34,7 @@ fn any_name_and_any_seed_make_a_room_whose_attempts_replay() {
     let mut class = Class::of_models(plan);
     class.wait(minutes(1));
     assert!(class.room.run(Y).exercise().briefing.to_string().contains("$train \"Jn\" \\ {x}"));
+    assert_eq!(class.link(Y, Direction::Left).station_name.as_ref(), Some(&class.room.plan().stations[0].name));
     class.assert_seats_replay_alone();
 }
 

@@ -1,6 +1,7 @@
 //! The program at a seat: it works by the rules, and nothing that it does or leaves is the trainee's.
 
 use super::*;
+use crate::railway::block::PassageStage;
 use crate::railway::office::Book;
 use Direction::{Left, Right};
 
@@ -53,7 +54,7 @@ fn a_trainee_keeps_what_he_left_too_long_and_is_spared_what_the_program_left() {
     class.instruct(X, &format!("Fail(Track({track:?}))"));
     class.tick();
     class.room.set_worker(X, Worker::Trainee);
-    class.wait(minutes(10));
+    class.wait(minutes(30));
     assert!(class.sim(X).office().repairs().is_empty());
     assert_eq!(class.breaches(X), on_leaving);
     class.assert_seats_replay_alone();
@@ -109,6 +110,8 @@ fn the_program_takes_over_a_panel_that_has_been_left_in_disorder() {
 #[test]
 fn ending_the_sitting_early_costs_nobody_anything() {
     let mut class = Class::of_models(busy_plan(3, Lines::Double, 0));
+    class.wait(minutes(10));
+    class.until(minutes(30), |class| class.link(X, Right).going_stage() == Some(PassageStage::LineClear));
     class.until(minutes(10), |class| class.link(X, Right).trains_going().next().is_some());
     class.room.end();
     class.tick();
@@ -160,4 +163,17 @@ fn the_program_keeps_trains_off_a_line_under_repair() {
         class.assert_every_train_ran_through();
         class.assert_no_findings();
     }
+}
+
+#[test]
+fn a_trainee_passes_only_after_five_minutes_and_half_the_sitting_at_his_seat() {
+    let mut class = Class::of_models(busy_plan(2, Lines::Double, 0));
+    class.wait(Ticks(minutes(5).0 - 1));
+    assert_eq!(class.breaches(X), [Breach::TooShortAtSeat]);
+    class.tick();
+    class.room.set_worker(X, Worker::Program);
+    class.wait(minutes(5));
+    assert!(class.room.run(X).grade().passed);
+    class.tick();
+    assert_eq!((class.breaches(X), class.room.run(X).grade().passed), (vec![Breach::TooShortAtSeat], false));
 }

@@ -18,12 +18,17 @@ const LONGEST_WAIT: Ticks = Ticks::seconds(10 * 60);
 /// The time that a trainee has, after coming back, to see what the block instruments are waiting for. It is assumed.
 const TIME_TO_SETTLE_IN: Ticks = Ticks::seconds(2 * 60);
 
+/// A trainee who has been at the seat for less than this, or for less than half the sitting, cannot pass. It is assumed.
+const LEAST_TIME_AT_SEAT: Ticks = Ticks::seconds(5 * 60);
+
 /// The attendance at one seat. Outside a model room it stays empty, and judges nothing.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Attendance {
     worker: Option<Worker>,
     /// When the trainee last took the seat.
     seated_at: Tick,
+    /// How long he had worked the seat when it last changed hands.
+    time_before: Ticks,
     /// Each neighbour who is waiting for the SM, and since when.
     waiting: Vec<(NeighbourId, Tick)>,
     /// The train that each neighbour last offered.
@@ -65,6 +70,7 @@ impl Grader {
             self.despatch_order = despatch_order::DespatchOrder::default();
             self.reconnections = reconnection::Reconnections::default();
         }
+        self.attendance.time_before = self.attendance.time_at_seat(sim.now());
         (self.attendance.worker, self.attendance.seated_at) = (Some(worker), sim.now());
         self.attendance.waiting.clear();
         self.findings.count_from(self.attendance.answerable_from());
@@ -72,6 +78,10 @@ impl Grader {
 }
 
 impl Attendance {
+    fn time_at_seat(&self, now: Tick) -> Ticks {
+        Ticks(self.time_before.0 + now.since(self.answerable_from()).0)
+    }
+
     /// The instant from which findings are the trainee's.
     pub fn answerable_from(&self) -> Tick {
         if self.worker == Some(Worker::Program) { Tick::NEVER } else { self.seated_at }
@@ -146,12 +156,14 @@ impl Attendance {
         self.waiting.iter().for_each(|&wait| judge_wait(wait, now, findings));
     }
 
-    /// A trainee who has taken no part has not done the task, however well the program worked in his place.
+    /// A trainee who has taken little or no part has not done the task, however well the program worked in his place.
     pub fn judge_part_taken(&self, sim: &Sim, findings: &mut Findings) {
-        let now = sim.now();
+        let (now, time) = (sim.now(), self.time_at_seat(sim.now()));
+        findings.count_from(Tick::START);
         if !self.has_worked_a_train && self.first_offer_at.is_some_and(|at| now.since(at) > TIME_FOR_A_DUTY) {
-            findings.count_from(Tick::START);
             findings.add(Breach::NoTrainWorked, now);
+        } else if self.worker.is_some() && (time < LEAST_TIME_AT_SEAT || 2 * time.0 < now.since(Tick::START).0) {
+            findings.add(Breach::TooShortAtSeat, now);
         }
     }
 }

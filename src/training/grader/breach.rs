@@ -202,6 +202,7 @@ pub enum Breach {
     NeighbourKeptWaiting(NeighbourId),
     RefusedNeedlessly(TrainName),
     NoTrainWorked,
+    TooShortAtSeat,
 
     // Block working. `Lines` says which of the two kinds of working it was.
     Block(NeighbourId, Lines, Lapse),

@@ -24,6 +24,8 @@ pub const SIZE: Vec2 = vec2(12.4, 10.4);
 const TEAK: Color32 = Color32::from_rgb(104, 62, 34);
 const ENAMEL: Color32 = Color32::from_rgb(74, 92, 96);
 const LETTERING: f32 = 0.5;
+/// A station with a longer name than this has only its side on the name plate.
+const LETTERS_ON_A_PLATE: usize = 9;
 const PLUNGER: Pos2 = pos2(9.3, 8.5);
 
 /// One of the two dials of the SGE instrument.
@@ -117,7 +119,12 @@ impl Instrument<'_> {
         [corners.left_top(), corners.right_top(), corners.left_bottom(), corners.right_bottom()]
             .into_iter()
             .for_each(|at| canvas.screw(at));
-        let title = if link.is_suspended { tr!("block_table-plate-suspended") } else { ends.name.to_uppercase() };
+        let name = link.station_name.as_ref().filter(|name| name.chars().count() <= LETTERS_ON_A_PLATE);
+        let title = if link.is_suspended {
+            tr!("block_table-plate-suspended")
+        } else {
+            name.unwrap_or(&ends.name).to_uppercase()
+        };
         canvas
             .plate(Rect::from_center_size(pos2(3.3, 0.9), vec2(5.4, 1.0)), if link.is_suspended { RED } else { BRASS });
         canvas.text(pos2(3.3, 0.9), 0.65, &title, BLACK);

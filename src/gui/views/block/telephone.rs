@@ -5,7 +5,7 @@ use eframe::egui::{self, Key, Response, RichText, Ui, vec2};
 use super::{BlockControl, InstrumentState};
 use crate::gui::shell::theme;
 use crate::gui::views::control_id::ControlId;
-use crate::railway::block::{Beats, BlockNews, Chase, PassageStage, PhoneAnswer, PhoneMessage};
+use crate::railway::block::{Beats, BlockNews, Chase, PassageStage, PhoneAnswer, PhoneMessage, PhoneReply};
 use crate::railway::field::{Defect, TrainName};
 use crate::railway::sim::Sim;
 use crate::railway::station::{Lines, NeighbourId};
@@ -137,10 +137,14 @@ pub fn show_log(ui: &mut Ui, sim: &Sim, neighbour: NeighbourId, is_taught: bool,
         |beats: Beats| format!("{}  {}", beats.dots(), if is_taught { named_beats(beats) } else { String::new() });
     let ours = |said: String| (tr!("block_table-log-you", said), theme::QUIET);
     let theirs = |speaker: &str, said: String| (tr!("block_table-log-other", speaker, said), theme::TEXT);
+    let station = sim.block().link(neighbour).station_name.as_deref().unwrap_or(words.neighbour(neighbour));
     let line = |what: &BlockNews| match what {
         BlockNews::SmRang(beats) => Some(ours(rung(*beats))),
-        BlockNews::NeighbourRang(beats) => Some(theirs(words.neighbour(neighbour), rung(*beats))),
+        BlockNews::NeighbourRang(beats) => Some(theirs(station, rung(*beats))),
         BlockNews::SmSaid(message, number) => Some(ours(block_message(message, *number))),
+        BlockNews::Heard(word @ (PhoneReply::IsLineClear(_) | PhoneReply::Number(..) | PhoneReply::Spoken(..))) => {
+            Some(theirs(station, words.word(word)))
+        }
         BlockNews::Heard(word) => Some(theirs(&words.speaker(neighbour, word), words.word(word))),
         _ => None,
     };

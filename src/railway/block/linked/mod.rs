@@ -51,6 +51,7 @@ impl LinkWork<'_> {
         self.link.exchange.courtesy = None;
         match *transmission {
             Transmission::Connected => {}
+            Transmission::StationName(ref name) => self.link.station_name = Some(name.clone()),
             Transmission::Bell(beats) => self.take_beats(from, beats),
             Transmission::Handle(to) => self.take_handle(from, to),
             Transmission::BellWith(button) => self.take_button(from, button),

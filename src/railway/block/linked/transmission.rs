@@ -9,6 +9,8 @@ use crate::railway::field::{Defect, TrainKind, TrainName};
 pub enum Transmission {
     /// From now on this neighbour is not simulated. All that he does comes as a transmission.
     Connected,
+    /// The name of the neighbour's station, for the plate of the instrument and the log of the telephone.
+    StationName(String),
     Bell(Beats),
     Handle(Indication),
     /// A button of the tokenless instrument has been pressed with the bell, and the instrument has taken it.

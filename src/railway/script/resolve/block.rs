@@ -57,6 +57,7 @@ impl Resolver<'_> {
         use WrittenTransmission as W;
         Ok(match *transmission {
             W::Connected => Transmission::Connected,
+            W::StationName(ref name) => Transmission::StationName(name.clone()),
             W::Bell(beats) => Transmission::Bell(beats),
             W::Handle(to) => Transmission::Handle(to),
             W::BellWith(button) => Transmission::BellWith(button),

@@ -39,6 +39,7 @@ pub fn spell_any(action: &Action, station: &Station) -> Option<String> {
 fn transmission(transmission: &Transmission) -> String {
     match transmission {
         Transmission::Connected | Transmission::Handle(_) | Transmission::BellWith(_) => format!("{transmission:?}"),
+        Transmission::StationName(name) => format!("StationName({})", quoted(name)),
         Transmission::Bell(beats) => format!("Bell(\"{beats}\")"),
         Transmission::Phone(message, number) => format!("Phone({}, {number:?})", phone_message(message)),
         Transmission::Entered(name, kind) => format!("Entered({}, {kind:?})", train(name)),
