@@ -19,7 +19,7 @@ example-repair-panel-narration = The first loop is dark on the panel, like any c
 example-repair-panel-question = What must the SM do now, before any other work?
 example-repair-panel-answer = He must put collars on the controls that lead to the first loop. A collar stops his hand when his memory fails.
 example-repair-no-collar-heading = The first mistake
-example-repair-no-collar-narration = The SM means to put the collars on, but other work comes first. Ten minutes go by. Nothing on the panel reminds him of the repair.
+example-repair-no-collar-narration = The SM means to put the collars on, but other work comes first. He forgets about them. Nothing on the panel reminds him of the repair.
 example-repair-call-heading = The controller wants a loop
 example-repair-call-narration = Passenger train 56012 is coming from the east. The controller wants it in a loop, so that an express can pass. The SM usually uses the first loop for this.
 example-repair-signalled-heading = The second mistake
@@ -46,6 +46,7 @@ example-repair-right-arrives-narration = The train stops on the second loop, and
 example-repair-right-arrives-question = Your duty ends while the repair is still going on. How will the next SM know of it?
 example-repair-right-arrives-answer = Tell him when you hand over, and leave the collars on. He will then see them each time that he looks at the panel.
 example-repair-right-title = The right procedure
+example-notice = The station and the trains are invented.
 
 ## A false green over a wrongly detected point
 
@@ -72,7 +73,7 @@ example-green-at-once-answer = The indication did not flash for five seconds. Bl
 example-green-blades-heading = The blades have not moved
 example-green-blades-narration = This is what the SM cannot see. The panel shows point 21 normal, for the main line. On the ground it still lies reverse, and leads to the goods train.
 example-green-signal-heading = The false green
-example-green-signal-narration = The express is due. The SM takes off the advanced starter, the starter and the Home signal. The interlocking believes the false indication, so Home signal S20 shows green.
+example-green-signal-narration = The SM puts collars on for the occupied loop. For the express he takes off the advanced starter, the starter and the Home signal. The interlocking believes the false indication, so Home signal S20 shows green.
 example-green-express-heading = The express comes at full speed
 example-green-express-narration = Green tells the loco pilot that he will run through on the main line. He has no reason to slow down.
 example-green-collision-heading = The express is turned into the loop

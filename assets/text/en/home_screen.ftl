@@ -30,6 +30,7 @@ home_screen-practice-button = Start practice
 home_screen-practice-station-menu = At { $station } ▾
 home_screen-demonstration-title = The LPI derailment
 home_screen-demonstration-description = In 2013 a calling-on route was cancelled too early, and a light engine took two routes. A narrated reconstruction in three acts.
+home_screen-teaching-examples = Two more examples ▾
 home_screen-demonstration-button = Watch it
 home_screen-quiz-title = Quiz
 home_screen-quiz-description = Ten questions on the rules, each with its explanation. Or train your ear and hand:

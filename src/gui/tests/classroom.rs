@@ -214,3 +214,12 @@ fn an_earlier_attempt_shows_its_mark_with_todays_beside_it_on_every_screen() {
     course.click("Open the course").click("Reception on the main line").expect("passed, 100");
     course.await_text("Today it fails with 0");
 }
+
+#[test]
+fn each_example_opens_from_the_home_screen_and_says_that_it_is_not_a_reconstruction() {
+    for (_, title) in Demonstration::teaching_examples() {
+        let mut window = Window::open(Opening::Home);
+        window.click("Two more examples ▾").click(&title.to_string());
+        window.expect("This is a teaching example, not a reconstruction.").assert_fits_everywhere("a teaching example");
+    }
+}

@@ -269,11 +269,18 @@ fn heading(ui: &mut Ui, app: &mut AppContext) {
 }
 
 fn demonstration_card(ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
+    let mut example = None;
     let is_started =
         card(ui, &tr!("home_screen-demonstration-title"), &tr!("home_screen-demonstration-button"), |ui| {
             ui.label(tr!("home_screen-demonstration-description"));
+            ui.menu_button(tr!("home_screen-teaching-examples"), |ui| {
+                for (name, title) in Demonstration::teaching_examples() {
+                    example = example.or(ui.button(title.to_string()).clicked().then_some(name));
+                }
+            });
         });
-    let demonstration = app.report_error(is_started.then(|| Demonstration::built_in().next())??)?;
+    let first = || is_started.then(|| Demonstration::built_in().next())?;
+    let demonstration = app.report_error(example.map(Demonstration::open).or_else(first)?)?;
     Some(Destination::Demonstration(demonstration.into(), app.settings.panel))
 }
 
