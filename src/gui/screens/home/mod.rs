@@ -108,6 +108,11 @@ impl HomeScreen {
     fn class_row(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
         let mut next = self.dialog.answer(app).and_then(|((), path)| files::destination_for(&path, app));
         ui.label(theme::strong(tr!("home_screen-in-a-class"), 15.0));
+        let join =
+            if app.seated_trainee().is_some() { tr!("join_screen-your-class") } else { tr!("join_screen-title") };
+        if ui.button(join).on_hover_text(tr!("join_screen-title-tooltip")).clicked() {
+            next = Some(Destination::JoinClass);
+        }
         if ui
             .button(tr!("home_screen-open-assignment"))
             .on_hover_text(tr!("home_screen-open-assignment-tooltip"))
@@ -123,6 +128,10 @@ impl HomeScreen {
         next = next.or(self.assigned.menu(ui).map(|chosen| Destination::Assignment(chosen.into())));
         ui.add_space(24.0);
         ui.label(theme::strong(tr!("home_screen-for-instructors"), 15.0));
+        let start = if app.host().is_some() { tr!("live_screen-open-title") } else { tr!("live_screen-title") };
+        if ui.button(start).on_hover_text(tr!("live_screen-title-tooltip")).clicked() {
+            next = Some(Destination::LiveClass);
+        }
         if ui.button(tr!("home_screen-classroom")).on_hover_text(tr!("home_screen-classroom-tooltip")).clicked() {
             next = Some(Destination::Classroom);
         }
