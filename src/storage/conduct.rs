@@ -17,7 +17,7 @@ pub enum Origin {
     Window,
     /// It was played in the window, on from a moment of an earlier attempt whose first actions it shares.
     TriedAgain,
-    /// The command `drill --model` played it.
+    /// The command `drill --model` or `join --model` played it.
     ModelAnswer,
     /// The command `drill --script` played it.
     Script,

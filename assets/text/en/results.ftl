@@ -41,7 +41,7 @@ results-remark-orders-missing = { $count ->
 }
 results-remark-unwitnessed = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. They have not raised its mark.
 results-remark-unwitnessed-lowered = The attempt holds actions by the instructor or by another station, and no record of a live class confirms them. It was marked without them. With them it would have { $score } marks.
-results-remark-made-by-model = The attempt was made by the command drill --model, which plays the model answer.
+results-remark-made-by-model = The attempt was made by a command with --model, which plays the model answer.
 results-remark-made-by-script = The attempt was made by the command drill --script, which plays a written list of steps.
 results-remark-tried-again = The attempt goes on from a moment of an earlier attempt.
 results-remark-repeats-model = The actions repeat the model answer, each at the same tenth of a second.
