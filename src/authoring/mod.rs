@@ -3,5 +3,5 @@
 pub mod builder;
 pub mod check;
 pub mod demonstration;
+pub mod drill;
 pub mod edit_history;
-pub mod recorder;

@@ -25,13 +25,14 @@ pub enum Guide {
     Assignment,
     JoinClass,
     Classroom,
+    DrillEditor,
     LiveClass,
     Station,
     Manual,
 }
 
 impl Guide {
-    pub const ALL: [Self; 21] = [
+    pub const ALL: [Self; 22] = [
         Self::Home,
         Self::Course,
         Self::Lesson,
@@ -50,6 +51,7 @@ impl Guide {
         Self::Assignment,
         Self::JoinClass,
         Self::Classroom,
+        Self::DrillEditor,
         Self::LiveClass,
         Self::Station,
         Self::Manual,
@@ -81,6 +83,7 @@ impl Guide {
             Self::BellTrainer => section!("guide-bell-trainer"),
             Self::Assignment => section!("guide-assignment"),
             Self::Classroom => section!("guide-classroom"),
+            Self::DrillEditor => section!("guide-drill-editor"),
             Self::JoinClass => section!("live_guide-join"),
             Self::LiveClass => section!("live_guide-teach"),
             Self::Station => section!("guide-station"),
@@ -163,6 +166,12 @@ impl Guide {
                 steps(section!("live_guide-teach-room-steps")),
                 prose(section!("live_guide-teach-trouble")),
                 prose(section!("live_guide-teach-end")),
+            ],
+            Self::DrillEditor => vec![
+                steps(section!("guide-drill-editor-steps")),
+                prose(section!("guide-drill-editor-answer")),
+                prose(section!("guide-drill-editor-test")),
+                prose(section!("guide-drill-editor-keeping")),
             ],
             Self::Station => vec![steps(section!("guide-station-steps"))],
             Self::Manual => vec![prose(section!("guide-manual-print"))],

@@ -81,6 +81,7 @@ pub enum OutputKind {
     /// An HTML page.
     Page,
     Assignment,
+    Drill,
     Station,
 }
 
@@ -91,7 +92,7 @@ impl OutputKind {
             Self::Csv => &["csv"],
             Self::Workbook => &["xlsx"],
             Self::Page => &["html", "htm"],
-            Self::Assignment | Self::Station => &["ron"],
+            Self::Assignment | Self::Drill | Self::Station => &["ron"],
         }
     }
 

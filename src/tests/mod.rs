@@ -13,6 +13,7 @@ mod course;
 mod crossing;
 mod debrief;
 mod determinism;
+mod drill_editor;
 pub mod examination;
 mod failing_disks;
 mod failures;

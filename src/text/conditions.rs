@@ -37,6 +37,14 @@ impl Words<'_> {
             Condition::Sounding(alarm) => tr!("condition-alarm-sounds", alarm = alarm_name(alarm)),
             Condition::Standing(ref train, track) => tr!("condition-train-stands", train, track = self.track(track)),
             Condition::Arrived(ref train, track) => tr!("condition-train-arrived", train, track = self.track(track)),
+            Condition::Present(ref train) => tr!("condition-train-present", train),
+            Condition::OnTrack(ref train, track) => match self.station.tracks[track].line {
+                Some(line) if self.station.is_berthing_line(line) => {
+                    tr!("condition-train-on-line", train, line = self.line(line))
+                }
+                _ => tr!("condition-train-on-track", train, track = self.track(track)),
+            },
+            Condition::LineCollared(line) => tr!("condition-line-collared", line = self.line(line)),
             Condition::RanThrough(ref train) => tr!("condition-train-ran-through", train),
             Condition::PassedOnGreen(ref train, signal) => {
                 tr!("condition-train-passed-on-green", train, signal = self.signal(signal))

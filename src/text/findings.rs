@@ -105,6 +105,7 @@ impl Words<'_> {
             Breach::TrainEntryWrong { ref train, ref columns, .. } => {
                 tr!("finding-train-entry-wrong", train, boxes = boxes(Book::TrainSignal, columns))
             }
+            Breach::Prohibited { ref rule, .. } => tr!("finding-prohibited", rule),
             Breach::GoalMissed { ref goal, shortfall: None, .. } => tr!("finding-goal-missed", goal),
             Breach::GoalMissed { ref goal, shortfall: Some(Shortfall::NeedsFirst(ref first)), .. } => {
                 tr!("finding-goal-needs-first", goal, condition = self.condition(first))

@@ -23,6 +23,7 @@ mod own_actions;
 mod refusals;
 mod registers;
 mod rules;
+mod script_steps;
 mod table;
 mod talk;
 mod training;

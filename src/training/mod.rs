@@ -30,7 +30,7 @@ pub use demonstration::{
 };
 #[cfg(test)]
 pub use drill::vary::mirror;
-pub use drill::{AnswerStep, Drill, Exercise, SHIFT_HOURS, Skill};
+pub use drill::{AnswerStep, Drill, Exercise, Goal, SHIFT_HOURS, Skill, drill_text};
 pub use grader::{
     Breach, CounterUse, EmergencyRelease, FULL_MARKS, Finding, GoalState, Grade, PASS_MARK, PointWork, Rule, Shortfall,
 };

@@ -1,4 +1,4 @@
-# The instructor's classroom, which has three pages.
+# The instructor's classroom, and its pages.
 
 ## The top bar. A roster is the list of the names in a class.
 

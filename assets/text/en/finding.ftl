@@ -2,6 +2,7 @@
 # A finding says what the trainee did, then why that is dangerous or wrong, and then what is right.
 
 # The drill's own goals.
+finding-prohibited = You broke this rule of the drill: { $rule }
 finding-goal-missed = You did not complete this task: { $goal }
 finding-goal-needs-first = You did not complete this task: { $goal } Its first part was never done. That part is done when { $condition }.
 finding-goal-other-line = You did not complete this task: { $goal } The train is on the { $line } instead.

@@ -231,7 +231,7 @@ guide-assignment-away = Your attempts stay on this PC, and are handed in as soon
 ## The classroom.
 
 guide-classroom-heading = The classroom, for instructors
-guide-classroom = The classroom has three pages. None of them needs a network. A shared folder or a USB stick is enough.
+guide-classroom = None of the classroom's pages needs a network. A shared folder or a USB stick is enough.
 guide-classroom-demonstrate-heading = Demonstrate
 guide-classroom-demonstrate =
     Work a station in front of the class, play a demonstration, or put a trainee on a drill. You have a desk of your own, from which you can make any gear fail and send in trains. Put that desk in its own window, and the projector shows only the panel.
@@ -255,6 +255,33 @@ guide-classroom-proof =
     Anyone who can open the shared folder can read, change, copy or delete the files in it. So a sheet with no remark does not prove that the work was honest.
     The files cannot show who sat at the PC, whether someone helped, or whether the clock of that PC was right. They cannot show that no attempt was deleted. A copy that was changed with care will not be noticed. Anyone who can write to the folder can also write a witness file.
     For an examination that matters, have an invigilator in the room. Copy the folder to your own PC as soon as the examination ends.
+
+## The drill editor.
+
+guide-drill-editor-heading = Writing your own drill
+guide-drill-editor = In the classroom, open “Write a drill”. You can make a new drill, change one of your own, or copy any drill of the course. You choose from sentences and work the panel, and you never have to write a file.
+guide-drill-editor-steps-heading = To make a drill
+guide-drill-editor-steps =
+    Press “New drill”. Type a title and a briefing, and choose the station.
+    On the Scene page, add what the trainee finds, such as a line under repair, stabled vehicles or a fault. You can also set the scene on the panel itself.
+    On the page “What happens”, add the trains and the faults that come later. Each can come at once, after a time, or when something else has happened.
+    On the Answer page, press “Record the answer”. Work the panel as the trainee should, and then press “Finish recording”.
+    On the Goals page, read the goals that the program has proposed. Add any others, and anything that must never happen.
+    On the page “What varies”, tick whatever is to differ between attempts.
+    On the last page, read what the test has found. Try the drill in each mode, and then press “Save the drill”.
+guide-drill-editor-answer-heading = The answer
+guide-drill-editor-answer =
+    The program writes down what you mean by each move, and what you waited for. So an answer that you record on one panel type is also the answer on the others. Anything that the panel refused is left out.
+    Some buttons are not on every panel type. If your answer needs one, the test tells you. You can then record an answer for the other panel type alone, or take the drill off that panel type.
+guide-drill-editor-test-heading = The test
+guide-drill-editor-test =
+    The test takes the drill on each panel type, in several variants. Your answer must pass, and doing nothing must fail. The test also sends the train by another line, puts on no collar, and leaves out each step in turn.
+    If a wrong way passes, a warning says so. Where a goal would stop it, the warning has a button that adds the goal. The test cannot think of every wrong way, so try the drill yourself too.
+guide-drill-editor-keeping-heading = Saving, and unsaved work
+guide-drill-editor-keeping =
+    A saved drill is in the course on this PC, and on the page “Set work”. An assignment carries the drill to the trainees' PCs. To give the drill to another instructor, press “Save to a file”.
+    Undo takes back any change. If you leave without saving, or the PC fails, your work is kept. You will find it on the page “Write a drill”.
+    In free practice, “Keep this as a drill” in the Instructor menu makes a drill of what you have just done.
 
 ## The station builder.
 

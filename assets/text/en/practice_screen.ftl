@@ -13,7 +13,8 @@ practice_screen-start-again-confirm = Yes, start again
 
 practice_screen-timeline = Timeline
 practice_screen-compare-circuits = Old and new circuits side by side
-practice_screen-save-run = Keep this as a demonstration or drill
+practice_screen-keep-as-drill = Keep this as a drill
+practice_screen-keep-as-demonstration = Keep this as a demonstration
 
 ## The buttons beside the timeline.
 
@@ -33,26 +34,6 @@ practice_screen-replay-greeting = { $trainee }: { $drill }. Press Resume to watc
 practice_screen-script-greeting = This is a script. Press Resume to watch its steps, or drag the timeline.
 # $error says what is wrong with the file of the station.
 practice_screen-station-not-reloaded = { $error }. The station stays as it was.
-
-## The card on which a practice is kept as a demonstration or a drill.
-
-practice_screen-save-heading = Keep what was just done
-practice_screen-save-title = Title
-practice_screen-save-briefing = For a drill: what the trainee is told to do
-practice_screen-save-captions = Each step has a caption. You can change its words.
-practice_screen-save-as-demonstration = Keep as a demonstration
-practice_screen-save-as-drill = Keep as a drill
-practice_screen-saving = Saving…
-practice_screen-save-needs-title = Give it a title.
-# $finding is a whole sentence that says how marks were lost.
-practice_screen-saved-answer-loses-marks = Its model answer scores only { $score }. { $finding }
-# $findings is one or more whole sentences.
-practice_screen-saved-answer-lacks-duties = The newer duties will not be marked in this drill, because your run left some out. { $findings }
-practice_screen-saved-two-warnings = { $first } { $second }
-practice_screen-saved = Kept as { $path }. You will find it under Classroom.
-# $warning is the message about the model answer, above.
-practice_screen-saved-with-warning = Kept as { $path }. You will find it under Classroom. { $warning }
-practice_screen-save-failed = It cannot be kept: { $cause }
 
 ## The first thing to try in free practice, shown under the panel.
 

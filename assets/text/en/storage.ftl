@@ -22,6 +22,7 @@ storage-kind-csv = Plain spreadsheet ({ $pattern })
 storage-kind-workbook = Excel workbook ({ $pattern })
 storage-kind-page = Web page, for printing ({ $pattern })
 storage-kind-assignment = Assignment ({ $pattern })
+storage-kind-drill = Drill ({ $pattern })
 storage-kind-station = Station ({ $pattern })
 
 # A saved attempt holds a drill, a station and a list of actions. In an error, these name the part that is at fault.

@@ -4,6 +4,7 @@ mod checker;
 mod operator;
 mod render;
 mod traffic;
+mod witness_script;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -12,7 +13,6 @@ pub use checker::SafetyChecker;
 pub use operator::Operator;
 pub use traffic::{SHIFT, Tally, work_a_shift};
 
-use crate::authoring::recorder::RecordedRun;
 use crate::basics::message::message;
 use crate::basics::progress::Progress;
 use crate::basics::source::{FileError, FileKind, Problems, Source};
@@ -95,7 +95,7 @@ fn check_station(station: Arc<Station>, name: &str, progress: &Progress) -> Chec
         .find_map(|seed| work_a_shift(&station, &station, seed, &mut tally).inspect(|_| progress.advance()).err());
     let tried = describe_random_working(&station, &tally);
     let violation = violation.map(|violation| {
-        let script = RecordedRun::of(&violation.recording).script(name, &violation.danger);
+        let script = witness_script::script_of(&violation.recording, name, &violation.danger);
         Counterexample { danger: violation.danger, script }
     });
     CheckReport { problems: station.hazards.clone(), violation, tried: Some(tried) }

@@ -8,6 +8,7 @@ pub mod course;
 pub mod debrief;
 pub mod demonstration;
 pub mod drill;
+pub mod drill_editor;
 pub mod home;
 pub mod join_class;
 pub mod lesson;

@@ -94,6 +94,7 @@ fn filter_name(kind: OutputKind) -> String {
         OutputKind::Workbook => tr!("storage-kind-workbook", pattern),
         OutputKind::Page => tr!("storage-kind-page", pattern),
         OutputKind::Assignment => tr!("storage-kind-assignment", pattern),
+        OutputKind::Drill => tr!("storage-kind-drill", pattern),
         OutputKind::Station => tr!("storage-kind-station", pattern),
     }
 }

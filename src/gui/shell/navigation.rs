@@ -62,6 +62,7 @@ pub enum Destination {
         shows_briefing: bool,
         instructor_desk: Option<DeskPlacement>,
     },
+    DrillEditor(Box<DrillEditorStart>),
     /// The debrief of an attempt that has just been finished.
     Debrief(Box<Attempt>),
     /// The debrief of an attempt from the disk, which is graded again.
@@ -200,6 +201,19 @@ pub enum DemonstrationEditorStart {
     Draft(DraftFile, Draft),
 }
 
+/// What the drill editor opens with.
+pub enum DrillEditorStart {
+    New(Arc<Station>),
+    /// A drill of the library, which saving replaces.
+    Change(Drill),
+    Copy(Drill),
+    /// A drill from outside the library. Saving adds it to the library, and leaves its file alone.
+    File(PathBuf),
+    /// A run of free practice, as far as the instant at which the recording stands.
+    Run(Box<Recording>),
+    Draft(DraftFile, Draft),
+}
+
 /// How free practice begins.
 pub enum PracticeStart {
     /// From the beginning, with today's date.
@@ -257,6 +271,11 @@ pub enum DrillStart {
         exercise: Exercise,
         mode: DrillMode,
         hours: Option<u8>,
+    },
+    /// An instructor's trial of a drill that is being edited. Nothing of it is kept.
+    Trial {
+        exercise: Exercise,
+        mode: DrillMode,
     },
     /// A new attempt whose header has been filled in by an assignment. It is handed in to `folder`.
     Assigned {

@@ -19,6 +19,7 @@ use crate::gui::screens::course::CourseScreen;
 use crate::gui::screens::debrief::DebriefScreen;
 use crate::gui::screens::demonstration::{DemonstrationEditorScreen, DemonstrationScreen};
 use crate::gui::screens::drill::DrillScreen;
+use crate::gui::screens::drill_editor::DrillEditorScreen;
 use crate::gui::screens::home::HomeScreen;
 use crate::gui::screens::join_class::JoinClassScreen;
 use crate::gui::screens::lesson::LessonScreen;
@@ -47,6 +48,7 @@ pub enum Screen {
     Course(Box<CourseScreen>),
     Lesson(Box<LessonScreen>),
     Drill(Box<DrillScreen>),
+    DrillEditor(Box<DrillEditorScreen>),
     Debrief(Box<DebriefScreen>),
     Progress(Box<ProgressScreen>),
     Quiz(Box<QuizScreen>),
@@ -126,6 +128,7 @@ impl Screen {
                 let opened = DrillScreen::open(*start, shows_briefing, instructor_desk, app);
                 Self::Drill(app.report_error(opened)?.into())
             }
+            Destination::DrillEditor(start) => Self::DrillEditor(DrillEditorScreen::open(*start, app).into()),
             Destination::Debrief(attempt) => Self::Debrief(DebriefScreen::new(*attempt).into()),
             Destination::DebriefOfStoredAttempt(attempt) => Self::Debrief(DebriefScreen::regrading(*attempt).into()),
             Destination::Progress => Self::Progress(Box::default()),
@@ -177,6 +180,7 @@ impl Screen {
             Self::Course(course) => course.show(ui, app),
             Self::Lesson(lesson) => lesson.show(ui, frame, app),
             Self::Drill(drill) => drill.show(ui, frame, app),
+            Self::DrillEditor(editor) => editor.show(ui, frame, app),
             Self::Debrief(debrief) => debrief.show(ui, app),
             Self::Progress(progress) => progress.show(ui, app),
             Self::Quiz(quiz) => quiz.show(ui, app),
@@ -245,6 +249,7 @@ impl Screen {
             Self::Classroom(_) => BackTarget::Classroom,
             Self::Assignment(_) => BackTarget::Assignment,
             Self::Station(_) => BackTarget::Station,
+            Self::DrillEditor(_) => BackTarget::DrillEditor,
             Self::Debrief(_) => BackTarget::Debrief,
             Self::Progress(_) => BackTarget::Progress,
             Self::Demonstration(_) | Self::DemonstrationEditor(_) => BackTarget::Demonstration,
@@ -280,6 +285,7 @@ impl Screen {
             Self::Demonstration(demonstration) => Some(demonstration.playback.sim()),
             Self::DemonstrationEditor(editor) => editor.worked_sim(),
             Self::Drill(drill) => Some(drill.world.run.sim()),
+            Self::DrillEditor(editor) => editor.sim(),
             Self::RoomSeat(seat) => Some(seat.sim()),
             _ => None,
         };
@@ -301,6 +307,8 @@ impl Screen {
                 let lesson = drill.world.run.exercise().drill.lesson().map(ManualPage::Lesson);
                 [ManualPage::Assessment].into_iter().chain(lesson).chain(at_the_panel(Guide::Drill)).collect()
             }
+            Self::DrillEditor(_) if sim.is_some() => at_the_panel(Guide::DrillEditor).collect(),
+            Self::DrillEditor(_) => vec![guide(Guide::DrillEditor)],
             Self::Debrief(_) => vec![guide(Guide::Debrief)],
             Self::Progress(_) => vec![guide(Guide::Progress)],
             Self::Quiz(_) => vec![guide(Guide::Quiz)],
@@ -359,9 +367,11 @@ impl Screen {
                 None
             }
             // These screens may hold work that has not been saved or handed in.
-            Self::DemonstrationEditor(_) | Self::Classroom(_) | Self::Assignment(_) | Self::Station(_) => {
-                files::destination_for(path, app).map(Navigation::Push)
-            }
+            Self::DemonstrationEditor(_)
+            | Self::DrillEditor(_)
+            | Self::Classroom(_)
+            | Self::Assignment(_)
+            | Self::Station(_) => files::destination_for(path, app).map(Navigation::Push),
             Self::Quiz(quiz) => {
                 let destination = files::destination_for(path, app)?;
                 quiz.save_answers(app);

@@ -123,14 +123,12 @@ fn presenting_keeps_every_narration_whole_and_steps_by_clicker() {
 }
 
 #[test]
-fn a_practice_is_kept_as_a_drill_and_then_learnt() {
+fn a_practice_is_kept_as_a_demonstration() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::at(home.path(), Opening::Home);
     window.click("Start practice").click("Send in a train ▾").click("Passenger train from the left, to S1");
     window.click("Signal button S1").click("Route button DM").skip_until("stands at S3");
-    window.click("Instructor ▾").click("Keep this as a demonstration or drill").type_in("Title", "My drill");
-    window.click("Keep as a drill").expect("Kept as").click("OK");
-    window.click("Instructor ▾").click("Keep this as a demonstration or drill").click("Keep as a demonstration");
+    window.click("Instructor ▾").click("Keep this as a demonstration");
     window.await_text("Play this scene").type_in("Title of the demonstration", "My demonstration");
     window.click("Save").click("OK").click("◀ Back");
     window
@@ -139,14 +137,6 @@ fn a_practice_is_kept_as_a_drill_and_then_learnt() {
         .click("Classroom")
         .click("My demonstration")
         .expect("is approaching S1");
-    window
-        .click("◀ Classroom")
-        .click("◀ Home")
-        .click("Open the course")
-        .click("My drill")
-        .click("Start")
-        .be_shown_everything();
-    window.skip_until("stands at S3").click("Finish").expect("100 marks out of 100");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod course;
 mod debrief;
 mod demonstration;
 mod desk;
+mod drill_editor;
 mod examination;
 mod fit;
 mod instructor_desk;
@@ -147,6 +148,7 @@ impl Window {
             Screen::Practice(practice) => practice.world.recording.sim(),
             Screen::Demonstration(demonstration) => demonstration.playback.sim(),
             Screen::Drill(drill) => drill.world.run.sim(),
+            Screen::DrillEditor(editor) => editor.sim().unwrap(),
             _ => panic!("this screen has no station"),
         }
     }

@@ -15,7 +15,7 @@ pub use file::{WrittenCondition, WrittenStep};
 pub use operation::Operation;
 pub use player::{Cue, Player, PlayerStatus, ScriptFailure};
 pub use resolve::Resolver;
-pub use spell::{quoted, spell, spell_any, spell_condition, spell_for_record};
+pub use spell::{quoted, spell, spell_any, spell_condition, spell_for_record, spell_step};
 
 use crate::basics::calendar::{Date, TimeOfDay};
 use crate::basics::message::message;

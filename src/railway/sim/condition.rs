@@ -20,6 +20,10 @@ pub enum Condition {
     /// The counter of this button has stepped exactly this many times in this run.
     Counter(Button, u32),
     Sounding(Alarm),
+    /// The train has appeared, and has not yet left.
+    Present(TrainName),
+    /// Some part of the train is on this track.
+    OnTrack(TrainName, TrackId),
     Standing(TrainName, TrackId),
     /// The train stands on this track, and the whole of it is inside the fouling marks.
     Arrived(TrainName, TrackId),
@@ -30,6 +34,8 @@ pub enum Condition {
     Identified(TrainName),
     /// No route or overlap holds the points that lie for this line.
     PointsFree(LineId),
+    /// Collars keep every main signal from being taken off for this line.
+    LineCollared(LineId),
     Coupled(TrainName, TrainName),
     Gone(TrainName),
     Unsealed(Group),
@@ -105,6 +111,9 @@ impl Sim {
             Condition::Arrived(ref name, track) => field.train(name).is_some_and(|train| {
                 train.is_standing() && train.front_track(station) == Some(track) && field.is_in_clear(train, station)
             }),
+            Condition::Present(ref name) => field.train(name).is_some(),
+            Condition::OnTrack(ref name, track) => field.train(name).is_some_and(|train| train.is_on(track, station)),
+            Condition::LineCollared(line) => self.is_line_collared(line),
             Condition::RanThrough(ref name) => field.has_run_through(name),
             Condition::PassedOnGreen(ref name, signal) => {
                 field.train(name).is_some_and(|train| train.has_passed_on_green(signal))

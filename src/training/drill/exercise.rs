@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Drill;
 use super::file::{DrillFile, WrittenAnswerStep, WrittenGoal};
-use super::vary::{self, VariantPicker};
+use super::vary::{self, Choices, DrillVariant, VariantPicker};
 use crate::basics::message::{Message, ToArgument, message};
 use crate::basics::prose::{Prose, WrittenProse};
 use crate::basics::source::{FileError, Mistakes, Problems, Source};
@@ -56,6 +56,8 @@ pub struct Exercise {
     /// The trainee must write down the readings of the counters.
     pub hand_over: bool,
     pub goals: Vec<Goal>,
+    /// The things that must never happen. One has happened once all its conditions have come true, in their order.
+    pub never: Vec<Goal>,
     pub hints: Vec<Prose>,
     pub answer: Vec<AnswerStep>,
 }
@@ -95,10 +97,21 @@ impl Drill {
         message!("training-drill-not-on-panel-type", panel_types, wanted = name(wanted))
     }
 
+    /// What this seed chooses.
+    pub fn variant_for(&self, seed: u64) -> DrillVariant {
+        let mut picker = VariantPicker::new(seed);
+        let variant = picker.choose(&self.choice_groups, &self.station);
+        DrillVariant { is_mirrored: self.either_way && picker.below(2) == 1, ..variant }
+    }
+
+    /// The groups of which a seed takes one choice each. The routes that the drill fits, if any, are the first group.
+    pub fn choice_groups(&self) -> &[Vec<Choices>] {
+        &self.choice_groups
+    }
+
     /// The text of the drill, filled and perhaps mirrored as this seed decides.
     fn variant(&self, seed: u64) -> Result<Source, FileError> {
-        let mut picker = VariantPicker::new(seed);
-        let choices = picker.choose(&self.choice_groups, &self.station);
+        let DrillVariant { choices, is_mirrored, .. } = self.variant_for(seed);
         let mut text = vary::fill(self.source.text(), &choices);
         if let Some((place, name)) = vary::first_unfilled(&text) {
             let known: Vec<String> = choices.keys().map(|name| format!("${name}")).collect();
@@ -106,7 +119,7 @@ impl Drill {
                 .with_advice(message!("training-name-without-value-advice", names = known.join(", ")));
             return Err(FileError { file: self.source.label().to_owned(), place: Some(place), cause });
         }
-        if self.either_way && picker.below(2) == 1 {
+        if is_mirrored {
             text = vary::mirror(&text, &self.station.twins);
         }
         Ok(self.source.filled_in(text))
@@ -133,7 +146,7 @@ impl Drill {
             in_vain: written.in_vain,
         };
         let answer = file.answer.iter().filter(|written| applies(&written.on)).map(answer_step).collect();
-        let goal = |written: &WrittenGoal| {
+        let mut goal = |written: &WrittenGoal| {
             if written.when.is_empty() {
                 let cause = message!("training-goal-without-condition")
                     .with_advice(message!("training-goal-without-condition-advice"));
@@ -145,7 +158,8 @@ impl Drill {
                 when: mistakes.each(written.when.iter().map(|condition| resolver.condition(condition))),
             }
         };
-        let goals: Vec<Goal> = file.goals.iter().filter(|written| applies(&written.on)).map(goal).collect();
+        let goals: Vec<Goal> = file.goals.iter().filter(|written| applies(&written.on)).map(&mut goal).collect();
+        let never = file.never.iter().filter(|written| applies(&written.on)).map(goal).collect();
         if goals.is_empty() {
             let cause = message!("training-no-goal", panel_type = Unworded::panel_type(panel_type, &self.station))
                 .with_advice(message!("training-no-goal-advice"));
@@ -167,6 +181,7 @@ impl Drill {
             happens,
             hand_over: file.hand_over,
             goals,
+            never,
             hints: file.hints.iter().map(|hint| self.paragraph(hint, mistakes)).collect(),
             answer,
         }
@@ -216,6 +231,7 @@ impl Exercise {
             blocked,
             hand_over,
             goals,
+            never,
             briefing: _,
             hints: _,
             answer: _,
@@ -233,6 +249,7 @@ impl Exercise {
                 .iter()
                 .map(|goal| (&goal.when, goal.must_stay))
                 .eq(other.goals.iter().map(|goal| (&goal.when, goal.must_stay)))
+            && never.iter().map(|rule| &rule.when).eq(other.never.iter().map(|rule| &rule.when))
     }
 }
 

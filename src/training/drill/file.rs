@@ -88,12 +88,14 @@ pub struct DrillFile {
     pub hand_over: bool,
     pub goals: Vec<WrittenGoal>,
     #[serde(default)]
+    pub never: Vec<WrittenGoal>,
+    #[serde(default)]
     pub hints: Vec<WrittenProse>,
     #[serde(default)]
     pub answer: Vec<WrittenAnswerStep>,
 }
 
-/// A goal, as written.
+/// A goal, or a thing that must never happen, as written.
 #[derive(Deserialize)]
 #[serde(rename = "Goal", deny_unknown_fields)]
 pub struct WrittenGoal {

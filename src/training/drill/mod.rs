@@ -12,8 +12,15 @@ mod wording;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
-pub use exercise::{AnswerStep, Exercise, SHIFT_HOURS};
+pub use exercise::{AnswerStep, Exercise, Goal, SHIFT_HOURS};
 pub use skill::Skill;
+
+/// The work that is done on the text of a drill, which the drill editor also does on pieces of it.
+pub mod drill_text {
+    pub use super::syntax::{TextRegion, characters};
+    pub use super::vary::{Choices, DrillVariant, blank_bare_names, escape_dollars, escape_name, fill, mirror};
+    pub use super::wording::Wording;
+}
 
 use super::lesson::LessonId;
 use super::prose;

@@ -19,7 +19,8 @@ pub fn characters(text: &str) -> impl Iterator<Item = (usize, char, TextRegion)>
             (TextRegion::Quoted, '"') if *previous != '\\' => TextRegion::Code,
             (unchanged, _) => unchanged,
         };
-        *previous = letter;
+        // A backslash that is itself escaped escapes nothing.
+        *previous = if (*previous, letter) == ('\\', '\\') { ' ' } else { letter };
         Some((offset, letter, *region))
     })
 }

@@ -19,6 +19,15 @@ pub type Choices = BTreeMap<String, String>;
 /// One choice of a `vary` group, as the file gives it. A value may be a whole message.
 pub type WrittenChoices = BTreeMap<String, WrittenProse>;
 
+/// All that a seed decides about a drill's text.
+#[derive(Clone, Debug, Default)]
+pub struct DrillVariant {
+    pub choices: Choices,
+    /// The index of the choice that was taken from each group.
+    pub picks: Vec<usize>,
+    pub is_mirrored: bool,
+}
+
 /// Makes the random choices of one variant. Seed 0 takes the first of every choice, and does not mirror the drill.
 pub struct VariantPicker {
     random: oorandom::Rand32,
@@ -36,16 +45,17 @@ impl VariantPicker {
     }
 
     /// Picks values for the names that every drill may use, and then one choice from each of the drill's groups.
-    pub fn choose(&mut self, groups: &[Vec<Choices>], station: &Station) -> Choices {
+    pub fn choose(&mut self, groups: &[Vec<Choices>], station: &Station) -> DrillVariant {
         let mut chosen = Choices::from([
             ("train".to_owned(), (12_701 + self.below(99)).to_string()),
             ("train2".to_owned(), (17_201 + self.below(99)).to_string()),
             ("goods".to_owned(), format!("G{}", 401 + self.below(99))),
             ("delay".to_owned(), (20 + self.below(60)).to_string()),
         ]);
-        for group in groups {
+        let picks: Vec<usize> = groups.iter().map(|group| self.below(group.len())).collect();
+        for (group, &pick) in groups.iter().zip(&picks) {
             // A value may use the names that were chosen before it.
-            for (name, value) in group.get(self.below(group.len())).into_iter().flatten() {
+            for (name, value) in group.get(pick).into_iter().flatten() {
                 chosen.insert(name.clone(), fill(value, &chosen));
             }
         }
@@ -55,7 +65,7 @@ impl VariantPicker {
         if let Some(line) = line {
             chosen.entry("called".to_owned()).or_insert_with(|| escape_name(&line.called));
         }
-        chosen
+        DrillVariant { choices: chosen, picks, is_mirrored: false }
     }
 }
 

@@ -13,6 +13,11 @@ use crate::railway::station::{KeyId, LineId, Lines, NeighbourId, PointId, RouteI
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Breach {
     Accident(Accident),
+    /// The thing at `index`, of those that the drill says must never happen, has happened.
+    Prohibited {
+        index: usize,
+        rule: Prose,
+    },
     /// The goal at `index`, of the drill's `goals`, was not met.
     GoalMissed {
         index: usize,

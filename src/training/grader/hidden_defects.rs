@@ -113,6 +113,7 @@ impl HiddenDefects {
     pub fn excuses(&self, breach: &Breach, exercise: &Exercise) -> bool {
         let is_about_victim = |condition: &Condition| match condition {
             Condition::Standing(train, _)
+            | Condition::OnTrack(train, _)
             | Condition::Arrived(train, _)
             | Condition::RanThrough(train)
             | Condition::PassedOnGreen(train, _)

@@ -22,6 +22,7 @@ mod journeys;
 mod lines;
 mod movements;
 mod path;
+mod prohibitions;
 mod reconnection;
 mod weights;
 mod withdrawal;
@@ -72,6 +73,7 @@ pub struct Grader {
     detention: detention::Detention,
     block: block::BlockRecord,
     goals: goals::GoalProgress,
+    prohibitions: prohibitions::ProhibitionWatch,
     interventions: interventions::Interventions,
     attendance: attendance::Attendance,
     /// The exercise, if it is a seat of a model room. The trainee's work is judged each time that he leaves the seat.
@@ -98,6 +100,7 @@ impl Grader {
             detention: detention::Detention::new(exercise),
             block: block::BlockRecord::default(),
             goals: goals::GoalProgress::new(exercise),
+            prohibitions: prohibitions::ProhibitionWatch::new(exercise),
             interventions: interventions::Interventions::default(),
             attendance: attendance::Attendance::default(),
             seat: exercise.is_seat().then(|| Arc::new(exercise.clone())),
@@ -111,6 +114,7 @@ impl Grader {
         self.duties.take_over(exercise.hand_over, sim);
         self.lines.take_over(sim);
         self.goals = goals::GoalProgress::new(exercise);
+        self.prohibitions = prohibitions::ProhibitionWatch::new(exercise);
         self.block = block::BlockRecord::default();
         self.detention = detention::Detention::new(exercise);
     }
@@ -174,6 +178,7 @@ impl Grader {
     /// Notes the goals that have come true. It is not called once the time allowed is up.
     pub fn follow_goals(&mut self, exercise: &Exercise, sim: &Sim) {
         self.goals.follow(exercise, &self.interventions, sim);
+        self.prohibitions.follow(exercise, sim, &mut self.findings);
     }
 
     pub fn goal_states<'a>(

@@ -30,6 +30,7 @@ impl Breach {
             GoalMissed { goals, .. } | ShiftLeftEarly { goals } => {
                 (Rule::Task, Costs(FULL_MARKS / u32::try_from(goals.max(1)).unwrap_or(u32::MAX)))
             }
+            Prohibited { .. } => (Rule::Task, Costs(40)),
             Misrouted { .. } => (Rule::Task, Costs(20)),
             NoPaperwork => (Rule::Task, NewDuty(25)),
 

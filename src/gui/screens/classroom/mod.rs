@@ -4,6 +4,7 @@ mod column;
 mod demonstrate;
 mod results;
 mod set_work;
+mod write_drills;
 
 use std::path::Path;
 
@@ -24,11 +25,12 @@ use crate::text::tr;
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum ClassroomTab {
     Demonstrate,
+    WriteDrills,
     SetWork,
     Results,
 }
 
-/// The instructor's screen. It holds the state of all three pages, so that none is lost by turning to another.
+/// The instructor's screen. It holds the state of all its pages, so that none is lost by turning to another.
 pub struct ClassroomScreen {
     tab: ClassroomTab,
     /// The instructor's own drills and assignments, which handed-in attempts are graded against.
@@ -40,6 +42,7 @@ pub struct ClassroomScreen {
     /// The copying of an assignment into the library.
     importing: BackgroundJob<()>,
     demonstrate: demonstrate::DemonstratePage,
+    write_drills: write_drills::WriteDrillsPage,
     set_work: set_work::SetWorkPage,
     results: results::ResultsPage,
 }
@@ -54,6 +57,7 @@ impl ClassroomScreen {
             dialog: PathDialog::default(),
             importing: BackgroundJob::default(),
             demonstrate: demonstrate::DemonstratePage::default(),
+            write_drills: write_drills::WriteDrillsPage::default(),
             set_work: set_work::SetWorkPage::new(),
             results: results::ResultsPage::default(),
         };
@@ -73,6 +77,7 @@ impl ClassroomScreen {
             self.results = results::ResultsPage::default();
         }
         self.marker = marker;
+        self.write_drills.forget_drafts();
         self.set_work.read_library(&self.marker);
         self.demonstrate.read_library(app);
     }
@@ -124,6 +129,7 @@ impl ClassroomScreen {
     fn page(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
         match self.tab {
             ClassroomTab::Demonstrate => self.demonstrate.show(ui, &self.marker.drills, app),
+            ClassroomTab::WriteDrills => self.write_drills.show(ui, &self.marker.drills, app),
             ClassroomTab::SetWork => {
                 if self.set_work.show(ui, &self.marker, &self.roster, app).wants_roster {
                     self.roster_preview = Some(RosterPreview::default());
@@ -161,6 +167,7 @@ impl ClassroomScreen {
             (ClassroomTab::Demonstrate, tr!("classroom_screen-demonstrate-tab")),
             (ClassroomTab::SetWork, tr!("classroom_screen-set-work-tab")),
             (ClassroomTab::Results, tr!("classroom_screen-results-tab")),
+            (ClassroomTab::WriteDrills, tr!("drill_editor-list-tab")),
         ] {
             if ui.selectable_label(self.tab == tab && !is_importing, egui::RichText::new(title).size(16.0)).clicked() {
                 (self.tab, self.roster_preview) = (tab, None);

@@ -49,6 +49,8 @@ pub struct DrillScreen {
     /// How many actions have been written to the journal.
     journalled_actions: usize,
     is_journal_failing: bool,
+    /// The attempt is an instructor's trial of a drill, and goes in nobody's record.
+    is_trial: bool,
     shows_briefing: bool,
     guidance: guidance::Guidance,
     /// What the trainee is being led to in this frame.
@@ -65,6 +67,10 @@ impl DrillScreen {
         let mut screen = match start {
             DrillStart::New { exercise, mode, hours } => {
                 Self::begin(AttemptHeader::new(&exercise, app.trainee(), mode, hours), exercise, app)?
+            }
+            DrillStart::Trial { exercise, mode } => {
+                let header = AttemptHeader::new(&exercise, app.trainee(), mode, None);
+                Self { is_trial: true, ..Self::new(None, header, DrillRun::begin(Arc::new(exercise))?, vec![]) }
             }
             DrillStart::Assigned { header, exercise, folder } => {
                 Self::begin(header, exercise, app)?.invigilated(folder, None, app)
@@ -134,6 +140,7 @@ impl DrillScreen {
             since_journalled: Duration::ZERO,
             journalled_actions: 0,
             is_journal_failing: false,
+            is_trial: false,
             shows_briefing: false,
             guidance: guidance::Guidance::default(),
             lead: Lead::default(),
@@ -213,7 +220,9 @@ impl DrillScreen {
         let (header, run, shown) = (self.header.clone(), &self.world.run, Some(self.world.shown.clone()));
         let Some(invigilation) = &self.invigilation else {
             let attempt = Attempt { shown, ..Attempt::new(header, run) };
-            app.save_attempt(attempt.clone(), self.journal.take());
+            if !self.is_trial {
+                app.save_attempt(attempt.clone(), self.journal.take());
+            }
             return attempt;
         };
         let conduct = invigilation.conduct(ending, app);
@@ -316,11 +325,11 @@ impl DrillScreen {
                 self.write_journal(app);
                 let (run, shown) = (self.world.run.clone(), self.world.shown.clone());
                 let (desk, guidance) = (self.workplace.instructor.take(), std::mem::take(&mut self.guidance));
-                let invigilation = self.invigilation.take();
+                let (invigilation, is_trial) = (self.invigilation.take(), self.is_trial);
                 *self = Self::new(self.journal.take(), self.header.clone(), run, shown)
                     .paused(&tr!("drill_screen-rewound"));
                 (self.workplace.instructor, self.guidance) = (desk, guidance.rewound());
-                self.invigilation = invigilation;
+                (self.invigilation, self.is_trial) = (invigilation, is_trial);
             }
             Err(error) => app.notify(error.message()),
         }

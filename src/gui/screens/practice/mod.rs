@@ -1,6 +1,5 @@
 //! Free practice and replay: the user works the panel, sends in trains, sets faults and winds time back.
 
-mod save_run;
 pub mod world;
 
 use std::time::Duration;
@@ -11,7 +10,9 @@ use crate::authoring::demonstration::RunBookmark;
 use crate::basics::calendar::Date;
 use crate::basics::message::message;
 use crate::basics::units::Tick;
-use crate::gui::shell::navigation::{AttemptReplay, DemonstrationEditorStart, Destination, Navigation, PracticeStart};
+use crate::gui::shell::navigation::{
+    AttemptReplay, DemonstrationEditorStart, Destination, DrillEditorStart, Navigation, PracticeStart,
+};
 use crate::gui::shell::played_script::PlayedScript;
 use crate::gui::shell::station_watcher::StationWatcher;
 use crate::gui::shell::{AppContext, bars, labels, theme};
@@ -23,7 +24,6 @@ use crate::railway::sim::{Action, Recording, Setup};
 use crate::railway::station::ControlKind;
 use crate::text::{HasWords, Named, WordedFinding, tr};
 use crate::training::WhatIf;
-use save_run::SaveRunCard;
 use world::PracticeWorld;
 
 /// The screen of free practice. It also replays a finished attempt.
@@ -35,9 +35,6 @@ pub struct PracticeScreen {
     shows_timeline: bool,
     /// The recording as it was when the screen opened. "Start again" goes back to it.
     starting_point: Recording,
-    /// The card is kept while it is closed, so that nothing that was typed on it is lost.
-    save_run_card: Option<SaveRunCard>,
-    shows_save_run_card: bool,
     /// None until the first frame. After that, the inner None means that the station has no file to watch.
     watcher: Option<Option<StationWatcher>>,
 }
@@ -120,8 +117,6 @@ impl PracticeScreen {
             faults: FaultMenu::default(),
             timeline: Timeline::default(),
             shows_timeline: false,
-            save_run_card: None,
-            shows_save_run_card: false,
             watcher: None,
         }
     }
@@ -186,7 +181,7 @@ impl PracticeScreen {
     pub fn show(&mut self, ui: &mut Ui, frame: Duration, app: &mut AppContext) -> Option<Navigation> {
         self.reload_if_file_changed(ui, app);
         let was_replaying = self.world.recording.is_in_the_past();
-        self.workplace.advance(&mut self.world, frame, self.shows_save_run_card);
+        self.workplace.advance(&mut self.world, frame, false);
         self.workplace.clock.is_paused |= was_replaying && !self.world.recording.is_in_the_past();
         let is_projected = self.workplace.is_projected(app);
         let mut next =
@@ -200,19 +195,13 @@ impl PracticeScreen {
             request = request.or(row);
         }
         if !is_projected {
-            self.trains_row(ui, app);
+            next = next.or(self.trains_row(ui, app).map(Navigation::Push));
         }
         let timeline = &mut self.timeline;
         self.workplace.instructors_desk(ui, &mut self.world, app, |ui, world| {
             request = request.or(timeline_row(ui, timeline, &world.recording, is_what_if))
         });
         self.workplace.work(ui, &mut self.world, app);
-        if let Some(card) = self.save_run_card.as_mut().filter(|_| self.shows_save_run_card) {
-            self.shows_save_run_card = card.show(ui, &self.world.sim().setup().station, app);
-            if card.wants_demonstration_editor {
-                next = Some(Navigation::Push(self.demonstration_editor()));
-            }
-        }
         if let Some(request) = request.filter(|_| !self.workplace.stage.panel.is_held()) {
             self.carry_out(request);
             ui.ctx().request_repaint();
@@ -286,8 +275,9 @@ impl PracticeScreen {
         self.workplace.clock.is_paused = true;
     }
 
-    fn trains_row(&mut self, ui: &mut Ui, app: &mut AppContext) {
-        let (mut is_comparing, mut wants_card) = (self.world.twin().is_some(), false);
+    /// Returns the editor in which the user wants to keep this run, if any.
+    fn trains_row(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Destination> {
+        let (mut is_comparing, mut wants_drill, mut wants_demonstration) = (self.world.twin().is_some(), false, false);
         self.workplace.trains_row(ui, self.world.sim(), |ui, desk| {
             ui.menu_button(tr!("window-instructor-menu"), |ui| {
                 desk.into_iter().for_each(|desk| desk.placings(ui));
@@ -296,16 +286,15 @@ impl PracticeScreen {
                 ui.checkbox(&mut is_comparing, tr!("practice_screen-compare-circuits"));
                 ui.separator();
                 app.presenting.button(ui);
-                wants_card = ui.button(tr!("practice_screen-save-run")).clicked();
+                wants_drill = ui.button(tr!("practice_screen-keep-as-drill")).clicked();
+                wants_demonstration = ui.button(tr!("practice_screen-keep-as-demonstration")).clicked();
             });
         });
         if is_comparing != self.world.twin().is_some() {
             self.world.compare_circuits(is_comparing);
         }
-        if wants_card {
-            self.save_run_card = Some(SaveRunCard::new(&self.world.recording, self.save_run_card.take()));
-            self.shows_save_run_card = true;
-        }
+        let drill = || Destination::DrillEditor(DrillEditorStart::Run(self.world.recording.clone().into()).into());
+        wants_drill.then(drill).or_else(|| wants_demonstration.then(|| self.demonstration_editor()))
     }
 
     fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {

@@ -70,8 +70,8 @@ fn free_practice_fits_with_trains_timers_and_menus() {
         .click("Route button UL")
         .assert_fits_everywhere("a timer and a refusal");
     window.click("Instructor ▾").click("Timeline").assert_fits_everywhere("the timeline");
-    window.click("Instructor ▾").click("Keep this as a demonstration or drill").assert_fits_everywhere("keeping a run");
-    window.click("Close").key(Key::F5).assert_fits_everywhere("presenting");
+    window.click("Instructor ▾").assert_fits_everywhere("the instructor's menu");
+    window.key(Key::Escape).key(Key::F5).assert_fits_everywhere("presenting");
 
     let mut window = Window::open(Opening::Practice(Setup::new(crate::tests::built_in("junction"), None, None)));
     for setup in ScreenSetup::ALL {

@@ -137,7 +137,7 @@ impl FaultMenu {
 }
 
 /// Every fault that this station can have, under the title of its kind and with the name of its gear.
-fn faults_by_kind(sim: &Sim) -> Vec<(String, Vec<(String, Fault)>)> {
+pub fn faults_by_kind(sim: &Sim) -> Vec<(String, Vec<(String, Fault)>)> {
     let (station, words) = (sim.station(), sim.words());
     let tracks = |fault: fn(_) -> Fault, has_axle_counter: Option<bool>| {
         let tracks = station

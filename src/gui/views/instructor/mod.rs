@@ -8,7 +8,7 @@ mod true_state;
 
 use eframe::egui::{self, Key, RichText, Sense, Ui, vec2};
 
-pub use faults::FaultMenu;
+pub use faults::{FaultMenu, faults_by_kind};
 
 use crate::gui::shell::{bars, theme};
 use crate::gui::views::field::{Camera, FieldViewOptions};

@@ -6,9 +6,11 @@
 
 mod record;
 mod staging;
+mod steps;
 
 pub use record::spell_for_record;
-pub use staging::{spell_any, spell_condition};
+pub use staging::spell_any;
+pub use steps::{spell_condition, spell_step};
 
 use crate::railway::block::{BlockAction, PhoneMessage};
 use crate::railway::controls::{Button, Control};

@@ -5,7 +5,7 @@
 use super::{Names, person, phone_message, quoted, spell, train};
 use crate::railway::block::{Handover, Mishap, Transmission};
 use crate::railway::field::{Arrangement, Booking, Fault, Order, Persistence, Placement, Trigger};
-use crate::railway::sim::{Action, Condition};
+use crate::railway::sim::Action;
 use crate::railway::station::{SignalId, Station};
 
 /// The step for an action of a trainee, a drill or an instructor. It is `None` for orders that only the staff give.
@@ -51,30 +51,8 @@ fn transmission(transmission: &Transmission) -> String {
     }
 }
 
-/// The spelling of a condition. It is `None` for the conditions that no recorded drill uses.
-pub fn spell_condition(condition: &Condition, station: &Station) -> Option<String> {
-    let names = Names(station);
-    Some(match *condition {
-        Condition::Off(signal) => format!("Off({})", names.signal(signal)),
-        Condition::RouteLocked(signal) => format!("RouteLocked({})", names.signal(signal)),
-        Condition::Ready(signal) => format!("Ready({})", names.signal(signal)),
-        Condition::Lies(point, lie) => format!("Lies({}, {lie:?})", names.point(point)),
-        Condition::Standing(ref name, track) => format!("Standing({}, {})", train(name), names.track(track)),
-        Condition::Coupled(ref one, ref other) => format!("Coupled({}, {})", train(one), train(other)),
-        Condition::Gone(ref name) => format!("Gone({})", train(name)),
-        Condition::Rung(id, beats) => format!("Rung({}, \"{beats}\")", quoted(&station.neighbours[id].name)),
-        Condition::Reached(id, ref name, milestone) => {
-            format!("Reached({}, {}, {milestone:?})", quoted(&station.neighbours[id].name), train(name))
-        }
-        Condition::UnderRepair(line) => format!("UnderRepair({})", quoted(&station.lines[line].name)),
-        Condition::Idle => "Idle".to_owned(),
-        Condition::Not(ref opposite) => format!("Not({})", spell_condition(opposite, station)?),
-        _ => return None,
-    })
-}
-
 impl Names<'_> {
-    fn signal(&self, signal: SignalId) -> String {
+    pub(super) fn signal(&self, signal: SignalId) -> String {
         quoted(&self.0.signals[signal].name)
     }
 

@@ -12,6 +12,8 @@ pub(in crate::training::grader) fn train_named_in(condition: &Condition) -> Opti
     use Condition::*;
     match condition {
         Standing(train, _)
+        | Present(train)
+        | OnTrack(train, _)
         | Arrived(train, _)
         | RanThrough(train)
         | PassedOnGreen(train, _)
@@ -55,7 +57,7 @@ impl Interventions {
             }
             Lies(point, _) | Locked(point) => self.has_spoilt_point(point, sim),
             Shows(track, _) => self.has_spoilt(|gear| gear == Gear::Track(track)) || self.has_made_a_remedy_needless(),
-            Standing(_, track) | Arrived(_, track) => self.has_taken(track),
+            Standing(_, track) | Arrived(_, track) | OnTrack(_, track) => self.has_taken(track),
             Coupled(_, ref other) => self.has_lost(other, sim),
             RanThrough(_) | PassedOnGreen(..) => self.has_hindered(),
             Reached(neighbour, ref train, _) => {
@@ -79,7 +81,7 @@ impl Interventions {
             Any(ref choices) => choices.iter().all(|choice| self.is_out_of_reach(choice, sim)),
             Not(ref opposite) => self.keeps_true(opposite, sim),
             Identified(_) | Gone(_) | TrainsGone(_) | Accident(_) | Safe | Collared(_) | PanelLocked | Ready(_)
-            | Powered | Idle | Questioned | UnderRepair(_) => false,
+            | Powered | Idle | Questioned | Present(_) | LineCollared(_) | UnderRepair(_) => false,
         }
     }
 
