@@ -16,7 +16,7 @@ pub(super) struct JoinedClass {
     /// It is `None` until the host has given the trainee a seat.
     pub trainee: Option<RosterEntry>,
     /// The round of the assignment, and the attempt in the model room, that have last been opened for the trainee.
-    opened_round: Option<u32>,
+    opened_round: Option<usize>,
     opened_room: Option<WorkKey>,
     /// How many finished records the host did not have, when that was last known.
     undelivered: Option<usize>,
