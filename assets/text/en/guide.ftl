@@ -21,7 +21,7 @@ guide-home-steps =
 guide-home-other-heading = The other ways in
 guide-home-other =
     Free practice gives you a station to work as you like, with no marks. The LPI derailment is a demonstration that you watch. The quiz asks questions on the rules, and “Learn the bell codes” trains your ear and your hand.
-    If your instructor has given you a file of drills, press “Open an assignment”. Classroom and “Your own station” are for instructors.
+    If your instructor shows you the code of a class, press “Join a class”. If you have been given a file of drills, press “Open an assignment”. “Start a class”, Classroom and “Your own station” are for instructors.
 guide-home-settings-heading = Settings
 guide-home-settings = The Settings menu changes the size of the text and the volume. If you find colours hard to tell apart, tick “Add shapes to the colours”. A warning mark on the Settings button means that this PC has no working speaker or headset.
 

@@ -36,7 +36,7 @@ live_guide-teach-room-steps-heading = To run a model room
 live_guide-teach-room-steps =
     Press “Model room”. In a model room each trainee works one station of a line, and does block working with the trainees on either side.
     Lay out the line, and choose the trainee for each station. The program works any station that has no trainee.
-    Start the model room. Each trainee's station opens by itself.
+    Press “Open the model room”. Each trainee's station opens by itself.
     Watch the line and its graph. Open a station to see its panel, or to fail its gear.
     When the time is up, or when you press “End the model room”, each trainee gets a debrief.
 live_guide-teach-trouble-heading = If a PC fails

@@ -317,7 +317,7 @@ impl Screen {
             Self::Classroom(_) => vec![guide(Guide::Classroom)],
             Self::LiveClass(_) => vec![guide(Guide::LiveClass)],
             Self::JoinClass(_) => vec![guide(Guide::JoinClass)],
-            Self::RoomSeat(_) => at_the_panel(Guide::JoinClass).collect(),
+            Self::RoomSeat(_) => [guide(Guide::ModelRoom)].into_iter().chain(at_the_panel(Guide::JoinClass)).collect(),
             Self::AnswerPaper(_) => vec![guide(Guide::Assignment)],
             Self::Assignment(_) => vec![guide(Guide::Assignment), guide(Guide::Drill)],
         };

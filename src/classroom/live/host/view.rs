@@ -55,6 +55,8 @@ pub struct SeatView {
     pub received: usize,
     /// How many more the trainee's PC had, when it was last heard.
     pub undelivered: usize,
+    /// How many assigned attempts have been begun and not finished.
+    pub unfinished: usize,
     run: Option<WatchedRun>,
 }
 
@@ -76,6 +78,7 @@ impl SeatView {
             header,
             received: seat.received.iter().filter(|record| !record.is_provisional).count(),
             undelivered: seat.undelivered,
+            unfinished: seat.received.iter().filter(|record| record.is_provisional).count(),
             run,
         }
     }

@@ -2,7 +2,7 @@
 
 use eframe::egui::{RichText, Ui};
 
-use crate::classroom::live::{Activity, ClassView, SeatView};
+use crate::classroom::live::{ClassView, SeatView};
 use crate::gui::shell::question_card::{self, Consent, ConsentButtons};
 use crate::gui::shell::theme;
 use crate::text::tr;
@@ -11,7 +11,7 @@ pub(super) fn ask(ui: &Ui, class: &ClassView) -> Option<Consent> {
     let names = |has_it: fn(&SeatView) -> bool| -> Vec<String> {
         class.seats.iter().filter(|seat| seat.has_joined && has_it(seat)).map(|seat| seat.trainee.label()).collect()
     };
-    let is_at_work = |seat: &SeatView| seat.is_connected && (seat.run().is_some() || seat.activity == Activity::Quiz);
+    let is_at_work = |seat: &SeatView| seat.unfinished > 0 || seat.is_connected && seat.run().is_some();
     let mut warnings = vec![
         (tr!("live_screen-end-at-work"), names(is_at_work)),
         (tr!("live_screen-end-undelivered"), names(|seat| seat.undelivered > 0)),
