@@ -44,7 +44,7 @@ finding-supply-broken = You broke the power supply while a train movement was in
 # Blocked lines, and gear in the hands of S&T. $gear is a name such as "point 11".
 finding-paper-waived = You let the signal staff (S&T) work on { $gear } with no disconnection memo. A train could then be signalled over gear that is not safe. Accept form T/351 before they begin.
 finding-taken-back-untested = You took { $gear } back from the signal staff (S&T) without testing it. It could have been reconnected wrongly. Test it from the panel before you take it back.
-finding-signal-over-false-lie = You took off a signal over point { $point } after you had been told that it does not lie as the panel shows. The train could go onto the wrong line. Treat the point as failed: call S&T, and have it cranked, clamped and padlocked.
+finding-signal-over-false-lie = You took off a signal that needs point { $point }, after you had been told that the panel does not show that point truly. The train could go onto the wrong line. Treat the point as failed: call S&T, and have it cranked, clamped and padlocked.
 finding-sent-over-loose-clamp = You sent a train over point { $point } after its clamp had been found loose. The blades could open under the train. Have the point clamped again first.
 finding-sent-to-blocked-line = You sent a train towards the { $line }, which is blocked. It could hit the vehicles or the men on that line. Send the train to a clear line.
 finding-blocked-line-uncollared = The { $line } is blocked, and its controls had no collar. A train could be signalled onto it by mistake. Put the collar on before you take off any signal, and leave it on.

@@ -293,3 +293,24 @@ fn the_coach_of_a_shift_collars_a_line_under_repair_and_takes_the_trains_round_i
         assert_eq!((run.findings_so_far(), run.sim().field().departed().count()), (&[][..], 1), "{panel_type:?}");
     }
 }
+
+#[test]
+fn a_point_that_is_known_to_be_wrongly_detected_must_be_clamped_wherever_a_signal_needs_it() {
+    let told = format!(r#"{STUCK_REVERSE}, Do(SetPoint("11", Normal)), {INSPECT}, Do(SetPoint("11", Reverse))"#);
+    expect!(outcomes(&told, INTO_LOOP), None, Breach::SignalOverFalseLie(_));
+    expect!(outcomes(&told, &format!(r#"Ask(Clamp("11")), Until(Idle, 900), {INTO_LOOP}"#)), None, safe);
+    let in_overlap = r#"Do(SetPoint("12", Reverse)), Wait(6), Fail(WrongDetection("12")), Do(SetPoint("12", Normal)),
+        Ask(CheckPoint("12")), Until(Idle, 900)"#;
+    expect!(outcomes(in_overlap, INTO_MAIN), None, Breach::SignalOverFalseLie(_));
+}
+
+#[test]
+fn the_trainee_answers_again_for_a_misled_train_once_it_has_stopped_unharmed() {
+    let setting = format!(
+        r#"{STUCK_REVERSE}, Do(SetPoint("11", Normal)), Place("T", LightEngine, "S1"), {INTO_MAIN},
+        Until(Arrived("T", "DLT"), 900), Wait(5), Book("T", (stop: RunsThrough))"#
+    );
+    for run in outcomes(&setting, "Wait(900)") {
+        assert!(run.breaches.iter().any(|breach| matches!(breach, Breach::Detention { .. })), "{:?}", run.breaches);
+    }
+}

@@ -101,6 +101,11 @@ impl Warnings {
         self.was_warned(Danger::Work(line), train, given).then_some(Hazard::LineUnderRepair)
     }
 
+    /// A train that has stopped unharmed is in the SM's hands again.
+    pub fn note_safe_stop(&mut self, train: &TrainName) {
+        self.victims.retain(|victim| victim != train);
+    }
+
     pub fn is_victim(&self, train: &TrainName) -> bool {
         self.victims.contains(train)
     }

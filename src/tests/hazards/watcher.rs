@@ -262,6 +262,7 @@ impl Watcher {
                 self.doubts.remove(track);
                 self.follow_failures(sim);
             }
+            EventKind::Field(FieldEvent::Stopped { train, .. }) => self.warnings.note_safe_stop(train),
             EventKind::Field(FieldEvent::Repaired(fault)) => self.warnings.forget_what_is_mended(*fault),
             EventKind::Block(BlockEvent { neighbour, what: BlockNews::Reached(name, milestone) }) => {
                 let (ends, link) = (&station.neighbours[*neighbour], sim.block().link(*neighbour));

@@ -8,7 +8,7 @@ use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::{Accident, Fault, FieldEvent, Site, TrainName, Way};
 use crate::railway::office::{OfficeEvent, Report, Speech};
 use crate::railway::sim::{Condition, Event, EventKind, Sim};
-use crate::railway::station::{PointId, Route};
+use crate::railway::station::{PointId, Route, Section};
 use crate::training::Exercise;
 
 /// What is known of the defects that the panel cannot show.
@@ -18,8 +18,10 @@ pub(super) struct HiddenDefects {
     known: Vec<(Fault, Tick)>,
     /// The points whose loose clamp the SM would have found, had he made the inspection that was due (FA7).
     overlooked: Vec<PointId>,
-    /// The trains that have met a defect of which the SM could not have known.
+    /// The trains that have met a defect of which the SM could not have known, and have not since stopped unharmed.
     victims: Vec<TrainName>,
+    /// The trains that such a defect has sent the wrong way at any time. They may never get where they were wanted.
+    sent_astray: Vec<TrainName>,
 }
 
 /// The point that this report shows to be wrongly detected, if the SM compares it with his panel.
@@ -55,6 +57,12 @@ impl HiddenDefects {
                         && !findings.has(&Breach::PointNotSecured { train: train.clone(), point }) =>
                 {
                     self.victims.push(train.clone());
+                    self.sent_astray.push(train.clone());
+                }
+                EventKind::Field(FieldEvent::Stopped { ref train, .. })
+                    if sim.field().train(train).is_some_and(|stopped| !stopped.is_wrecked()) =>
+                {
+                    self.victims.retain(|victim| victim != train);
                 }
                 EventKind::Field(FieldEvent::ClampGaveWay { ref train, point }) => {
                     let could_have_known = findings.has(&Breach::SentOverLooseClamp(point))
@@ -78,12 +86,19 @@ impl HiddenDefects {
         }
     }
 
-    /// The breach, if a signal is given over a point that the SM has known for this long to lie against its route.
+    /// The breach, if a signal is given while the SM has known for this long that one of its points is wrongly
+    /// detected, unless that point is clamped in the right lie. Isolation and overlap points count too (IL1).
     pub fn judge_route(&self, route: &Route, known_for: Ticks, sim: &Sim) -> Option<Breach> {
-        let mut points = route.sections.iter().flat_map(|section| &section.points).map(|setting| setting.point);
+        let (station, lineside) = (sim.station(), sim.field().lineside());
+        let overlaps = sim.interlocking().overlaps().iter().filter(|overlap| {
+            let held_for = &station.routes[overlap.route];
+            held_for.signal == route.signal && held_for.line == route.line
+        });
+        let in_overlap = overlaps.flat_map(|overlap| overlap.sections(station)).flat_map(Section::settings);
+        let mut points = route.settings().chain(in_overlap).map(|setting| setting.point);
         let is_known_false = |&point: &PointId| {
             self.has_known(Fault::WrongDetection(point), known_for, sim)
-                && sim.field().lineside().false_lie(point).is_some()
+                && (lineside.false_lie(point).is_some() || !lineside.points[point].is_clamped)
         };
         points.find(is_known_false).map(Breach::SignalOverFalseLie)
     }
@@ -117,15 +132,14 @@ impl HiddenDefects {
             | Condition::Arrived(train, _)
             | Condition::RanThrough(train)
             | Condition::PassedOnGreen(train, _)
-            | Condition::Coupled(train, _)
-            | Condition::Gone(train) => self.victims.contains(train),
+            | Condition::Coupled(train, _) => self.sent_astray.contains(train),
             _ => false,
         };
         match breach {
             Breach::GoalMissed { index, .. } => {
                 exercise.goals.get(*index).is_some_and(|goal| goal.when.iter().any(is_about_victim))
             }
-            Breach::Detention { train, .. } | Breach::ThroughTrainStopped { train, .. } => self.victims.contains(train),
+            Breach::ThroughTrainStopped { train, .. } => self.sent_astray.contains(train),
             _ => false,
         }
     }
