@@ -5,7 +5,7 @@ use oorandom::Rand32;
 use super::coaching::{drill, name, take};
 use super::{begun, drills_on_each_panel};
 use crate::basics::units::{Speed, Ticks};
-use crate::railway::block::{Blunder, Mishap};
+use crate::railway::block::{Blunder, Milestone, Mishap};
 use crate::railway::field::{Defect, Fault, Gear, Order, Placement, TrainKind, TrainName, WorkKind};
 use crate::railway::office::Person;
 use crate::railway::script::{Step, spell};
@@ -267,6 +267,26 @@ fn a_fault_elsewhere_excuses_neither_a_wrong_line_nor_a_missed_goal() {
     take(&mut run, r#"Do(SetPointsFor("S1", "DL")), Do(TakeOff("S1", "DL")), Wait(6000)"#);
     assert!(run.is_over() && run.goal_states().all(|state| state == GoalState::Unmet));
     assert!(breaches(&run).iter().any(|it| matches!(it, Breach::Misrouted { .. })));
+}
+
+#[test]
+fn a_change_that_touches_no_train_of_the_drill_does_not_excuse_a_section_left_open() {
+    let received = {
+        let mut run = down_line("block-double-line");
+        let steps = run.exercise().answer.iter().flat_map(|step| step.steps.clone());
+        let steps: Vec<Step> = steps.take_while(|step| !matches!(step, Step::Block(.., Milestone::Closed))).collect();
+        run.perform(steps.into());
+        run
+    };
+    for steps in [&[r#"Stable("RAKE", "ULT")"#, r#"Remove("RAKE")"#][..], &[r#"WithholdLineClear("S6")"#]] {
+        let mut run = received.clone();
+        steps.iter().for_each(|step| instructor(&mut run, step));
+        for seconds in [10, 20_000] {
+            wait(&mut run, seconds);
+            assert_eq!(run.goal_states().next(), Some(GoalState::Unmet), "{steps:?}");
+            assert!(!run.grade().passed);
+        }
+    }
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::detention::Detention;
 use super::interventions::{Interventions, train_named_in};
 use super::{Breach, Findings, Shortfall};
+use crate::railway::block::Milestone;
 use crate::railway::field::TrainName;
 use crate::railway::sim::{Condition, Sim};
 use crate::training::Exercise;
@@ -125,7 +126,11 @@ fn only_needs_time(condition: &Condition, sim: &Sim) -> bool {
         Condition::Standing(train, _) | Condition::Arrived(train, _) => {
             !sim.field().has_gone(train) && shortfall(std::slice::from_ref(condition), sim).is_none()
         }
-        Condition::Gone(_) | Condition::Reached(..) => true,
+        Condition::Gone(_) => true,
+        // Once the train is through the section, whatever is left is for the trainee to do.
+        Condition::Reached(neighbour, train, Milestone::Entered | Milestone::Arrived | Milestone::Closed) => {
+            !sim.block().has_reached(*neighbour, train, Milestone::Arrived)
+        }
         _ => false,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Change, Interventions, serves};
 use crate::basics::units::Tick;
-use crate::railway::field::{Fault, Gear, Misrouting};
+use crate::railway::field::{Fault, Gear, Misrouting, TrainName};
 use crate::railway::sim::Sim;
 use crate::training::grader::duties::TIME_FOR_A_DUTY;
 use crate::training::grader::{Breach, Finding, Findings};
@@ -59,8 +59,9 @@ impl Interventions {
         self.any(|it| matches!(it, Change::Traffic | Change::BlockWorkingSwitched | Change::NeighbourUpset))
     }
 
+    /// Whether a train has been taken away, other than one that the instructor himself brought in.
     pub(super) fn has_removed_a_train(&self) -> bool {
-        self.any(|change| matches!(change, Change::TrainRemoved(_)))
+        self.any(|change| matches!(change, Change::TrainRemoved(train) if !self.own_trains.contains(train)))
     }
 
     /// Takes away those of the findings from index `first` on that are for things left undone at the end, if the
@@ -87,6 +88,11 @@ impl Interventions {
         let is_recent = |at: Tick| sim.now().since(at) < TIME_FOR_A_DUTY;
         let lately =
             |is_it: &dyn Fn(&Change) -> bool| self.changes.iter().any(|(at, change)| is_recent(*at) && is_it(change));
+        let has_disturbed = |train: &TrainName| {
+            self.has(&Change::TrainRemoved(train.clone()))
+                || lately(&|change| *change == Change::BlockWorkingSwitched)
+                || lately(&|change| *change == Change::TrainUpset(train.clone()))
+        };
         match finding.breach {
             Breach::FailureNotEntered(gear) | Breach::FailureNotReported(gear) => {
                 is_recent(finding.at) && self.has_failed(Some(gear))
@@ -108,12 +114,10 @@ impl Interventions {
             Breach::OccupiedLineUncollared(line) => {
                 lately(&|change| *change == Change::TrackTaken(sim.station().lines[line].track))
             }
-            // What a neighbour asks for may be about a train that the instructor has only just sent or upset.
-            Breach::Block(..) | Breach::SectionLeftOpen(..) => {
-                let is_of_gear =
-                    |it: &Change| matches!(it, Change::Failed(_) | Change::Repaired(_) | Change::Notice(_));
-                self.has_removed_a_train()
-                    || is_recent(finding.at) && self.changes.iter().any(|(at, it)| *at <= finding.at && !is_of_gear(it))
+            Breach::SectionLeftOpen(_, ref train) => has_disturbed(train),
+            // What is still owed to a neighbour at the end is owed for the train that is going to him.
+            Breach::Block(neighbour, ..) => {
+                sim.block().link(neighbour).going.as_ref().is_some_and(|going| has_disturbed(&going.train))
             }
             _ => false,
         }

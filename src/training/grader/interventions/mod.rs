@@ -46,6 +46,8 @@ pub(super) struct Interventions {
     arranged: Vec<Fault>,
     /// The same, for the lines on which the instructor has ordered work.
     work_ordered: Vec<LineId>,
+    /// The trains that the instructor has brought in.
+    own_trains: Vec<TrainName>,
     has_random_faults: bool,
     /// When the latest change was made. Random faults do not count, or the drill might never end.
     latest: Option<Tick>,
@@ -107,6 +109,9 @@ impl Interventions {
     }
 
     fn change_by(&mut self, action: &Action, sim: &Sim) -> Option<Change> {
+        if let Action::Field(Order::BringIn(train, _)) = action {
+            self.own_trains.push(train.clone());
+        }
         Some(match *action {
             Action::Say(..) | Action::Field(Order::Repair(_)) => return None,
             Action::Field(Order::Fail(arrangement)) => {

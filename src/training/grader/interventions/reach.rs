@@ -64,7 +64,6 @@ impl Interventions {
                 let is_suspended = sim.block().link(neighbour).is_suspended;
                 self.has(&Change::BlockWorkingSwitched)
                     || is_upset(train)
-                    || self.has_removed_a_train()
                     || is_suspended && self.has(&Change::NeighbourUpset)
             }
             Rung(..) | Answered(_) | Needle(..) | HandleAt(..) | Suspended(_) | Doubted(_) => is_block_upset(),
