@@ -20,7 +20,7 @@ lpi-known-source = The source is South Central Railway's Safety Fly Leaf 01/2014
 
 lpi-assumed-yard = The yard, its numbers, the line that the rake stood on and the panel type are assumed. The source gives none of them.
 lpi-assumed-old-circuits = We assume that the station had the old calling-on circuits, and that no equipment had failed.
-lpi-assumed-wait-at-hand-signal = We assume that the engine waited at a pointsman's hand signal while the 240 seconds ran out, and that he then waved it on by himself. The source mentions no pointsman in the accident, and no order from the SM.
+lpi-assumed-wait-at-hand-signal = We assume that the engine waited at a pointsman's hand signal while the 240 seconds ran out, and that he then waved it on by himself. The source mentions no pointsman in the accident, and no order from the SM. The hand signal is drawn as a flag only so that it is easy to see.
 lpi-assumed-motive = The source does not say why the SM cancelled early, or why he worked the point.
 lpi-assumed-words = All that the SM does before the cancellation is assumed, and so is every word on the walkie-talkie.
 lpi-assumed-instant-of-throw = We assume that the point was started just before the first wheels reached its track. An occupied track locks its point, and the source does not say why that lock did not act.
@@ -42,7 +42,7 @@ lpi-accident-signal-passed-narration = The engine draws past the signal, which g
 lpi-accident-first-mistake-heading = The first mistake
 lpi-accident-first-mistake-narration = The SM applies calling-on cancellation now, as soon as the engine has passed the signal. On old circuits, this frees the route after 240 seconds. The circuits do not check where the engine is.
 lpi-accident-timer-runs-heading = The 240 seconds run out
-lpi-accident-timer-runs-narration = We assume that the engine waits at the pointsman's red flag, short of the point. Track 1T shows red on the panel all this time, so the SM could see where the engine is. Watch the timer.
+lpi-accident-timer-runs-narration = We assume that the engine waits at the pointsman's stop hand signal, short of the point. Track 1T shows red on the panel all this time, so the SM could see where the engine is. Watch the timer.
 lpi-accident-timer-runs-question = What locks point 11 now?
 lpi-accident-timer-runs-answer = Nothing locks it. The route is free, and the engine has not reached the point's track.
 lpi-accident-point-free-heading = The pointsman shows green
