@@ -16,6 +16,14 @@ const TIME_IN_SIGHT: Ticks = Ticks::seconds(2 * 60);
 /// The crew call this long after their train falls overdue.
 const CREW_CALL_DELAY: Ticks = Ticks::seconds(60);
 
+impl super::Link {
+    /// The train that Line Clear would now be for. If none has been offered, it is whichever comes next.
+    pub fn train_to_be_accepted(&self) -> TrainName {
+        let offered = self.coming.as_ref().filter(|coming| coming.stage < PassageStage::LineClear);
+        offered.map_or_else(|| TrainName::new(UNNAMED_TRAIN), |coming| coming.train.clone())
+    }
+}
+
 impl<'a> LinkWork<'a> {
     /// Adopts any train that is already leaving when block working is switched on, as if it had been properly
     /// signalled.

@@ -107,7 +107,7 @@ fn the_handle_frees_the_signal_whatever_has_been_rung() {
     class.turn_handle("LineClear");
     assert_eq!(class.link(X, Right).needle(), Indication::LineClear);
     class.send("101");
-    assert_lapses(&class, &[Lapse::NoNumber], &[Lapse::HandleOutOfTurn(Indication::LineClear)]);
+    assert_lapses(&class, &[Lapse::NoLineClear(name("101"))], &[Lapse::HandleOutOfTurn(Indication::LineClear)]);
 }
 
 #[test]
@@ -188,4 +188,25 @@ fn a_trainee_can_give_every_answer_and_the_other_hears_the_same_words() {
         assert!(class.has_logged(X, &BlockNews::Heard(PhoneReply::Spoken(PhoneMessage::Answer(answer), None))));
     }
     class.assert_seats_replay_alone();
+}
+
+#[test]
+fn line_clear_that_is_given_unasked_is_still_judged_by_the_state_of_the_approach() {
+    let mut class = Class::with_train_at_x(Lines::Double, 0);
+    let home = class.signal_name(Y, class.ends(Y, Left).first_stop_signal);
+    class.instruct(Y, &format!("Place(\"LE2\", LightEngine, {home:?})"));
+    class.turn_handle("LineClear");
+    assert!(class.breaches(Y).iter().any(|breach| matches!(breach, Breach::LineClearWithApproachFoul { .. })));
+}
+
+#[test]
+fn one_slow_answer_does_not_excuse_a_code_that_there_was_still_time_to_send() {
+    let mut class = Class::with_train_at_x(Lines::Double, 0);
+    class.take_line_clear("101");
+    class.send("101");
+    class.ring(X, "1");
+    class.wait(minutes(1));
+    class.ring(Y, "1");
+    class.receive("101");
+    assert_lapses(&class, &[Lapse::EnteringNotSent(name("101"))], &[]);
 }

@@ -177,3 +177,13 @@ fn a_trainee_passes_only_after_five_minutes_and_half_the_sitting_at_his_seat() {
     class.tick();
     assert_eq!((class.breaches(X), class.room.run(X).grade().passed), (vec![Breach::TooShortAtSeat], false));
 }
+
+#[test]
+fn a_trainee_answers_for_an_unsafe_order_that_takes_effect_after_he_has_left() {
+    let mut class = Class::with_train_at_x(Lines::Double, 0);
+    class.act(X, "SetBack(\"101\")");
+    class.room.set_worker(X, Worker::Program);
+    assert!(!class.has_critical_finding(X));
+    class.wait(minutes(1));
+    assert!(class.has_critical_finding(X), "{}", class.story(X));
+}

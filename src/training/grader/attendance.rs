@@ -4,12 +4,13 @@
 //! judged at once. When he comes back, nothing that arose before counts.
 
 use super::duties::TIME_FOR_A_DUTY;
-use super::{Breach, Findings, Grader, despatch_order, detention, reconnection};
+use super::{Agent, Breach, Findings, Grader, despatch_order, detention, reconnection};
 use crate::basics::units::{Tick, Ticks};
 use crate::railway::block::{BlockEvent, BlockNews, Lapse, PassageStage, PhoneMessage, PhoneReply};
-use crate::railway::field::TrainName;
+use crate::railway::field::{Order, TrainName};
+use crate::railway::office::{Errand, OfficeEvent, Report, Speech, YardJob};
 use crate::railway::script::Step;
-use crate::railway::sim::{Action, Sim, Worker};
+use crate::railway::sim::{Action, EventKind, Sim, Worker};
 use crate::railway::station::NeighbourId;
 use crate::training::{DrillRun, Exercise};
 
@@ -34,6 +35,8 @@ pub(super) struct Attendance {
     /// The train that each neighbour last offered.
     offers: Vec<(NeighbourId, TrainName)>,
     first_offer_at: Option<Tick>,
+    /// The trains whose latest order to move without a signal was the trainee's.
+    ordered: Vec<TrainName>,
     /// The trainee himself has offered or accepted a train.
     has_worked_a_train: bool,
 }
@@ -55,6 +58,38 @@ impl DrillRun {
 impl Grader {
     pub fn is_of_a_seat(&self) -> bool {
         self.seat.is_some()
+    }
+
+    /// Judges the authority that an event gives. A pilot whom the trainee sent is his doing, even if he has left since.
+    pub(super) fn judge_authorities_of_either_worker(&mut self, event: &EventKind, agent: Agent, sim: &Sim) {
+        match event {
+            EventKind::Acted(
+                Action::Ask(Errand::Yard(YardJob::Pilot(train)))
+                | Action::Field(Order::Proceed(train) | Order::Reverse(train) | Order::Couple(train)),
+            ) if agent == Agent::StationMaster => {
+                self.attendance.ordered.retain(|other| other != train);
+                if self.attendance.worker == Some(Worker::Trainee) {
+                    self.attendance.ordered.push(train.clone());
+                }
+            }
+            EventKind::Office(OfficeEvent::Said(_, Speech::Reports(Report::Piloting(train, _))))
+                if self.attendance.ordered.contains(train) =>
+            {
+                self.findings.count_from(Tick::START);
+            }
+            _ => {}
+        }
+        self.judge_authorities(event, agent, sim);
+        self.findings.count_from(self.attendance.answerable_from());
+    }
+
+    /// The same, for a train that starts on the SM's word.
+    pub(super) fn judge_starts_on_either_workers_word(&mut self, sim: &Sim) {
+        if self.told_to_move.iter().any(|train| self.attendance.ordered.contains(train)) {
+            self.findings.count_from(Tick::START);
+        }
+        self.judge_starts_on_word(sim);
+        self.findings.count_from(self.attendance.answerable_from());
     }
 
     /// Closes the account of a trainee who leaves the seat, or opens a fresh one for a trainee who takes it.

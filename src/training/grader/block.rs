@@ -6,7 +6,9 @@ use super::journeys::{Journey, Journeys};
 use super::{Breach, Findings, Grader};
 use crate::basics::calendar::ascii_digits;
 use crate::basics::units::Tick;
-use crate::railway::block::{BlockEvent, BlockNews, Milestone, PassageStage, PhoneReply, Transmission};
+use crate::railway::block::{
+    BlockEvent, BlockNews, Indication, Lapse, Milestone, PassageStage, PhoneReply, Transmission,
+};
 use crate::railway::field::{Defect, Train, TrainName};
 use crate::railway::office::{Book, Cell, Column, Reason, Report};
 use crate::railway::sim::{Condition, Sim};
@@ -81,7 +83,16 @@ impl BlockRecord {
         let (link, lines, now) = (sim.block().link(neighbour), sim.station().neighbours[neighbour].lines, sim.now());
         let is_going = |train: &TrainName| link.going.as_ref().is_some_and(|going| going.train == *train);
         match what {
-            BlockNews::Lapse(lapse) => findings.add(Breach::Block(neighbour, lines, lapse.clone()), now),
+            BlockNews::Lapse(lapse) => {
+                findings.add(Breach::Block(neighbour, lines, lapse.clone()), now);
+                // The handle frees a linked neighbour's signal, whether or not he has asked.
+                if link.is_linked
+                    && *lapse == Lapse::HandleOutOfTurn(Indication::LineClear)
+                    && let Some(breach) = judge_line_clear(&link.train_to_be_accepted(), neighbour, ground, sim)
+                {
+                    findings.add(breach, now);
+                }
+            }
             BlockNews::Reached(train, Milestone::LineClear) if !is_going(train) => {
                 judge_line_clear(train, neighbour, ground, sim)
                     .into_iter()

@@ -132,7 +132,7 @@ impl Grader {
             self.interventions.note(what, sim);
             self.ground.note(what, sim);
             self.journeys.note(what, sim, &mut self.findings);
-            self.judge_authorities(what, agent, sim);
+            self.judge_authorities_of_either_worker(what, agent, sim);
             self.movements.note(what, events, sim, &mut self.findings);
             self.judge_work_in_path(what, events, sim);
             self.judge_emergency_facilities(what, sim);
@@ -156,7 +156,7 @@ impl Grader {
                 _ => {}
             }
         }
-        self.judge_starts_on_word(sim);
+        self.judge_starts_on_either_workers_word(sim);
         self.ground.follow_trains(sim);
         self.movements.follow_trains(sim, &mut self.findings);
         self.lines.count_time(sim);

@@ -141,6 +141,9 @@ pub fn end_hand_working(sim: &Sim) -> Option<AnswerStep> {
     let hand_signals = lineside.hand_signals.iter().map(|&point| YardJob::WithdrawHandSignal(point));
     let is_in_use =
         field.trains().iter().any(|train| train.overran().is_some() || train.is_piloted() && train.is_under_way());
+    let is_pilot_on_his_way =
+        sim.office().errands().any(|(errand, _)| matches!(errand, Errand::Yard(YardJob::Pilot(_))));
+    let is_in_use = is_in_use || is_pilot_on_his_way;
     let clamped = station.points.indices().filter(|&point| lineside.points[point].is_clamped && !is_in_use);
     let take_back = |key| match (lineside.keys[key], sim.interlocking().key_control(key)) {
         (KeyPosition::Out, _) => send(YardJob::BringKey(key)).map(|mut step| {

@@ -12,6 +12,9 @@ use crate::railway::field::{TrainKind, TrainName};
 use crate::railway::station::Lines;
 use SectionEnd::{Far, Near};
 
+/// The time that an SM has to act on the neighbour's word before it can count against him. It is assumed.
+pub const TIME_TO_HEED: Ticks = Ticks::seconds(2 * 60);
+
 /// One end of a block section, as this station sees it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SectionEnd {
@@ -125,10 +128,13 @@ impl Exchange {
         self[Near].call.is_some_and(|call| now.since(call.first_rung_at) >= span)
     }
 
-    /// Whether the neighbour has kept the SM from sending a code at any time since this instant, or is doing so now.
+    /// Whether the neighbour has kept the SM from sending a code since this instant, and so lately that he has not
+    /// yet had time to send it.
     pub fn has_hindered_since(&self, since: Tick, now: Tick) -> bool {
         let is_code_unanswered = self[Near].call.is_some_and(|call| call.beats != Code::Attention.beats());
-        self.hindered_at >= Some(since) || is_code_unanswered || self.is_ignored_for(RINGS_AGAIN_AFTER, now)
+        self.hindered_at >= Some(since.max(now.earlier_by(TIME_TO_HEED)))
+            || is_code_unanswered
+            || self.is_ignored_for(RINGS_AGAIN_AFTER, now)
     }
 
     pub fn deadlines(&self) -> impl Iterator<Item = Tick> {

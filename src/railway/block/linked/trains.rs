@@ -1,15 +1,12 @@
 //! Follows each train from one station of a model room to the next (BL1, BL2, BL5, BL6).
 
-use super::state::SectionTrain;
+use super::state::{SectionTrain, TIME_TO_HEED};
 use super::{Far, Handover, Near, SectionEnd, Transmission};
-use crate::basics::units::{Tick, Ticks};
+use crate::basics::units::Tick;
 use crate::railway::block::passage::{Passage, PassageStage};
 use crate::railway::block::telephone::{INSPECTION_TIME, OFFERS_AGAIN_AFTER};
 use crate::railway::block::{Indication, Lapse, LinkWork, Milestone};
 use crate::railway::field::{Defect, Train, TrainKind, TrainName};
-
-/// The time that an SM has to act on the neighbour's word before it can count against him. It is assumed.
-const TIME_TO_HEED: Ticks = Ticks::seconds(2 * 60);
 
 impl LinkWork<'_> {
     pub(super) fn follow_linked_trains(&mut self) {
@@ -76,8 +73,6 @@ impl LinkWork<'_> {
         // The neighbour may take his Line Clear back when the train can no longer stop.
         let was_robbed = is_under_signals && going.is_some_and(|it| it.is_withdrawn && it.stage == PassageStage::Asked);
         let has_line_clear = seen.is_some() && (link.going_stage() == Some(PassageStage::LineClear) || was_robbed);
-        let is_freed_unasked =
-            link.is_signal_freed_by_instruments() && link.going_stage() < Some(PassageStage::LineClear);
         let named = going.filter(|going| has_line_clear && seen.is_some_and(|train| !train.answers_to(&going.train)));
         let ahead = link.exchange.trains_from(Near).find(|it| !it.is_cleared);
         let has_had_time = |since: Tick| now.since(since) >= TIME_TO_HEED || !is_under_signals;
@@ -87,7 +82,7 @@ impl LinkWork<'_> {
         let is_doubted = link.doubted_until.is_some_and(|until| has_had_time(until.earlier_by(INSPECTION_TIME)));
         let train = || name.clone();
         let lapses = [
-            (!has_line_clear).then(|| if is_freed_unasked { Lapse::NoNumber } else { Lapse::NoLineClear(train()) }),
+            (!has_line_clear).then(|| Lapse::NoLineClear(train())),
             named.map(|going| Lapse::WrongTrain { named: going.train.clone(), sent: train() }),
             ahead.map(|ahead| Lapse::IntoOccupiedSection { sent: train(), ahead: ahead.name.clone() }),
             link.train_neighbour_must_hold.clone().map(Lapse::SentBeforeHold),
