@@ -40,7 +40,9 @@ pub use rule_number::{RuleChapter, RuleNumber};
 pub use run::{DrillFlaw, DrillRun};
 pub use stand_in::ModelStationMaster;
 pub use station_files::{find_station, load_script, open_station, read_station, unknown_station};
-pub use stored_action::{ApplyError, StoredAction};
+#[cfg(test)]
+pub use stored_action::ApplyError;
+pub use stored_action::StoredAction;
 pub use unworded::{Subject, Unworded};
 
 use grader::{Agent, Duty, Grader};

@@ -6,7 +6,7 @@ use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Author, AuthoredAction, DrillRun};
-use crate::basics::message::{Message, message};
+use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 use crate::basics::units::Tick;
 use crate::railway::script::{Resolver, spell_for_record};
@@ -35,17 +35,6 @@ pub enum ApplyError {
     TooLate,
     /// The run ended before it could be taken.
     RunIsOver,
-}
-
-impl ApplyError {
-    pub fn message(&self) -> Message {
-        match self {
-            Self::Unreadable(error) => message!("storage-action-unreadable", cause = error.cause.problem.clone()),
-            Self::NotAllowed => message!("storage-action-not-allowed"),
-            Self::TooLate => message!("storage-action-too-late"),
-            Self::RunIsOver => message!("storage-action-after-the-end"),
-        }
-    }
 }
 
 impl StoredAction {

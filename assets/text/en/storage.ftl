@@ -32,12 +32,6 @@ storage-action-in-attempt = { $file } (its action { $number })
 
 storage-expected-action = a tick and an action
 
-# Why an action that came from another PC was not taken. $cause is a sentence with no full stop.
-storage-action-unreadable = The action cannot be read: { $cause }
-storage-action-not-allowed = That action is not one that its sender may take.
-storage-action-too-late = The drill has already gone past the time of that action.
-storage-action-after-the-end = The drill ended before that action.
-
 # Notices, for when the data folder will not take a record. $error begins with the name of a file or folder.
 storage-home-away = Your data folder, { $home }, cannot be reached, so your earlier records cannot be shown. Today's work is saved on this PC, and will join them when the program is started and that folder can be reached.
 storage-attempt-in-temporary-folder = The data folder cannot be written. The only copy of your attempt is { $path }, which may be deleted when this PC restarts. Leave the program open while it tries again, or copy that file to a USB stick.

@@ -176,7 +176,13 @@ fn an_intervention_lets_nobody_pass_who_does_nothing() {
         let mut goals = run.exercise().goals.iter().zip(run.goal_states());
         let is_gear_gone = matches!(case.action, Action::Field(Order::Fail(_)))
             && goals.any(|(goal, state)| state == GoalState::SetAside && goal.when.iter().any(is_of_gear));
-        ((passes_at_once || run.grade().passed) && !is_task_gone && !is_gear_gone).then(|| case.name())
+        // And when vehicles now stand on the only line that the train may use.
+        let is_line_gone = matches!(case.action, Action::Field(Order::BringIn(_, Placement::Stabled(_))))
+            && run.exercise().goals.iter().flat_map(|goal| &goal.when).any(|condition| match *condition {
+                Condition::Arrived(_, track) => run.sim().field().train_on(track, run.sim().station()).is_some(),
+                _ => false,
+            });
+        ((passes_at_once || run.grade().passed) && !is_task_gone && !is_gear_gone && !is_line_gone).then(|| case.name())
     }));
 }
 

@@ -114,7 +114,7 @@ impl Interventions {
             Breach::OccupiedLineUncollared(line) => {
                 lately(&|change| *change == Change::TrackTaken(sim.station().lines[line].track))
             }
-            Breach::SectionLeftOpen(_, ref train) => has_disturbed(train),
+            Breach::SectionLeftOpen(_, ref train) | Breach::TrainNotEntered(_, ref train) => has_disturbed(train),
             // What is still owed to a neighbour at the end is owed for the train that is going to him.
             Breach::Block(neighbour, ..) => {
                 sim.block().link(neighbour).going.as_ref().is_some_and(|going| has_disturbed(&going.train))
