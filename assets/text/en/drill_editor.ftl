@@ -156,7 +156,7 @@ drill_editor-add-never = Add something that must never happen
 ## What varies
 
 drill_editor-variation-heading = What differs from one attempt to the next?
-drill_editor-variation-advice = If something differs, a trainee cannot learn the drill by heart. The briefing, the goals and the answer change to match. You may leave this page as it is.
+drill_editor-variation-advice = If something differs, a trainee cannot learn the drill by heart. The briefing, the goals and the answer change to match, but the title does not. You may leave this page as it is.
 drill_editor-vary-numbers = The numbers of the trains
 drill_editor-vary-timing = The time before anything happens, from 20 to 79 seconds
 drill_editor-vary-end = The direction: the drill may be set on the Up side or on the Down side

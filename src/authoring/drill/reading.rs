@@ -9,6 +9,7 @@ use serde::Deserialize;
 use super::document::{DocumentAnswerStep, DocumentGoal, DocumentStation, DrillDocument, DrillField};
 use super::spelling::{ConditionSpelling, ProseSpelling, StepSpelling, ValueSpelling, is_bare_name, literal};
 use crate::basics::source::{FileError, FormatOne, Source};
+use crate::railway::script::quoted;
 use crate::railway::station::{PanelType, Station};
 use crate::text::tr;
 use crate::training::drill_text::{TextRegion, blank_bare_names, characters};
@@ -207,11 +208,15 @@ impl DrillDocument {
 
     /// A name that stood for a whole list now stands inside the list's brackets, so its values lose their own.
     fn unwrap_lists(&mut self, names: &[String]) {
+        let text = self.draft_text();
         let values = self.vary.iter_mut().flatten().flatten().filter(|(name, _)| names.contains(name));
-        for (_, value) in values {
+        for (name, value) in values {
             let list = ron::from_str::<String>(&value.0).unwrap_or_default();
             if let Some(items) = list.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-                value.0 = crate::railway::script::quoted(items.trim().trim_end_matches(','));
+                let items = items.trim().trim_end_matches(',');
+                // An item on a line of its own has a comma after it, which an empty list must turn into a comment.
+                let has_own_line = text.lines().any(|line| line.trim() == format!("${name},"));
+                value.0 = quoted(if items.is_empty() && has_own_line { "//" } else { items });
             }
         }
     }

@@ -128,7 +128,7 @@ impl DrillSample {
         let mut resolver = self.resolver(panel_type);
         let resolve =
             |written: &WrittenStep| Ok(self.wording.apply_to_step(resolver.step(written).map_err(|it| it.cause)?));
-        self.parse::<Vec<WrittenStep>>(&format!("[{}]", text.0))?.iter().map(resolve).collect()
+        self.parse::<Vec<WrittenStep>>(&format!("[{}\n]", text.0))?.iter().map(resolve).collect()
     }
 
     fn conditions(&self, text: &ConditionSpelling, panel_type: PanelType) -> Result<Vec<Condition>, Cause> {

@@ -65,7 +65,13 @@ fn a_new_instructor_makes_the_loop_under_repair_drill_and_it_fails_a_trainee_who
     assert!(!window.shows("You have not saved your work"));
     window.click("2. Set work").expect(TITLE);
 
-    window.click("◀ Home").click("Open the course").await_text(TITLE).reach(TITLE).click("Assess").click("Start");
+    window
+        .click("◀ Home")
+        .click("Open the course")
+        .await_text(TITLE)
+        .reach(TITLE)
+        .click("Assess: the bare panel")
+        .click("Start");
     window
         .click("Point button 11")
         .click("WWN")
@@ -96,7 +102,7 @@ fn unsaved_work_outlasts_leaving_and_a_crash_in_the_middle_of_a_recording() {
         .await_text("Throw it away")
         .click("Throw it away")
         .click("Throw the changes away");
-    assert!(!Window::at_drill_list(home.path()).shows("You have not saved"));
+    assert!(!Window::at_drill_list(home.path()).shows("You have not saved your work"));
 }
 
 #[test]

@@ -3,9 +3,10 @@
 use eframe::egui::{self, Key, KeyboardShortcut, Modifiers, RichText, Ui};
 
 use crate::authoring::edit_history::EditHistory;
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::menus::guarded_button;
-use crate::storage::{Draft, DraftFile, DraftKind};
+use crate::storage::{Draft, DraftFile, DraftKind, LoadedFiles};
 use crate::text::tr;
 
 /// Shows Undo and Redo, which also answer to Ctrl+Z and Ctrl+Y. Call it before any text box, which would take the keys.
@@ -28,20 +29,25 @@ pub fn undo_buttons<Document: Clone + PartialEq>(ui: &mut Ui, history: &mut Edit
 
 /// The drafts that were left unsaved, each with buttons to carry on with it and to throw it away.
 #[derive(Default)]
-pub struct DraftList(Vec<(DraftFile, Draft)>);
+pub struct DraftList {
+    drafts: Vec<(DraftFile, Draft)>,
+    reading: BackgroundJob<LoadedFiles<(DraftFile, Draft)>>,
+}
 
 impl DraftList {
-    /// Reads the drafts, after any that an editor has only just left have been written.
+    /// Reads the drafts on the disk thread, after any that an editor has only just left have been written.
     pub fn read(kind: DraftKind, app: &mut AppContext) -> Self {
-        app.storage.disk.wait();
-        let found = app.storage.library.as_ref().map(|library| library.drafts(kind));
-        Self(found.map(|found| app.report_damaged(found)).unwrap_or_default())
+        let Some(library) = app.storage.library.clone() else { return Self::default() };
+        Self { drafts: vec![], reading: app.storage.disk.add(move || library.drafts(kind)) }
     }
 
     /// Returns the draft that the user wants to carry on with.
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<(DraftFile, Draft)> {
+        if let Some(found) = self.reading.finished() {
+            self.drafts = app.report_damaged(found);
+        }
         let (mut chosen, mut unwanted) = (None, None);
-        for (index, (file, draft)) in self.0.iter().enumerate().rev() {
+        for (index, (file, draft)) in self.drafts.iter().enumerate().rev() {
             let title = if draft.title.trim().is_empty() { tr!("editing-untitled") } else { draft.title.clone() };
             ui.push_id(file.path(), |ui| {
                 ui.label(RichText::new(tr!("editing-not-saved", title)).color(theme::AMBER));
@@ -57,7 +63,7 @@ impl DraftList {
             });
         }
         if let Some(index) = unwanted {
-            app.remove_from_library(self.0.remove(index).0.path());
+            app.remove_from_library(self.drafts.remove(index).0.path());
         }
         chosen
     }

@@ -58,9 +58,14 @@ impl AnswerRecorder {
             locks.iter().map(|lock| station.routes[lock.route].signal).filter(|&signal| is_wanted(signal)).collect()
         };
         let is_timing = |signal| sim.interlocking().timers().any(|timer| station.routes[timer.route].signal == signal);
+        // A calling-on signal is still off for a moment after its train has passed it.
+        let is_entered = |signal: SignalId| {
+            let mut routes = locks.iter().map(|lock| &station.routes[lock.route]);
+            routes.any(|it| it.signal == signal && sim.field().train_on(it.sections[0].track, station).is_some())
+        };
         Self {
             reversed: signals(&|_| true),
-            spent: signals(&|signal| !sim.holds(&Condition::Off(signal)) && !is_timing(signal)),
+            spent: signals(&|signal| is_entered(signal) || !sim.holds(&Condition::Off(signal)) && !is_timing(signal)),
             once_locked: station.points.indices().filter(|&point| sim.holds(&Condition::Locked(point))).collect(),
             ..Self::default()
         }
