@@ -262,8 +262,12 @@ impl<'a> LinkWork<'a> {
 
     pub(super) fn check_time_limits(&mut self) {
         let (now, delay) = (self.now, self.surroundings.station.options.block_cancellation);
-        if let Some(going) =
-            self.link.going.take_if(|going| going.stage == PassageStage::Cancelling && now.since(going.since) >= delay)
+        // A linked section ends its own cancellations. On a double line they wait for the neighbour's handle.
+        if !self.link.is_linked
+            && let Some(going) = self
+                .link
+                .going
+                .take_if(|going| going.stage == PassageStage::Cancelling && now.since(going.since) >= delay)
         {
             self.reach_milestone(&going.train, Milestone::Cancelled);
             self.queue_reply(PhoneReply::WillYouHold(going.train.clone()));

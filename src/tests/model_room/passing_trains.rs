@@ -101,6 +101,8 @@ fn line_clear_is_cancelled_on_a_double_line() {
     class.signal(X, "5");
     assert!(!class.take_off_last_stop_signal());
     class.say(X, "Answer(Detained)");
+    class.wait(minutes(2));
+    assert_eq!(class.room.sections()[1].eastbound, SectionState::Cancelling(name("101")), "only the handle ends it");
     class.turn_handle("LineClosed");
     assert_eq!(class.room.sections()[1].eastbound, SectionState::Closed);
     class.take_line_clear("101");
