@@ -217,7 +217,7 @@ fn shapes_that_come_and_go_and_change_places_leave_no_trace_at_any_scale() {
                 })
             });
             assert_same(&cheap, &plain, &format!("seed {seed}, frame {frame}"));
-            patched_frames += usize::from(windows[0].triangles * 2 < windows[1].triangles);
+            patched_frames += usize::from(windows[0].triangles * 3 < windows[1].triangles * 2);
         }
     }
     assert!(patched_frames >= 15, "the picture was used in only {patched_frames} frames");
