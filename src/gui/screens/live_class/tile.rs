@@ -76,13 +76,15 @@ fn paint_badges(painter: &Painter, room: Rect, badges: &[Badge], size: f32) -> f
     height
 }
 
-/// The first of the wordings that fits, or else as many words of the last as fit. The tile's tooltip has them whole.
+/// The first of the wordings that fits, or else as many letters of the first as fit. The tile's tooltip has it whole.
 fn one_line(painter: &Painter, wordings: &[String], font: FontId, colour: Color32, width: f32) -> Arc<Galley> {
-    let last = wordings.last().map_or("", String::as_str);
-    let at_spaces = last.rmatch_indices(' ').map(|(end, _)| end);
-    let in_first_word = last.split(' ').take(1).flat_map(|word| word.char_indices().rev()).map(|(end, _)| end);
-    let shortened = at_spaces.chain(in_first_word).map(|end| format!("{}…", &last[..end]));
-    let lay_out = |text| painter.layout_no_wrap(text, font.clone(), colour);
-    let mut galleys = wordings.iter().cloned().chain(shortened).map(lay_out);
-    galleys.find(|galley| galley.size().x <= width).unwrap_or_else(|| lay_out(String::new()))
+    let lay_out = |text: String| painter.layout_no_wrap(text, font.clone(), colour);
+    if let Some(whole) = wordings.iter().cloned().map(lay_out).find(|galley| galley.size().x <= width) {
+        return whole;
+    }
+    let first = wordings.first().map_or("", String::as_str);
+    let cut_at = |end: usize| lay_out(format!("{}…", first[..end].trim_end()));
+    let ends: Vec<usize> = first.char_indices().map(|(end, _)| end).collect();
+    let fitting = ends.partition_point(|&end| cut_at(end).size().x <= width);
+    cut_at(ends[..fitting].last().copied().unwrap_or(0))
 }
