@@ -118,7 +118,10 @@ impl FollowedRun {
             return Err(Unfollowable);
         }
         let run = Arc::make_mut(&mut self.run);
-        actions.iter().try_for_each(|action| run.apply(action)).map_err(|_| Unfollowable)?;
+        if let Err(error) = actions.iter().try_for_each(|action| run.apply(action)) {
+            log::info!("a run of another PC cannot be followed: {}", error.message());
+            return Err(Unfollowable);
+        }
         run.run_to(until);
         self.actions.extend_from_slice(actions);
         Ok(())
