@@ -9,6 +9,7 @@ use crate::basics::units::{Mm, Tick, Ticks};
 use crate::classroom::model_room::{ModelRoom, SeatId, TrainTrace};
 use crate::gui::shell::{bars, theme};
 use crate::railway::field::TrainKind;
+use crate::railway::station::Direction;
 use crate::text::{Named, capitalised, tr};
 
 /// A longer sitting is shown this much at a time.
@@ -145,10 +146,13 @@ impl<'a> Chart<'a> {
                 painter.layout_no_wrap(train.name.to_string(), theme::bold(self.text), train_colour(train.kind));
             let along = |pair: &[Pos2]| [0.5, 0.0, 0.25, 0.75].map(|share| pair[0].lerp(pair[1], share));
             let anchors = points.windows(2).flat_map(along).chain(points.last().copied());
-            let mut places = anchors.flat_map(|anchor| {
-                [(Align2::LEFT_CENTER, 7.0), (Align2::RIGHT_CENTER, -7.0)]
-                    .map(|(side, gap)| side.anchor_size(anchor + vec2(gap, 0.0), label.size()))
-            });
+            // An eastbound path runs down to the right, so these are the two corners that it leaves clear.
+            let corners = match train.towards {
+                Direction::Right => [(Align2::LEFT_BOTTOM, vec2(4.0, -3.0)), (Align2::RIGHT_TOP, vec2(-4.0, 3.0))],
+                Direction::Left => [(Align2::LEFT_TOP, vec2(4.0, 3.0)), (Align2::RIGHT_BOTTOM, vec2(-4.0, -3.0))],
+            };
+            let mut places =
+                anchors.flat_map(|anchor| corners.map(|(corner, gap)| corner.anchor_size(anchor + gap, label.size())));
             let is_free =
                 |place: &Rect| self.plot.contains_rect(*place) && !taken.iter().any(|it| it.intersects(*place));
             if let Some(place) = places.find(is_free) {
