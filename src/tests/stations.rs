@@ -121,6 +121,6 @@ fn the_manuals_examples_work() {
     );
     let (page, folder) = (include_str!("../../docs/scripts.md"), std::path::Path::new(""));
     assert_eq!(load_script(&first_example(page), folder).unwrap().steps.len(), 3);
-    let demonstration = first_example(page.split("## Demonstrations").nth(1).unwrap());
+    let demonstration = first_example(include_str!("../../docs/demonstrations.md"));
     assert_eq!(crate::training::Demonstration::load(&demonstration, folder).unwrap().acts.len(), 1);
 }

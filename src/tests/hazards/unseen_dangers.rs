@@ -314,3 +314,10 @@ fn the_trainee_answers_again_for_a_misled_train_once_it_has_stopped_unharmed() {
         assert!(run.breaches.iter().any(|breach| matches!(breach, Breach::Detention { .. })), "{:?}", run.breaches);
     }
 }
+
+#[test]
+fn asking_for_a_line_under_repair_is_unsafe_although_the_points_refuse_it() {
+    let [siemens, domino, _] = outcomes(r#"UnderRepair("DL", Gang)"#, r#"Wait(20), Do(TakeOff("S1", "DL"))"#);
+    // A knob names no line, so on the Podanur panel this takes the signal off for the main line.
+    expect!([siemens, domino], None, Breach::SentToBlockedLine(_));
+}

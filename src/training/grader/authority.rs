@@ -186,7 +186,9 @@ impl Grader {
             // With the points set for it, only a red track stood between the train and the line.
             (Request::TakeOff { signal, line }, _) if station.signals[signal].kind.is_stop() => {
                 let set_for = sim.field().way_from(signal, station).line;
-                let line = set_for.filter(|&set_for| line.is_none_or(|line| line == set_for));
+                // To ask by name for a line on which men are at work is unsafe, however the points lie.
+                let under_repair = line.filter(|&line| sim.field().lineside().is_under_repair(line));
+                let line = under_repair.or(set_for.filter(|&set_for| line.is_none_or(|line| line == set_for)));
                 self.lines.judge_entry(line, sim, &mut self.findings);
             }
             (_, RefusalReason::ZoneClear(zone)) => {
