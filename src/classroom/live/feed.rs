@@ -119,7 +119,7 @@ impl FollowedRun {
         }
         let run = Arc::make_mut(&mut self.run);
         if let Err(error) = actions.iter().try_for_each(|action| run.apply(action)) {
-            log::info!("a run of another PC cannot be followed: {}", error.message());
+            log::info!("a run of another PC cannot be followed: {error:?}");
             return Err(Unfollowable);
         }
         run.run_to(until);
