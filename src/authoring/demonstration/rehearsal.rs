@@ -20,7 +20,7 @@ pub struct ScenePlace {
 pub struct RehearsalFailure {
     /// The first scene that cannot be played, unless the cause lies outside the scenes.
     pub place: Option<ScenePlace>,
-    pub error: FileError,
+    pub error: Box<FileError>,
 }
 
 impl DemonstrationDocument {
@@ -84,8 +84,8 @@ impl DemonstrationDocument {
         let in_act = |act: usize| {
             let places: Vec<_> = self.places().filter(|place| place.act == act).collect();
             let place = *places.get(places.partition_point(|&place| failure_up_to(place).is_none()))?;
-            Some(RehearsalFailure { place: Some(place), error: failure_up_to(place)? })
+            Some(RehearsalFailure { place: Some(place), error: failure_up_to(place)?.into() })
         };
-        (0..self.acts.len()).find_map(in_act).unwrap_or(RehearsalFailure { place: None, error })
+        (0..self.acts.len()).find_map(in_act).unwrap_or(RehearsalFailure { place: None, error: error.into() })
     }
 }

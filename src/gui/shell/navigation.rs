@@ -188,7 +188,7 @@ pub enum DemonstrationEditorStart {
     New(Setup),
     /// The scenes of a run, as far as the instant at which the recording stands.
     Run {
-        recording: Recording,
+        recording: Box<Recording>,
         bookmarks: Vec<RunBookmark>,
     },
     /// A demonstration of the library. Any other is copied, because its own file is not the program's to change.

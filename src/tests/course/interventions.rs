@@ -144,7 +144,7 @@ fn an_intervention_is_replayed_from_its_file_and_is_never_the_trainees_fault() {
         // What was owed before may have been done with in the meantime, had the instructor not stepped in.
         let owed = [breaches(&case.before), breaches(&left_alone)].concat();
         let is_goal = |breach: &Breach| matches!(breach, Breach::GoalMissed { .. });
-        let is_new = |it: &Breach| !owed.contains(it) && !(is_goal(it) && owed.iter().any(is_goal));
+        let is_new = |it: &Breach| !(owed.contains(it) || is_goal(it) && owed.iter().any(is_goal));
         let new: Vec<Breach> = breaches(&run).into_iter().filter(is_new).collect();
         (!new.is_empty()).then(|| format!("{}: {new:?}", case.name()))
     }));

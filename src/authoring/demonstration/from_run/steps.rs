@@ -85,7 +85,7 @@ pub fn for_every_panel_type(run: &ReplayedRun, plans: &[ScenePlan], before: &Rec
         }
         sim.take_events();
         play(scenes.concat(), &mut sim)?;
-        Outcome::of(sim.take_events().iter()).is_like(&wanted).then_some(())
+        Outcome::of(sim.take_events().iter()).matches(&wanted).then_some(())
     };
     PanelType::ALL.into_iter().try_for_each(plays_alike)?;
     Some(texts)
@@ -129,7 +129,7 @@ impl Outcome {
         outcome
     }
 
-    fn is_like(mut self, other: &Self) -> bool {
+    fn matches(mut self, other: &Self) -> bool {
         let mut strike = |event| self.events.iter().position(|own| own == event).map(|index| self.events.remove(index));
         other.events.iter().all(|event| strike(event).is_some())
             && self.events.is_empty()

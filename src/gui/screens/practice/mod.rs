@@ -212,8 +212,10 @@ impl PracticeScreen {
     /// The editor, with the scenes of this run and its bookmarks.
     fn demonstration_editor(&self) -> Destination {
         let bookmarks = self.timeline.bookmarks.iter().map(|it| RunBookmark { at: it.at, label: it.label.clone() });
-        let start =
-            DemonstrationEditorStart::Run { recording: self.world.recording.clone(), bookmarks: bookmarks.collect() };
+        let start = DemonstrationEditorStart::Run {
+            recording: self.world.recording.clone().into(),
+            bookmarks: bookmarks.collect(),
+        };
         Destination::DemonstrationEditor(start.into())
     }
 

@@ -176,11 +176,12 @@ impl DrawnFrame {
         for (index, control) in controls.iter().enumerate() {
             // A control may lie on a larger one, such as a card that can be clicked.
             let overlaps = |other: &&&ScreenPart| {
+                // A control that is half scrolled out of a group still lies on it.
+                let lies_on_group = other.role == Role::Group && other.area.contains_rect(control.seen);
                 other.seen.shrink(3.0).intersect(control.seen.shrink(3.0)).is_positive()
                     && !other.area.shrink(2.0).contains_rect(control.area)
                     && !control.area.shrink(2.0).contains_rect(other.area)
-                    // A control that is half scrolled out of a group still lies on it.
-                    && !(other.role == Role::Group && other.area.contains_rect(control.seen))
+                    && !lies_on_group
                     && other.role != Role::Label
                     && control.role != Role::Label
             };

@@ -58,8 +58,8 @@ impl FieldPainter<'_> {
         let share = remap_clamp(run_off, 0.0..=CLIMB, 0.0..=1.0);
         let off = share * share * (3.0 - 2.0 * share);
         // Derailed vehicles zigzag, and each wheel jolts over the sleepers.
-        let side = if number / 2 % 2 == 0 { side } else { -side };
-        let (jolt, twist) = ((run_off * 4.8).sin() * off, if number % 2 == 0 { 0.13 } else { 0.24 });
+        let side = if (number / 2).is_multiple_of(2) { side } else { -side };
+        let (jolt, twist) = ((run_off * 4.8).sin() * off, if number.is_multiple_of(2) { 0.13 } else { 0.24 });
         BogiePose {
             position,
             centre: self.projection.at(ground + vec2(0.0, side * THROWN_ASIDE * off + jolt * 0.025)),

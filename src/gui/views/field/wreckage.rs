@@ -79,7 +79,7 @@ impl FieldPainter<'_> {
     pub fn paint_burst(&self, at: Pos2) {
         let radius = self.projection.across(12.0, 1.5);
         let ray = |index: u8| {
-            Vec2::angled(TAU * f32::from(index) / 18.0) * if index % 2 == 0 { radius } else { radius * 0.5 }
+            Vec2::angled(TAU * f32::from(index) / 18.0) * if index.is_multiple_of(2) { radius } else { radius * 0.5 }
         };
         self.painter
             .line((0..=18).map(|index| at + ray(index)).collect(), Stroke::new(self.thickness(0.14, 2.0), DANGER));
