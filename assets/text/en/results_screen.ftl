@@ -24,6 +24,7 @@ results_screen-file-name = { $kind } - { $title }
 results_screen-no-attempts = No attempt has been handed in yet. Each one will appear here when it arrives.
 results_screen-assigned-work = Assigned work
 results_screen-practice = Practice, which does not count
+results_screen-model-room-and-practice = Model room and practice
 # $rule is a sentence that says which attempt counts.
 results_screen-caption = Marks for “{ $title }”. { $rule } A trainee must pass every task. Click a mark to see the attempts.
 results_screen-caption-of-several = Each mark is that of the attempt that counts. Click a mark to see the attempts.

@@ -1,7 +1,7 @@
 //! The columns of a class's results. Assigned work and practice never share one.
 
 use super::MarkedWork;
-use crate::classroom::Assignment;
+use crate::classroom::{Assignment, model_room};
 use crate::railway::station::PanelType;
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
@@ -36,6 +36,10 @@ impl ColumnKey {
 
     pub fn is_practice(&self) -> bool {
         self.assignment().is_none()
+    }
+
+    pub fn is_model_room(&self) -> bool {
+        self.drill().is_some_and(|(drill_id, _)| drill_id == model_room::DRILL_ID)
     }
 
     /// The id of the drill, and the panel type. A quiz has neither.

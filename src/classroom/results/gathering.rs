@@ -167,7 +167,10 @@ impl Class {
         };
         let mut rows: Vec<TraineeResults> = (0..people.entries.len()).map(PersonIndex).filter_map(row).collect();
         rows.sort_by_key(|row| !row.is_of_class());
-        let is_charted = |column: &ResultsColumn| only.is_none() || !column.key.is_practice();
+        let is_charted = |column: &ResultsColumn| match column.key.is_model_room() {
+            true => assignments.is_empty(),
+            false => only.is_none() || !column.key.is_practice(),
+        };
         Results {
             weak_points: WeakPoints::of(rows.iter().filter(|row| row.is_of_class()), &columns, is_charted),
             gaps: damaged.into_iter().chain(self.survey.unread_folders.iter().cloned()).collect(),

@@ -157,7 +157,11 @@ impl ResultsGrid {
         if results.has_practice() && !results.assignments.is_empty() {
             ui.horizontal_wrapped(|ui| {
                 ui.selectable_value(&mut self.wants_practice, false, tr!("results_screen-assigned-work"));
-                ui.selectable_value(&mut self.wants_practice, true, tr!("results_screen-practice"));
+                let name = match results.columns.iter().any(|column| column.key.is_model_room()) {
+                    true => tr!("results_screen-model-room-and-practice"),
+                    false => tr!("results_screen-practice"),
+                };
+                ui.selectable_value(&mut self.wants_practice, true, name);
             });
         }
         let is_practice = results.assignments.is_empty() || self.wants_practice && results.has_practice();
