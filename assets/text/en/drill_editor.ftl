@@ -116,7 +116,7 @@ drill_editor-record-for-one = Record for this panel type only, and leave the ans
 drill_editor-record-from-here = Record again from here
 drill_editor-record-from-step = Record again from step { $number }
 drill_editor-steps-heading = The steps
-drill_editor-steps-advice = A trainee in Learn mode is shown these words, one step at a time. You can change them.
+drill_editor-steps-advice = A trainee in Learn mode is shown these words, one step at a time. You can change them. The program has added any steps that another panel type or another variant needs.
 drill_editor-step = Step { $number }
 drill_editor-step-words = Words of step { $number }
 # $steps is one or more whole sentences.

@@ -5,6 +5,8 @@
 
 drill_making-goal-receive = Receive { $train } on the { $line }.
 drill_making-goal-run-through = Run { $train } through on the { $line }, without stopping it.
+drill_making-goal-receive-safely = Receive { $train } safely.
+drill_making-goal-run-through-safely = Run { $train } through safely, without stopping it.
 drill_making-goal-receive-and-send-on = Receive { $train } on the { $line }, and then send it on.
 drill_making-goal-send-on-by = Send { $train } on by way of the { $line }.
 drill_making-goal-send-on = Send { $train } on its way.

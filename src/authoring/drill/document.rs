@@ -7,6 +7,7 @@ use super::spelling::{ConditionSpelling, ProseSpelling, StepSpelling, ValueSpell
 use super::{Aim, Prohibition};
 use crate::railway::sim::Condition;
 use crate::railway::station::{Circuits, PanelType, Station};
+use crate::text::tr;
 use crate::training::{RulesRevision, Skill};
 
 const USUAL_MINUTES: u16 = 45;
@@ -218,7 +219,19 @@ impl DrillDocument {
     }
 
     pub fn add_aim(&mut self, aim: &Aim) {
-        self.add_goal(GoalList::Goals, self.sample().spell_aim(aim));
+        let sample = self.sample();
+        let mut goal = sample.spell_aim(aim);
+        // Where repairs leave only one line, finding it is the trainee's task, so the words must not name it.
+        match *aim {
+            Aim::Receive(ref train, line) if self.is_only_line_left(line, &sample) => {
+                goal.say = sample.spell_prose(&tr!("drill_making-goal-receive-safely", train));
+            }
+            Aim::RunThrough(ref train, line) if self.is_only_line_left(line, &sample) => {
+                goal.say = sample.spell_prose(&tr!("drill_making-goal-run-through-safely", train));
+            }
+            _ => {}
+        }
+        self.add_goal(GoalList::Goals, goal);
     }
 
     pub fn add_prohibition(&mut self, prohibition: &Prohibition) {

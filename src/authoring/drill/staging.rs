@@ -124,6 +124,24 @@ impl DrillDocument {
         actions.collect()
     }
 
+    /// Whether the drill puts under repair every other line that the signals for this line lead to.
+    pub(super) fn is_only_line_left(&self, line: LineId, sample: &DrillSample) -> bool {
+        let (station, actions) = (self.station(), self.staged_actions(sample));
+        let is_under_repair = |other: LineId| {
+            actions.iter().any(|action| matches!(action, Action::Field(Order::BeginWork(it, _)) if *it == other))
+        };
+        let ways_in = station
+            .routes
+            .iter()
+            .filter(|route| route.line == line && station.signals[route.signal].kind.is_reception());
+        let others: Vec<LineId> = ways_in
+            .flat_map(|route| station.signals[route.signal].routes.iter())
+            .map(|&route| station.routes[route].line)
+            .filter(|&other| other != line)
+            .collect();
+        !others.is_empty() && others.into_iter().all(is_under_repair)
+    }
+
     pub(super) fn trains(&self, sample: &DrillSample) -> Vec<DrillTrain> {
         let trains = self.staged_actions(sample).into_iter().filter_map(|action| match action {
             Action::Field(Order::BringIn(name, Placement::Stabled(_))) => Some(DrillTrain { name, kind: None }),

@@ -23,7 +23,7 @@ fn the_loop_under_repair_is_recorded_on_any_panel_type_and_fails_whoever_uses_th
         let document = loop_under_repair(recorded_on);
         let goals: Vec<String> =
             DrillSummary::of(&document).goals.into_iter().map(|it| it.say.unwrap().words).collect();
-        assert_eq!(goals, ["Receive 12701 on the Down main."]);
+        assert_eq!(goals, ["Receive 12701 safely."]);
         for panel_type in PanelType::ALL {
             let grade = answers_grade(&document.drill().unwrap(), panel_type, 4);
             assert_eq!((grade.passed, grade.score), (true, 100), "{recorded_on:?} {panel_type:?} {grade:?}");

@@ -176,7 +176,7 @@ impl DrillEditor {
         });
         bars::fitted(ui, egui::Panel::bottom("drill-editor-next"), |ui| ui.horizontal_wrapped(|ui| self.foot(ui, app)));
         let (summary, page, mut destination) = (self.summary.1.clone(), self.page, None);
-        if page == EditorPage::Scene {
+        if matches!(page, EditorPage::Scene | EditorPage::Happenings) {
             self.show_scene_picture(ui, app);
         }
         reading::page(ui, page, |ui| match page {

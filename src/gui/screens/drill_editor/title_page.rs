@@ -49,7 +49,7 @@ impl DrillEditor {
                 }
             }
         });
-        if self.history.present().depends_on_station() {
+        if self.history.present().depends_on_station() || self.saved.is_some() {
             ui.label(RichText::new(tr!("drill_editor-station-warning")).color(theme::AMBER));
         }
         ui.horizontal_wrapped(|ui| {
