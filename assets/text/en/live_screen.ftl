@@ -61,6 +61,10 @@ live_screen-hands-raised = { $count ->
     [one] One hand is raised.
    *[other] { $count } hands are raised.
 }
+live_screen-hands-of = { $count ->
+    [one] A hand is raised: { $trainees }
+   *[other] { $count } hands are raised: { $trainees }
+}
 live_screen-is-paused = Everyone is paused.
 live_screen-trouble = The class goes on, but one of its files cannot be saved. The trainees' PCs keep their work. { $error }
 
@@ -148,6 +152,7 @@ live_screen-started = “{ $title }” has been sent to the class.
 
 live_screen-end-room = End the model room
 live_screen-end-room-warning = Every station stops now, and each trainee gets a debrief.
+    Anyone who has worked for less than 5 minutes cannot pass.
 live_screen-end-room-confirm = End it now
 live_screen-room-over = The model room is over. Its attempts are in Results. If there is assigned work too, press “Model room and practice” there.
 live_screen-close-room = Lay out another line

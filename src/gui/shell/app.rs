@@ -181,7 +181,10 @@ impl App {
         if let Screen::Quiz(quiz) = &mut self.screen {
             quiz.save_answers(&mut self.app_context);
         }
-        let is_spent = matches!(self.screen, Screen::Home(_) | Screen::RoomSeat(_)) || is_at_it(&self.screen);
+        // The debrief of the model room must not lead back to the debrief of another attempt.
+        let is_old_debrief = matches!((&self.screen, &destination), (Screen::Debrief(_), Destination::RoomSeat));
+        let is_spent =
+            matches!(self.screen, Screen::Home(_) | Screen::RoomSeat(_)) || is_at_it(&self.screen) || is_old_debrief;
         self.navigate(if is_spent { Navigation::Replace(destination) } else { Navigation::Push(destination) });
         self.manual = None;
         egui::Popup::close_all(context);

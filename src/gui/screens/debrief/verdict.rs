@@ -57,10 +57,13 @@ impl DebriefScreen {
     /// The buttons of the bar. The first is the one that a newcomer should press.
     fn ways_out(&self, back: String) -> Vec<(String, Click)> {
         let (has_passed, can_be_played) = (self.attempt.grade.passed, self.replay != ReplayQuality::Impossible);
+        // A station of the model room cannot be worked alone.
+        let is_of_room = self.attempt.header.drill_id == crate::classroom::model_room::DRILL_ID;
         // The button has its place while the next drill is being looked for, so that the other buttons do not move.
         let has_next = matches!(self.way_on, None | Some(WayOn::InCourse { next: Some(_), .. }));
         let ways = [
-            (!has_passed && can_be_played).then(|| (tr!("debrief_screen-practise-again"), Click::TryAgain)),
+            (!has_passed && can_be_played && !is_of_room)
+                .then(|| (tr!("debrief_screen-practise-again"), Click::TryAgain)),
             has_next.then(|| (tr!("debrief_screen-next-drill"), Click::NextDrill)),
             Some((back, Click::Leave)),
             can_be_played.then(|| (tr!("debrief_screen-replay"), Click::Replay)),

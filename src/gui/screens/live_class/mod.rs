@@ -24,7 +24,7 @@ use crate::classroom::live::{ClassView, Host};
 use crate::gui::shell::live::Hosting;
 use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::question_card::Consent;
-use crate::gui::shell::{AppContext, bars, theme};
+use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::reading;
 use crate::gui::views::roster_preview::RosterOrigin;
 use crate::storage::LoadedFiles;
@@ -103,6 +103,9 @@ impl LiveClassScreen {
         }
         let from_bar = bars::top(ui, "live-class", |ui| self.top_bar(ui, &class, app));
         self.reach.take_if(|reach| app.presenting.is_on() || !reach.show(ui));
+        if self.tab != ClassTab::Wall || self.seat.is_some() {
+            raised_hands(ui, &class);
+        }
         self.page(ui, &class, app).unwrap_or_else(|refusal| app.notify(refusal));
         let from_card = self.start_work(ui, &class, app);
         if let Some(consent) = self.is_asking_to_end.then(|| ending::ask(ui, &class)).flatten() {
@@ -146,7 +149,7 @@ impl LiveClassScreen {
         ] {
             let is_open = self.tab == tab && self.seat.is_none();
             if ui.selectable_label(is_open, RichText::new(title).size(16.0)).clicked() {
-                (self.tab, self.seat) = (tab, None);
+                (self.tab, self.seat, self.reach) = (tab, None, None);
             }
         }
         let host = app.host()?;
@@ -234,5 +237,17 @@ impl LiveClassScreen {
         }
         self.work_card = None;
         None
+    }
+}
+
+/// A bar that names those who have raised a hand, for the pages that have no tiles.
+fn raised_hands(ui: &mut Ui, class: &ClassView) {
+    let raised = class.seats.iter().filter(|seat| seat.hand_raised_at.is_some());
+    let trainees: Vec<_> = raised.map(|seat| seat.trainee.clone()).collect();
+    if !trainees.is_empty() {
+        let words = tr!("live_screen-hands-of", count = trainees.len(), trainees = labels::trainees(&trainees));
+        bars::fitted(ui, egui::Panel::bottom("raised-hands"), |ui| {
+            ui.label(theme::strong(words, 15.0).color(standing::HAND));
+        });
     }
 }

@@ -2,6 +2,7 @@
 
 use eframe::egui::{self, RichText, Ui};
 
+use crate::basics::calendar::RealTime;
 use crate::basics::message::{Message, message};
 use crate::classroom::live::{Host, NotReached, SeatView};
 use crate::classroom::{RosterEntry, action_at};
@@ -10,8 +11,9 @@ use crate::railway::sim::{Action, Sim};
 use crate::text::tr;
 
 /// What became of the instructor's latest order.
-#[derive(Default)]
 pub(super) struct Reach {
+    /// The time tells one order from the next, when both reach the same trainees.
+    given_at: RealTime,
     reached: Vec<RosterEntry>,
     /// Each reason, with the trainees whom it kept the order from.
     missed: Vec<(Message, Vec<RosterEntry>)>,
@@ -21,7 +23,7 @@ pub(super) struct Reach {
 impl Reach {
     /// Gives an order to each of these trainees who has joined.
     pub fn of(seats: &[SeatView], give: impl Fn(&SeatView) -> Result<(), Message>) -> Self {
-        let mut reach = Self::default();
+        let mut reach = Self { given_at: RealTime::now(), reached: vec![], missed: vec![], shows_names: false };
         for seat in seats.iter().filter(|seat| seat.has_joined) {
             let trainee = seat.trainee.clone();
             match give(seat) {
@@ -50,7 +52,8 @@ impl Reach {
         let missed: usize = self.missed.iter().map(|(_, trainees)| trainees.len()).sum();
         let row = |ui: &mut Ui| {
             let is_dismissed = ui.button(tr!("notice-dismiss")).clicked();
-            self.shows_names |= ui.button(tr!("live_screen-show-names")).clicked();
+            self.shows_names |= self.reached.len() + missed > 1 && ui.button(tr!("live_screen-show-names")).clicked();
+            ui.label(theme::quiet(self.given_at.time().to_string()));
             match self.reached.as_slice() {
                 [_] => ui.label(tr!("live_screen-reached-one", trainee = labels::trainees(&self.reached))),
                 all => ui.label(tr!("live_screen-reached", count = all.len())),

@@ -62,7 +62,7 @@ impl RoomPage {
             let (run, seat) = (view.room.run(*station), seated.get(station.index()).copied().flatten());
             let is_examined = seat.and_then(|it| it.header.as_ref()).is_some_and(|it| it.mode == DrillMode::Assess);
             let findings = (audience == Audience::Instructor || !is_examined).then(|| run.findings_so_far());
-            let actions = watch.show(ui, run.sim(), findings, audience, app);
+            let actions = watch.show(ui, run, findings, audience, app);
             return actions.iter().try_for_each(|it| host.act_in_room(*station, it)).map_err(|why| why.message());
         }
         let trainees: Vec<Option<RoomTrainee>> = seated.iter().map(|seat| seat.map(room_trainee)).collect();

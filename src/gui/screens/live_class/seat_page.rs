@@ -62,7 +62,7 @@ impl SeatPage {
             reading::page(ui, "no-drill", |ui| ui.label(theme::quiet(tr!("live_screen-no-panel")).size(16.0)));
             return reach;
         };
-        let actions = self.watch.show(ui, run.sim(), standing::findings(seat, audience), audience, app);
+        let actions = self.watch.show(ui, run, standing::findings(seat, audience), audience, app);
         actions.iter().for_each(|action| reach = Some(Reach::of_action(host, only, action, run.sim())));
         reach
     }

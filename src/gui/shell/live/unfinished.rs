@@ -38,8 +38,8 @@ impl AppContext {
         }
         let is_recent = |time| self.clock.now().since(time) < OFFERED_FOR;
         let (seat, class) =
-            (seat.clone().filter(|it| is_recent(it.joined)), class.as_ref().filter(|it| is_recent(it.began())));
-        let words = match (&seat, class) {
+            (seat.clone().filter(|it| is_recent(it.joined)), class.clone().filter(|it| is_recent(it.began())));
+        let words = match (&seat, &class) {
             (Some(seat), _) => tr!("join_screen-was-in-class", title = seat.title, trainee = seat.trainee.label()),
             (None, Some(class)) => tr!("live_screen-interrupted", title = class.title(), began = class.began()),
             (None, None) => return None,
@@ -55,7 +55,12 @@ impl AppContext {
                 self.rejoin_class(seat);
                 Destination::JoinClass
             }
-            None => Destination::LiveClass,
+            None => {
+                if let Some(class) = class {
+                    self.carry_on_class(class);
+                }
+                Destination::LiveClass
+            }
         })
     }
 }

@@ -33,7 +33,11 @@ fn a_class_is_started_kept_open_carried_on_and_ended() {
     drop(desk);
 
     let mut desk = lab.pc("host");
-    desk.await_text("was not ended").click("Go back to the class").await_text("Carry on with this class");
+    desk.await_text("was not ended").click("Go back to the class").await_text(&code);
+    drop(desk);
+
+    let mut desk = lab.pc("host");
+    desk.click("Start a class").await_text("Carry on with this class");
     desk.assert_fits_everywhere("an interrupted class").click("Carry on with this class").await_text(&code);
     desk.click("End the class").expect("No trainee has work").click("Yes, end it").await_text("The class has ended");
     assert!(desk.0.state().app_context.host().is_none() && SavedClass::all(&lab.folder("host")).whole.is_empty());
