@@ -14,6 +14,7 @@ impl Words<'_> {
                 tr!("model_room-finding-kept-waiting", neighbour = self.neighbour(neighbour))
             }
             Breach::RefusedNeedlessly(ref train) => tr!("model_room-finding-refused-needlessly", train),
+            Breach::SittingTooShort => tr!("model_room-finding-sitting-too-short"),
             Breach::TooShortAtSeat => tr!("model_room-finding-too-short"),
             Breach::NoTrainWorked => tr!("model_room-finding-no-train-worked"),
             Breach::ShiftLeftEarly { .. } => tr!("finding-shift-left-early"),

@@ -24,7 +24,8 @@ model_room-neighbour-presses = { $neighbour } presses { $button } with the bell.
 
 model_room-finding-kept-waiting = You kept { $neighbour } waiting for more than 10 minutes at the block instrument. His trains could not move in that time. Answer the bell, accept or refuse each train, and close the section as soon as a train is in.
 model_room-finding-refused-needlessly = You refused { $train } when your station was empty and nothing was wrong. The train had to wait for no reason. Accept a train whenever the line is clear for it.
-model_room-finding-too-short = You worked the station for less than 5 minutes, or for less than half of the sitting. That is too little to be marked, even if it was not your fault. Ask your instructor for another sitting.
+model_room-finding-too-short = You worked the station for less than half of the sitting. That is too little to be marked, even if it was not your fault. Ask your instructor for another sitting.
+model_room-finding-sitting-too-short = The instructor ended the sitting before you had worked a train. That is not your fault, and you lose no marks. There is nothing yet for which a pass could be given.
 model_room-finding-no-train-worked = Trains were offered to your station, and you did not accept or offer any train yourself. What the program does in your place is not counted as your work.
 
 ## What is wrong with the plan of a line.
@@ -79,7 +80,7 @@ model_room-guide-marks-heading = Your marks
 model_room-guide-marks =
     You are marked only on what you do yourself. His mistakes cost you nothing. A train that waits for his answer costs you nothing either, if you have called him.
     If your PC loses the class, the program works your station until you come back. Nothing that it does, or leaves undone, counts for you or against you. What you had already left undone for 5 minutes still counts.
-    You cannot pass unless you have offered or accepted a train yourself. You must also have worked the station for at least half of the sitting, and for at least 5 minutes.
+    You cannot pass unless you have offered or accepted a train yourself. You must also have worked the station for at least half of the sitting.
 model_room-guide-assumed-heading = What is assumed
 model_room-guide-assumed =
     No rule book gives the following. They are our own choices.

@@ -61,6 +61,7 @@ room_screen-west-end = the west end
 room_screen-east-end = the east end
 room_screen-section = Section from { $west } to { $east }: { $state }
 room_screen-closed = Line Closed
+room_screen-wrongly-on-line = Train On Line is shown, with no train
 room_screen-offered = Asking Line Clear for { $train }
 room_screen-line-clear = Line Clear for { $train }
 room_screen-occupied = { $count ->

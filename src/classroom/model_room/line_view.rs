@@ -2,7 +2,7 @@
 
 use super::{ModelRoom, SeatId, neighbour_towards};
 use crate::basics::units::{Mm, Tick, Ticks};
-use crate::railway::block::{Link, Passage, PassageStage};
+use crate::railway::block::{Indication, Link, Passage, PassageStage};
 use crate::railway::field::{TrainKind, TrainName};
 use crate::railway::sim::Sim;
 use crate::railway::station::{Direction, Station};
@@ -62,6 +62,8 @@ pub enum SectionState {
     LineClear(TrainName),
     /// These trains are really in the section, whatever the instruments show. More than one is a grave error.
     Occupied(Vec<TrainName>),
+    /// The instruments show Train On Line, and no train has entered.
+    WronglyOnLine,
     /// The train is out of the section, which has not been closed behind it.
     Arrived(TrainName),
     Cancelling(TrainName),
@@ -77,10 +79,17 @@ pub struct SectionView {
     pub is_suspended: bool,
 }
 
-fn state_of<'a>(passage: Option<&Passage>, trains: impl Iterator<Item = &'a TrainName>) -> SectionState {
+fn state_of<'a>(
+    passage: Option<&Passage>,
+    shown: Indication,
+    trains: impl Iterator<Item = &'a TrainName>,
+) -> SectionState {
     let trains: Vec<TrainName> = trains.cloned().collect();
     match passage.map(|passage| (passage.stage, passage.train.clone())) {
         _ if !trains.is_empty() => SectionState::Occupied(trains),
+        _ if shown == Indication::TrainOnLine && passage.is_none_or(|it| it.stage <= PassageStage::LineClear) => {
+            SectionState::WronglyOnLine
+        }
         None => SectionState::Closed,
         Some((stage, train)) => match stage {
             PassageStage::Offered | PassageStage::Numbered | PassageStage::ReadBack | PassageStage::Asked => {
@@ -193,8 +202,8 @@ impl ModelRoom {
             let link = |seat: Option<SeatId>, towards| link_towards(self.run(seat?).sim(), towards);
             let (at_west, at_east) = (link(west, Direction::Right), link(east, Direction::Left));
             let state = |sender: Option<&Link>, receiver: Option<&Link>| match (sender, receiver) {
-                (Some(link), _) => state_of(link.going.as_ref(), link.trains_going()),
-                (None, Some(link)) => state_of(link.coming.as_ref(), link.trains_coming()),
+                (Some(link), _) => state_of(link.going.as_ref(), link.needle(), link.trains_going()),
+                (None, Some(link)) => state_of(link.coming.as_ref(), link.handle, link.trains_coming()),
                 (None, None) => SectionState::Closed,
             };
             let is_suspended = at_west.into_iter().chain(at_east).any(|link| link.is_suspended);

@@ -124,7 +124,7 @@ fn a_handle_that_is_turned_back_puts_the_senders_signal_back_and_is_not_his_faul
     assert!(!class.sim(X).field().lineside().aspects[signal].is_off());
     class.wait(minutes(1));
     assert!(class.sim(X).field().trains()[0].overran().is_some(), "{}", class.story(X));
-    assert_eq!(class.breaches(X), [Breach::TooShortAtSeat]);
+    assert_eq!(class.breaches(X), []);
     assert_eq!(class.lapses(Y), [Lapse::HandleOutOfTurn(Indication::LineClosed)]);
 
     class.room.seats().for_each(|seat| class.room.set_worker(seat, Worker::Program));
@@ -209,4 +209,14 @@ fn one_slow_answer_does_not_excuse_a_code_that_there_was_still_time_to_send() {
     class.ring(Y, "1");
     class.receive("101");
     assert_lapses(&class, &[Lapse::EnteringNotSent(name("101"))], &[]);
+}
+
+#[test]
+fn the_line_view_shows_train_on_line_that_was_signalled_too_soon() {
+    let mut class = Class::with_train_at_x(Lines::Double, 0);
+    class.take_line_clear("101");
+    class.signal(X, "3");
+    class.turn_handle("TrainOnLine");
+    assert_eq!(class.room.sections()[1].eastbound, crate::classroom::model_room::SectionState::WronglyOnLine);
+    assert_lapses(&class, &[Lapse::EnteringTooSoon(name("101"))], &[]);
 }

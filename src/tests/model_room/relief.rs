@@ -166,11 +166,12 @@ fn the_program_keeps_trains_off_a_line_under_repair() {
 }
 
 #[test]
-fn a_trainee_passes_only_after_five_minutes_and_half_the_sitting_at_his_seat() {
+fn a_trainee_passes_only_when_he_has_worked_a_train_and_half_the_sitting() {
     let mut class = Class::of_models(busy_plan(2, Lines::Double, 0));
-    class.wait(Ticks(minutes(5).0 - 1));
-    assert_eq!(class.breaches(X), [Breach::TooShortAtSeat]);
-    class.tick();
+    assert_eq!((class.breaches(X), class.room.run(X).grade().score), (vec![Breach::SittingTooShort], 100));
+    class.wait(minutes(3));
+    assert!(class.room.run(X).grade().passed);
+    class.wait(minutes(2));
     class.room.set_worker(X, Worker::Program);
     class.wait(minutes(5));
     assert!(class.room.run(X).grade().passed);

@@ -19,8 +19,8 @@ const LONGEST_WAIT: Ticks = Ticks::seconds(10 * 60);
 /// The time that a trainee has, after coming back, to see what the block instruments are waiting for. It is assumed.
 const TIME_TO_SETTLE_IN: Ticks = Ticks::seconds(2 * 60);
 
-/// A trainee who has been at the seat for less than this, or for less than half the sitting, cannot pass. It is assumed.
-const LEAST_TIME_AT_SEAT: Ticks = Ticks::seconds(5 * 60);
+/// In a sitting shorter than this, a trainee who has worked no train loses no marks, but earns no pass. It is assumed.
+const SHORTEST_SITTING: Ticks = Ticks::seconds(5 * 60);
 
 /// The attendance at one seat. Outside a model room it stays empty, and judges nothing.
 #[derive(Clone, Debug, Default)]
@@ -197,8 +197,10 @@ impl Attendance {
         findings.count_from(Tick::START);
         if !self.has_worked_a_train && self.first_offer_at.is_some_and(|at| now.since(at) > TIME_FOR_A_DUTY) {
             findings.add(Breach::NoTrainWorked, now);
-        } else if self.worker.is_some() && (time < LEAST_TIME_AT_SEAT || 2 * time.0 < now.since(Tick::START).0) {
+        } else if self.worker.is_some() && 2 * time.0 < now.since(Tick::START).0 {
             findings.add(Breach::TooShortAtSeat, now);
+        } else if self.worker.is_some() && !self.has_worked_a_train && now.since(Tick::START) < SHORTEST_SITTING {
+            findings.add(Breach::SittingTooShort, now);
         }
     }
 }

@@ -208,6 +208,8 @@ pub enum Breach {
     RefusedNeedlessly(TrainName),
     NoTrainWorked,
     TooShortAtSeat,
+    /// The instructor ended the sitting before the trainee had had time to work a train.
+    SittingTooShort,
 
     // Block working. `Lines` says which of the two kinds of working it was.
     Block(NeighbourId, Lines, Lapse),

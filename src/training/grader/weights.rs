@@ -65,6 +65,7 @@ impl Breach {
             }
             ThroughTrainStopped { .. } | RefusedNeedlessly(_) => (Rule::SM10, Costs(10)),
             NeighbourKeptWaiting(_) => (Rule::SM10, Costs(MOST_MARKS_FOR_DETENTION)),
+            SittingTooShort => (Rule::Task, Costs(0)),
             NoTrainWorked | TooShortAtSeat => (Rule::Task, Costs(FULL_MARKS)),
             PutBackInFace { .. } | RestartedWithoutAuthority { .. } => (Rule::SM11, Critical),
             PutBackAhead { .. } => (Rule::SM11, NewDuty(15)),

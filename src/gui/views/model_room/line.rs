@@ -188,7 +188,7 @@ fn state_colour(state: &SectionState) -> Color32 {
         SectionState::Closed => theme::QUIET,
         SectionState::Offered(_) | SectionState::Arrived(_) | SectionState::Cancelling(_) => theme::AMBER,
         SectionState::LineClear(_) => theme::GOOD,
-        SectionState::Occupied(_) => theme::DANGER,
+        SectionState::Occupied(_) | SectionState::WronglyOnLine => theme::DANGER,
     }
 }
 
@@ -201,6 +201,7 @@ fn state_words(state: &SectionState) -> String {
             let names = trains.iter().map(|train| train.as_str()).collect::<Vec<_>>().join(", ");
             tr!("room_screen-occupied", count = trains.len(), trains = names)
         }
+        SectionState::WronglyOnLine => tr!("room_screen-wrongly-on-line"),
         SectionState::Arrived(train) => tr!("room_screen-arrived", train),
         SectionState::Cancelling(train) => tr!("room_screen-cancelling", train),
     }

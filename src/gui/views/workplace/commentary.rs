@@ -128,11 +128,9 @@ impl Commentary {
             EventKind::Block(BlockEvent { neighbour, what: BlockNews::NeighbourRang(beats) })
                 if self.aids < AidLevel::Taught =>
             {
-                Some(tr!(
-                    "workplace-commentary-rings",
-                    neighbour = sim.words().neighbour(neighbour),
-                    beats = beats.to_string()
-                ))
+                let station = sim.block().link(neighbour).station_name.clone();
+                let neighbour = station.unwrap_or_else(|| sim.words().neighbour(neighbour).to_owned());
+                Some(tr!("workplace-commentary-rings", neighbour, beats = beats.to_string()))
             }
             _ => sim.words().event(event_kind),
         }
