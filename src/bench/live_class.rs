@@ -123,9 +123,11 @@ pub fn trainees(size: usize, address: &str, code: &str, folder: &Path) -> BenchR
         let member = Member::join(place.clone(), store.clone(), &home, wake).map_err(|cause| cause.to_string())?;
         let name = format!("Trainee {index}");
         while !matches!(member.status(), MemberStatus::Seated { .. }) {
-            member.take_seat(RosterEntry::named(&name));
+            if matches!(member.status(), MemberStatus::Choosing { .. }) {
+                member.take_seat(RosterEntry::named(&name));
+            }
             if changes.recv_timeout(LENGTH).is_err() {
-                println!("{name} has not joined: {:?}", member.status());
+                eprintln!("{name} has not joined: {:?}", member.status());
                 std::process::exit(1);
             }
         }
@@ -151,6 +153,9 @@ fn ring_bells(
     changes: &Receiver<()>,
     rung_at: &Mutex<[Vec<Instant>; STATIONS]>,
 ) -> BenchResult {
+    while member.room().is_none() {
+        changes.recv_timeout(LENGTH)?;
+    }
     let (began, mut next_bell, mut heard) = (Instant::now(), Instant::now(), 0);
     let from_neighbour =
         |run: &DrillRun| run.timed_actions().iter().filter(|it| it.author == Author::Neighbour).count();
