@@ -29,6 +29,11 @@ impl Notices {
         self.0.push(Notice { message, saved_path: None });
     }
 
+    /// Takes away a notice that is no longer true.
+    pub fn withdraw(&mut self, message: &Message) {
+        self.0.retain(|notice| notice.message != *message);
+    }
+
     pub fn show(&mut self, ui: &mut Ui) {
         let Some(notice) = self.0.first() else { return };
         let (text, saved_path) = (notice.message.to_string(), notice.saved_path.clone());

@@ -147,8 +147,10 @@ impl DocumentHome {
 
     /// Begins to save. Returns false if the demonstration needs a title first.
     pub fn save(&mut self, document: &DemonstrationDocument, station: &Arc<Station>, app: &mut AppContext) -> bool {
+        let needs_title = message!("demonstration_editor-needs-title");
+        app.notices.withdraw(&needs_title);
         if document.title.trim().is_empty() {
-            app.notify(message!("demonstration_editor-needs-title"));
+            app.notify(needs_title);
             return false;
         }
         let Some(library) = app.library_to_write() else { return true };
