@@ -181,7 +181,10 @@ fn a_trainee_passes_only_when_he_has_worked_a_train_and_half_the_sitting() {
 
 #[test]
 fn a_trainee_answers_for_an_unsafe_order_that_takes_effect_after_he_has_left() {
-    let mut class = Class::with_train_at_x(Lines::Double, 0);
+    let mut class = Class::seated(quiet_plan(2, Lines::Double, 0));
+    // A train that sets back from the Home runs into the block section, with no authority.
+    let home = class.signal_name(X, class.ends(X, Direction::Left).first_stop_signal);
+    class.instruct(X, &format!("Place(\"101\", Passenger, {home:?})"));
     class.act(X, "SetBack(\"101\")");
     class.room.set_worker(X, Worker::Program);
     assert!(!class.has_critical_finding(X));
