@@ -45,6 +45,7 @@ impl Running {
         Self { child, output, readers }
     }
 
+    #[cfg(target_os = "linux")]
     pub fn id(&self) -> u32 {
         self.child.id()
     }
