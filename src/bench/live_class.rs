@@ -132,7 +132,6 @@ pub fn trainees(size: usize, address: &str, code: &str, folder: &Path) -> BenchR
             }
         }
         everyone_seated.wait();
-        std::thread::sleep(Duration::from_secs(1) + Duration::from_millis(index as u64 * 137 % 1000));
         match index < STATIONS {
             true => ring_bells(index, &member, &changes, &rung_at),
             false => take_drills(index, &name, &member, &store, &course),
@@ -156,7 +155,8 @@ fn ring_bells(
     while member.room().is_none() {
         changes.recv_timeout(LENGTH)?;
     }
-    let (began, mut next_bell, mut heard) = (Instant::now(), Instant::now(), 0);
+    // Nobody rings until every station is listening.
+    let (began, mut next_bell, mut heard) = (Instant::now(), Instant::now() + TIME_BETWEEN_BELLS, 0);
     let from_neighbour =
         |run: &DrillRun| run.timed_actions().iter().filter(|it| it.author == Author::Neighbour).count();
     while began.elapsed() < LENGTH {
@@ -180,6 +180,8 @@ fn ring_bells(
 }
 
 fn take_drills(index: usize, name: &str, member: &Member, store: &Store, course: &[Drill]) -> BenchResult {
+    // The trainees do not all begin in the same frame.
+    std::thread::sleep(Duration::from_secs(1) + Duration::from_millis(index as u64 * 137 % 1000));
     let began = Instant::now();
     for (drill, round) in course.iter().filter(|drill| !drill.is_shift).cycle().skip(index).zip(0..) {
         let seed = index as u64 * 1000 + round;
