@@ -24,9 +24,11 @@ impl Window {
         self.expect(text)
     }
 
+    /// Waits for work on another thread. Its answer may come in any frame, and egui places new rows and columns only in
+    /// the frames after that, so the window settles again before anything in it is clicked.
     pub(super) fn await_that(&mut self, holds: impl Fn(&Self) -> bool) {
         for _ in 0..3000 {
-            if holds(self.settle()) {
+            if holds(self.settle()) && holds(self.settle()) {
                 return;
             }
             std::thread::sleep(std::time::Duration::from_millis(20));
