@@ -83,11 +83,25 @@ fn create_app(window: &eframe::CreationContext<'_>, opening: Opening) -> App {
     theme::install(&window.egui_ctx);
     drawing::install(&window.egui_ctx, renderer::examine_driver(window));
     first_window::fit_to_screen(window);
+    #[cfg(windows)]
+    set_large_icon(window);
     files::make_owner_of_dialogs(window);
     let context = window.egui_ctx.clone();
     let app_context = AppContext::new(crate::storage::home().as_deref())
         .with_speaker(Speaker::new(move || context.request_repaint()));
     App::new(opening, app_context)
+}
+
+/// Gives the window the program's own icon for the task bar. eframe does that only once the window is the active one.
+#[cfg(windows)]
+fn set_large_icon(window: &eframe::CreationContext<'_>) {
+    use winit::platform::windows::{IconExtWindows as _, WindowExtWindows as _};
+
+    /// The number under which `build.rs` puts the icon into the program.
+    const ICON_RESOURCE: u16 = 1;
+    if let Some(window) = window.winit_window() {
+        window.set_taskbar_icon(winit::window::Icon::from_resource(ICON_RESOURCE, None).ok());
+    }
 }
 
 /// The app, with a call that is made once its first frame has been painted.
