@@ -5,7 +5,7 @@
 use index_vec::{IndexVec, index_vec};
 use serde::Deserialize;
 
-use crate::railway::station::{KeyId, Lie, PointId, RouteId, SignalId, SignalKind, Station, TrackId};
+use crate::railway::station::{KeyId, Lie, PointId, RouteId, Signal, SignalId, SignalKind, Station, TrackId};
 
 /// What a track circuit or axle counter reports. A fault can make it differ from the truth.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,8 +99,10 @@ pub enum Aspect {
 }
 
 impl Aspect {
-    pub fn at_rest(kind: SignalKind) -> Self {
-        match kind {
+    /// The most restrictive aspect that this signal has.
+    pub fn at_rest(signal: &Signal) -> Self {
+        match signal.kind {
+            SignalKind::Distant if signal.inner_distant.is_some() => Self::DoubleYellow,
             SignalKind::Distant => Self::Caution,
             SignalKind::CallingOn | SignalKind::Shunt => Self::SubsidiaryOn,
             _ => Self::Red,
@@ -179,7 +181,7 @@ impl Commands {
     pub fn at_rest(station: &Station) -> Self {
         Self {
             points: index_vec![Lie::Normal; station.points.len()],
-            aspects: station.signals.iter().map(|signal| Aspect::at_rest(signal.kind)).collect(),
+            aspects: station.signals.iter().map(Aspect::at_rest).collect(),
             signalled: vec![],
             free_keys: index_vec![false; station.keys.len()],
         }

@@ -13,6 +13,7 @@ mod course;
 mod crossing;
 mod debrief;
 mod determinism;
+mod double_distants;
 mod drill_editor;
 pub mod examination;
 mod failing_disks;
@@ -36,6 +37,7 @@ mod refreshing;
 mod registers;
 pub mod results;
 pub mod rosters;
+mod shared_posts;
 mod stations;
 pub mod stored;
 

@@ -172,8 +172,10 @@ impl Words<'_> {
 
     /// A statement of what a signal shows, with no full stop, such as "S1 is off, at yellow".
     pub fn signal_aspect(&self, signal: SignalId, aspect: Aspect) -> String {
+        let is_at_rest = aspect == Aspect::at_rest(&self.station.signals[signal]);
         let signal = self.signal(signal);
         match aspect {
+            Aspect::DoubleYellow if is_at_rest => tr!("event-aspect-outer-distant-on", signal),
             Aspect::Dark => tr!("event-aspect-dark", signal),
             Aspect::Red => tr!("event-aspect-red", signal),
             Aspect::Yellow => tr!("event-aspect-yellow", signal),

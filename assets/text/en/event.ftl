@@ -89,6 +89,7 @@ event-aspect-red = { $signal } is on, at red
 event-aspect-yellow = { $signal } is off, at yellow
 event-aspect-yellow-with-route = { $signal } is off, at yellow with the route indicator
 event-aspect-double-yellow = { $signal } is off, at double yellow
+event-aspect-outer-distant-on = { $signal } is on, at double yellow
 event-aspect-green = { $signal } is off, at green
 event-aspect-caution = { $signal } is on, at yellow
 event-aspect-subsidiary-on = { $signal } is on

@@ -76,10 +76,10 @@ rule-il8-why = A train needs a long distance to stop. Each signal therefore tell
 rule-il8-assumed = These are the aspects of a station with one distant. A main line starter is green when the advanced starter is off. Otherwise a starter that is off shows yellow.
 
 rule-il9-title = Shunt signals and the advanced starter
-rule-il9 = A shunt signal locks its points, but it does not check the berthing track or an overlap. The advanced starter comes off only with Line Clear.
-rule-il9-source = Indian Railways Signal Engineering Manual; South Central Railway, Block Working Manual
+rule-il9 = A shunt signal locks its points, but it does not check the berthing track or an overlap. It may stand under a starter, and there it shows no light when it is on. When it is off, the loco pilot may pass that starter at on, for shunting only. The advanced starter comes off only with Line Clear.
+rule-il9-source = General Rule 3.14; Indian Railways Signal Engineering Manual; South Central Railway, Block Working Manual
 rule-il9-why = Shunting must be able to reach vehicles that stand on a line. The advanced starter leads into the block section, which neither station can see.
-rule-il9-assumed = When block working is switched off in this program, Line Clear is given without asking. It is not given if a script withholds it, or if a train is coming the other way.
+rule-il9-assumed = When block working is switched off in this program, Line Clear is given without asking. It is not given if a script withholds it, or if a train is coming the other way. A train that has been received on signals stops at the starter before it draws ahead on the shunt signal under it.
 
 rule-il10-title = The station master's key
 rule-il10 = When the station master's key is out, the panel stays as it was last worked. A signal can still be put back to on.
@@ -102,7 +102,7 @@ rule-il13-title = Two distant signals
 rule-il13 = Where a station has two distant signals, the outer one shows only double yellow or green.
 rule-il13-source = General Rule 3.07(6)
 rule-il13-why = The outer distant gives a fast train an earlier warning. The inner distant gives the warning to be ready to stop.
-rule-il13-assumed = The outer distant is green when the Home is off for the main line. The stations in this trainer have only one distant signal before each Home.
+rule-il13-assumed = The outer distant is green when the Home is off for the main line, unless the inner distant has failed to come off. The inner distant shows what a single distant would.
 
 rule-il14-title = Speed over turnouts
 rule-il14 = A train must not go faster than 30 km/h over turnouts.

@@ -10,6 +10,7 @@ use crate::railway::sim::Sim;
 use crate::railway::station::{
     Direction, EndKind, Key, KeyId, Lie, NodeKind, Options, PointId, RailId, SignalId, SignalKind, Station, TrackId,
 };
+use crate::railway::wires::Aspect;
 use crate::text::tr;
 
 /// Where a train would go from a signal, with the points as they really lie.
@@ -152,6 +153,10 @@ impl SafetyChecker {
         let (station, aspects) = (sim.station(), &sim.field().lineside().aspects);
         let mut claimed: Vec<ClaimedRail> = Vec::new();
         for (id, signal) in station.signals.iter_enumerated().filter(|&(id, _)| aspects[id].is_off()) {
+            // Double yellow is the most restrictive aspect that an outer distant has (IL13).
+            if signal.inner_distant.is_some() && aspects[id] == Aspect::DoubleYellow {
+                continue;
+            }
             let unsafe_because = |danger: SignalDanger| danger.sentence(station, id);
             if signal.kind == SignalKind::Distant {
                 let way =

@@ -46,9 +46,10 @@ impl Operator {
         // Most routes are set for a train. Otherwise few trains would get through the station.
         let train = self.pick(sim.field().trains()).filter(|_| self.random.rand_range(0..3) > 0);
         let post = train.and_then(|train| station.signal_ahead(train.front_rail(), train.towards));
-        let route: &Route = self.pick(
-            station.routes.iter().filter(|route| post.is_none_or(|post| station.post_of(route.signal) == post)),
-        )?;
+        let post = post.map(|post| &station.signals[post]);
+        let route: &Route = self.pick(station.routes.iter().filter(|route| {
+            post.is_none_or(|post| station.signals[route.signal].is_ahead_of(post.rear, post.towards))
+        }))?;
         let overlap = self.pick(&route.overlaps).into_iter().flat_map(|overlap| overlap.settings());
         let points =
             route.settings().chain(overlap).map(|setting| Step::Do(Operation::SetPoint(setting.point, setting.lie)));

@@ -17,7 +17,7 @@ pub(super) const STAND_BACK: Mm = Mm::metres(12);
 /// From the leading bogie to the toe, at a stop hand signal. It keeps the train off the point's track.
 const HAND_SIGNAL_STAND_BACK: Mm = Mm::metres(30);
 pub(super) const SIGHTING: Mm = Mm::metres(200);
-/// A train stands this near to a calling-on signal before its crew will take it.
+/// A train stands this near to a signal under a stop signal before its crew will take it.
 const AT_THE_SIGNAL: Mm = Mm::metres(20);
 /// A stop nearer than this is not worth starting for, and counts as reached.
 const NEAR_ENOUGH: Mm = Mm(100);
@@ -66,7 +66,7 @@ pub(super) struct Driver {
     pub is_halted: bool,
     pub coupling: Coupling,
     pub waiting_for: Option<StopFor>,
-    /// The calling-on signal that he has stopped at and seen come off.
+    /// The calling-on signal, or the shunt signal under a starter, that he has stopped at and seen come off.
     pub accepted: Option<SignalId>,
     /// The signal that he has written authority and a pilot to pass.
     pub permit: Option<SignalId>,
@@ -192,7 +192,7 @@ impl Driver {
     /// The speed for the coming tick.
     pub fn drive(&mut self, train: &Train, view: &DriverView<'_>, events: &mut Vec<FieldEvent>) -> Speed {
         if train.is_standing() {
-            self.watch_calling_on(train, view);
+            self.watch_subsidiaries(train, view);
             let post = view.station.signal_ahead(train.front_rail(), train.towards);
             self.overran.take_if(|&mut (signal, _)| post == Some(signal));
         }
@@ -206,7 +206,7 @@ impl Driver {
             if cause == Some(StopFor::Obstruction) && self.coupling == Coupling::Asked && !view.is_another_closing {
                 self.coupling = Coupling::Closing;
             }
-        } else if train.is_standing() && !self.is_ready_to_start(train, view.now, events) {
+        } else if train.is_standing() && !self.is_ready_to_start(train, view, events) {
             return Speed::REST;
         }
         speed
@@ -242,9 +242,11 @@ impl Driver {
         };
     }
 
-    fn is_ready_to_start(&mut self, train: &Train, now: Tick, events: &mut Vec<FieldEvent>) -> bool {
+    fn is_ready_to_start(&mut self, train: &Train, view: &DriverView<'_>, events: &mut Vec<FieldEvent>) -> bool {
+        let now = view.now;
+        let is_called_on = self.accepted.is_some_and(|below| view.station.signals[below].kind == SignalKind::CallingOn);
         let starts_at = *self.starts_at.get_or_insert_with(|| {
-            let whistle = if self.accepted.is_some() { Whistle::ShortLongShort } else { Whistle::Short };
+            let whistle = if is_called_on { Whistle::ShortLongShort } else { Whistle::Short };
             events.push(FieldEvent::Whistled { train: train.name.clone(), whistle });
             now + STARTING
         });
@@ -256,9 +258,9 @@ impl Driver {
         is_ready
     }
 
-    fn watch_calling_on(&mut self, train: &Train, view: &DriverView<'_>) {
+    fn watch_subsidiaries(&mut self, train: &Train, view: &DriverView<'_>) {
         let post = view.station.signal_ahead(train.front_rail(), train.towards);
-        self.accepted = post.and_then(|post| view.station.signals[post].calling_on).filter(|&below| {
+        self.accepted = post.into_iter().flat_map(|post| view.station.signals[post].subsidiaries()).find(|&below| {
             view.lineside.aspects[below].is_off()
                 && !view.lineside.taken.contains(&below)
                 && train.room_on_rail(view.station) <= AT_THE_SIGNAL
@@ -269,6 +271,9 @@ impl Driver {
     pub fn read(&self, post: SignalId, station: &Station, lineside: &Lineside) -> Option<MovementAuthority> {
         let signal = &station.signals[post];
         let is_off = |signal: SignalId| lineside.aspects[signal].is_off();
+        // A train that came in on signals must stop at the starter before it draws ahead on the shunt signal under it.
+        let may_shunt =
+            |shunt| is_off(shunt) && (self.authority == MovementAuthority::Shunting || self.accepted == Some(shunt));
         match signal.kind {
             SignalKind::Distant => Some(self.authority),
             // A shunt signal within a running route is not meant for the train on that route.
@@ -276,6 +281,7 @@ impl Driver {
             SignalKind::Shunt => is_off(post).then_some(MovementAuthority::Shunting),
             SignalKind::Starter if self.booked_stop.is_some() => None,
             _ if is_off(post) => Some(MovementAuthority::Signalled),
+            _ if signal.shunt_below.is_some_and(may_shunt) => Some(MovementAuthority::Shunting),
             _ if self.permit == Some(post) => Some(MovementAuthority::Caution),
             _ => signal
                 .calling_on

@@ -203,8 +203,11 @@ fn pass_signal(train: &mut Train, station: &Station, lineside: &mut Lineside, ev
     };
     let kind = station.signals[post].kind;
     if kind.is_stop() || kind == SignalKind::Shunt && authority == MovementAuthority::Shunting {
-        let signal = driver.accepted.take().filter(|_| authority == MovementAuthority::Caution).unwrap_or(post);
-        lineside.taken.extend(Some(signal).filter(|&signal| signal != post));
+        let called_on = driver.accepted.take().filter(|_| authority == MovementAuthority::Caution);
+        let called_on = called_on.filter(|&below| station.signals[below].kind == SignalKind::CallingOn);
+        let shunted = station.signals[post].shunt_below.filter(|_| authority == MovementAuthority::Shunting);
+        let signal = called_on.or(shunted).unwrap_or(post);
+        lineside.taken.extend(called_on);
         driver.is_piloted = driver.permit == Some(post) && signal == post && !lineside.aspects[post].is_off();
         (driver.authority, driver.permit, driver.overran) = (authority, None, None);
         driver.route = lineside.route_from(post, station);

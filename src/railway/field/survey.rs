@@ -132,7 +132,7 @@ impl Field {
         let (mut rail, mut distance, mut signals_between) = (train.front_rail(), train.room_on_rail(station), 0);
         loop {
             match station.signal_ahead(rail, train.towards) {
-                Some(signal) if signal == post => break,
+                Some(_) if station.signals[post].is_ahead_of(rail, train.towards) => break,
                 Some(signal) => {
                     driver.read(signal, station, &self.lineside)?;
                     signals_between += usize::from(station.signals[signal].kind != SignalKind::Shunt);

@@ -1,7 +1,7 @@
-//! What each signal shows (IL8).
+//! What each signal shows (IL8, IL13).
 
 use super::{Clearance, Interlocking, InterlockingEvent, RouteLock, UpdateCycle};
-use crate::railway::station::{RouteClass, SignalId, SignalKind};
+use crate::railway::station::{RouteClass, Signal, SignalId, SignalKind};
 use crate::railway::wires::{Aspect, Lamp, SignalProving};
 
 impl Interlocking {
@@ -14,7 +14,7 @@ impl Interlocking {
             self.failing.clear();
             for signal in cycle.station.signals.indices().rev() {
                 let wanted = self.wanted_aspect(signal, cycle);
-                let shown = attainable(wanted, cycle.station.signals[signal].kind, cycle.seen.signals[signal]);
+                let shown = attainable(wanted, &cycle.station.signals[signal], cycle.seen.signals[signal]);
                 if shown != wanted {
                     self.failing.push(signal);
                 }
@@ -38,7 +38,7 @@ impl Interlocking {
         for (signal, &was) in before.iter().flat_map(|aspects| aspects.iter_enumerated()) {
             let aspect = self.commands.aspects[signal];
             // When the power comes back every signal lights up, and that is not reported for each one.
-            if aspect != was && (was != Aspect::Dark || aspect.is_off()) {
+            if aspect != was && (was != Aspect::Dark || aspect != Aspect::at_rest(&cycle.station.signals[signal])) {
                 cycle.events.push(InterlockingEvent::SignalShows { signal, aspect });
             }
         }
@@ -46,12 +46,17 @@ impl Interlocking {
 
     pub(super) fn can_come_off(&self, lock: &RouteLock, cycle: &UpdateCycle<'_>) -> bool {
         let signal = lock.table(cycle.station).signal;
-        attainable(self.off_aspect(lock, cycle), cycle.station.signals[signal].kind, cycle.seen.signals[signal])
-            .is_off()
+        attainable(self.off_aspect(lock, cycle), &cycle.station.signals[signal], cycle.seen.signals[signal]).is_off()
     }
 
     fn wanted_aspect(&self, signal: SignalId, cycle: &UpdateCycle<'_>) -> Aspect {
         let gear = &cycle.station.signals[signal];
+        if let Some((ahead, inner)) = gear.warns_of.zip(gear.inner_distant) {
+            let is_for_main_line = matches!(self.commands.aspects[ahead], Aspect::Green | Aspect::Yellow);
+            // An inner distant that has failed to come off must not come as a surprise.
+            let is_clear = is_for_main_line && self.commands.aspects[inner].is_off();
+            return if is_clear { Aspect::Green } else { Aspect::DoubleYellow };
+        }
         if let Some(ahead) = gear.warns_of {
             return match self.commands.aspects[ahead] {
                 Aspect::Green => Aspect::Green,
@@ -61,7 +66,7 @@ impl Interlocking {
         }
         (self.locks.iter())
             .find(|lock| lock.clearance == Clearance::Off && lock.table(cycle.station).signal == signal)
-            .map_or(Aspect::at_rest(gear.kind), |lock| self.off_aspect(lock, cycle))
+            .map_or(Aspect::at_rest(gear), |lock| self.off_aspect(lock, cycle))
     }
 
     fn off_aspect(&self, lock: &RouteLock, cycle: &UpdateCycle<'_>) -> Aspect {
@@ -79,21 +84,22 @@ impl Interlocking {
 }
 
 /// Falls back through ever more restrictive aspects until one can be lit.
-fn attainable(wanted: Aspect, kind: SignalKind, proving: SignalProving) -> Aspect {
-    let fall_to = |aspect| attainable(aspect, kind, proving);
+fn attainable(wanted: Aspect, signal: &Signal, proving: SignalProving) -> Aspect {
+    let fall_to = |aspect| attainable(aspect, signal, proving);
+    let at_rest = Aspect::at_rest(signal);
     match wanted {
-        _ if proving.stuck_on && wanted.is_off() => fall_to(Aspect::at_rest(kind)),
-        Aspect::Green if proving.is_fused(Lamp::Green) => fall_to(match kind {
+        _ if proving.stuck_on && wanted.is_off() && wanted != at_rest => fall_to(at_rest),
+        Aspect::Green if proving.is_fused(Lamp::Green) => fall_to(match signal.kind {
             SignalKind::Distant => Aspect::DoubleYellow,
             SignalKind::AdvancedStarter => Aspect::Red,
             _ => Aspect::Yellow,
         }),
+        Aspect::Caution | Aspect::DoubleYellow if wanted == at_rest && proving.is_fused(Lamp::Yellow) => Aspect::Dark,
         Aspect::Yellow | Aspect::YellowWithRoute | Aspect::DoubleYellow | Aspect::SubsidiaryOff
             if proving.is_fused(Lamp::Yellow) =>
         {
-            fall_to(Aspect::at_rest(kind))
+            fall_to(at_rest)
         }
-        Aspect::Caution if proving.is_fused(Lamp::Yellow) => Aspect::Dark,
         Aspect::Red if proving.is_fused(Lamp::Red) => Aspect::Dark,
         _ => wanted,
     }

@@ -41,7 +41,9 @@ impl Office {
         let standing =
             standing.filter_map(|train| Some((train, station.signal_ahead(train.front_rail(), train.towards)?)));
         let mut orders = Vec::new();
-        for (train, post) in passing.chain(standing.filter(|&(_, post)| is_off(post, around))) {
+        for (train, post) in
+            passing.chain(standing.filter(|&(_, post)| is_off(post, around) && !is_for_shunting(post, around)))
+        {
             let booking = field.booking(&train.name);
             let Some(misrouting) =
                 booking.and_then(|booking| booking.misrouting(post, &field.way_from(post, station), station))
@@ -193,10 +195,15 @@ impl Office {
     }
 }
 
-/// Whether either signal on this post is off.
+/// Whether any signal on this post is off.
 fn is_off(post: SignalId, around: &OfficeSurroundings<'_>) -> bool {
-    let mut signals = [post].into_iter().chain(around.station.signals[post].calling_on);
+    let mut signals = [post].into_iter().chain(around.station.signals[post].subsidiaries());
     signals.any(|signal| around.field.lineside().aspects[signal].is_off())
+}
+
+/// Whether it is the shunt signal on this post that is off. That sends the train nowhere, so it cannot misroute it.
+fn is_for_shunting(post: SignalId, around: &OfficeSurroundings<'_>) -> bool {
+    around.station.signals[post].shunt_below.is_some_and(|shunt| around.field.lineside().aspects[shunt].is_off())
 }
 
 /// The way that a written authority for this signal opens. For a train that has overrun it, that is what is left.
@@ -236,7 +243,7 @@ fn examine(
     }
     let gear = &station.signals[named];
     if let Some(off) =
-        [named].into_iter().chain(gear.calling_on).find(|&signal| field.lineside().aspects[signal].is_off())
+        [named].into_iter().chain(gear.subsidiaries()).find(|&signal| field.lineside().aspects[signal].is_off())
     {
         return Err(Objection::SignalIsOff(off));
     }

@@ -5,7 +5,7 @@ use index_vec::IndexVec;
 use super::file::{LineEntry, SignalEntry, StationFile, check_unique};
 use super::join::LaidTrack;
 use super::{Direction, Line, NodeKind, Onward, RailId, Signal, SignalId, SignalKind, Station};
-use crate::basics::message::message;
+use crate::basics::message::{Message, message};
 use crate::basics::source::{Mistake, Mistakes, SourcePosition};
 
 /// Adds the lines and signals. Returns where each signal is written, for errors found while deriving its routes.
@@ -33,6 +33,7 @@ pub fn add_gear(
                 )
             };
             station.signals[signal].warns_of = mistakes.note(stop_signal_ahead(station, signal).ok_or_else(mistake));
+            station.signals[signal].inner_distant = distant_ahead(station, signal);
         }
     }
     marks
@@ -73,10 +74,9 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, laid: &LaidTrack) -> R
             message!("layout-signal-needs-track", name).with_advice(message!("layout-signal-needs-track-advice")),
         ));
     }
-    if station.nodes[node].signal(*towards).is_some() {
-        return Err(name.mistake(
-            message!("layout-signal-place-taken", at).with_advice(message!("layout-signal-place-taken-advice")),
-        ));
+    let already_there = station.nodes[node].signal(*towards);
+    if let Some(problem) = already_there.and_then(|other| why_not_on_one_post(&station.signals[other], entry)) {
+        return Err(name.mistake(problem));
     }
     let signal = Signal {
         name: name.text.clone(),
@@ -86,7 +86,10 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, laid: &LaidTrack) -> R
         rear,
         calling_on: None,
         above: None,
+        shunt_below: None,
+        starter_above: None,
         warns_of: None,
+        inner_distant: None,
         beyond: match kind {
             SignalKind::AdvancedStarter => plain_line_beyond(station, rear, *towards).collect(),
             _ => vec![],
@@ -94,7 +97,8 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, laid: &LaidTrack) -> R
         routes: vec![],
     };
     let id = station.signals.push(signal.clone());
-    station.nodes[node].signals[*towards as usize] = Some(id);
+    let head = already_there.map_or(id, |other| share_post(station, [other, id]));
+    station.nodes[node].signals[*towards as usize] = Some(head);
 
     let Some(below) = calling_on else { return Ok(()) };
     let misplaced = match kind {
@@ -119,6 +123,27 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, laid: &LaidTrack) -> R
     Ok(())
 }
 
+/// Only a starter and one shunt signal may stand at one place and face one way (IL9).
+fn why_not_on_one_post(there: &Signal, entry: &SignalEntry) -> Option<Message> {
+    use SignalKind::{AdvancedStarter, Shunt, Starter};
+    let at = entry.at;
+    let advice = match (there.kind, entry.kind) {
+        (Starter, Shunt) | (Shunt, Starter) if there.shunt_below.is_none() => return None,
+        (AdvancedStarter, Shunt) | (Shunt, AdvancedStarter) => message!("layout-shunt-under-advanced-starter-advice"),
+        _ => message!("layout-signal-place-taken-advice"),
+    };
+    Some(message!("layout-signal-place-taken", at).with_advice(advice))
+}
+
+/// Puts a shunt signal under a starter, in whichever order they are given. Returns the starter.
+fn share_post(station: &mut Station, mut pair: [SignalId; 2]) -> SignalId {
+    pair.sort_by_key(|&signal| station.signals[signal].kind == SignalKind::Shunt);
+    let [starter, shunt] = pair;
+    station.signals[starter].shunt_below = Some(shunt);
+    station.signals[shunt].starter_above = Some(starter);
+    starter
+}
+
 fn plain_line_beyond(station: &Station, rail: RailId, towards: Direction) -> impl Iterator<Item = RailId> {
     let next = move |&rail: &RailId| match station.onward(rail, towards) {
         Onward::Plain(next) => Some(next),
@@ -127,8 +152,19 @@ fn plain_line_beyond(station: &Station, rail: RailId, towards: Direction) -> imp
     std::iter::successors(next(&rail), next)
 }
 
+/// The signals on the plain line beyond this one that face the same way, from the nearest.
+fn signals_beyond(station: &Station, signal: SignalId) -> impl Iterator<Item = SignalId> {
+    let Signal { rear, towards, .. } = station.signals[signal];
+    plain_line_beyond(station, rear, towards).filter_map(move |rail| station.signal_ahead(rail, towards))
+}
+
 fn stop_signal_ahead(station: &Station, distant: SignalId) -> Option<SignalId> {
-    let Signal { rear, towards, .. } = station.signals[distant];
-    let mut signals = plain_line_beyond(station, rear, towards).filter_map(|rail| station.signal_ahead(rail, towards));
-    signals.find(|&signal| station.signals[signal].kind.is_stop())
+    signals_beyond(station, distant).find(|&signal| station.signals[signal].kind.is_stop())
+}
+
+/// The next distant that warns of the same stop signal.
+fn distant_ahead(station: &Station, distant: SignalId) -> Option<SignalId> {
+    signals_beyond(station, distant)
+        .take_while(|&signal| !station.signals[signal].kind.is_stop())
+        .find(|&signal| station.signals[signal].kind == SignalKind::Distant)
 }

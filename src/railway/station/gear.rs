@@ -137,9 +137,28 @@ pub struct Signal {
     pub calling_on: Option<SignalId>,
     /// For a calling-on signal, the stop signal over it.
     pub above: Option<SignalId>,
+    /// For a starter, the shunt signal on its post.
+    pub shunt_below: Option<SignalId>,
+    /// For a shunt signal on a starter's post, that starter. Unlike a calling-on signal, such a shunt signal has its
+    /// own button and is cancelled by itself, so it does not have `above`.
+    pub starter_above: Option<SignalId>,
     /// For a distant, the stop signal that it warns of.
     pub warns_of: Option<SignalId>,
+    /// For the outer of two distants, the inner one (IL13).
+    pub inner_distant: Option<SignalId>,
     /// For a last stop signal, the plain line from it to the block section.
     pub beyond: Vec<RailId>,
     pub routes: Vec<RouteId>,
+}
+
+impl Signal {
+    /// The calling-on and shunt signals under it. Each of them lets a train pass it while it is on.
+    pub fn subsidiaries(&self) -> impl Iterator<Item = SignalId> + Clone + use<> {
+        self.calling_on.into_iter().chain(self.shunt_below)
+    }
+
+    /// Whether it is at the end of this rail, for a train that is going this way.
+    pub fn is_ahead_of(&self, rail: RailId, towards: Direction) -> bool {
+        self.rear == rail && self.towards == towards
+    }
 }

@@ -466,6 +466,7 @@ fn rails_ahead(train: &Train, limit: Mm, sim: &Sim) -> Vec<(RailId, Mm)> {
                 let kind = station.signals[signal].kind;
                 (kind.is_stop() || kind == SignalKind::Shunt && train.is_shunting())
                     && !lineside.aspects[signal].is_off()
+                    && !station.signals[signal].shunt_below.is_some_and(|shunt| lineside.aspects[shunt].is_off())
             }
             None => train.is_shunting() && line_of(rail).is_some() && line_of(next) != line_of(rail),
         };

@@ -110,9 +110,8 @@ pub fn what_is_left(sim: &Sim) -> Vec<String> {
     let (station, lamps, words) = (sim.station(), sim.lamps(), sim.words());
     let is_normal =
         |point| lamps.seen.points[point] == PointDetection::Set(Lie::Normal) && !sim.holds(&Condition::Locked(point));
-    let is_at_rest = |signal: crate::railway::station::SignalId| {
-        lamps.signal(signal) == Aspect::at_rest(station.signals[signal].kind)
-    };
+    let is_at_rest =
+        |signal: crate::railway::station::SignalId| lamps.signal(signal) == Aspect::at_rest(&station.signals[signal]);
     (sim.interlocking().locks().iter().map(|lock| words.route(lock.route)))
         .chain(
             station

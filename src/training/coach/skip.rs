@@ -149,7 +149,7 @@ fn first_signal_at_on(train: &Train, sim: &Sim) -> Option<SignalId> {
         station.next_rail(rail, train.towards, |point| lineside.lie(point))
     });
     let is_off = |post: SignalId| {
-        [post].into_iter().chain(station.signals[post].calling_on).any(|it| lineside.aspects[it].is_off())
+        [post].into_iter().chain(station.signals[post].subsidiaries()).any(|it| lineside.aspects[it].is_off())
     };
     let mut posts = rails.filter_map(|rail| station.signal_ahead(rail, train.towards));
     posts.find(|&post| station.signals[post].kind.is_stop() && !is_off(post))

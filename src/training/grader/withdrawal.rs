@@ -171,7 +171,7 @@ impl Grader {
 }
 
 fn stands_at(train: &Train, post: SignalId, sim: &Sim) -> bool {
-    train.is_standing() && sim.station().signal_ahead(train.front_rail(), train.towards) == Some(post)
+    train.is_standing() && sim.station().signals[post].is_ahead_of(train.front_rail(), train.towards)
 }
 
 /// Whether this order, which has just been carried out, cut a supply that was feeding the panel.

@@ -61,7 +61,8 @@ fn each_close_up_names_its_gear_and_no_label_overlaps_another() {
         let station = sim.station();
         let points =
             station.points.iter_enumerated().map(|(id, point)| (Focus::Point(id), format!("Point {}:", point.name)));
-        let posts = station.signals.iter_enumerated().filter(|(_, signal)| signal.above.is_none());
+        let posts =
+            station.signals.iter_enumerated().filter(|(_, signal)| signal.above.or(signal.starter_above).is_none());
         let gear: Vec<_> = points.chain(posts.map(|(id, signal)| (Focus::Signal(id), signal.name.clone()))).collect();
         for size in [vec2(1350.0, 238.0), vec2(1008.0, 120.0), vec2(420.0, 180.0)] {
             let show = |ui: &mut eframe::egui::Ui, (field, focus): &mut (FieldView, _)| {

@@ -32,7 +32,8 @@ impl Mast {
 impl FieldPainter<'_> {
     pub fn paint_lineside(&self) {
         let station = self.sim.station();
-        for (signal, gear) in station.signals.iter_enumerated().filter(|(_, gear)| gear.above.is_none()) {
+        let signals = station.signals.iter_enumerated();
+        for (signal, gear) in signals.filter(|(_, gear)| gear.above.is_none() && gear.starter_above.is_none()) {
             let node = self.ground.nodes[gear.node];
             if self.projection.sees(node, node) {
                 self.paint_post(signal);
@@ -81,7 +82,9 @@ impl FieldPainter<'_> {
         let largest = (self.projection.area.height() / 33.0).clamp(3.4, 8.0 * self.lettering());
         let radius = lerp(3.4 * self.projection.roominess() * self.lettering().sqrt()..=largest, close);
         let lamps = Lamp::fitted(gear.kind);
-        let first_lamp = if gear.calling_on.is_some() { 8.4 } else { 2.5 };
+        // A shunt signal is the lowest on its post, and everything else stands that much higher.
+        let base = if gear.shunt_below.is_some() { 4.2 } else { 0.0 };
+        let first_lamp = base + if gear.calling_on.is_some() { 8.4 } else { 2.5 };
         let top = first_lamp + 2.3 * lamps.len().saturating_sub(1) as f32;
 
         // A post below its track stands far enough down for its head to clear the rails.
@@ -111,6 +114,10 @@ impl FieldPainter<'_> {
         if gear.kind == SignalKind::Shunt {
             return self.paint_shunt(&mast, aspects[signal]);
         }
+        if let Some(shunt) = gear.shunt_below {
+            // Under a stop signal it shows no light when it is on (IL9).
+            self.paint_shunt(&mast, if aspects[shunt].is_off() { aspects[shunt] } else { Aspect::Dark });
+        }
         self.paint_hood([mast.at(first_lamp), mast.at(top)], radius * 1.35);
         for (index, (lamp, is_lit)) in aspects[signal].lamps_lit(lamps).enumerate() {
             self.paint_lamp(mast.at(first_lamp + 2.3 * index as f32), radius, is_lit.then(|| lamp_colour(lamp)));
@@ -124,13 +131,17 @@ impl FieldPainter<'_> {
             }
         }
         if let Some(below) = gear.calling_on {
-            self.painter.circle_filled(mast.at(2.6), radius * 1.45, Color32::WHITE);
+            self.painter.circle_filled(mast.at(base + 2.6), radius * 1.45, Color32::WHITE);
             // The letter on the marker is drawn as a line, because it is part of the picture and far smaller than text.
             let on_letter =
-                |step: u8| mast.at(2.6) + Vec2::angled(TAU * (0.14 + 0.072 * f32::from(step))) * radius * 0.8;
+                |step: u8| mast.at(base + 2.6) + Vec2::angled(TAU * (0.14 + 0.072 * f32::from(step))) * radius * 0.8;
             self.painter.line((0..=10).map(on_letter).collect(), Stroke::new(radius * 0.4, Color32::BLACK));
-            self.painter.circle(mast.at(5.5), radius * 1.05, HOOD, Stroke::new(1.0, UNLIT));
-            self.paint_lamp(mast.at(5.5), radius * 0.7, aspects[below].is_off().then(|| lamp_colour(Lamp::Yellow)));
+            self.painter.circle(mast.at(base + 5.5), radius * 1.05, HOOD, Stroke::new(1.0, UNLIT));
+            self.paint_lamp(
+                mast.at(base + 5.5),
+                radius * 0.7,
+                aspects[below].is_off().then(|| lamp_colour(Lamp::Yellow)),
+            );
         }
     }
 

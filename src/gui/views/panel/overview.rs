@@ -106,7 +106,7 @@ pub(super) fn paint_lamps(canvas: &Canvas, to_strip: RectTransform, yard: &YardL
         let calling_on = lamps.station.signals[post.signal].calling_on;
         let (radius, colour) = match lamps.signal(post.signal) {
             Aspect::SubsidiaryOff => (2.8, WHITE),
-            aspect if aspect.is_off() => (2.8, GREEN),
+            aspect if aspect.is_off() && aspect != Aspect::at_rest(&lamps.station.signals[post.signal]) => (2.8, GREEN),
             // The main signal stays red while the calling-on signal below it is off.
             _ if calling_on.is_some_and(|below| lamps.signal(below).is_off()) => {
                 painter.circle_filled(on_strip(post.head().center()), 3.4, WHITE);

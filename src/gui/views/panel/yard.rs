@@ -140,7 +140,7 @@ impl YardLayout {
             post.areas().into_iter().for_each(|area| placer.take(area));
             self.bounds |= post.head();
             match panel_type.controls() {
-                ControlKind::Buttons => _ = self.add_button(Button::Signal(signal), placer, [post.along(-0.5)]),
+                ControlKind::Buttons => _ = self.add_button(Button::Signal(signal), placer, [post.button_place()]),
                 ControlKind::Knobs => {}
             }
             self.posts.push(post);
@@ -231,7 +231,9 @@ impl YardLayout {
                 let over = |along: f32| post.along(along + half.x) + vec2(0.0, outward * (0.35 + half.y));
                 let ahead_of_head =
                     post.head().center() + vec2(ahead * (post.head().width() / 2.0 + half.x + 0.1), 0.0);
-                vec![over(0.0), post.along(-0.15 - half.x), post.along(-0.98 - half.x), ahead_of_head, over(0.5)]
+                let first = post.name_begins_at(half.x * 2.0);
+                let in_rear = [-0.15, -0.98].map(|along| post.along(along - half.x));
+                vec![over(first), in_rear[0], in_rear[1], ahead_of_head, over(first + 0.5)]
             });
             if let Some((signal, below)) = gear.calling_on.zip(below).filter(|_| gear.kind.is_reception()) {
                 let places = [(-2.5, 1.0), (-2.5, 0.0), (-3.5, 1.0), (-0.5, 1.0)];

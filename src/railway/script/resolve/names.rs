@@ -82,14 +82,14 @@ impl Resolver<'_> {
         self.signal_that(name, |name| message!("unknown-signal", name), |_| true)
     }
 
-    /// The stop or shunt signal that has this name. A calling-on signal gives the signal above it.
+    /// The stop or shunt signal that has this name. A signal under a stop signal gives that stop signal.
     pub(super) fn post(&self, name: &Name) -> Result<SignalId, Mistake> {
         let signal = self.signal_that(
             name,
             |name| message!("unknown-stop-or-shunt-signal", name),
             |s| self.kind(s) != SignalKind::Distant,
         )?;
-        Ok(self.station.post_of(signal))
+        Ok(self.station.signals[signal].starter_above.unwrap_or(self.station.post_of(signal)))
     }
 
     pub(super) fn entrance(&self, name: &Name) -> Result<SignalId, Mistake> {
