@@ -112,6 +112,5 @@ fn put_lasting_copy(path: &Path, text: std::io::Result<String>) -> Result<(), Fi
             false => write_atomically(path, text.as_bytes()),
         }
     };
-    text.and_then(put)
-        .map_err(|error| FileError::whole(&path.display().to_string(), message!("storage-cannot-be-saved", error)))
+    text.and_then(put).map_err(crate::storage::cannot_be_saved(path))
 }

@@ -83,7 +83,7 @@ impl FolderListing {
     }
 }
 
-fn is_ron(path: &Path) -> bool {
+pub(super) fn is_ron(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
 }
 

@@ -189,7 +189,7 @@ impl WorkRecord {
         let unreachable = |_| FileError::whole(&folder.display().to_string(), message!("storage-cannot-be-reached"));
         let paths = std::fs::read_dir(folder).map_err(unreachable)?.flatten().map(|entry| entry.path());
         let read = |path: PathBuf| {
-            let is_ron = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"));
+            let is_ron = super::survey::is_ron(&path);
             Self::read(&(is_ron && path.is_file()).then(|| Source::read(&path).ok())??)
         };
         Ok(paths.filter_map(read).filter(|record| record.is_for(assignment)).collect())

@@ -4,7 +4,9 @@
 //! its files, and still cannot end as a success when what it printed was lost.
 
 use std::io::{self, BufWriter, IsTerminal as _, Write};
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard};
+
+use crate::basics::locking::lock;
 
 /// A short report goes into a pipe in one piece, so that a reader such as `head` cannot leave in the middle of it.
 const BUFFER_BYTES: usize = 64 * 1024;
@@ -22,7 +24,7 @@ impl StandardOutput {
             let writer = BufWriter::with_capacity(BUFFER_BYTES, standard_output());
             Mutex::new(StandardOutput { writer, is_terminal: io::stdout().is_terminal(), failure: None })
         });
-        OUTPUT.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&OUTPUT)
     }
 
     /// Nothing is written after a failure, because output with a gap in it would mislead.

@@ -4,12 +4,13 @@
 
 use std::collections::BTreeMap;
 use std::net::SocketAddr;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use mdns_sd::{IfKind, ResolvedService, ServiceDaemon, ServiceEvent, ServiceInfo};
 
 use super::address::is_loopback;
 use super::{may_search, random_number};
+use crate::basics::locking::lock;
 
 const SERVICE: &str = "_panel-trainer._udp.local.";
 const TITLE_KEY: &str = "title";
@@ -98,7 +99,7 @@ impl ClassSearch {
         let found = search.found.clone();
         let follow = move || {
             while let Ok(event) = events.recv() {
-                let mut found = found.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut found = lock(&found);
                 match event {
                     ServiceEvent::ServiceResolved(service) if found.len() < MOST_CLASSES => {
                         found.extend(FoundClass::of(&service).map(|class| (service.fullname.clone(), class)));
@@ -115,7 +116,7 @@ impl ClassSearch {
 
     /// The classes in the order of their titles. One that was killed and started again is listed once.
     pub fn classes(&self) -> Vec<FoundClass> {
-        let mut classes: Vec<_> = self.found.lock().unwrap_or_else(PoisonError::into_inner).values().cloned().collect();
+        let mut classes: Vec<_> = lock(&self.found).values().cloned().collect();
         classes.sort();
         classes.dedup();
         classes

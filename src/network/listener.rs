@@ -1,7 +1,7 @@
 //! The host's end: listens while a class is open, and lets in the PCs that prove the code.
 
 use std::net::{IpAddr, SocketAddr, UdpSocket};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 
 use governor::clock::MonotonicClock;
@@ -13,6 +13,7 @@ use super::discovery::Announcement;
 use super::gate::{CodeVerdict, Gate};
 use super::greeting::{End, Greeting, Hello, Knock};
 use super::{ClassCode, HostIdentity, Inbox, NetLink, Parting, PcKey, limits, quic};
+use crate::basics::locking::lock;
 use crate::basics::message::{Message, message};
 
 /// How long closing waits for the trainees' PCs to be told.
@@ -54,7 +55,7 @@ impl Drop for CountedLink {
 
 impl Door {
     fn gate(&self) -> MutexGuard<'_, Gate<MonotonicClock>> {
-        self.gate.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.gate)
     }
 
     async fn answer_calls(self: Arc<Self>, endpoint: Endpoint) {

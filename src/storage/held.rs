@@ -10,6 +10,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 
 use super::durable::{make_folder, unique_name, write_atomically};
 use super::{Journal, RecordFolder, Store, remove_or_log};
+use crate::basics::locking::lock;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 
@@ -79,7 +80,7 @@ impl RecordFile {
 
 impl Store {
     fn held(&self) -> MutexGuard<'_, HeldRecords> {
-        self.shared.held.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.shared.held)
     }
 
     /// This same store, except that a record given to it is only held, until `save_held` is called.
@@ -135,7 +136,7 @@ impl Store {
 
     /// Tries to save each held record. This waits for the disk, so the drawing thread must not call it.
     pub fn save_held(&self) {
-        let _saving = self.shared.saving.lock().unwrap_or_else(PoisonError::into_inner);
+        let _saving = lock(&self.shared.saving);
         let describe = |held: &HeldRecord| (held.folder, held.name.clone(), held.text.clone(), held.trouble.clone());
         let waiting: Vec<_> = self.held().records.iter().map(describe).collect();
         for (folder, name, text, earlier) in waiting {

@@ -4,11 +4,12 @@ use std::fs::File;
 use std::io::{self, Seek as _, SeekFrom, Write as _};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
 use super::durable::{folder_of, make_folder, sync_name};
+use crate::basics::locking::lock;
 
 const TRY_AGAIN_EVERY: Duration = Duration::from_secs(3);
 
@@ -93,7 +94,7 @@ impl JournalWriter {
 
     /// An error for as long as lines that were given earlier cannot be written. They are kept, and tried again.
     pub fn state(&self) -> io::Result<()> {
-        let failure = self.failure.lock().unwrap_or_else(PoisonError::into_inner);
+        let failure = lock(&self.failure);
         failure.as_ref().map_or(Ok(()), |error| Err(io::Error::new(error.kind(), error.to_string())))
     }
 
@@ -116,7 +117,7 @@ fn write_lines(mut file: JournalFile, lines: &Receiver<String>, failure: &Mutex<
         unwritten.extend(next.into_iter().chain(lines.try_iter()));
         if !unwritten.is_empty() {
             let outcome = file.append(&unwritten).map(|()| unwritten.clear());
-            *failure.lock().unwrap_or_else(PoisonError::into_inner) = outcome.err();
+            *lock(&failure) = outcome.err();
         }
         if is_last {
             return file;

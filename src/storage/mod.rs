@@ -61,7 +61,7 @@ pub use settings::{BookmarkChange, FieldShare, Settings, SettingsFile, TextSize,
 pub use store::{LoadedFiles, QuizScore, RecordFolder, Store};
 pub use timeline::{Lane, TimelineLine};
 pub use trainee::{GUEST_NAME, is_guest, name_key, real_time_now};
-pub use writing::{fresh_folder, remove_or_log, save_as, save_new};
+pub use writing::{cannot_be_saved, fresh_folder, remove_or_log, save_as, save_new};
 
 /// The FNV-1a hash of a text. Seeds and file names depend on it, so it must be the same in every release.
 pub fn fingerprint(text: &str) -> u64 {

@@ -11,7 +11,12 @@ use crate::basics::source::FileError;
 /// Writes or replaces a file, or writes to the device or pipe that the path leads to. An error names the file.
 pub fn save_as(path: &Path, bytes: io::Result<impl AsRef<[u8]>>) -> Result<(), FileError> {
     let saved = bytes.and_then(|bytes| write_through(path, bytes.as_ref()));
-    saved.map_err(|error| FileError::whole(&path.display().to_string(), message!("storage-cannot-be-saved", error)))
+    saved.map_err(cannot_be_saved(path))
+}
+
+/// Turns the system's error into one that names the file.
+pub fn cannot_be_saved(path: &Path) -> impl Fn(io::Error) -> FileError {
+    move |error| FileError::whole(&path.display().to_string(), message!("storage-cannot-be-saved", error))
 }
 
 /// Deletes a file that is no longer needed. A failure loses nothing, so it is only logged.

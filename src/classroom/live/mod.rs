@@ -9,7 +9,9 @@ mod member;
 mod model_trainee;
 mod protocol;
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
+
+use crate::basics::locking::lock;
 
 pub use host::{ClassSetup, ClassView, Host, NotReached, RoomView, SavedClass, SeatNumber, SeatView, Whom};
 pub use member::{ClassPlace, GivenWork, Member, MemberStatus, RoomSeat, SavedSeat};
@@ -20,8 +22,3 @@ pub(crate) use protocol::{FromHost, FromTrainee, RunUpdate, version};
 
 /// Tells whoever shows a host or a member that something has changed. It is called from other threads.
 pub type Wake = Arc<dyn Fn() + Send + Sync>;
-
-/// A thread that has failed must not take the rest of the class with it.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}

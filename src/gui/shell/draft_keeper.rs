@@ -1,7 +1,8 @@
 //! Keeps an editor's unsaved work on disk, as it changes.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
+use crate::basics::locking::lock;
 use crate::basics::message::message;
 use crate::gui::shell::AppContext;
 use crate::storage::{Draft, DraftFile};
@@ -56,8 +57,4 @@ impl DraftKeeper {
             app.write_to_disk(move || file.delete(), |(), _| ());
         }
     }
-}
-
-fn lock(progress: &Mutex<DraftProgress>) -> std::sync::MutexGuard<'_, DraftProgress> {
-    progress.lock().unwrap_or_else(PoisonError::into_inner)
 }

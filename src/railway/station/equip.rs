@@ -5,8 +5,8 @@ use index_vec::IndexVec;
 use super::file::{LineEntry, SignalEntry, StationFile, check_unique};
 use super::join::LaidTrack;
 use super::{Direction, Line, NodeKind, Onward, RailId, Signal, SignalId, SignalKind, Station};
-use crate::basics::message::{Message, message};
-use crate::basics::source::{Mistake, Mistakes, SourcePosition};
+use crate::basics::message::message;
+use crate::basics::source::{Cause, Mistake, Mistakes, SourcePosition};
 
 /// Adds the lines and signals. Returns where each signal is written, for errors found while deriving its routes.
 pub fn add_gear(
@@ -124,7 +124,7 @@ fn add_signal(station: &mut Station, entry: &SignalEntry, laid: &LaidTrack) -> R
 }
 
 /// Only a starter and one shunt signal may stand at one place and face one way (IL9).
-fn why_not_on_one_post(there: &Signal, entry: &SignalEntry) -> Option<Message> {
+fn why_not_on_one_post(there: &Signal, entry: &SignalEntry) -> Option<Cause> {
     use SignalKind::{AdvancedStarter, Shunt, Starter};
     let at = entry.at;
     let advice = match (there.kind, entry.kind) {

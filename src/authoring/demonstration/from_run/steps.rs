@@ -10,9 +10,9 @@ use crate::basics::units::{Tick, Ticks};
 use crate::railway::field::FieldEvent;
 use crate::railway::interlocking::{InterlockingEvent, Release};
 use crate::railway::panel::PanelEvent;
-use crate::railway::script::{Operation, Player, PlayerStatus, Resolver, Step, quoted, spell_any};
+use crate::railway::script::{Player, PlayerStatus, Resolver, Step, spell_step};
 use crate::railway::sim::{Action, Event, EventKind, Recording, Setup, Sim};
-use crate::railway::station::{LineId, PanelType, SignalId, Station};
+use crate::railway::station::{PanelType, Station};
 use crate::training::is_done_by_hand;
 
 /// A step, and the instant at which it is to be taken.
@@ -140,27 +140,8 @@ impl Outcome {
 fn spelt(scenes: &[Vec<Step>], station: &Station) -> Vec<Vec<StepText>> {
     let spell = |step: &Step| match *step {
         Step::Wait(time) => Some(StepText::wait(time)),
-        Step::AtOnce(ref action) => Some(StepText(format!("AtOnce({})", spell_any(action, station)?))),
-        Step::Do(operation) => Some(StepText(format!("Do({})", spell_operation(operation, station)?))),
+        Step::AtOnce(_) | Step::Do(_) => spell_step(step, station).map(StepText),
         _ => None,
     };
     scenes.iter().map(|steps| steps.iter().filter_map(spell).collect()).collect()
-}
-
-fn spell_operation(operation: Operation, station: &Station) -> Option<String> {
-    let signal = |id: SignalId| quoted(&station.signals[id].name);
-    let line = |id: LineId| quoted(&station.lines[id].name);
-    Some(match operation {
-        Operation::SetPoint(point, lie) => format!("SetPoint({}, {lie:?})", quoted(&station.points[point].name)),
-        Operation::TakeOff(from, to) => format!("TakeOff({}, {})", signal(from), line(to)),
-        Operation::PutBack(id) => format!("PutBack({})", signal(id)),
-        Operation::Cancel(id) => format!("Cancel({})", signal(id)),
-        Operation::FinishCancel(from, to) => format!("FinishCancel({}, {})", signal(from), line(to)),
-        Operation::CancelCallingOn(from, to) => format!("CancelCallingOn({}, {})", signal(from), line(to)),
-        Operation::CollarLine(id) => format!("CollarLine({})", line(id)),
-        Operation::GiveKey(key) => format!("GiveKey({})", quoted(&station.keys[key].name)),
-        Operation::TakeBackKey(key) => format!("TakeBackKey({})", quoted(&station.keys[key].name)),
-        Operation::Acknowledge => "Acknowledge".to_owned(),
-        _ => return None,
-    })
 }

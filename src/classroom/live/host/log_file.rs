@@ -10,9 +10,9 @@ use std::path::{Path, PathBuf};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::saved::cannot_be_saved;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FormatOne};
+use crate::storage::cannot_be_saved;
 
 #[derive(Deserialize, Serialize)]
 struct FirstLine {

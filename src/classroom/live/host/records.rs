@@ -7,7 +7,6 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::saved::cannot_be_saved;
 use super::{OpenClass, SeatNumber};
 use crate::basics::source::{FileError, FileKind, Source};
 use crate::classroom::hand_in::put_in_folder;
@@ -15,7 +14,7 @@ use crate::classroom::live::lock;
 use crate::classroom::live::protocol::RecordRefusal;
 use crate::classroom::model_room::DRILL_ID;
 use crate::classroom::{Assignment, RosterEntry, Witness, WorkKey, WorkRecord, name_key};
-use crate::storage::save_new;
+use crate::storage::{cannot_be_saved, save_new};
 
 const MOST_RECORDS_FOR_A_SEAT: usize = 1000;
 const MOST_BYTES_FOR_A_SEAT: usize = 100 << 20;
@@ -69,7 +68,7 @@ fn keep_copy(assignment: &Assignment, results: &Path) -> Result<(), FileError> {
     let text = assignment.text().map_err(cannot_be_saved(results))?;
     let paths = std::fs::read_dir(results).map_err(cannot_be_saved(results))?.flatten().map(|entry| entry.path());
     let is_it = |path: std::path::PathBuf| {
-        let is_ron = path.is_file() && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"));
+        let is_ron = path.is_file() && crate::classroom::survey::is_ron(&path);
         let source =
             is_ron.then(|| Source::read(&path).ok()).flatten().filter(|it| it.kind() == Some(FileKind::Assignment));
         source

@@ -13,11 +13,11 @@ use serde::{Deserialize, Serialize};
 use super::ClassSetup;
 use super::room::SavedRoom;
 use crate::basics::calendar::RealTime;
-use crate::basics::message::{Message, message};
+use crate::basics::message::Message;
 use crate::basics::source::{FileError, FormatOne, Source};
 use crate::classroom::RosterEntry;
 use crate::network::{ClassCode, HostIdentity, PcKey, random_number};
-use crate::storage::{LoadedFiles, make_private_folder, write_atomically};
+use crate::storage::{LoadedFiles, cannot_be_saved, make_private_folder, write_atomically};
 
 const CLASSES_FOLDER: &str = "live-classes";
 const CLASS: &str = "class.ron";
@@ -63,10 +63,6 @@ pub struct SavedClass {
     folder: PathBuf,
     file: ClassFile,
     is_discarded: Arc<AtomicBool>,
-}
-
-pub(super) fn cannot_be_saved(path: &Path) -> impl Fn(std::io::Error) -> FileError {
-    move |error| FileError::whole(&path.display().to_string(), message!("storage-cannot-be-saved", error))
 }
 
 impl SavedClass {
