@@ -4,14 +4,14 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::message::{Message, message};
 
 pub const TICKS_PER_SECOND: u32 = 10;
 
 /// An instant, counted in ticks from the start of a run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize, Serialize)]
 #[serde(transparent)]
 pub struct Tick(u32);
 
@@ -195,5 +195,28 @@ pub struct Acceleration(pub i64);
 impl Acceleration {
     pub fn per_tick(self) -> Speed {
         Speed(self.0 / i64::from(TICKS_PER_SECOND))
+    }
+}
+
+/// Writes a number as an author would: a whole one has no decimal point.
+pub fn serialize_number<S: Serializer>(number: f64, serializer: S) -> Result<S::Ok, S::Error> {
+    if number.fract() == 0.0 { serializer.serialize_i64(number as i64) } else { serializer.serialize_f64(number) }
+}
+
+impl Serialize for Ticks {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize_number(self.as_seconds(), serializer)
+    }
+}
+
+impl Serialize for Mm {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serialize_number(self.0 as f64 / 1000.0, serializer)
+    }
+}
+
+impl Serialize for Speed {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_i64(self.whole_kmh())
     }
 }

@@ -8,14 +8,14 @@ use serde::Deserialize;
 use crate::railway::station::{KeyId, Lie, PointId, RouteId, Signal, SignalId, SignalKind, Station, TrackId};
 
 /// What a track circuit or axle counter reports. A fault can make it differ from the truth.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Occupancy {
     Clear,
     Occupied,
 }
 
 /// Whether a key is in its lock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 pub enum KeyPosition {
     In,
     Out,
@@ -28,7 +28,7 @@ impl KeyPosition {
 }
 
 /// What the detection contacts of a point report.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PointDetection {
     Set(Lie),
     /// The motor is running.
@@ -61,7 +61,7 @@ impl Lamp {
 }
 
 /// What a signal's proving circuits report.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SignalProving {
     /// The signal stays on when it is told to come off.
     pub stuck_on: bool,
@@ -80,7 +80,7 @@ impl SignalProving {
 }
 
 /// What a signal shows to a loco pilot.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize)]
 pub enum Aspect {
     /// The lamp that should be lit has failed. Crews treat it as danger.
     Dark,
@@ -132,7 +132,7 @@ impl Aspect {
 }
 
 /// Everything that the field reports to the interlocking.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Detection {
     pub tracks: IndexVec<TrackId, Occupancy>,
     pub points: IndexVec<PointId, PointDetection>,
@@ -167,7 +167,7 @@ impl Detection {
 }
 
 /// Everything that the interlocking tells the field to do.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Commands {
     pub points: IndexVec<PointId, Lie>,
     pub aspects: IndexVec<SignalId, Aspect>,
@@ -175,6 +175,8 @@ pub struct Commands {
     pub signalled: Vec<RouteId>,
     /// Whether each key can be taken from its lock.
     pub free_keys: IndexVec<KeyId, bool>,
+    /// The hand-worked points that a shunt route holds reversed. Their levers cannot be moved.
+    pub locked_hand_points: Vec<PointId>,
 }
 
 impl Commands {
@@ -184,6 +186,7 @@ impl Commands {
             aspects: station.signals.iter().map(Aspect::at_rest).collect(),
             signalled: vec![],
             free_keys: index_vec![false; station.keys.len()],
+            locked_hand_points: vec![],
         }
     }
 }

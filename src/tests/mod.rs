@@ -40,6 +40,7 @@ pub mod rosters;
 mod shared_posts;
 mod stations;
 pub mod stored;
+pub mod yards;
 
 use std::path::Path;
 use std::sync::Arc;

@@ -49,9 +49,11 @@ impl Words<'_> {
             self.signal(route.signal).to_owned(),
             self.station.lines[route.line].called.clone(),
             self.controls_cell(route),
-            self.settings_cell(route.sections.iter().flat_map(|section| &section.points)),
+            self.settings_cell(route.sections.iter().flat_map(|section| {
+                section.points.iter().copied().chain(section.hand_points.iter().map(|it| it.setting()))
+            })),
             overlaps.reduce(|first, second| tr!("appendix-either-overlap", first, second)).unwrap_or_default(),
-            self.settings_cell(route.sections.iter().flat_map(|section| &section.isolation)),
+            self.settings_cell(route.sections.iter().flat_map(|section| &section.isolation).copied()),
             self.tracks_cell(route),
             self.keys_cell(&route.sections),
             self.conflicts_cell(id),
@@ -66,7 +68,7 @@ impl Words<'_> {
         }
     }
 
-    fn settings_cell<'s>(&self, settings: impl Iterator<Item = &'s Setting>) -> String {
+    fn settings_cell(&self, settings: impl Iterator<Item = Setting>) -> String {
         distinct_names(settings.map(|setting| {
             format!("{}{}", self.point(setting.point), if setting.lie == Lie::Normal { 'N' } else { 'R' })
         }))
@@ -98,10 +100,10 @@ impl Words<'_> {
 
     /// The tracks, points and keys of one overlap, such as "12T 12N 13N CH2".
     fn overlap_cell(&self, route: &Route, sections: &[Section]) -> String {
-        let tracks = sections.iter().map(|section| section.track).filter(|track| !route.unproved.contains(track));
+        let tracks = sections.iter().flat_map(Section::tracks).filter(|track| !route.unproved.contains(track));
         joined_parts([
             distinct_names(tracks.map(|track| self.track(track))),
-            self.settings_cell(sections.iter().flat_map(|section| section.points.iter().chain(&section.isolation))),
+            self.settings_cell(sections.iter().flat_map(Section::settings)),
             self.keys_cell(sections),
         ])
     }

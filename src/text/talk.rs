@@ -228,6 +228,7 @@ impl Words<'_> {
             Objection::KeyNotOut(key) => tr!("talk-objection-key-not-out", key = self.key(key)),
             Objection::KeyNotGiven(key) => capitalised(&tr!("talk-objection-key-not-free", key = self.key(key))),
             Objection::SidingNotNormal(point) => tr!("talk-objection-siding-not-normal", point = self.point(point)),
+            Objection::LeverLocked(point) => tr!("talk-objection-lever-locked", point = self.point(point)),
             Objection::StillClamped(point) => tr!("talk-objection-still-clamped", point = self.point(point)),
             Objection::Obstructed(point) => tr!("talk-objection-point-obstructed", point = self.point(point)),
             Objection::TrainOnPoint(point, ref train) => {

@@ -9,6 +9,7 @@ danger-point-moved-under-train = point { $point } moved while its track was occu
 danger-signal-ahead-is-on = { $signal } is off though the signal ahead is on
 danger-track-shared = { $signal } is off though the train signalled by { $other } would put it back by entering { $track }
 danger-rails-shared = { $signal } is off though another signal leads over the same rails
+danger-diamond-shared = { $signal } is off though another signal leads across the diamond at { $at }
 danger-leads-nowhere = { $signal } is off though it leads nowhere
 danger-leads-off-the-end = { $signal } is off though it leads off the end of the line
 danger-zone-is-clear = { $signal } is off though its zone is clear

@@ -27,6 +27,7 @@ field-point-fouling-mark = fouling mark
 
 ## A level crossing gate.
 
+field-platform = platform { $name }
 field-gate-open = { $gate } open
 field-gate-closed = { $gate } closed
 

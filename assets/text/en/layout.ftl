@@ -12,6 +12,8 @@ layout-too-many-points = has { $count } points
 layout-too-many-signals = has { $count } signals
 layout-too-many-lines = has { $count } lines
 layout-too-many-overrides = has { $count } overrides
+layout-too-many-crossings = has { $count } crossings
+layout-too-many-platforms = has { $count } platforms
 layout-too-many-twins = has { $count } twins
 layout-too-many-counters-and-knobs = has { $count } axle counters and knobs
 layout-too-many-keys = has { $count } crank handles, gates and sidings
@@ -48,6 +50,23 @@ layout-point-misplaced = point { $name } is at { $at }, where no line divides
 layout-point-misplaced-advice = move it to where one rail meets two
 layout-point-on-several-tracks = the three rails of point { $name } at { $at } must be on one track, which locks it
 layout-point-on-several-tracks-advice = give them the same `track`
+
+# Crossings and platforms. On a diamond two lines cross on the level. $nearest is a position.
+layout-crossing-undecided = two lines cross at { $at }, and the station does not say whether this is a diamond or a bridge
+layout-crossing-undecided-advice = put `(at: { $at }, kind: Diamond)` or `(at: { $at }, kind: Bridge)` under `crossings`
+layout-four-rails-meet = the rails at { $at } make neither a joint nor a point, because two lines cross there
+layout-crossing-listed-twice = the crossing at { $at } is listed twice
+layout-crossing-misplaced = no lines cross at { $at }
+layout-crossing-misplaced-advice = take this crossing out
+layout-crossing-nearest-advice = the nearest place where lines cross is { $nearest }
+layout-diamond-needs-tracks = both lines over the diamond at { $at } need a track circuit, to show a vehicle that stands on it
+layout-diamond-needs-tracks-advice = give both rails a `track`
+layout-diamond-has-no-top = the lines of the diamond at { $at } are on one level, so neither goes over the other
+layout-diamond-has-no-top-advice = take `over` out, or make the crossing a `Bridge`
+layout-bridge-track-elsewhere = track "{ $name }" is not on the bridge at { $at }
+layout-too-many-diamonds = the station has too many diamonds
+layout-platform-not-level = platform { $name } must run from one place to another on the same row
+layout-platform-not-level-advice = give `from` and `to` the same row and different columns
 
 # Signals.
 layout-signal-not-at-joint = signal { $name } is at { $at }, which is not a joint of two rails
@@ -87,6 +106,12 @@ layout-signal-has-knob-advice = list it once
 # Overrides of the table of control. $lie is "normal" or "reverse". $lock is one of the layout-lock messages.
 layout-last-route-forbidden = this would leave { $signal } with no route
 layout-last-route-forbidden-advice = take the signal out instead
+layout-override-contradicts = this override both forbids and permits its routes
+layout-override-contradicts-advice = take out `forbid`, or take out `only` and `allow`
+layout-only-needs-via = this override permits only one path, but does not say which
+layout-only-needs-via-advice = list a point of that path under `via`
+layout-no-path-via = no permitted path from { $signal } to { $line } runs over point { $name } { $lie }
+layout-no-path-via-advice = `table` lists the points of each path
 layout-point-needed-both-ways = this route needs point { $name } { $lie }
 layout-point-needed-both-ways-advice = it cannot have it both ways
 layout-needed-lock-dropped = the route from { $signal } to { $line } needs { $lock }, which this override drops (IL1)

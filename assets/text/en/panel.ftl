@@ -17,6 +17,9 @@ panel-view-name = Panel
 
 panel-diagram-sand-hump = sand hump
 panel-diagram-siding = siding
+panel-diagram-buffer-stop = buffer stop
+# $name is the number of a platform.
+panel-diagram-platform = PLATFORM { $name }
 
 ## What a lamp or counter shows. $light is dark, lit or flashing. $marking is engraved beside it, such as COGGN.
 

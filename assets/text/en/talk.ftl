@@ -141,6 +141,7 @@ talk-objection-no-hand-signal = None of us is showing a hand signal there.
 talk-objection-key-not-out = I need { $key }, and it is still in its lock.
 talk-objection-key-not-free = { $key } will not come out. Free it from the panel.
 talk-objection-siding-not-normal = The key will not come out of point { $point } until it is normal.
+talk-objection-lever-locked = I cannot move point { $point }, because a shunt route is still locked over it.
 talk-objection-still-clamped = Point { $point } is still clamped the other way.
 talk-objection-point-obstructed = Point { $point } will not go over. Something is in the blades.
 talk-objection-train-on-point = I cannot work point { $point }, because { $train } is over it.

@@ -4,6 +4,10 @@ trial-script-loads = This script loads.
 trial-demonstration-plays = This demonstration plays through, and loads.
 trial-assignment-loads = This assignment loads.
 trial-attempt-replays = This attempt replays, and loads.
+trial-routes-withheld = { $routes ->
+    [one] One more route is left out of the table of control, because it would zigzag or run on the wrong line.
+   *[other] { $routes } more routes are left out of the table of control, because they would zigzag or run on the wrong line.
+}
 trial-not-a-proof = A test like this can miss a problem, so it is not a proof.
 
 ## A station is worked at random. These sentences are shown one after another.

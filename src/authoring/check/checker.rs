@@ -8,7 +8,8 @@ use crate::railway::controls::{Button, Group};
 use crate::railway::field::Fault;
 use crate::railway::sim::Sim;
 use crate::railway::station::{
-    Direction, EndKind, Key, KeyId, Lie, NodeKind, Options, PointId, RailId, SignalId, SignalKind, Station, TrackId,
+    Direction, EndKind, Key, KeyId, Lie, NodeKind, Options, PointId, RailId, SignalId, SignalKind, Spot, Station,
+    TrackId,
 };
 use crate::railway::wires::Aspect;
 use crate::text::tr;
@@ -43,6 +44,8 @@ struct GrantedRail {
 enum SignalDanger {
     SignalAheadIsOn,
     RailsShared,
+    /// Another signal leads over the other line of the diamond at this place.
+    DiamondShared(Spot),
     /// The train that has this other signal would put it back by entering this track (IL11).
     TrackShared(TrackId, SignalId),
     LeadsNowhere,
@@ -60,6 +63,7 @@ impl SignalDanger {
         match self {
             Self::SignalAheadIsOn => tr!("danger-signal-ahead-is-on", signal),
             Self::RailsShared => tr!("danger-rails-shared", signal),
+            Self::DiamondShared(at) => tr!("danger-diamond-shared", signal, at),
             Self::TrackShared(id, other) => {
                 tr!("danger-track-shared", signal, track = station.tracks[id].name, other = station.signals[other].name)
             }
@@ -76,6 +80,7 @@ impl SignalDanger {
 
 /// A rail that a signal which is off leads over.
 struct ClaimedRail {
+    signal: SignalId,
     rail: RailId,
     towards: Direction,
     is_overlap: bool,
@@ -88,6 +93,8 @@ pub struct SafetyChecker {
     promises: Vec<Promise>,
     granted: Vec<GrantedRail>,
     moving: Vec<PointId>,
+    /// How each point lay after the tick before.
+    lies: Vec<Lie>,
     /// The tracks that showed occupied before the latest tick or action.
     occupied: Vec<TrackId>,
 }
@@ -101,6 +108,7 @@ impl SafetyChecker {
             promises: vec![],
             granted: vec![],
             moving: vec![],
+            lies: vec![],
             occupied: vec![],
         }
     }
@@ -128,6 +136,18 @@ impl SafetyChecker {
             }
         }
         self.moving = moving;
+        let lies: Vec<Lie> = sim.station().points.indices().map(|point| sim.field().lineside().lie(point)).collect();
+        let before = std::mem::replace(&mut self.lies, lies);
+        // A lever moves its point at once. It can be moved under a promise only from normal, when its key has been given.
+        let is_thrown_back = |promise: &&Promise| {
+            let point = promise.point;
+            sim.station().points[point].is_hand_worked
+                && before.get(point.index()) == Some(&Lie::Reverse)
+                && self.lies[point.index()] == Lie::Normal
+        };
+        if let Some(promise) = self.promises.iter().find(is_thrown_back) {
+            return Err(tr!("danger-locked-point-moved", point = sim.station().points[promise.point].name));
+        }
         Ok(())
     }
 
@@ -182,7 +202,13 @@ impl SafetyChecker {
                     if claimed.iter().any(clashes) {
                         return Err(unsafe_because(SignalDanger::RailsShared));
                     }
-                    claimed.push(ClaimedRail { rail, towards: signal.towards, is_overlap });
+                    let mut diamonds = station.diamonds_on(rail);
+                    if let Some((_, diamond)) =
+                        diamonds.find(|&(crossed, _)| self.is_given_to_another(crossed, id, &claimed))
+                    {
+                        return Err(unsafe_because(SignalDanger::DiamondShared(diamond.at)));
+                    }
+                    claimed.push(ClaimedRail { signal: id, rail, towards: signal.towards, is_overlap });
                 }
                 for (point, track) in way.points {
                     self.promises.retain(|old| (old.point, old.track, old.is_overlap) != (point, track, is_overlap));
@@ -197,6 +223,12 @@ impl SafetyChecker {
             }
         }
         Ok(())
+    }
+
+    /// Whether another signal leads over this rail, or has let a train towards it that may still come.
+    fn is_given_to_another(&self, rail: RailId, signal: SignalId, claimed: &[ClaimedRail]) -> bool {
+        claimed.iter().any(|other| other.rail == rail && other.signal != signal)
+            || self.granted.iter().any(|other| other.rail == rail && other.signal != signal)
     }
 
     fn note_granted(&mut self, sim: &Sim, signal: SignalId, route: &CheckedWay) {
@@ -237,6 +269,14 @@ impl SafetyChecker {
             SignalKind::Shunt => rail != berth,
             _ => true,
         });
+        // A vehicle anywhere on the track of a crossing line may be on the diamond.
+        let crossed = route.rails.iter().chain(&overlap.rails).flat_map(|&rail| station.diamonds_on(rail));
+        let mut across =
+            crossed.filter(|_| signal.kind != SignalKind::CallingOn).filter_map(|(rail, _)| station.rails[rail].track);
+        let is_shunted_onto = |track| signal.kind == SignalKind::Shunt && station.rails[berth].track == Some(track);
+        if let Some(track) = across.find(|&track| self.occupied.contains(&track) && !is_shunted_onto(track)) {
+            return Err(SignalDanger::TrackOccupied(track));
+        }
         for track in must_be_clear.filter_map(|&rail| station.rails[rail].track) {
             if self.occupied.contains(&track) {
                 return Err(SignalDanger::TrackOccupied(track));
@@ -248,6 +288,13 @@ impl SafetyChecker {
         {
             return Err(SignalDanger::ZoneIsClear);
         }
+        let lineside = sim.field().lineside();
+        // A siding's key is out while its point is reversed, and then only a shunt signal may lead over the point.
+        let is_in_use = |key: &Key| {
+            signal.kind == SignalKind::Shunt
+                && key.is_siding()
+                && key.points().iter().all(|&point| lineside.lie(point) == Lie::Reverse)
+        };
         let is_over = |key: &Key| {
             route
                 .rails
@@ -257,8 +304,8 @@ impl SafetyChecker {
                 .any(|track| key.crosses(track))
                 || route.points.iter().chain(&overlap.points).any(|(point, _)| key.points().contains(point))
         };
-        let lineside = sim.field().lineside();
-        if let Some((key, _)) = station.keys.iter_enumerated().find(|&(id, key)| is_over(key) && lineside.free_keys[id])
+        if let Some((key, _)) =
+            station.keys.iter_enumerated().find(|&(id, key)| is_over(key) && !is_in_use(key) && lineside.free_keys[id])
         {
             return Err(SignalDanger::KeyIsFree(key));
         }

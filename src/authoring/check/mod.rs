@@ -122,6 +122,9 @@ fn describe_random_working(station: &Station, tally: &Tally) -> String {
     if (1..=MOST_ROUTES_NAMED).contains(&never_set.len()) {
         sentences.push(tr!("trial-routes-never-set", routes = never_set.join(", ")));
     }
+    if !station.withheld.is_empty() {
+        sentences.push(tr!("trial-routes-withheld", routes = station.withheld.len()));
+    }
     sentences.push(tr!("trial-not-a-proof"));
     sentences.join(" ")
 }

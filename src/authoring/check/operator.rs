@@ -8,8 +8,10 @@ use crate::railway::field::{Arrangement, Fault, Generator, Order, Persistence, P
 use crate::railway::office::{Errand, GateMove, Memo, PaperAuthority, YardJob};
 use crate::railway::script::{Operation, Step};
 use crate::railway::sim::{Action, Sim};
-use crate::railway::station::{ControlKind, Lie, Route, Station};
+use crate::railway::station::{ControlKind, HandPoint, Lie, Route, Station};
 use crate::railway::wires::{KeyPosition, Lamp};
+
+const WALK: Ticks = Ticks::seconds(240);
 
 /// Chooses random steps for working a station. The same seed gives the same choices.
 pub struct Operator {
@@ -54,10 +56,16 @@ impl Operator {
         let points =
             route.settings().chain(overlap).map(|setting| Step::Do(Operation::SetPoint(setting.point, setting.lie)));
         let key = Step::Act(Action::Key(KeyPosition::In));
+        // The pointsman needs some minutes to walk to a siding's point.
+        let by_hand = route.hand_points().flat_map(|HandPoint { point, key }| {
+            let job = Action::Ask(Errand::Yard(YardJob::Crank(point, Lie::Reverse)));
+            [Step::Do(Operation::GiveKey(key)), Step::Act(Action::TakeKey(key)), Step::Act(job), Step::Wait(WALK)]
+        });
         let settling = Step::Wait(Ticks(self.random.rand_range(20..90)));
         Some(
             [key]
                 .into_iter()
+                .chain(by_hand)
                 .chain(points)
                 .chain([settling, Step::Do(Operation::TakeOff(route.signal, route.line))])
                 .collect(),
@@ -168,7 +176,11 @@ impl Operator {
             _ => {
                 let put_back =
                     if is_gate { ask(Errand::Gate(key, GateMove::Close)) } else { Step::Act(Action::ReturnKey(key)) };
-                vec![put_back, Step::Do(Operation::TakeBackKey(key))]
+                // A siding that routes lead into is often left open, and its key comes away only from a normal point.
+                let is_routed = station.routes.iter().flat_map(Route::hand_points).find(|it| it.key == key);
+                let close = is_routed.filter(|it| sim.field().lineside().lie(it.point) == Lie::Reverse);
+                let close = close.map(|it| [yard(YardJob::Crank(it.point, Lie::Normal)), Step::Wait(WALK)]);
+                close.into_iter().flatten().chain([put_back, Step::Do(Operation::TakeBackKey(key))]).collect()
             }
         })
     }

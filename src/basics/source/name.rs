@@ -97,6 +97,18 @@ impl fmt::Display for Name {
     }
 }
 
+impl From<&str> for Name {
+    fn from(text: &str) -> Self {
+        Self { text: text.to_owned(), mark: SourcePosition::default() }
+    }
+}
+
+impl serde::Serialize for Name {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.text)
+    }
+}
+
 impl<'de> Deserialize<'de> for Name {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_str(NameVisitor)
@@ -119,7 +131,7 @@ impl<'de> Visitor<'de> for NameVisitor {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Name, E> {
         match text.trim() {
             "" => Err(E::custom(message!("file-name-is-empty"))),
-            text => Ok(Name { text: text.to_owned(), mark: SourcePosition::default() }),
+            text => Ok(text.into()),
         }
     }
 }

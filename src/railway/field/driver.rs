@@ -369,6 +369,7 @@ impl Driver {
         let line = station.rails[rail].track.and_then(|track| station.tracks[track].line);
         let leaves_berth = line.is_some_and(|line| is_shunting && station.is_berthing_line(line))
             && self.permit.is_none()
+            && !station.turns_into_siding(rail, train.towards)
             && matches!(station.onward(rail, train.towards), Onward::Plain(next) if station.rails[next].track.is_some_and(|next| Some(next) != station.rails[rail].track));
         !needs_signal
             && !leaves_berth
@@ -405,6 +406,7 @@ impl Driver {
             Onward::Plain(next)
                 if self.authority == MovementAuthority::Shunting
                     && is_on_line
+                    && !station.turns_into_siding(rail, train.towards)
                     && station.rails[next].track.is_some_and(|next| Some(next) != track) =>
             {
                 Some((STAND_BACK, StopFor::EndOfLine))

@@ -62,6 +62,8 @@ pub struct Lineside {
     /// A gate is open to the road while its key is out.
     pub keys: IndexVec<KeyId, KeyPosition>,
     pub free_keys: IndexVec<KeyId, bool>,
+    /// The hand-worked points whose levers the interlocking has locked.
+    pub locked_hand_points: Vec<PointId>,
     /// The calling-on signals that a train has already passed. The next crew know that these are not off for them.
     taken: Vec<SignalId>,
     pub disconnected: Vec<Gear>,
@@ -131,6 +133,7 @@ impl Field {
                 protected: vec![],
                 keys: index_vec![KeyPosition::In; station.keys.len()],
                 free_keys: Commands::at_rest(station).free_keys,
+                locked_hand_points: vec![],
                 taken: vec![],
                 disconnected: vec![],
                 power: Power::default(),
@@ -195,6 +198,7 @@ impl Field {
             machine.obey(shown, response);
         }
         self.lineside.free_keys.clone_from(&commands.free_keys);
+        self.lineside.locked_hand_points.clone_from(&commands.locked_hand_points);
         self.lineside.aspects.clone_from(&commands.aspects);
         self.lineside.signalled.clone_from(&commands.signalled);
         self.lineside.taken.retain(|&signal| commands.aspects[signal].is_off());

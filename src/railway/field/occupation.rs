@@ -11,7 +11,7 @@ pub(super) struct Span {
     pub rail: RailId,
     pub from: Mm,
     pub to: Mm,
-    /// The train is on the other leg of a point, too near the toe for anything to pass it here.
+    /// The train is on the other leg of a point, or on the other line of a diamond, too near for anything to pass it here.
     pub is_fouling: bool,
 }
 
@@ -25,6 +25,16 @@ impl Span {
     fn runs(&self, station: &Station, towards: Direction) -> [Mm; 2] {
         let [a, b] = [self.from, self.to].map(|at| station.rails[self.rail].measured_from_left(at, towards));
         [a.min(b), a.max(b)]
+    }
+}
+
+/// Adds the stretch of each other rail that vehicles on this span foul at a diamond.
+fn add_spans_across_diamonds(station: &Station, span: Span, spans: &mut Vec<Span>) {
+    for (crossed, diamond) in station.diamonds_on(span.rail) {
+        let ([near, far], [from, to]) = [span.rail, crossed].map(|rail| station.fouling_stretch(diamond, rail)).into();
+        if span.from < far && near < span.to {
+            spans.push(Span { train: span.train, rail: crossed, from, to, is_fouling: true });
+        }
     }
 }
 
@@ -45,6 +55,7 @@ pub(super) fn add_spans(station: &Station, index: usize, train: &Train, spans: &
                 spans.push(Span { is_fouling: true, ..beside });
             }
         }
+        add_spans_across_diamonds(station, span, spans);
     }
 }
 
@@ -112,6 +123,7 @@ impl Field {
             };
             for rail in train.rails() {
                 spans.push(whole(rail));
+                add_spans_across_diamonds(station, whole(rail), &mut spans);
                 for (switch, lie) in station.legs_of(rail) {
                     let runs = [Mm::ZERO, station.fouling_distance(&switch)];
                     spans.push(Span::along(station, index, switch.leg(lie.opposite()), switch.facing, runs));

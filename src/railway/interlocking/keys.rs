@@ -5,7 +5,7 @@ use crate::basics::units::Tick;
 use crate::railway::station::{KeyId, Section};
 
 /// What ends the loan of a key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Relock {
     /// The loan ends when the key is put back in its lock.
     OnReturn,
@@ -13,7 +13,7 @@ pub enum Relock {
 }
 
 /// How far the interlocking has got with lending a crank handle, gate or siding key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum KeyControl {
     Held,
     /// The key waits for its time delay. A route is locked over its gear, so a train may be near.

@@ -6,7 +6,7 @@ use crate::basics::units::Tick;
 use crate::railway::station::{Route, RouteId, Section, SignalId, Station};
 
 /// How far the route's signal has got. `On` is final: one operation clears it once (IL1).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Clearance {
     /// Route setting is still throwing the points.
     AwaitingPoints,
@@ -26,7 +26,7 @@ impl Clearance {
 }
 
 /// The ways in which the SM can cancel a route.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CancellationKind {
     Ordinary,
     CallingOn,
@@ -35,14 +35,14 @@ pub enum CancellationKind {
 }
 
 /// How far the cancellation of a route has got.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Cancellation {
     Timing { kind: CancellationKind, due: Tick },
     Ready,
 }
 
 /// Whether emergency calling-on cancellation can reach the route (CO8).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Emergency {
     Unavailable,
     Available,
@@ -50,7 +50,7 @@ pub(super) enum Emergency {
 }
 
 /// A route that is locked, with the state of its signal and the progress of its train.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RouteLock {
     pub route: RouteId,
     pub clearance: Clearance,
@@ -101,7 +101,7 @@ impl RouteLock {
 }
 
 /// An overlap that is locked beyond the end of a route.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct OverlapLock {
     pub route: RouteId,
     /// The index of this overlap among those of the route.

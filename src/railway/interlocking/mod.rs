@@ -27,21 +27,21 @@ use crate::railway::station::{Circuits, KeyId, Lie, PointId, Route, RouteClass, 
 use crate::railway::wires::{Commands, Detection, KeyPosition, PointDetection};
 
 /// How a train frees its route (IL5).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum RouteRelease {
     Sectional,
     Whole,
 }
 
 /// What happens when an ordinary cancellation's time is up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CancellationEnd {
     FreesByItself,
     AwaitsSecondOperation,
 }
 
 /// The choices in a station's circuits that differ from one panel to another.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Wiring {
     pub release: RouteRelease,
     pub cancellation_end: CancellationEnd,
@@ -73,7 +73,7 @@ pub enum TimerKind {
 }
 
 /// The logic that locks routes and points, and decides what each signal shows.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Interlocking {
     wiring: Wiring,
     key: KeyPosition,
@@ -147,6 +147,9 @@ impl Interlocking {
         self.run_cancellations(cycle);
         self.run_overlaps(cycle);
         self.light_signals(cycle);
+        let held = self.locks.iter().flat_map(|lock| lock.held_sections(cycle.station));
+        self.commands.locked_hand_points.clear();
+        self.commands.locked_hand_points.extend(held.flat_map(|section| &section.hand_points).map(|it| it.point));
     }
 
     pub fn commands(&self) -> &Commands {

@@ -2,14 +2,14 @@
 
 use super::{Clearance, RouteLock, UpdateCycle};
 use crate::basics::units::{Tick, Ticks};
-use crate::railway::station::{Route, RouteClass};
+use crate::railway::station::{Route, RouteClass, SignalKind};
 use crate::railway::wires::Detection;
 
 /// How long a track must show clear, without a break, when the next track proves nothing (IL12).
 const STEADY_CLEAR: Ticks = Ticks::seconds(3);
 
 /// What the track of one section shows, and whether that tells of a train.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum TrackEvidence {
     Clear,
     /// It went red while the track before it was red, as it does under a train.
@@ -19,7 +19,7 @@ enum TrackEvidence {
 }
 
 /// What the track circuits have shown of the train.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct SectionPassage {
     pub entered: bool,
     /// How many sections have been occupied and cleared in order.
@@ -89,7 +89,8 @@ impl SectionPassage {
             }
         }
         // A route of one track is done when the train is wholly on it; a route out of the station, when it has gone.
-        let is_wholly_in = in_rear == Some(false) && table.next_signal.is_some();
+        let is_way_out = cycle.station.signals[table.signal].kind == SignalKind::AdvancedStarter;
+        let is_wholly_in = in_rear == Some(false) && (table.next_signal.is_some() || !is_way_out);
         let has_arrived = berth > 0 || self.entered && (is_wholly_in || !occupied(berth));
         if self.passed == berth && has_arrived && can_release(berth) {
             self.passed += 1;

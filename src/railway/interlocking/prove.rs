@@ -16,6 +16,7 @@ pub(super) fn prove_point(setting: Setting, commands: &Commands, seen: &Detectio
     }
 }
 
+/// Proves all but the motor points, which route setting may yet have to throw.
 pub(super) fn prove_all_but_points(
     route: &Route,
     overlap: &[Section],
@@ -26,6 +27,7 @@ pub(super) fn prove_all_but_points(
     if let Some(track) = route.tracks_to_prove(overlap).find(|&track| seen.is_occupied(track)) {
         return Err(RefusalReason::TrackOccupied(track));
     }
+    route.hand_points().try_for_each(|it| prove_point(it.setting(), commands, seen))?;
     match (route.class, station.track_in_rear(route.signal), route.next_signal) {
         (RouteClass::CallingOn, Some(zone), _) if !seen.is_occupied(zone) => {
             return Err(RefusalReason::ZoneClear(zone));

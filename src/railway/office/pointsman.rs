@@ -300,6 +300,9 @@ fn crank(point: PointId, lie: Lie, around: &mut OfficeSurroundings<'_>) -> Resul
         |train: &&Train| around.station.points[point].switches.iter().any(|switch| train.is_over(switch));
     match around.field.trains().iter().find(is_over_blades) {
         Some(train) => Err(Objection::TrainOnPoint(point, train.name.clone())),
+        None if machine.last_lie() != lie && lineside.locked_hand_points.contains(&point) => {
+            Err(Objection::LeverLocked(point))
+        }
         None if machine.last_lie() != lie && machine.is_clamped => Err(Objection::StillClamped(point)),
         None if machine.last_lie() != lie && is_obstructed(point, around) => Err(Objection::Obstructed(point)),
         None => around.done(Order::SetByHand(point, lie), Report::Cranked(point, lie)),

@@ -138,6 +138,8 @@ pub enum Objection {
     KeyNotGiven(KeyId),
     SidingNotNormal(PointId),
     StillClamped(PointId),
+    /// A shunt route holds this hand-worked point.
+    LeverLocked(PointId),
     Obstructed(PointId),
     TrainOnPoint(PointId, TrainName),
     PointNotSet(PointId),

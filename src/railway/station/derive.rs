@@ -3,8 +3,8 @@
 use index_vec::IndexVec;
 
 use super::{
-    Direction, EndKind, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId, SignalKind,
-    Station, Switch,
+    Direction, EndKind, HandPoint, Lie, Onward, Overlap, RailId, Route, RouteClass, Section, Setting, SignalId,
+    SignalKind, Station, Switch,
 };
 use crate::basics::message::message;
 use crate::basics::source::{Mistakes, SourcePosition};
@@ -21,7 +21,8 @@ pub fn add_routes(station: &mut Station, marks: &IndexVec<SignalId, SourcePositi
             continue;
         }
         let name = &station.signals[signal].name;
-        let mut search = Search { station, towards: station.signals[signal].towards, steps_left };
+        let is_shunting = station.signals[signal].kind == SignalKind::Shunt;
+        let mut search = Search { station, towards: station.signals[signal].towards, is_shunting, steps_left };
         let routes = search.routes_from(signal);
         steps_left = search.steps_left;
         if steps_left == 0 || station.routes.len() + routes.len() > MOST_ROUTES {
@@ -39,6 +40,25 @@ pub fn add_routes(station: &mut Station, marks: &IndexVec<SignalId, SourcePositi
         }
         station.signals[signal].routes = routes.into_iter().map(|route| station.routes.push(route)).collect();
     }
+    for route in station.routes.iter().filter(|route| turns_out_by_hand(station, route)).cloned().collect::<Vec<_>>() {
+        station.lines[route.line].is_siding = true;
+    }
+}
+
+/// Whether the route ends in a siding, which it enters by a hand-worked point.
+fn turns_out_by_hand(station: &Station, route: &Route) -> bool {
+    let towards = station.signals[route.signal].towards;
+    let is_turn_out = |(switch, lie): (Switch, Lie)| {
+        switch.facing == towards && lie == Lie::Reverse && station.points[switch.point].is_hand_worked
+    };
+    route.rails().flat_map(|rail| station.legs_of(rail)).any(is_turn_out)
+        && station.routes.iter().all(|other| other.line != route.line || other.class == RouteClass::Shunt)
+}
+
+/// Takes out of `foul_tracks` those that the train runs over itself, here or in the sections `before`.
+fn excuse_own_tracks(sections: &mut [Section], before: &[Section]) {
+    let own: Vec<_> = before.iter().chain(&*sections).map(|section| section.track).collect();
+    sections.iter_mut().for_each(|section| section.foul_tracks.retain(|track| !own.contains(track)));
 }
 
 /// A path along the track, as far as the search has followed it.
@@ -66,6 +86,8 @@ fn any_opposes(sections: &[Section], setting: Setting) -> bool {
 struct Search<'a> {
     station: &'a Station,
     towards: Direction,
+    /// Only a shunt route may take a hand-worked point reversed.
+    is_shunting: bool,
     steps_left: usize,
 }
 
@@ -78,18 +100,27 @@ impl Search<'_> {
             SignalKind::Shunt => RouteClass::Shunt,
             _ => RouteClass::Main,
         };
-        let line_of = |rail: RailId| station.tracks[station.rails[rail].track?].line;
         let stop_signal = |rail| station.signal_ahead(rail, towards).filter(|&s| station.signals[s].kind.is_stop());
         let ends_on_first_line = matches!(kind, SignalKind::Shunt | SignalKind::AdvancedStarter);
         let paths = self.explore(station.signals[signal].rear, |path| {
             stop_signal(path.last).is_some()
                 || matches!(station.onward(path.last, towards), Onward::End(EndKind::BufferStop))
-                || ends_on_first_line && line_of(path.last).is_some() && leaves_track(station, path.last, towards)
+                || ends_on_first_line
+                    && station.line_of(path.last).is_some()
+                    && leaves_track(station, path.last, towards)
+                    && !station.turns_into_siding(path.last, towards)
         });
 
         let mut routes = Vec::new();
         for path in paths {
-            let Some(line) = line_of(path.last) else { continue };
+            let Some(line) = station.line_of(path.last) else { continue };
+            if station.lines[line].is_siding && class != RouteClass::Shunt {
+                continue;
+            }
+            // A dead end that is on the track of the line which it leaves has no route button of its own.
+            if class == RouteClass::Shunt && station.turns_into_siding(path.last, towards) {
+                continue;
+            }
             let next_signal = stop_signal(path.last);
             let mut overlaps = Vec::new();
             if kind.is_reception() && next_signal.is_some() {
@@ -99,6 +130,7 @@ impl Search<'_> {
                 }
             }
             let mut sections = path.sections;
+            excuse_own_tracks(&mut sections, &[]);
             if class == RouteClass::Main {
                 self.isolate(&mut sections, &[]);
             }
@@ -120,17 +152,21 @@ impl Search<'_> {
 
     /// The overlaps that a route may take.
     ///
-    /// A panel proves whole tracks, so an overlap runs to the first joint past its length (IL7).
+    /// A panel proves whole tracks, so an overlap runs to the first joint past its length (IL7). If it crosses the
+    /// next track on a diamond it must prove that track anyway, and so runs on through it.
     fn overlaps_beyond(&mut self, route: &PartialRoute) -> Vec<Overlap> {
         let (station, towards) = (self.station, self.towards);
         let paths = self.explore(route.last, |path| {
             matches!(station.onward(path.last, towards), Onward::End(EndKind::SandHump))
-                || path.length >= station.options.overlap && leaves_track(station, path.last, towards)
+                || path.length >= station.options.overlap
+                    && leaves_track(station, path.last, towards)
+                    && !crosses_next_track(station, path, towards)
         });
         paths
             .into_iter()
             .filter(|path| !path.sections.iter().flat_map(|s| &s.points).any(|&s| any_opposes(&route.sections, s)))
             .map(|mut path| {
+                excuse_own_tracks(&mut path.sections, &route.sections);
                 self.isolate(&mut path.sections, &route.sections);
                 Overlap { sections: path.sections }
             })
@@ -171,41 +207,49 @@ impl Search<'_> {
             return None;
         }
         if path.sections.last().is_none_or(|section| section.track != track) {
-            let towards = self.towards;
-            path.sections.push(Section {
-                track,
-                towards,
-                rails: vec![],
-                points: vec![],
-                isolation: vec![],
-                keys: vec![],
-            });
+            path.sections.push(Section::new(track, self.towards));
         }
         let section = path.sections.last_mut()?;
-        (self.station.tracks[track].gates.iter().copied())
-            .chain(setting.and_then(|setting| self.station.key_of(setting.point)))
-            .for_each(|key| section.need(key));
-        // A siding's key can be in only with its point normal, and no route leads into a siding.
-        let setting = match setting {
-            Some(Setting { point, lie }) if self.station.points[point].is_hand_worked => {
-                (lie == Lie::Normal).then_some(None)?
-            }
-            setting => setting,
-        };
+        self.station.tracks[track].gates.iter().for_each(|&gate| section.need(gate));
         section.rails.push(rail);
-        section.points.extend(setting.filter(|setting| !section.points.contains(setting)));
+        for (crossed, _) in self.station.diamonds_on(rail) {
+            section.crosses.push(crossed);
+            section
+                .foul_tracks
+                .extend(self.station.rails[crossed].track.filter(|it| !section.foul_tracks.contains(it)));
+        }
+        if let Some(setting @ Setting { point, lie }) = setting {
+            let is_hand_worked = self.station.points[point].is_hand_worked;
+            // A siding's key can be in only with its point normal, so the key stands for that lie.
+            match self.station.key_of(point) {
+                Some(key) if is_hand_worked && lie == Lie::Reverse => {
+                    section.hand_points.push(self.is_shunting.then_some(HandPoint { point, key })?);
+                }
+                key => key.into_iter().for_each(|key| section.need(key)),
+            }
+            section.points.extend(Some(setting).filter(|it| !is_hand_worked && !section.points.contains(it)));
+            let mut by_hand = path.sections.iter().flat_map(|section| &section.hand_points);
+            if is_hand_worked && by_hand.any(|it| path.sections.iter().any(|section| section.keys.contains(&it.key))) {
+                return None;
+            }
+        }
         path.diverging |= setting.is_some_and(|setting| setting.lie == Lie::Reverse);
         path.length += self.station.rails[rail].length;
         path.last = rail;
         Some(path)
     }
 
-    /// Adds, for each leg that the train does not take, the point that shuts that leg off.
+    /// Adds the point that shuts off each leg that the train does not take, and each line across a listed diamond.
     fn isolate(&self, sections: &mut [Section], before: &[Section]) {
         for index in 0..sections.len() {
             let unused_legs = sections[index].rails.iter().flat_map(|&rail| self.station.legs_of(rail));
-            let guards: Vec<Setting> = unused_legs
-                .filter_map(|(switch, lie)| self.guard_along(switch.leg(lie.opposite()), switch.facing))
+            let diamonds = sections[index].rails.iter().flat_map(|&rail| self.station.diamonds_on(rail));
+            let lines_across = diamonds
+                .filter(|(_, diamond)| diamond.is_listed)
+                .flat_map(|(crossed, _)| [(crossed, Direction::Left), (crossed, Direction::Right)]);
+            let guards: Vec<Setting> = (unused_legs.map(|(switch, lie)| (switch.leg(lie.opposite()), switch.facing)))
+                .chain(lines_across)
+                .filter_map(|(rail, away)| self.guard_along(rail, away))
                 .filter(|&guard| !any_opposes(sections, guard) && !any_opposes(before, guard))
                 .collect();
             for guard in guards {
@@ -224,8 +268,7 @@ impl Search<'_> {
     /// A trap point does so, and so does the far end of a crossover.
     fn guard_along(&self, mut rail: RailId, away: Direction) -> Option<Setting> {
         loop {
-            let track = self.station.rails[rail].track;
-            if track.is_some_and(|track| self.station.tracks[track].line.is_some()) {
+            if self.station.line_of(rail).is_some() {
                 return None;
             }
             match self.station.onward(rail, away) {
@@ -237,6 +280,11 @@ impl Search<'_> {
             }
         }
     }
+}
+
+fn crosses_next_track(station: &Station, path: &PartialRoute, towards: Direction) -> bool {
+    let Onward::Plain(next) = station.onward(path.last, towards) else { return false };
+    path.sections.iter().flat_map(|section| &section.foul_tracks).any(|&track| station.rails[next].track == Some(track))
 }
 
 fn leaves_track(station: &Station, rail: RailId, towards: Direction) -> bool {

@@ -1,6 +1,6 @@
 //! The named things in a station.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Direction, KeyId, LineId, NodeId, PointId, RailId, RouteId, SignalId, Spot, Switch, TrackId};
 
@@ -23,6 +23,17 @@ pub struct Line {
     /// The name as it stands after "the" in a sentence.
     pub in_sentence: String,
     pub track: TrackId,
+    /// Only shunt routes lead into it.
+    pub is_siding: bool,
+}
+
+/// A passenger platform. It lies level on the panel, and is only drawn.
+#[derive(Clone, Debug)]
+pub struct Platform {
+    pub name: String,
+    /// Its left end.
+    pub from: Spot,
+    pub to: Spot,
 }
 
 impl Line {
@@ -39,7 +50,7 @@ impl Line {
             }
             _ => called.clone(),
         };
-        Self { name, called, in_sentence, track }
+        Self { name, called, in_sentence, track, is_siding: false }
     }
 }
 
@@ -102,7 +113,7 @@ impl Key {
 }
 
 /// What a signal is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 pub enum SignalKind {
     Distant,
     Outer,

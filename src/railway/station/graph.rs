@@ -1,16 +1,18 @@
 //! The track graph. Every rail runs left to right on the panel, so the graph has no cycles and
 //! one `Direction` serves the whole station.
 
+use std::any::Any;
 use std::fmt;
+use std::sync::Arc;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize, Serializer};
 
-use super::{NodeId, PointId, RailId, SignalId, Station, TrackId};
-use crate::basics::message::{Message, message, shown_as_text};
-use crate::basics::units::{Mm, Speed};
+use super::{CrossingId, LineId, NodeId, PointId, RailId, SignalId, Station, TrackId};
+use crate::basics::message::{Argument, Message, ToArgument, message};
+use crate::basics::units::{Mm, Speed, serialize_number};
 
 /// A direction along the line, as it is drawn on the panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize, Serialize)]
 pub enum Direction {
     Left,
     Right,
@@ -26,7 +28,7 @@ impl Direction {
 }
 
 /// The lie of a point, or the position of a knob.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize, Serialize)]
 pub enum Lie {
     Normal,
     Reverse,
@@ -59,6 +61,14 @@ impl Spot {
     pub fn row(self) -> f32 {
         self.y as f32 / 2.0
     }
+
+    /// The first position among the arguments of a message.
+    pub(super) fn named_in(message: &Message) -> Option<Self> {
+        message.arguments.iter().find_map(|(_, argument)| match argument {
+            Argument::Deferred(value) => (value.as_ref() as &dyn Any).downcast_ref().copied(),
+            _ => None,
+        })
+    }
 }
 
 impl TryFrom<(f64, f64)> for Spot {
@@ -74,7 +84,24 @@ impl TryFrom<(f64, f64)> for Spot {
     }
 }
 
-shown_as_text!(Spot);
+impl Serialize for Spot {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        struct HalfTiles(i32);
+        impl Serialize for HalfTiles {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serialize_number(f64::from(self.0) / 2.0, serializer)
+            }
+        }
+        (HalfTiles(self.x), HalfTiles(self.y)).serialize(serializer)
+    }
+}
+
+/// A position keeps its type in a message, so that a problem can be shown at its place.
+impl ToArgument for Spot {
+    fn to_argument(&self) -> Argument {
+        Argument::Deferred(Arc::new(*self))
+    }
+}
 
 impl fmt::Display for Spot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -93,6 +120,8 @@ pub struct Rail {
     /// The positions through which the rail is drawn, from left to right.
     pub path: Vec<Spot>,
     pub speed_limit: Speed,
+    /// The diamonds on it.
+    pub(super) diamonds: Vec<CrossingId>,
 }
 
 impl Rail {
@@ -113,7 +142,7 @@ impl Rail {
 }
 
 /// What lies beyond the last rail of a line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 pub enum EndKind {
     BlockSection,
     SandHump,
@@ -233,6 +262,42 @@ impl Station {
             Onward::Trailing(switch, lie) => Some((switch, lie)),
             _ => None,
         })
+    }
+
+    /// The end of the plain line that this rail is on: its last rail, and what lies beyond that.
+    pub fn end_of_plain_line(&self, mut rail: RailId, towards: Direction) -> (RailId, Onward) {
+        loop {
+            match self.onward(rail, towards) {
+                Onward::Plain(next) => rail = next,
+                beyond => return (rail, beyond),
+            }
+        }
+    }
+
+    /// The left and right switches of the crossover that this rail is part of. A crossover is plain line that joins
+    /// two reverse legs.
+    pub fn crossover_of(&self, rail: RailId) -> Option<[Switch; 2]> {
+        match [Direction::Left, Direction::Right].map(|towards| self.end_of_plain_line(rail, towards).1) {
+            [Onward::Trailing(left, Lie::Reverse), Onward::Trailing(right, Lie::Reverse)] => Some([left, right]),
+            _ => None,
+        }
+    }
+
+    /// Whether a train at the end of this rail has turned off towards a siding, by a point on this same track.
+    pub fn turns_into_siding(&self, rail: RailId, towards: Direction) -> bool {
+        let (leg, Onward::Trailing(switch, Lie::Reverse)) = self.end_of_plain_line(rail, towards.opposite()) else {
+            return false;
+        };
+        let is_siding = |rail: RailId| self.line_of(rail).is_some_and(|line| self.lines[line].is_siding);
+        let is_siding_next = matches!(self.onward(rail, towards), Onward::Plain(next) if is_siding(next));
+        self.rails[leg].track == self.rails[rail].track
+            && !is_siding(rail)
+            && (self.points[switch.point].is_hand_worked || is_siding_next)
+    }
+
+    /// The line that this rail is part of, if routes end on its track.
+    pub fn line_of(&self, rail: RailId) -> Option<LineId> {
+        self.tracks[self.rails[rail].track?].line
     }
 
     /// How far from the toe a vehicle on one leg stops being foul of the other.

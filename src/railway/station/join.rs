@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::contact;
 use super::file::{EndEntry, PointEntry, RailEntry, StationFile};
 use super::{Direction, EndKind, Node, NodeId, NodeKind, Point, PointId, Rail, RailId, Spot, Station, Switch, Track};
 use crate::basics::message::message;
@@ -53,11 +54,20 @@ pub fn lay_track(station: &mut Station, file: &StationFile, mistakes: &mut Mista
             *tracks.entry(name.text.to_ascii_uppercase()).or_insert_with(new)
         });
         let speed_limit = station.options.line_speed;
-        let rail = station.rails.push(Rail { left, right, length: entry.metres, track, path, speed_limit });
+        let rail =
+            station.rails.push(Rail { left, right, length: entry.metres, track, path, speed_limit, diamonds: vec![] });
         meetings[left].right.push(rail);
         meetings[right].left.push(rail);
         if let Some(track) = track {
             station.tracks[track].rails.push(rail);
+        }
+    }
+    for crossing in &file.crossings {
+        let is_of_four = |&node: &NodeId| meetings[node].left.len() == 2 && meetings[node].right.len() == 2;
+        if let Some(node) = laid.nodes.get(&crossing.at).copied().filter(is_of_four) {
+            part_lines(station, &mut meetings, node);
+            // No gear can stand there, because it could belong to either line.
+            laid.nodes.remove(&crossing.at);
         }
     }
 
@@ -90,14 +100,22 @@ pub fn lay_track(station: &mut Station, file: &StationFile, mistakes: &mut Mista
 }
 
 fn left_to_right(entry: &RailEntry) -> Result<(Vec<Spot>, [Spot; 2]), Mistake> {
-    let mut path = entry.path.clone();
-    if path.first() > path.last() {
-        path.reverse();
-    }
-    match path[..] {
-        [first, .., last] if path.is_sorted_by(|a, b| a.x < b.x) => Ok((path, [first, last])),
-        _ => Err(entry.mark.mistake(message!("layout-rail-path-unsteady"))),
-    }
+    let unsteady = || entry.mark.mistake(message!("layout-rail-path-unsteady"));
+    let path = contact::left_to_right(&entry.path).ok_or_else(unsteady)?;
+    let ends = [path[0], path[path.len() - 1]];
+    Ok((path, ends))
+}
+
+/// Makes two joints of four rails that meet at a crossing. The line that comes in from above goes out below.
+fn part_lines(station: &mut Station, meetings: &mut index_vec::IndexVec<NodeId, Meeting>, node: NodeId) {
+    let Meeting { at, left, right, mark } = &mut meetings[node];
+    let [left, right] = [left, right].map(|side| {
+        side.sort_by(|&one, &other| slope(station, one, *at).compare(slope(station, other, *at)));
+        side.remove(1)
+    });
+    let second = Meeting { at: *at, left: vec![left], right: vec![right], mark: *mark };
+    let second = meetings.push(second);
+    (station.rails[left].right, station.rails[right].left) = (second, second);
 }
 
 /// Decides whether the rails that meet here make an end, a joint or a switch.
@@ -117,6 +135,11 @@ fn classify(station: &Station, file: &StationFile, node: NodeId, meeting: &Meeti
         }
         (&[toe], &[a, b]) => (toe, [a, b], Direction::Right),
         (&[a, b], &[toe]) => (toe, [a, b], Direction::Left),
+        ([_, _], [_, _]) => {
+            return Err(blame(
+                message!("layout-four-rails-meet", at).with_advice(message!("layout-crossing-undecided-advice", at)),
+            ));
+        }
         _ => {
             return Err(blame(
                 message!("layout-neither-joint-nor-point", at)
@@ -148,7 +171,11 @@ struct Slope {
 
 impl Slope {
     fn is_parallel(&self, other: Self) -> bool {
-        self.down * other.across == other.down * self.across
+        self.compare(other).is_eq()
+    }
+
+    fn compare(&self, other: Self) -> std::cmp::Ordering {
+        (self.down * other.across).cmp(&(other.down * self.across))
     }
 }
 

@@ -1,7 +1,7 @@
-//! Puts a file's crank handles, gates, sidings, axle counters and shared knobs on the station.
+//! Puts a file's crank handles, gates, sidings, platforms, axle counters and shared knobs on the station.
 
-use super::file::{GateEntry, StationFile, check_unique};
-use super::{Key, KeyKind, PointId, SignalId, SignalKind, Spot, Station, TrackId};
+use super::file::{GateEntry, PlatformEntry, StationFile, check_unique};
+use super::{Key, KeyKind, Platform, PointId, SignalId, SignalKind, Spot, Station, TrackId};
 use crate::basics::message::message;
 use crate::basics::source::{Mistake, Mistakes, Name};
 
@@ -39,6 +39,10 @@ pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistak
             add_key(station, &entry.name.text, KeyKind::Siding(point));
         }
     }
+    for entry in file.lines.iter().filter(|entry| entry.siding) {
+        station.lines.iter_mut().filter(|line| entry.name.is(&line.name)).for_each(|line| line.is_siding = true);
+    }
+    station.platforms = mistakes.each(file.platforms.iter().map(platform));
     let rest: Vec<PointId> = station.points.indices().filter(|&point| station.key_of(point).is_none()).collect();
     if !rest.is_empty() {
         add_key(station, COMMON_HANDLE, KeyKind::CrankHandle(rest));
@@ -60,6 +64,15 @@ pub fn add_keys(station: &mut Station, file: &StationFile, mistakes: &mut Mistak
             _ => {}
         }
     }
+}
+
+fn platform(&PlatformEntry { ref name, from, to }: &PlatformEntry) -> Result<Platform, Mistake> {
+    if from.y != to.y || from.x == to.x {
+        return Err(name.mistake(
+            message!("layout-platform-not-level", name).with_advice(message!("layout-platform-not-level-advice")),
+        ));
+    }
+    Ok(Platform { name: name.text.clone(), from: from.min(to), to: from.max(to) })
 }
 
 fn add_key(station: &mut Station, name: &str, kind: KeyKind) {

@@ -3,28 +3,36 @@
 //! Names become typed indices here, so a station that has loaded cannot fail later.
 
 mod chainage;
+mod contact;
+mod crossings;
 mod derive;
 mod equip;
-mod file;
+pub mod file;
 mod gear;
 mod graph;
+mod irregular;
 mod join;
 mod keys;
 mod loops;
 mod neighbours;
 mod options;
+mod outline;
 mod overrides;
+mod permitted;
 mod table;
 
 use std::sync::Arc;
 
 use index_vec::IndexVec;
 
-pub use gear::{Key, KeyKind, Line, Point, Signal, SignalKind, Track};
+pub use crossings::{Crossing, CrossingKind};
+pub use gear::{Key, KeyKind, Line, Platform, Point, Signal, SignalKind, Track};
 pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Switch};
+pub use irregular::{Irregularity, WithheldRoute};
 pub use neighbours::{Lines, Neighbour};
 pub use options::{Circuits, ControlKind, Options, PanelType};
-pub use table::{Overlap, Route, RouteClass, Section, Setting};
+pub use outline::{Entry, EntryList, EntryProblem, Examination};
+pub use table::{HandPoint, Overlap, Route, RouteClass, Section, Setting};
 
 use crate::basics::source::{FileError, Mistakes, Problems, Source};
 
@@ -36,6 +44,7 @@ index_vec::define_index_type! { pub struct PointId = u32; }
 index_vec::define_index_type! { pub struct SignalId = u32; }
 index_vec::define_index_type! { pub struct KeyId = u32; }
 index_vec::define_index_type! { pub struct RouteId = u32; }
+index_vec::define_index_type! { pub struct CrossingId = u32; }
 index_vec::define_index_type! { pub struct NeighbourId = u32; }
 
 /// The stations inside the program, by the name that a command or script gives.
@@ -58,6 +67,8 @@ pub struct Station {
     pub tracks: IndexVec<TrackId, Track>,
     pub lines: IndexVec<LineId, Line>,
     pub points: IndexVec<PointId, Point>,
+    pub crossings: IndexVec<CrossingId, Crossing>,
+    pub platforms: Vec<Platform>,
     pub signals: IndexVec<SignalId, Signal>,
     pub keys: IndexVec<KeyId, Key>,
     /// The signals that share a three-position knob: the one to the left, and the one to the right.
@@ -65,8 +76,11 @@ pub struct Station {
     /// Pairs of names that correspond at the two ends of the station, so that a drill can be set either way.
     pub twins: Vec<(String, String)>,
     pub routes: IndexVec<RouteId, Route>,
+    /// The routes that the track would allow, but that are given only if the file asks for them.
+    pub withheld: Vec<WithheldRoute>,
     pub neighbours: IndexVec<NeighbourId, Neighbour>,
-    /// A warning for each lock that the layout needs and an override has dropped.
+    /// A warning for each lock that the layout needs and an override has dropped, and for each crossing that
+    /// may be a diamond.
     pub hazards: Vec<FileError>,
 }
 
@@ -104,10 +118,15 @@ impl Station {
             && station.lines.len() == file.lines.len()
             && station.signals.iter().filter(|signal| signal.above.is_none()).count() == file.signals.len();
         keys::add_keys(&mut station, &file, &mut mistakes);
+        let (mut hazards, mut undecided) = (Mistakes::default(), Mistakes::default());
+        if station.rails.len() == file.rails.len() {
+            crossings::find(&mut station, &file, &mut mistakes, &mut undecided);
+        }
         if is_layout_complete {
             derive::add_routes(&mut station, &marks, &mut mistakes);
-            station.hazards = overrides::apply(&mut station, &file.overrides, &mut mistakes).explained(source);
+            hazards = overrides::apply(&mut station, &file.overrides, &mut mistakes);
         }
+        station.hazards = [hazards.explained(source), undecided.explained(source)].concat();
         mistakes.or(source, ()).map_err(|problems| problems.with(&station.hazards))?;
         loops::limit_speed(&mut station);
         chainage::measure(&mut station);

@@ -1,6 +1,7 @@
 //! What Station Working Rules may change, with the defaults.
 
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 
 use crate::basics::units::{Mm, Speed, Ticks};
 
@@ -45,7 +46,7 @@ pub enum ControlKind {
 }
 
 /// How a calling-on route is freed (CO6, CO7).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize, Serialize)]
 pub enum Circuits {
     Old,
     New,
@@ -149,5 +150,53 @@ impl Default for Options {
             goods_overdue: Ticks::seconds(1200),
             block_cancellation: Ticks::seconds(90),
         }
+    }
+}
+
+/// Writes only the options that differ from their defaults.
+impl Serialize for Options {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let usual = Self::default();
+        macro_rules! write_changed {
+            ($($field:ident: $spelling:literal),*) => {{
+                // The pattern names every field, so a new option cannot be forgotten here.
+                let Self { $($field),* } = self;
+                let count = [$(*$field != usual.$field),*].into_iter().filter(|&differs| differs).count();
+                let mut written = serializer.serialize_struct("Options", count)?;
+                $(if *$field != usual.$field {
+                    written.serialize_field($spelling, $field)?;
+                })*
+                written.end()
+            }};
+        }
+        write_changed!(
+            panel: "panel",
+            circuits: "circuits",
+            route_setting: "route_setting",
+            knob_then_coggn: "knob_then_coggn",
+            overlap_unlit: "overlap_unlit",
+            overlap: "overlap_metres",
+            fouling: "fouling_metres",
+            line_speed: "line_kmh",
+            turnout_speed: "turnout_kmh",
+            loop_speed: "loop_kmh",
+            caution_speed: "caution_kmh",
+            stop_short: "stop_short_metres",
+            cancellation: "cancellation_s",
+            overlap_release: "overlap_release_s",
+            calling_on_delay: "calling_on_s",
+            calling_on_cancellation: "calling_on_cancellation_s",
+            emergency_cancellation: "emergency_cancellation_s",
+            key_release: "key_release_s",
+            point_unlock: "point_unlock_s",
+            point_travel: "point_travel_s",
+            point_lock: "point_lock_s",
+            point_alarm: "point_alarm_s",
+            button_alarm: "button_alarm_s",
+            running: "running_s",
+            passenger_overdue: "passenger_overdue_s",
+            goods_overdue: "goods_overdue_s",
+            block_cancellation: "block_cancellation_s"
+        )
     }
 }

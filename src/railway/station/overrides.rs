@@ -1,11 +1,11 @@
 //! Changes that Station Working Rules make to rows of the table of control.
 
 use super::file::{AddedLock, DroppedLock, OverrideEntry};
-use super::{KeyId, Lie, PointId, Route, RouteId, Section, Setting, Station, TrackId};
+use super::{KeyId, Lie, PointId, Route, RouteId, Section, Setting, Station, TrackId, irregular, permitted};
 use crate::basics::message::{Message, message};
 use crate::basics::source::{Mistake, Mistakes, Name};
 
-fn point(station: &Station, name: &Name) -> Result<PointId, Mistake> {
+pub(super) fn point(station: &Station, name: &Name) -> Result<PointId, Mistake> {
     name.pick(
         |name| message!("unknown-point", name),
         station.motor_points().map(|point| (point, &station.points[point].name)),
@@ -24,7 +24,7 @@ fn key(station: &Station, name: &Name) -> Result<KeyId, Mistake> {
 }
 
 /// The routes from a signal to a line. There may be several ways between the two.
-fn rows(station: &Station, signal: &Name, line: &Name) -> Result<Vec<RouteId>, Mistake> {
+pub(super) fn rows(station: &Station, signal: &Name, line: &Name) -> Result<Vec<RouteId>, Mistake> {
     let routes = &station.signals[signal.pick(
         |name| message!("unknown-signal", name),
         station.signals.iter_enumerated().map(|(id, signal)| (id, &signal.name)),
@@ -38,14 +38,41 @@ fn rows(station: &Station, signal: &Name, line: &Name) -> Result<Vec<RouteId>, M
     Ok(routes.iter().copied().filter(|&route| line_of(route) == line).collect())
 }
 
+/// The routes that an entry is about: those from its signal to its line that go by its `via`.
+pub(super) fn chosen_rows(station: &Station, entry: &OverrideEntry) -> Result<Vec<RouteId>, Mistake> {
+    let OverrideEntry { signal, line, .. } = entry;
+    let mut chosen = rows(station, signal, line)?;
+    for (name, lie) in &entry.via {
+        let points = station.points.iter().map(|point| (point, &point.name));
+        let switches = &name.pick(|name| message!("unknown-point", name), points)?.switches;
+        chosen.retain(|&route| {
+            let route = &station.routes[route];
+            switches.iter().any(|switch| route.runs_over(switch.toe) && route.runs_over(switch.leg(*lie)))
+        });
+        if chosen.is_empty() {
+            return Err(name.mistake(
+                message!("layout-no-path-via", signal, line, name, lie = lie_name(*lie))
+                    .with_advice(message!("layout-no-path-via-advice")),
+            ));
+        }
+    }
+    Ok(chosen)
+}
+
 /// Applies the overrides. Returns a warning for each needed lock that they drop. Such a station still runs.
 pub fn apply(station: &mut Station, entries: &[OverrideEntry], mistakes: &mut Mistakes) -> Mistakes {
     let mut hazards = Mistakes::default();
-    for entry in entries.iter().filter(|entry| entry.forbid) {
-        mistakes.note(forbid(station, entry));
-    }
+    let ways_on = permitted::choose(station, entries, mistakes);
     for entry in entries.iter().filter(|entry| !entry.forbid) {
-        for route in mistakes.note(rows(station, &entry.signal, &entry.line)).unwrap_or_default() {
+        let chosen = mistakes.note(chosen_rows(station, entry)).unwrap_or_default();
+        if entry.only && entry.via.is_empty() {
+            mistakes.add(
+                entry
+                    .signal
+                    .mistake(message!("layout-only-needs-via").with_advice(message!("layout-only-needs-via-advice"))),
+            );
+        }
+        for route in chosen {
             for lock in &entry.drop {
                 mistakes
                     .note(drop_lock(station, route, lock, entry))
@@ -56,6 +83,7 @@ pub fn apply(station: &mut Station, entries: &[OverrideEntry], mistakes: &mut Mi
             entry.add.iter().for_each(|lock| _ = mistakes.note(add_lock(station, route, lock)));
         }
     }
+    irregular::drop_wrong_overlaps(station, &ways_on);
     bar_moves_over_added_tracks(station);
     hazards
 }
@@ -80,21 +108,6 @@ fn bar_moves_over_added_tracks(station: &mut Station) {
             station.routes[route].also_conflicts.push(other);
         }
     }
-}
-
-fn forbid(station: &mut Station, entry: &OverrideEntry) -> Result<(), Mistake> {
-    let forbidden = rows(station, &entry.signal, &entry.line)?;
-    if forbidden.first().is_some_and(|&route| station.signals[station.routes[route].signal].routes == forbidden) {
-        return Err(entry.signal.mistake(
-            message!("layout-last-route-forbidden", signal = entry.signal)
-                .with_advice(message!("layout-last-route-forbidden-advice")),
-        ));
-    }
-    let kept = std::mem::take(&mut station.routes).into_iter_enumerated().filter(|(id, _)| !forbidden.contains(id));
-    station.routes = kept.map(|(_, route)| route).collect();
-    station.signals.iter_mut().for_each(|signal| signal.routes.clear());
-    station.routes.iter_enumerated().for_each(|(id, route)| station.signals[route.signal].routes.push(id));
-    Ok(())
 }
 
 fn all_sections(route: &mut Route) -> impl Iterator<Item = &mut Section> {
@@ -209,7 +222,10 @@ fn add_lock(station: &mut Station, id: RouteId, lock: &AddedLock) -> Result<(), 
             station.routes[id].sections[last].need(key);
         }
         AddedLock::Conflict(signal, line) => {
-            for other in rows(station, signal, line)? {
+            let is_withheld = station.withheld.iter().any(|it| {
+                signal.is(&station.signals[it.route.signal].name) && line.is(&station.lines[it.route.line].name)
+            });
+            for other in rows(station, signal, line).or_else(|unknown| is_withheld.then(Vec::new).ok_or(unknown))? {
                 station.routes[id].also_conflicts.push(other);
                 station.routes[other].also_conflicts.push(id);
             }

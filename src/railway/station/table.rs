@@ -3,10 +3,23 @@
 use super::{Direction, KeyId, Lie, LineId, PointId, RailId, RouteId, SignalId, TrackId};
 
 /// A point, with the lie that a route needs it to have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Setting {
     pub point: PointId,
     pub lie: Lie,
+}
+
+/// A siding's hand-worked point, which a shunt route needs reversed. Its key is then out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct HandPoint {
+    pub point: PointId,
+    pub key: KeyId,
+}
+
+impl HandPoint {
+    pub fn setting(self) -> Setting {
+        Setting { point: self.point, lie: Lie::Reverse }
+    }
 }
 
 /// The kind of movement that a route is for.
@@ -29,9 +42,35 @@ pub struct Section {
     pub isolation: Vec<Setting>,
     /// The crank handles, gates and sidings that must be locked in.
     pub keys: Vec<KeyId>,
+    /// The hand-worked points that the train runs over reversed. They are proved and locked, but never thrown.
+    pub hand_points: Vec<HandPoint>,
+    /// The rails that cross this section on diamonds.
+    pub crosses: Vec<RailId>,
+    /// The tracks of those rails, unless the train runs over them itself. A vehicle on one may be on the diamond.
+    pub foul_tracks: Vec<TrackId>,
 }
 
 impl Section {
+    pub(super) fn new(track: TrackId, towards: Direction) -> Self {
+        Self {
+            track,
+            towards,
+            rails: vec![],
+            points: vec![],
+            isolation: vec![],
+            keys: vec![],
+            hand_points: vec![],
+            crosses: vec![],
+            foul_tracks: vec![],
+        }
+    }
+
+    /// Its own track, and those that cross it on diamonds.
+    pub fn tracks(&self) -> impl Iterator<Item = TrackId> {
+        [self.track].into_iter().chain(self.foul_tracks.iter().copied())
+    }
+
+    /// The motor points that it needs.
     pub fn settings(&self) -> impl Iterator<Item = Setting> {
         self.points.iter().chain(&self.isolation).copied()
     }
@@ -43,12 +82,12 @@ impl Section {
     }
 
     pub fn holds(&self, point: PointId) -> bool {
-        self.settings().any(|setting| setting.point == point)
+        self.settings().any(|setting| setting.point == point) || self.hand_points.iter().any(|it| it.point == point)
     }
 
     /// Whether two routes conflict here. They may not share a track circuit, which could not tell their trains apart.
     pub fn conflicts_as_routes(&self, other: &Self) -> bool {
-        self.track == other.track || self.opposes(other)
+        self.track == other.track || self.opposes(other) || self.is_fouled_by(other) || other.is_fouled_by(self)
     }
 
     /// Whether this section of an overlap conflicts with that section of a route.
@@ -56,16 +95,29 @@ impl Section {
     /// The two may share rails if they go the same way over the same lie (IL7). They may not share only a track
     /// circuit, because the train on the route would put back the signal that proves the overlap (IL11).
     pub fn conflicts_as_overlap(&self, route: &Self) -> bool {
-        self.opposes(route) || self.track == route.track && !self.shares_a_rail(route)
+        self.opposes(route) || self.track == route.track && !self.shares_a_rail(route) || self.is_fouled_by(route)
+    }
+
+    /// Whether a train on that section would put back a signal over this one, by a track across a diamond (IL11).
+    fn is_fouled_by(&self, other: &Self) -> bool {
+        self.foul_tracks.contains(&other.track)
+    }
+
+    /// Whether this section needs a siding's key out, and that one needs it in.
+    fn takes_key_of(&self, other: &Self) -> bool {
+        self.hand_points.iter().any(|it| other.keys.contains(&it.key))
     }
 
     fn shares_a_rail(&self, other: &Self) -> bool {
         self.rails.iter().any(|rail| other.rails.contains(rail))
     }
 
-    /// Whether the two meet head on, or need a point both ways. Two overlaps conflict only so.
+    /// Whether the two meet head on, cross on a diamond, or need a point both ways. Two overlaps conflict only so.
     pub fn opposes(&self, other: &Self) -> bool {
         self.towards != other.towards && self.shares_a_rail(other)
+            || self.crosses.iter().any(|rail| other.rails.contains(rail))
+            || self.takes_key_of(other)
+            || other.takes_key_of(self)
             || self
                 .settings()
                 .any(|ours| other.settings().any(|theirs| ours.point == theirs.point && ours.lie != theirs.lie))
@@ -114,6 +166,15 @@ impl Route {
         self.sections.iter().flat_map(Section::settings)
     }
 
+    pub fn hand_points(&self) -> impl Iterator<Item = HandPoint> {
+        self.sections.iter().flat_map(|section| &section.hand_points).copied()
+    }
+
+    /// Its rails, in running order.
+    pub fn rails(&self) -> impl Iterator<Item = RailId> + Clone {
+        self.sections.iter().flat_map(|section| &section.rails).copied()
+    }
+
     pub fn runs_over(&self, rail: RailId) -> bool {
         self.sections.iter().any(|section| section.rails.contains(&rail))
     }
@@ -123,12 +184,14 @@ impl Route {
     }
 
     pub fn last_point_index(&self) -> Option<usize> {
-        self.sections.iter().rposition(|section| !section.points.is_empty())
+        self.sections.iter().rposition(|section| !section.points.is_empty() || !section.hand_points.is_empty())
     }
 
     /// The tracks that must show clear for the signal to be off, when the route is set with this overlap.
     pub fn tracks_to_prove<'a>(&'a self, overlap: &'a [Section]) -> impl Iterator<Item = TrackId> {
-        let own = self.proved_sections().iter().chain(overlap).map(|section| section.track);
+        let shunted_onto = self.sections.last().filter(|_| self.class == RouteClass::Shunt);
+        let across_berth = shunted_onto.into_iter().flat_map(|berth| berth.foul_tracks.iter().copied());
+        let own = self.proved_sections().iter().chain(overlap).flat_map(Section::tracks).chain(across_berth);
         own.filter(|track| !self.unproved.contains(track)).chain(self.also_clear.iter().copied())
     }
 

@@ -1,11 +1,11 @@
 //! Where everything really is, in metres. Lengths give the distance along the line; the rows of
 //! the diagram give the distance across it.
 
-use eframe::egui::{Pos2, Rect, pos2};
+use eframe::egui::{Pos2, Rect, lerp, pos2};
 use index_vec::IndexVec;
 
 use crate::railway::field::Position;
-use crate::railway::station::{Direction, NodeId, NodeKind, RailId, Station};
+use crate::railway::station::{Direction, NodeId, NodeKind, RailId, Spot, Station};
 
 /// Lines two rows apart on the diagram are the usual 5.3 m apart on the ground.
 const METRES_PER_ROW: f32 = 2.65;
@@ -15,6 +15,8 @@ pub struct GroundPlan {
     pub nodes: IndexVec<NodeId, Pos2>,
     /// How steeply each rail leaves its left end and its right end. A slope of 1 gives a straight line.
     slopes: IndexVec<RailId, [f32; 2]>,
+    /// Whether each rail keeps to its path on the diagram. Most rails only ease from one end to the other.
+    follows_path: IndexVec<RailId, bool>,
     /// The area that has track circuits.
     pub yard: Rect,
 }
@@ -33,7 +35,31 @@ impl GroundPlan {
         let tracked = station.rails.iter().filter(|rail| rail.track.is_some());
         let yard =
             Rect::from_points(&tracked.flat_map(|rail| [nodes[rail.left], nodes[rail.right]]).collect::<Vec<_>>());
-        Self { nodes, slopes, yard }
+        let strays = |path: &[Spot]| !path.is_sorted_by_key(|at| at.y) && !path.is_sorted_by_key(|at| -at.y);
+        let mut follows_path: IndexVec<RailId, bool> = station.rails.iter().map(|rail| strays(&rail.path)).collect();
+        for &rail in station.crossings.iter().flat_map(|crossing| &crossing.rails) {
+            follows_path[rail] |= station.rails[rail].path.len() > 2;
+        }
+        let bends = station.rails.iter().filter(|rail| rail.track.is_some()).flat_map(|rail| &rail.path);
+        let yard = bends.fold(yard, |yard, bend| yard | Rect::from_pos(pos2(yard.left(), bend.row() * METRES_PER_ROW)));
+        Self { nodes, slopes, follows_path, yard }
+    }
+
+    pub fn is_level(&self, station: &Station, rail: RailId) -> bool {
+        let path = &station.rails[rail].path;
+        path.iter().all(|at| at.y == path[0].y)
+    }
+
+    /// The place on the ground that a place on the diagram stands for, going by the nearest line in its column.
+    pub fn beside_line(&self, station: &Station, at: Spot) -> Option<Pos2> {
+        let columns = |path: &[Spot]| (path[0].x, path[path.len() - 1].x);
+        let rail = station.rails.iter().min_by_key(|rail| {
+            let (left, right) = columns(&rail.path);
+            (at.x.abs_diff(at.x.clamp(left, right)), rail.path.iter().map(|it| it.y.abs_diff(at.y)).max())
+        })?;
+        let (left, right) = columns(&rail.path);
+        let share = (at.x - left) as f32 / (right - left) as f32;
+        Some(pos2(lerp(self.nodes[rail.left].x..=self.nodes[rail.right].x, share), at.row() * METRES_PER_ROW))
     }
 
     pub fn at(&self, station: &Station, position: Position) -> Pos2 {
@@ -47,6 +73,9 @@ impl GroundPlan {
         let (left, right) = (self.nodes[gear.left], self.nodes[gear.right]);
         let share = metres_from_left / gear.length.as_metres();
         let (t, [leaving, arriving]) = (share.clamp(0.0, 1.0), self.slopes[rail]);
+        if self.follows_path[rail] {
+            return pos2(left.x + (right.x - left.x) * share, rounded_row(&gear.path, t) * METRES_PER_ROW);
+        }
         let across = t * t * (3.0 - 2.0 * t) + leaving * t * (1.0 - t) * (1.0 - t) - arriving * t * t * (1.0 - t);
         pos2(left.x + (right.x - left.x) * share, left.y + (right.y - left.y) * across)
     }
@@ -56,6 +85,20 @@ impl GroundPlan {
         let length = station.rails[rail].length.as_metres();
         self.along(station, rail, if towards == Direction::Right { metres } else { length - metres })
     }
+}
+
+/// The row of a path at this share of the way along it, with its corners rounded off.
+fn rounded_row(path: &[Spot], share: f32) -> f32 {
+    const SAMPLES: [f32; 7] = [-1.0, -0.67, -0.33, 0.0, 0.33, 0.67, 1.0];
+    let (left, right) = (path[0].column(), path[path.len() - 1].column());
+    let middle = lerp(left..=right, share);
+    let reach = (middle - left).min(right - middle).min(0.5);
+    let row_at = |column: f32| {
+        let next = path.partition_point(|bend| bend.column() <= column).clamp(1, path.len() - 1);
+        let (from, to) = (path[next - 1], path[next]);
+        lerp(from.row()..=to.row(), (column - from.column()) / (to.column() - from.column()))
+    };
+    SAMPLES.iter().map(|sample| row_at(middle + sample * reach)).sum::<f32>() / SAMPLES.len() as f32
 }
 
 /// 1 for the direction in which metres increase, and -1 for the other.

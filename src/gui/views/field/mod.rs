@@ -8,6 +8,7 @@ mod people;
 mod permanent_way;
 mod pose;
 mod shot;
+mod structures;
 mod switch;
 mod trains;
 mod vehicle;
@@ -28,6 +29,7 @@ use camera::{CLOSE_WIDTH, Projection, ViewArea};
 use ground::GroundPlan;
 use labels::FieldLabels;
 pub use shot::Shot;
+use structures::BridgeDeck;
 
 const GRASS: Color32 = Color32::from_rgb(34, 50, 42);
 /// The view closes in only on trains up to this speed. A faster train would be over the point before the view got
@@ -59,6 +61,7 @@ pub enum Camera {
 /// The view of the tracks, signals and trains on the ground.
 pub struct FieldView {
     ground: GroundPlan,
+    decks: Vec<BridgeDeck>,
     view_area: ViewArea,
     /// The view that the user has chosen with a click, in place of the automatic one.
     chosen_view: Option<ViewArea>,
@@ -86,6 +89,7 @@ impl FieldView {
         let ground = GroundPlan::new(station);
         Self {
             view_area: ViewArea::whole_yard(&ground),
+            decks: BridgeDeck::all(station, &ground),
             ground,
             chosen_view: None,
             automatic_view: None,
@@ -137,8 +141,9 @@ impl FieldView {
             labels: RefCell::default(),
         };
         field_painter.paint_gates();
+        field_painter.paint_platforms();
         field_painter.paint_permanent_way();
-        sim.field().trains().iter().for_each(|train| field_painter.paint_train(train));
+        field_painter.paint_trains_and_bridges(&self.decks);
         field_painter.paint_lineside();
         field_painter.paint_people();
         let FieldPainter { painter, labels, .. } = field_painter;

@@ -31,7 +31,7 @@ impl FieldPainter<'_> {
         for &rail in rails.iter().filter(|_| self.projection.closeness < 0.3) {
             let ends = [station.rails[rail].left, station.rails[rail].right];
             let [left, right] = ends.map(|node| self.projection.at(self.ground.nodes[node]));
-            if left.y == right.y {
+            if self.ground.is_level(station, rail) {
                 self.labels.borrow_mut().keep_names_off(Rect::from_two_pos(left, right));
             }
         }
@@ -70,7 +70,7 @@ impl FieldPainter<'_> {
     /// A line along a rail, `aside` points below its centre, with some metres left out at each end.
     fn trace(&self, rail: RailId, [skip_left, skip_right]: [f32; 2], aside: f32) -> Vec<Pos2> {
         let gear = &self.sim.station().rails[rail];
-        let pieces: u8 = if self.ground.nodes[gear.left].y == self.ground.nodes[gear.right].y { 1 } else { 36 };
+        let pieces: u8 = if self.ground.is_level(self.sim.station(), rail) { 1 } else { 36 };
         // The block section runs on out of sight.
         let beyond = |node: NodeId| {
             if matches!(self.sim.station().nodes[node].kind, NodeKind::End(EndKind::BlockSection)) {
@@ -113,8 +113,12 @@ impl FieldPainter<'_> {
 
     /// 1 if the other leg of a switch is lower on the screen than this leg, and -1 if it is higher.
     pub fn inner_side(&self, switch: &Switch, lie: Lie) -> f32 {
-        let heel = |lie| self.ground.nodes[self.sim.station().rails[switch.leg(lie)].end(switch.facing)].y;
-        if heel(lie.opposite()) > heel(lie) { 1.0 } else { -1.0 }
+        let slope = |lie| {
+            let path = &self.sim.station().rails[switch.leg(lie)].path;
+            let (toe, next) = if switch.facing == Direction::Right { (0, 1) } else { (path.len() - 1, path.len() - 2) };
+            (path[next].row() - path[toe].row()) / (path[next].column() - path[toe].column()).abs()
+        };
+        if slope(lie.opposite()) > slope(lie) { 1.0 } else { -1.0 }
     }
 
     /// Paints the two rails of a piece of track. On a leg of a switch, the inner rail begins as a blade. In a wide

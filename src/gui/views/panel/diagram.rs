@@ -2,6 +2,7 @@
 
 use eframe::egui::{Color32, Pos2, Rect, Vec2, vec2};
 
+use super::bridge::parts_in_sight;
 use super::canvas::Canvas;
 use super::palette::{self, BLACK, PanelColours, RED, WHITE, YELLOW};
 use super::widgets::PanelWidgets;
@@ -23,9 +24,19 @@ pub fn paint(canvas: &Canvas, yard: &YardLayout, lamps: Lamps<'_>) {
             canvas.line([boom - vec2(GATE_SIZE.x / 2.0, 0.0), boom + vec2(GATE_SIZE.x / 2.0, 0.0)], 0.08, RED);
         }
     }
-    for path in yard.rails.iter().filter(|path| is_rail_seen(path)) {
-        canvas.polyline(path, TRACK_WIDTH, BLACK);
+    for &slab in &yard.platforms {
+        canvas.slab(slab, 0.0, colours.sheet.lerp_to_gamma(WHITE, 0.5));
+        canvas.outline(slab, 0.0, 0.04, colours.small_lettering);
     }
+    for (rail, path) in yard.rails.iter_enumerated().filter(|(_, path)| is_rail_seen(path)) {
+        match yard.bridges.is_empty() {
+            true => canvas.polyline(path, TRACK_WIDTH, BLACK),
+            false => {
+                parts_in_sight(path, rail, &yard.bridges).iter().for_each(|it| canvas.polyline(it, TRACK_WIDTH, BLACK))
+            }
+        }
+    }
+    yard.bridges.iter().for_each(|bridge| bridge.paint(canvas));
     paint_nodes(canvas, yard, lamps, colours);
     for post in yard.posts.iter().filter(|post| canvas.sees(post.head())) {
         post.paint(canvas, lamps);
@@ -95,6 +106,11 @@ fn paint_strips(canvas: &Canvas, yard: &YardLayout, lamps: Lamps<'_>, rail: Rail
             _ => {}
         }
     }
+    // A strip that would reach under a bridge is left out.
+    cells.retain(|(ends, _)| {
+        yard.bridges.is_empty()
+            || matches!(&parts_in_sight(ends, rail, &yard.bridges)[..], [part] if part[0].x == ends[0].x && part[1].x >= ends[1].x - 0.01)
+    });
     for (ends, lit) in cells {
         canvas.slit(ends, STRIP_WIDTH, lit);
     }

@@ -2,6 +2,7 @@
 
 mod arrangement;
 mod auxiliaries;
+mod bridge;
 mod canvas;
 mod console;
 mod control;

@@ -3,14 +3,15 @@
 use eframe::egui::{Pos2, Rect, Vec2, pos2, vec2};
 use index_vec::IndexVec;
 
+use super::bridge::BridgeLayout;
 use super::canvas::text_size;
 use super::parts::BUTTON_RADIUS;
 use super::placer::LabelPlacer;
 use super::post::SignalPost;
 use crate::railway::controls::Button;
 use crate::railway::station::{
-    ControlKind, Direction, EndKind, NodeKind, PanelType, PointId, RailId, SignalId, SignalKind, Spot, Station, Switch,
-    TrackId,
+    ControlKind, CrossingKind, Direction, EndKind, NodeId, NodeKind, PanelType, PointId, RailId, SignalId, SignalKind,
+    Spot, Station, Switch, TrackId,
 };
 use crate::text::tr;
 
@@ -18,6 +19,7 @@ pub const TRACK_WIDTH: f32 = 0.36;
 pub const GEAR_TEXT: f32 = 0.44;
 const TRACK_TEXT: f32 = super::slots::MARKING_TEXT;
 pub const GATE_SIZE: Vec2 = vec2(0.4, 1.2);
+const PLATFORM_WIDTH: f32 = 0.5;
 pub const ZONE_LAMP_RADIUS: f32 = 0.2;
 
 /// The style of a label: large for the names of gear, or small for tracks and notes.
@@ -51,6 +53,8 @@ pub struct YardLayout {
     pub lock_dots: Vec<(PointId, Pos2)>,
     pub zone_lamps: Vec<(SignalId, Pos2)>,
     pub gates: Vec<Pos2>,
+    pub bridges: Vec<BridgeLayout>,
+    pub platforms: Vec<Rect>,
     pub labels: Vec<YardLabel>,
     /// Where each track's name stands.
     pub track_names: IndexVec<TrackId, Rect>,
@@ -74,6 +78,8 @@ impl YardLayout {
             lock_dots: vec![],
             zone_lamps: vec![],
             gates: vec![],
+            bridges: vec![],
+            platforms: vec![],
             labels: vec![],
             track_names: IndexVec::new(),
             bounds: Rect::NOTHING,
@@ -84,6 +90,8 @@ impl YardLayout {
             path.windows(2).for_each(|pair| placer.take_line([pair[0], pair[1]], TRACK_WIDTH));
             yard.bounds |= Rect::from_points(path).expand2(vec2(0.0, 1.0));
         }
+        yard.add_bridges(station, &mut placer);
+        yard.add_platforms(station, &mut placer);
         yard.add_posts(station, panel_type, &mut placer);
         match panel_type.controls() {
             ControlKind::Buttons => yard.add_route_buttons(station, &mut placer),
@@ -123,6 +131,31 @@ impl YardLayout {
         let at = placer.place(Vec2::splat(BUTTON_RADIUS * 2.0), places);
         self.buttons.push((button, at));
         at
+    }
+
+    fn add_bridges(&mut self, station: &Station, placer: &mut LabelPlacer) {
+        for crossing in station.crossings.iter().filter(|crossing| crossing.kind == Some(CrossingKind::Bridge)) {
+            let bridge = BridgeLayout::new(crossing, station, &self.rails);
+            bridge.parapets.iter().for_each(|parapet| placer.take_line([parapet[0], parapet[3]], 0.3));
+            self.bridges.push(bridge);
+        }
+    }
+
+    /// Adds the platforms, each with its name on it. A short platform has room only for its number.
+    fn add_platforms(&mut self, station: &Station, placer: &mut LabelPlacer) {
+        for platform in &station.platforms {
+            let slab = Rect::from_two_pos(self.at(platform.from), self.at(platform.to));
+            let slab = slab.expand2(vec2(0.0, PLATFORM_WIDTH / 2.0));
+            let in_full = tr!("panel-diagram-platform", name = platform.name);
+            let is_number = platform.name.starts_with(|letter: char| letter.is_ascii_digit());
+            let has_room = text_size(&in_full, TRACK_TEXT).x < slab.width();
+            let text = if is_number && has_room { in_full } else { platform.name.clone() };
+            let area = Rect::from_center_size(slab.center(), text_size(&text, TRACK_TEXT));
+            placer.take(slab.union(area));
+            self.bounds |= slab.union(area).expand(0.1);
+            self.labels.push(YardLabel { text, area, lettering: Lettering::Track });
+            self.platforms.push(slab);
+        }
     }
 
     /// Adds the signals. A panel with buttons shows signals only as red or green, so it does not repeat distant
@@ -272,8 +305,13 @@ impl YardLayout {
     }
 
     fn name_ends(&mut self, station: &Station, placer: &mut LabelPlacer) {
-        for node in &station.nodes {
+        let is_running_line = |end: NodeId| {
+            let mut rails = station.rails.iter_enumerated().filter(|(_, rail)| [rail.left, rail.right].contains(&end));
+            rails.any(|(rail, _)| station.line_of(rail).is_some_and(|line| station.is_berthing_line(line)))
+        };
+        for (id, node) in station.nodes.iter_enumerated() {
             let name = match node.kind {
+                NodeKind::End(EndKind::BufferStop) if is_running_line(id) => tr!("panel-diagram-buffer-stop"),
                 NodeKind::End(EndKind::SandHump) => tr!("panel-diagram-sand-hump"),
                 NodeKind::End(EndKind::BufferStop) => tr!("panel-diagram-siding"),
                 _ => continue,
