@@ -25,7 +25,7 @@ rule-il1 =
     The signal goes back to on as soon as any of these things is lost, and when the train passes it. Each train needs a fresh operation.
 rule-il1-source = Indian Railways Signal Engineering Manual; South Central Railway, General and Subsidiary Rules, Appendix XI
 rule-il1-why = A loco pilot who sees a main signal off trusts that his way is clear and locked. He may be running too fast to stop.
-rule-il1-assumed = A request that is refused locks nothing, and is not remembered. A signal that has itself failed still locks its route. Calling-on may take over a locked route whose signal is on, if no train has entered it. Such a route may also be signalled again, unless it is being cancelled.
+rule-il1-assumed = A request that is refused locks nothing, and is not remembered. A signal that has itself failed still locks its route. Calling-on may take over a locked route whose signal is on, if no train has entered it. Such a route may also be signalled again, unless it is being cancelled. A signal over a diamond also needs the track of the other line to be clear. No main or calling-on route runs on the wrong line, or zigzags over two crossovers, unless the station's own table of control asks for it.
 
 rule-il2-title = Setting the points
 rule-il2 =
@@ -64,7 +64,7 @@ rule-il7-title = The overlap
 rule-il7 = The overlap is the 120 metres beyond the next stop signal. A sand hump may take its place. The overlap frees when its route is cancelled, or is freed by an emergency release. A starter's route may take it over, if that route needs the points to lie the same way.
 rule-il7-source = Indian Railways Signal Engineering Manual
 rule-il7-why = By mistake, a train might run a little past the signal at which it should stop. The overlap keeps that length clear, so that the train hits nothing.
-rule-il7-assumed = The overlap also frees 120 seconds after the train enters the berthing track. Only reception signals have an overlap. It runs to the first track joint beyond 120 metres. The starter's route takes it over as the train enters that route.
+rule-il7-assumed = The overlap also frees 120 seconds after the train enters the berthing track. Only reception signals have an overlap. It runs to the first track joint beyond 120 metres. The starter's route takes it over as the train enters that route. A route to a buffer stop has no overlap. No overlap leads over an emergency crossover onto the wrong line.
 
 rule-il8-title = What the signals show
 rule-il8 =
@@ -79,7 +79,7 @@ rule-il9-title = Shunt signals and the advanced starter
 rule-il9 = A shunt signal locks its points, but it does not check the berthing track or an overlap. It may stand under a starter, and there it shows no light when it is on. When it is off, the loco pilot may pass that starter at on, for shunting only. The advanced starter comes off only with Line Clear.
 rule-il9-source = General Rule 3.14; Indian Railways Signal Engineering Manual; South Central Railway, Block Working Manual
 rule-il9-why = Shunting must be able to reach vehicles that stand on a line. The advanced starter leads into the block section, which neither station can see.
-rule-il9-assumed = When block working is switched off in this program, Line Clear is given without asking. It is not given if a script withholds it, or if a train is coming the other way. A train that has been received on signals stops at the starter before it draws ahead on the shunt signal under it.
+rule-il9-assumed = When block working is switched off in this program, Line Clear is given without asking. It is not given if a script withholds it, or if a train is coming the other way. A train that has been received on signals stops at the starter before it draws ahead on the shunt signal under it. Only a shunt signal leads into a siding. If the siding's point is worked by hand, the signal needs that point reversed, and its route then locks the point.
 
 rule-il10-title = The station master's key
 rule-il10 = When the station master's key is out, the panel stays as it was last worked. A signal can still be put back to on.

@@ -19,10 +19,14 @@ fn diamonds() -> [String; 2] {
 /// A station of lines that have no signals. Each line is a list of paths, and each path is a track of its own.
 fn drawing(lines: &[&[&str]], crossings: &str) -> String {
     let paths = lines.iter().flat_map(|line| line.iter()).enumerate();
-    let rails: String = paths.map(|(index, path)| format!(r#"(track: "T{index}", path: [{path}], metres: 100),"#)).collect();
+    let rails: String =
+        paths.map(|(index, path)| format!(r#"(track: "T{index}", path: [{path}], metres: 100),"#)).collect();
     let ends = lines.iter().flat_map(|line| [line[0].split(' ').next(), line[line.len() - 1].split(' ').next_back()]);
-    let ends: String = ends.flatten().map(|at| format!("(at: {}, kind: BufferStop),", at.trim_end_matches(','))).collect();
-    format!(r#"Station(format: 1, code: "X", name: "X", rails: [{rails}], ends: [{ends}], crossings: [{crossings}], signals: [], lines: [])"#)
+    let ends: String =
+        ends.flatten().map(|at| format!("(at: {}, kind: BufferStop),", at.trim_end_matches(','))).collect();
+    format!(
+        r#"Station(format: 1, code: "X", name: "X", rails: [{rails}], ends: [{ends}], crossings: [{crossings}], signals: [], lines: [])"#
+    )
 }
 
 #[test]
@@ -49,8 +53,14 @@ fn every_way_in_which_two_lines_can_meet_is_found_once() {
         assert_eq!(crossing_places(&file.rails).iter().map(|at| at.to_string()).collect::<Vec<_>>(), places);
         assert!(load(&text).crossings.iter().all(|crossing| crossing.kind.is_none()));
         for (word, kind) in [("Diamond", CrossingKind::Diamond), ("Bridge", CrossingKind::Bridge)] {
-            let station = load(&drawing(lines, &places.iter().map(|at| format!("(at: {at}, kind: {word}),")).collect::<String>()));
-            assert!(station.hazards.is_empty() && station.crossings.iter().all(|it| it.kind == Some(kind)), "{lines:?}");
+            let station = load(&drawing(
+                lines,
+                &places.iter().map(|at| format!("(at: {at}, kind: {word}),")).collect::<String>(),
+            ));
+            assert!(
+                station.hazards.is_empty() && station.crossings.iter().all(|it| it.kind == Some(kind)),
+                "{lines:?}"
+            );
         }
     }
     let station = load(&drawing(&[level, &["(2,1), (6,5)"]], ""));
@@ -139,7 +149,8 @@ fn two_trains_collide_on_a_diamond_and_pass_at_a_bridge() {
     at(&crossing_as("Bridge")).check(&format!(r#"{steps} Until(Gone("P"), 300), Until(Gone("Q"), 10), Expect(Safe)"#));
     let mut unlocked = load(&crossing_as("Diamond"));
     unlocked.routes = load(&crossing_as("Bridge")).routes;
-    super::Trial { station: unlocked.into(), ..at(&yard("diamond")) }.check(&format!("{steps} Until(Accident(Collision), 300)"));
+    super::Trial { station: unlocked.into(), ..at(&yard("diamond")) }
+        .check(&format!("{steps} Until(Accident(Collision), 300)"));
 }
 
 #[test]
@@ -154,9 +165,14 @@ fn the_safety_checker_catches_a_diamond_that_is_interlocked_as_a_bridge() {
     for (expected, sabotage) in sabotages {
         let mut broken = sound.clone();
         for route in &mut broken.routes {
-            route.sections.iter_mut().chain(route.overlaps.iter_mut().flat_map(|it| &mut it.sections)).for_each(sabotage);
+            route
+                .sections
+                .iter_mut()
+                .chain(route.overlaps.iter_mut().flat_map(|it| &mut it.sections))
+                .for_each(sabotage);
         }
-        let is_caught = |seed| danger_in(broken.clone(), sound.clone(), seed..seed + 1).is_some_and(|it| it.contains(expected));
+        let is_caught =
+            |seed| danger_in(broken.clone(), sound.clone(), seed..seed + 1).is_some_and(|it| it.contains(expected));
         assert!((0..24).any(is_caught), "{expected}");
     }
 }
@@ -177,14 +193,20 @@ fn a_line_is_isolated_from_a_crossover_that_crosses_it() {
 fn slips_give_their_routes_and_only_one_train_at_a_time() {
     let double = yard("double-slip");
     let ends = ["S5-MB", "S6-BB"];
-    let first = ["S1-A [21N 22N] [21R]", "S2-MA 21N 22N", "S2-BA 21R", "S3-B [22N 21N] [22R]", "S4-BA 22N 21N", "S4-MA 22R"];
+    let first =
+        ["S1-A [21N 22N] [21R]", "S2-MA 21N 22N", "S2-BA 21R", "S3-B [22N 21N] [22R]", "S4-BA 22N 21N", "S4-MA 22R"];
     assert_table(&double, &[&first[..], &ends].concat());
     let single = [r#", (name: "22", at: [(9,2),(11,3)])"#, r#"(track: "XT", path: [(9,2),(11,3)], metres: 40),"#]
         .iter()
         .fold(double.clone(), |text, part| changed(&text, part, ""));
-    assert_table(&single, &[&["S1-A [21N] [21R]", "S2-MA 21N", "S2-BA 21R", "S3-B [21N]", "S4-BA 21N"][..], &ends].concat());
+    assert_table(
+        &single,
+        &[&["S1-A [21N] [21R]", "S2-MA 21N", "S2-BA 21R", "S3-B [21N]", "S4-BA 21N"][..], &ends].concat(),
+    );
     assert!(conflict(&load(&single), "S1-A", "S3-B") && conflict(&load(&double), "S2-BA", "S4-MA"));
-    for (starter, approach, last, block) in [("S2", "BA", "S6", "BB"), ("S4", "MA", "S5", "MB"), ("S4", "BA", "S6", "BB")] {
+    for (starter, approach, last, block) in
+        [("S2", "BA", "S6", "BB"), ("S4", "MA", "S5", "MB"), ("S4", "BA", "S6", "BB")]
+    {
         at(&double).check(&format!(
             r#"Place("E", LightEngine, "{starter}"), Do(SetPointsFor("{starter}", "{approach}")), Do(TakeOff("{last}", "{block}")),
             Do(TakeOff("{starter}", "{approach}")), Until(Gone("E"), 200), Expect(Safe)"#

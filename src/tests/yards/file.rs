@@ -27,7 +27,12 @@ fn each_problem_is_traced_to_its_entry_and_its_place() {
         (spoilt("[(19.5,5),(23,5)]", "[(19.5,5),(19.5,6)]"), Rails, 10, None),
         (spoilt("ends: [", "ends: [(at: (5,5), kind: SandHump), "), Ends, 0, Some("(5, 5)")),
         (spoilt("at: [(14,3)]", "at: [(14,3),(15,3)]"), Points, 1, Some("(15, 3)")),
-        (spoilt(r#""SH8", kind: Shunt, at: (10.5,1)"#, r#""S\"8", kind: Shunt, at: (11,1)"#), Signals, 4, Some("(11, 1)")),
+        (
+            spoilt(r#""SH8", kind: Shunt, at: (10.5,1)"#, r#""S\"8", kind: Shunt, at: (11,1)"#),
+            Signals,
+            4,
+            Some("(11, 1)"),
+        ),
         (spoilt("(16.5,5), towards: Left", "(16.5,5), towards: Left, calling_on: \"C9\""), Signals, 5, None),
         (spoilt(r#"track: "SDT", called"#, r#"track: "सड़क", called"#), Lines, 3, None),
         (spoilt("to: (24,2)", "to: (24,1)"), Platforms, 0, None),

@@ -63,7 +63,10 @@ fn turned_every_way(text: &str) -> [String; 4] {
             .chain(file.crossings.iter_mut().map(|crossing| &mut crossing.at))
             .chain(file.signals.iter_mut().map(|signal| &mut signal.at));
         for at in spots {
-            *at = Spot { x: if is_mirrored { 200 - at.x } else { at.x }, y: if is_upside_down { 40 - at.y } else { at.y } };
+            *at = Spot {
+                x: if is_mirrored { 200 - at.x } else { at.x },
+                y: if is_upside_down { 40 - at.y } else { at.y },
+            };
         }
         file.signals.iter_mut().filter(|_| is_mirrored).for_each(|signal| signal.towards = signal.towards.opposite());
         written(&file)

@@ -53,8 +53,14 @@ fn each_withheld_route_has_its_reason_and_keeps_its_place_in_the_order() {
     let withheld = station.withheld.iter().filter(|it| it.route.class == RouteClass::Main);
     let withheld: Vec<_> = withheld.map(|it| (name_of(&station, &it.route), it.reason)).collect();
     let (wrong, zigzag) = (Irregularity::WrongLine, Irregularity::Zigzag);
-    let expected =
-        [("S1-DA", wrong), ("S1-DM", zigzag), ("S1-CL", zigzag), ("S3-DA", zigzag), ("S4-DA", zigzag), ("S30-UA", wrong)];
+    let expected = [
+        ("S1-DA", wrong),
+        ("S1-DM", zigzag),
+        ("S1-CL", zigzag),
+        ("S3-DA", zigzag),
+        ("S4-DA", zigzag),
+        ("S30-UA", wrong),
+    ];
     assert_eq!(withheld, expected.map(|(name, reason)| (name.to_owned(), reason)));
     let all = station.routes_with_withheld().into_iter().map(|route| name_of(&station, route));
     assert_eq!(all.take(7).collect::<Vec<_>>(), ["S1-DM", "S1-CL", "S1-DA", "S1-DM", "S1-CL", "C1-DM", "C1-CL"]);
@@ -76,8 +82,10 @@ fn trains_of_both_directions_use_the_common_loop_and_leave_by_their_own_line() {
 #[test]
 fn a_home_stays_on_while_an_emergency_crossover_is_reversed_in_its_route_or_overlap() {
     let trial = at(&yard("common-loop"));
-    for (points, signal, line) in [(&["10", "11"][..], "S1", "DM"), (&["19"], "S1", "DM"), (&["19", "20"], "S3", "DA")] {
-        let set: String = points.iter().map(|point| format!(r#"Do(SetPoint("{point}", Reverse)), Wait(6), "#)).collect();
+    for (points, signal, line) in [(&["10", "11"][..], "S1", "DM"), (&["19"], "S1", "DM"), (&["19", "20"], "S3", "DA")]
+    {
+        let set: String =
+            points.iter().map(|point| format!(r#"Do(SetPoint("{point}", Reverse)), Wait(6), "#)).collect();
         trial.check(&format!(r#"{set} Do(TakeOff("{signal}", "{line}")), Throughout(Not(Off("{signal}")), 3)"#));
     }
 }
@@ -159,8 +167,12 @@ fn the_via_of_any_row_picks_that_row_alone() {
             let spell = |point: PointId, lie: Lie| format!("({:?}, {lie:?}),", station.points[point].name);
             let via: String = station.via_of(route).into_iter().map(|it| spell(it.point, it.lie)).collect();
             let (signal, line) = (&station.signals[route.signal].name, &station.lines[route.line].name);
-            let chosen = load(&overridden(name, &format!("(signal: {signal:?}, line: {line:?}, via: [{via}], only: true)")));
-            let left = chosen.routes_with_withheld().into_iter().filter(|it| (it.signal, it.line) == (route.signal, route.line));
+            let chosen =
+                load(&overridden(name, &format!("(signal: {signal:?}, line: {line:?}, via: [{via}], only: true)")));
+            let left = chosen
+                .routes_with_withheld()
+                .into_iter()
+                .filter(|it| (it.signal, it.line) == (route.signal, route.line));
             let left: Vec<String> = left.map(|it| points_of(&chosen, &it.sections)).collect();
             assert_eq!(left, [points_of(&station, &route.sections)], "{signal} to {line} via {via}");
         }
