@@ -34,9 +34,17 @@ glossary-loop = loop
 glossary-loop-forms = loop, loops, loop line
 glossary-loop-meaning = A line beside the main line, joined to it by points. A train waits there while another train passes. Trains enter a loop at low speed.
 
+glossary-common-loop = common loop
+glossary-common-loop-forms = common loop, common loops
+glossary-common-loop-meaning = A loop that both Up and Down trains can use. It has a starter at each end. Trains of one direction must cross the other main line to reach it.
+
 glossary-siding = siding
 glossary-siding-forms = siding, sidings, SDG
-glossary-siding-meaning = A line on which vehicles are kept or loaded. Trains do not run through it. Its point is unlocked by a key, which you free from the panel. On a panel it may be marked SDG.
+glossary-siding-meaning = A line on which vehicles are kept or loaded. Trains do not run through it. Its point is often worked by hand, and is unlocked by a key which you free from the panel. No signal but a shunt signal leads into it. On a panel it may be marked SDG.
+
+glossary-buffer-stop = buffer stop
+glossary-buffer-stop-forms = buffer stop, buffer stops
+glossary-buffer-stop-meaning = The barrier at the end of a siding, or of a platform line at which the railway ends. A train that is received on such a line must stop short of it.
 
 glossary-junction = junction
 glossary-junction-forms = junction, branch line
@@ -82,6 +90,14 @@ glossary-crossover = crossover
 glossary-crossover-forms = crossover, crossovers
 glossary-crossover-meaning = Two points that join two lines which run side by side. Both ends have the same number, and they move together.
 
+glossary-emergency-crossover = emergency crossover
+glossary-emergency-crossover-forms = emergency crossover, emergency crossovers
+glossary-emergency-crossover-meaning = A crossover between the Up and Down lines that no main signal leads over. It is used for shunting, or when one line is blocked.
+
+glossary-scissors = scissors crossover
+glossary-scissors-forms = scissors, scissors crossover
+glossary-scissors-meaning = Two crossovers between the same two lines, which cross each other like the blades of scissors. Only one train at a time can cross over.
+
 glossary-turnout = turnout
 glossary-turnout-forms = turnout, turnouts
 glossary-turnout-meaning = The curved way through a point. A train must take it at low speed.
@@ -89,6 +105,18 @@ glossary-turnout-meaning = The curved way through a point. A train must take it 
 glossary-diamond = diamond crossing
 glossary-diamond-forms = diamond, diamond crossing
 glossary-diamond-meaning = A place where two lines cross on the level. A train cannot change lines there, but only one train can use it at a time.
+
+glossary-slip = single slip and double slip
+glossary-slip-forms = single slip, double slip
+glossary-slip-meaning = A diamond crossing with points, by which a train can change from one line to the other. A single slip has one curve for this, and a double slip has two.
+
+glossary-flyover = bridge or flyover
+glossary-flyover-forms = flyover, flyovers
+glossary-flyover-meaning = A place where one line passes over another. Trains can use both lines at once. The panel shows a gap in the lower line.
+
+glossary-wrong-line = wrong line
+glossary-wrong-line-forms = wrong-line, zigzag
+glossary-wrong-line-meaning = A line is the wrong line for a train if it is signalled only for the other direction. A zigzag route goes out over one crossover and comes back over another. Neither kind of route is given unless the station asks for it.
 
 glossary-fouling-mark = fouling mark
 glossary-fouling-mark-forms = fouling mark, fouling marks, foul, fouled, fouls

@@ -90,7 +90,7 @@ rule-il11-title = Two movements at the same time
 rule-il11 = If the interlocking allows two movements together, neither of them puts the other's signal back. A sand hump that serves as an overlap therefore has a track circuit of its own. In a yard where it has none, the two routes conflict.
 rule-il11-source = This follows from rule IL1.
 rule-il11-why = Otherwise one train, moving lawfully, would put a signal back in the face of another.
-rule-il11-assumed = The conflict ends when the train is on its berthing track.
+rule-il11-assumed = The conflict ends when the train is on its berthing track. Where two lines cross on a diamond, a route or an overlap on one conflicts with a route or an overlap on the other, until it frees.
 
 rule-il12-title = A track that was already red
 rule-il12 = A track may be red before the train reaches it, because a rake is stabled on it or because it has failed. Such a track proves nothing about the train's passage. The route is held until the movement is complete.

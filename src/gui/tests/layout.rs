@@ -8,6 +8,7 @@ use super::{SMALL_SCREEN, Window};
 use crate::gui::Opening;
 use crate::railway::sim::Setup;
 use crate::railway::station::PanelType;
+use crate::tests::yards::{ORDINARY, load, yard};
 use crate::training::{Demonstration, DrillMode};
 
 mod places {
@@ -73,6 +74,18 @@ fn nor_does_any_at_the_junction_or_at_a_station_that_the_builder_makes() {
         assert_legible(&window, &format!("{name}, {panel_type:?}"));
         window.0.set_size(vec2(9000.0, 9000.0));
         assert_legible(window.click("Field view"), &format!("{name}, {panel_type:?}, tall"));
+    }
+}
+
+#[test]
+fn nor_does_any_at_a_common_loop_a_terminal_a_slip_or_a_bridge() {
+    let bridged = yard("across").replace("Diamond", "Bridge");
+    for (index, text) in ORDINARY.map(yard).into_iter().chain([bridged]).enumerate() {
+        for panel_type in PanelType::ALL {
+            let setup = Setup::new(load(&text).into(), Some(panel_type), None);
+            let window = Window::sized(Opening::Practice(setup), vec2(4000.0, 1500.0));
+            assert_legible(&window, &format!("yard {index}, {panel_type:?}"));
+        }
     }
 }
 

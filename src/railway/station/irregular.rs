@@ -95,9 +95,13 @@ pub(super) fn classify(station: &Station) -> IndexVec<RouteId, Option<Irregulari
             |&other: &RouteId| station.routes[other].line == route.line && turnouts[other].len() < turnouts[id].len();
         let crossovers: Vec<Switch> =
             turnouts[id].iter().map(|it| it.switch).filter(|it| station.crossover_of(it.reverse).is_some()).collect();
+        let is_wrong_way = |line: LineId| {
+            let [ours, theirs] = [signal.towards, signal.towards.opposite()].map(|it| berths[line][it as usize]);
+            theirs && (line != route.line || !ours && route.next_signal.is_none())
+        };
         if route.class == RouteClass::Shunt {
             None
-        } else if lines.any(|line| line != route.line && berths[line][signal.towards.opposite() as usize]) {
+        } else if lines.any(is_wrong_way) {
             Some(Irregularity::WrongLine)
         } else {
             let is_zigzag = comes_back(station, &crossovers, signal.towards)

@@ -18,6 +18,13 @@ fn a_file_that_is_written_again_says_the_same() {
 }
 
 #[test]
+fn a_stored_station_with_a_bridge_a_platform_and_a_siding_opens_whole() {
+    let station = crate::training::read_station(&crate::tests::stored::stored("station-1-crossings.ron")).unwrap();
+    assert_eq!((station.crossings.len(), station.platforms.len(), station.hazards.len()), (1, 1, 0));
+    assert_eq!((station.lines.iter().filter(|line| line.is_siding).count(), station.routes.len()), (1, 7));
+}
+
+#[test]
 fn each_problem_is_traced_to_its_entry_and_its_place() {
     use EntryList::*;
     let sidings = yard("sidings");

@@ -16,7 +16,7 @@ use crate::basics::source::Source;
 use crate::railway::station::file::StationFile;
 use crate::railway::station::{HandPoint, Lie, Route, RouteClass, Section, Setting, Spot, Station};
 
-const ORDINARY: [&str; 8] =
+pub const ORDINARY: [&str; 8] =
     ["common-loop", "terminal", "three-way", "two-paths", "diamond", "double-slip", "sidings", "across"];
 
 pub fn yard(name: &str) -> String {
@@ -36,7 +36,7 @@ fn with(text: &str, field: &str) -> String {
 }
 
 #[track_caller]
-fn load(text: &str) -> Station {
+pub fn load(text: &str) -> Station {
     Station::load(&Source::new("yard.ron", text)).unwrap_or_else(|error| panic!("{error}"))
 }
 
@@ -54,13 +54,15 @@ fn written(file: &StationFile) -> String {
 }
 
 /// The yard as it is, from end to end, upside down, and both.
-fn turned_every_way(text: &str) -> [String; 4] {
+pub fn turned_every_way(text: &str) -> [String; 4] {
     [(false, false), (true, false), (false, true), (true, true)].map(|(is_mirrored, is_upside_down)| {
         let mut file = StationFile::parse(&Source::new("yard.ron", text)).unwrap();
         let spots = (file.rails.iter_mut().flat_map(|rail| &mut rail.path))
             .chain(file.ends.iter_mut().map(|end| &mut end.at))
             .chain(file.points.iter_mut().flat_map(|point| &mut point.at))
             .chain(file.crossings.iter_mut().map(|crossing| &mut crossing.at))
+            .chain(file.gates.iter_mut().flat_map(|gate| gate.also_at.iter_mut().chain([&mut gate.at])))
+            .chain(file.platforms.iter_mut().flat_map(|platform| [&mut platform.from, &mut platform.to]))
             .chain(file.signals.iter_mut().map(|signal| &mut signal.at));
         for at in spots {
             *at = Spot {

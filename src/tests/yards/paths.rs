@@ -126,6 +126,17 @@ fn overrides_that_were_written_when_such_routes_were_in_the_table_still_load() {
 }
 
 #[test]
+fn no_train_is_received_up_to_a_dead_end_on_a_line_of_the_other_direction() {
+    let through = r#"(track: "UMT", path: [(21.5,5),(29.5,5)], metres: 720),"#;
+    let with_spur = r#"(track: "UMT", path: [(21.5,5),(25,5)], metres: 500), (track: "UMT", path: [(25,5),(29.5,5)], metres: 220),
+        (track: "UMT", path: [(25,5),(27,7),(28,7)], metres: 90),"#;
+    let text = changed(&yard("common-loop"), through, with_spur);
+    let text = changed(&text, "ends: [", "ends: [(at: (28,7), kind: BufferStop), ");
+    let station = load(&changed(&text, "points: [", r#"points: [(name: "15", at: [(25,5)]), "#));
+    assert_eq!(rows_of(&station, "S1"), rows_of(&load(&yard("common-loop")), "S1"));
+}
+
+#[test]
 fn a_yard_without_a_reception_signal_has_no_wrong_line() {
     let station = load(&yard("common-loop").replace("kind: Home", "kind: Starter"));
     assert_eq!((station.withheld.len(), rows_of(&station, "S1").len()), (0, 5));

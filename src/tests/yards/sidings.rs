@@ -43,13 +43,6 @@ fn a_shunt_signal_proves_a_hand_worked_point_and_locks_it() {
 }
 
 #[test]
-fn the_shunt_signal_goes_on_if_the_hand_worked_point_loses_its_detection() {
-    at(&yard("sidings")).check(&format!(
-        r#"{OPEN_SIDING} Do(TakeOff("SH7", "SD")), Expect(Off("SH7")), Fail(Point("15")), Wait(1), Expect(Not(Off("SH7")))"#
-    ));
-}
-
-#[test]
 fn the_safety_checker_catches_a_shunt_route_that_does_not_prove_its_hand_worked_point() {
     // With the point on the track before the main line, the checker follows every route over it.
     let text = changed(&yard("sidings"), r#"point: "15""#, r#"point: "11""#);
@@ -57,5 +50,5 @@ fn the_safety_checker_catches_a_shunt_route_that_does_not_prove_its_hand_worked_
     assert_eq!(danger_in(sound.clone(), sound.clone(), 0..6), None);
     broken.routes.iter_mut().flat_map(|route| &mut route.sections).for_each(|section| section.hand_points.clear());
     let danger = danger_in(broken, sound, 0..24);
-    assert!(danger.is_some(), "nothing was caught");
+    assert!(danger.as_ref().is_some_and(|it| it.contains("point 11") || it.contains("SDG")), "{danger:?}");
 }

@@ -44,6 +44,11 @@ pub fn paint(canvas: &Canvas, yard: &YardLayout, lamps: Lamps<'_>) {
     for rail in yard.rails.indices().filter(|&rail| is_rail_seen(&yard.rails[rail])) {
         paint_strips(canvas, yard, lamps, rail);
     }
+    // On a diamond, a dark strip must not hide the lit one that it crosses.
+    let is_on_diamond = |&rail: &RailId| lamps.station.diamonds_on(rail).next().is_some();
+    for rail in yard.rails.indices().filter(is_on_diamond).filter(|&rail| lamps.rail(rail) != Strip::Dark) {
+        paint_strips(canvas, yard, lamps, rail);
+    }
     for &(point, at) in &yard.lock_dots {
         canvas.lamp(at, 0.095, WHITE, lamps.point_locked(point));
     }

@@ -91,8 +91,8 @@ impl YardLayout {
             yard.bounds |= Rect::from_points(path).expand2(vec2(0.0, 1.0));
         }
         yard.add_bridges(station, &mut placer);
-        yard.add_platforms(station, &mut placer);
         yard.add_posts(station, panel_type, &mut placer);
+        yard.add_platforms(station, &mut placer);
         match panel_type.controls() {
             ControlKind::Buttons => yard.add_route_buttons(station, &mut placer),
             ControlKind::Knobs => {}
@@ -145,7 +145,18 @@ impl YardLayout {
     fn add_platforms(&mut self, station: &Station, placer: &mut LabelPlacer) {
         for platform in &station.platforms {
             let slab = Rect::from_two_pos(self.at(platform.from), self.at(platform.to));
-            let slab = slab.expand2(vec2(0.0, PLATFORM_WIDTH / 2.0));
+            let mut slab = slab.expand2(vec2(0.0, PLATFORM_WIDTH / 2.0));
+            // A starter stands at the end of most platforms, so the platform stops short of its post and its button.
+            let buttons =
+                self.buttons.iter().map(|&(_, at)| Rect::from_center_size(at, Vec2::splat(BUTTON_RADIUS * 2.0)));
+            for gear in self.posts.iter().flat_map(SignalPost::areas).chain(buttons) {
+                let gear = gear.expand2(vec2(0.15, 0.0));
+                let parts = [slab.with_max_x(gear.left()), slab.with_min_x(gear.right())];
+                let longer = parts[usize::from(parts[1].width() > parts[0].width())];
+                if gear.intersects(slab) && longer.width() >= 1.0 {
+                    slab = longer;
+                }
+            }
             let in_full = tr!("panel-diagram-platform", name = platform.name);
             let is_number = platform.name.starts_with(|letter: char| letter.is_ascii_digit());
             let has_room = text_size(&in_full, TRACK_TEXT).x < slab.width();
