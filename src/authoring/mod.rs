@@ -5,3 +5,4 @@ pub mod check;
 pub mod demonstration;
 pub mod drill;
 pub mod edit_history;
+pub mod station;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::ValueEnum;
 
 use super::{BadInput, CircuitsArgument, PanelArgument, Verdict, print};
-use crate::authoring::builder::{Loop, Piece, PlannedGear, Side, StationPlan, YardDesign};
+use crate::authoring::builder::{GearKind, GearNumbering, Loop, PlannedGear, Side, StationPlan, YardDesign};
 use crate::basics::source::Source;
 use crate::railway::station::{Direction, Lines};
 use crate::storage::{Inputs, file_name, is_occupied, write_output};
@@ -30,6 +30,8 @@ pub struct NewStationArguments {
     loops: Vec<String>,
     #[arg(long, value_name = "ENDS", value_delimiter = ',', ignore_case = true, help = tr!("plan-help-crossovers"))]
     crossovers: Vec<EndArgument>,
+    #[arg(long, value_name = "ENDS", value_delimiter = ',', ignore_case = true, help = tr!("plan-help-facing-crossovers"))]
+    facing_crossovers: Vec<EndArgument>,
     #[arg(long, value_name = "SIDES", value_delimiter = ',', ignore_case = true, help = tr!("plan-help-sidings"))]
     sidings: Vec<SideArgument>,
     #[arg(long, value_name = "ENDS", value_delimiter = ',', ignore_case = true, help = tr!("plan-help-gates"))]
@@ -40,6 +42,8 @@ pub struct NewStationArguments {
     calling_on: Vec<String>,
     #[arg(long, value_name = "OLD=NEW", value_delimiter = ',', help = tr!("plan-help-number"))]
     number: Vec<String>,
+    #[arg(long, value_name = "BUTTON=NAME", help = tr!("plan-help-called"))]
+    called: Vec<String>,
     #[arg(long, value_name = "OPTION=SECONDS", value_delimiter = ',', help = tr!("plan-help-timer"))]
     timer: Vec<String>,
     #[arg(long, value_name = "P", ignore_case = true, help = tr!("plan-help-panel"))]
@@ -72,11 +76,12 @@ const SIDES: [Side; 2] = [Side::Above, Side::Below];
 
 /// Reads one item of `--loops`. Loops that name no side go above and below in turn.
 fn read_loop(index: usize, text: &str) -> Result<Loop, String> {
-    let mut one = Loop { side: SIDES[index % 2], metres: 720, sand_humps: true };
+    let mut one = Loop { side: SIDES[index % 2], metres: 720, sand_humps: true, common: false };
     for part in text.to_lowercase().split(':') {
         match part.trim() {
             "above" | "down" => one.side = Side::Above,
             "below" | "up" => one.side = Side::Below,
+            "common" => one.common = true,
             "no-hump" => one.sand_humps = false,
             metres => one.metres = metres.parse().map_err(|_| tr!("plan-not-a-loop", text))?,
         }
@@ -116,7 +121,11 @@ impl NewStationArguments {
             let loops = self.loops.iter().filter(|text| !text.eq_ignore_ascii_case("none")).enumerate();
             plan.loops = loops.map(|(index, text)| read_loop(index, text)).collect::<Result<_, _>>()?;
         }
-        for (ends, given) in [(&mut plan.crossovers, &self.crossovers), (&mut plan.gates, &self.gates)] {
+        for (ends, given) in [
+            (&mut plan.crossovers, &self.crossovers),
+            (&mut plan.facing_crossovers, &self.facing_crossovers),
+            (&mut plan.gates, &self.gates),
+        ] {
             ends.extend(given.iter().map(|&end| match end {
                 EndArgument::West => Direction::Left,
                 EndArgument::East => Direction::Right,
@@ -141,20 +150,36 @@ impl NewStationArguments {
         let mut plan = self.plan_before_numbering()?;
         // A mistake in the shape is reported before any mistake in the numbers.
         plan.station()?;
-        let usual = plan.gear();
+        let mut usual = plan.gear();
+        // A command that names gear as the first numbering did, such as 51=11, gets that numbering throughout.
+        let first = StationPlan { numbering: GearNumbering::First, ..plan.clone() };
+        let mut olds = self.number.iter().filter_map(|text| text.split_once('='));
+        if olds.any(|(old, _)| gear_numbered(&usual, old).is_err() && gear_numbered(&first.gear(), old).is_ok()) {
+            (usual, plan) = (first.gear(), first);
+        }
         for text in &self.number {
             let (old, new) = split_at_equals(text)?;
             plan.numbers.insert(gear_numbered(&usual, old)?.role.clone(), new.to_owned());
         }
+        let roads: Vec<PlannedGear> = plan.gear().into_iter().filter(|gear| gear.called.is_some()).collect();
+        for text in &self.called {
+            let (name, called) = split_at_equals(text)?;
+            let names = roads.iter().map(|road| road.name.as_str()).collect::<Vec<_>>().join(", ");
+            let road = gear_numbered(&roads, name).map_err(|_| tr!("plan-no-such-road", name, names))?;
+            plan.called.insert(road.role.clone(), called.to_owned());
+        }
         if !self.calling_on.is_empty() {
-            let homes_and_starters: Vec<PlannedGear> =
-                plan.gear().into_iter().filter(|named| matches!(named.piece, Piece::Home | Piece::Starter)).collect();
+            let homes_and_starters: Vec<PlannedGear> = plan
+                .gear()
+                .into_iter()
+                .filter(|named| matches!(named.piece, GearKind::Home | GearKind::Starter))
+                .collect();
             plan.without_calling_on = homes_and_starters.iter().map(|named| named.role.clone()).collect();
             for name in &self.calling_on {
                 match name.to_lowercase().as_str() {
                     "none" => {}
                     "homes" => plan.without_calling_on.retain(|role| {
-                        homes_and_starters.iter().all(|named| named.role != *role || named.piece != Piece::Home)
+                        homes_and_starters.iter().all(|named| named.role != *role || named.piece != GearKind::Home)
                     }),
                     _ => gear_numbered(&homes_and_starters, name)
                         .map(|named| plan.without_calling_on.retain(|role| *role != named.role))?,

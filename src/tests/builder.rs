@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{built_in, play};
 use crate::authoring::builder::{
-    Loop, MOST_LOOPS_A_SIDE, Piece, PlanTimer, ROAD_METRES, Side, StationPlan, TIMER_SECONDS,
+    GearKind, Loop, MOST_LOOPS_A_SIDE, PlanTimer, ROAD_METRES, Side, StationPlan, TIMER_SECONDS,
 };
 use crate::authoring::check::{Tally, check, work_a_shift};
 use crate::railway::sim::Setup;
@@ -27,7 +27,7 @@ pub fn random_plan(seed: u64) -> StationPlan {
     };
     for (side, end) in [(Side::Above, Direction::Left), (Side::Below, Direction::Right)] {
         for _ in 0..below((seed as usize / 3 + 1).min(MOST_LOOPS_A_SIDE) + 1) {
-            plan.loops.push(Loop { side, metres: metres(below(4)), sand_humps: below(3) > 0 });
+            plan.loops.push(Loop { side, metres: metres(below(4)), sand_humps: below(3) > 0, common: false });
         }
         plan.sidings.extend((below(2) == 0).then_some(side));
         plan.gates.extend((below(2) == 0).then_some(end));
@@ -40,11 +40,11 @@ pub fn random_plan(seed: u64) -> StationPlan {
     }
     for (index, named) in plan.gear().into_iter().enumerate() {
         match named.piece {
-            Piece::Home | Piece::Starter if below(4) == 0 => plan.without_calling_on.push(named.role),
-            Piece::Home | Piece::Starter if below(4) == 0 => {
+            GearKind::Home | GearKind::Starter if below(4) == 0 => plan.without_calling_on.push(named.role),
+            GearKind::Home | GearKind::Starter if below(4) == 0 => {
                 _ = plan.numbers.insert(named.role, format!("S{}", 100 + index))
             }
-            Piece::Point if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("{}", 300 + index)),
+            GearKind::Point if below(4) == 0 => _ = plan.numbers.insert(named.role, format!("{}", 300 + index)),
             _ => {}
         }
     }
@@ -85,7 +85,7 @@ fn every_station_passes_check() {
     }
 }
 
-fn work_every_route(station: &Arc<Station>, first_panel_type: usize) {
+pub fn work_every_route(station: &Arc<Station>, first_panel_type: usize) {
     for (index, route) in station.routes.iter().enumerate() {
         let (signal, line) = (&station.signals[route.signal].name, &station.lines[route.line]);
         let arrived = match route.next_signal.is_some() || route.class == RouteClass::Shunt {
@@ -141,7 +141,7 @@ fn the_junction_is_large_and_sets_its_own_routes() {
     assert!(
         roads >= 8 && junction.routes.len() >= 100 && junction.neighbours.len() == 3 && junction.options.route_setting
     );
-    assert_eq!(StationPlan::of(&junction.source).unwrap().station().unwrap().source.text(), junction.source.text());
+    assert!(junction.is_described_by(&StationPlan::of(&junction.source).unwrap().station().unwrap().source));
 }
 
 #[test]

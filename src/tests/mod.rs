@@ -38,6 +38,7 @@ mod registers;
 pub mod results;
 pub mod rosters;
 mod shared_posts;
+mod station_editor;
 mod stations;
 pub mod stored;
 pub mod yards;

@@ -18,14 +18,13 @@ plan-crossover-needs-double-line = only a double line can have a crossover
 plan-branch-needs-single-line = only a single line can have a branch
 plan-name-length = the station's name must have from 1 to { $most } letters
 plan-code-length = the station's code must have from 1 to { $most } letters
+plan-called-length = the name of a road can have { $most } letters at most
 # $option and $options are spellings in the station file, such as cancellation_s.
 plan-bad-timer = { $option } cannot be { $seconds }. A timer takes from { $least } to { $most } seconds, and is one of { $options }
 # $gear and $other are messages from role.ftl. The advice follows the problem before it.
 plan-bad-number = the number of the { $gear } must be from 1 to { $most } letters and digits
 plan-shared-number = the { $other } and the { $gear } are both { $name }
 plan-shared-number-advice = change one of them
-# $error comes from the library that writes the file.
-plan-cannot-be-written = the answers cannot be written into the file: { $error }
 
 # The help of `new-station`. Flags and their values, such as --number, above, no-hump and none, are not translated.
 plan-help-name = The station's name
@@ -34,8 +33,10 @@ plan-help-from = Start from the answers in a file that the builder made
 plan-help-code = The station's code [default: the first three letters of its name]
 plan-help-line = [default: double]
 plan-help-main = The length of the main line [default: 720]
-plan-help-loops = Each loop, from the main line outwards, as 720, above:720 or below:650:no-hump; or none [default: one of 720 on each side]
+plan-help-loops = Each loop, from the main line outwards, as 720, above:720, below:650:no-hump or above:common; or none. The trains of both lines can use a common loop [default: one of 720 on each side]
 plan-help-crossovers = Trailing crossovers, on a double line
+plan-help-facing-crossovers = Facing crossovers, on a double line
+plan-help-called = Name a road by its route button, as "DL=Road 1"
 plan-help-sidings = Sidings, off the outermost line
 plan-help-gates = Level crossing gates
 plan-help-branch = A second single line leaves at the east end
@@ -47,10 +48,11 @@ plan-help-circuits = [default: new]
 plan-help-route-setting = Asking for a route throws its points
 
 # The errors and the outcome of `new-station`. $text is what the user typed.
-plan-not-a-loop = "{ $text }" is not a loop such as 720, above:720 or below:650:no-hump
+plan-not-a-loop = "{ $text }" is not a loop such as 720, above:720, below:650:no-hump or above:common
 plan-not-seconds = "{ $text }" is not a number of seconds
 plan-needs-equals-sign = "{ $text }" needs an equals sign, as in S1=S12 or cancellation_s=90
 plan-no-such-number = nothing is numbered { $name }. There are { $names }
+plan-no-such-road = no route button is named { $name }. There are { $names }
 plan-not-from-builder = { $path }: the builder did not make this file
 plan-file-exists = { $path }: it already exists, and is left as it is. Give another name with --out
 plan-saved =

@@ -18,6 +18,8 @@ role-loop = loop
 role-numbered-down-loop = Down loop { $number }
 role-numbered-up-loop = Up loop { $number }
 role-numbered-loop = loop { $number }
+role-common-loop = common loop
+role-numbered-common-loop = common loop { $number }
 role-approach = { $line } approach
 role-block-section = { $line } block section
 
@@ -35,6 +37,7 @@ role-inner-shunt-signal = { $end } crossover inner shunt signal
 role-loop-point = { $road } { $end } point
 role-branch-point = branch point
 role-crossover = { $end } crossover
+role-facing-crossover = { $end } facing crossover
 role-upper-siding-point = upper siding point
 role-lower-siding-point = lower siding point
 role-upper-siding = upper siding

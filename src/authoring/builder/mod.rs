@@ -1,15 +1,20 @@
-//! Makes a station file from a few plain answers.
+//! Makes a station from a few plain answers.
 
 mod plan;
 mod role;
 mod sheet;
 mod yard;
 
-pub use plan::{Loop, MOST_LOOPS_A_SIDE, PlanTimer, ROAD_METRES, Side, StationPlan, TIMER_SECONDS, YardDesign};
-pub use sheet::{Piece, PlannedGear};
+pub use plan::{
+    GearNumbering, LONGEST_CALLED, LONGEST_CODE, LONGEST_NAME, Loop, MOST_LOOPS_A_SIDE, PlanTimer, ROAD_METRES, Side,
+    StationPlan, TIMER_SECONDS, YardDesign,
+};
+pub(super) use role::{OuterLine, Road, RunningLine, end_name};
+pub use sheet::{GearKind, PlannedGear};
 
 use serde::Deserialize;
 
+use super::station::StationDocument;
 use crate::basics::source::{Cause, Source};
 use crate::railway::station::Station;
 
@@ -24,12 +29,17 @@ impl StationPlan {
         source.parse::<Holder>().ok().map(|holder| holder.plan)
     }
 
-    /// Builds the station, or says which answer is wrong.
-    pub fn station(&self) -> Result<Station, Cause> {
+    /// The drawing that the answers make, or the answer that is wrong.
+    pub(super) fn lay_out(&self) -> Result<StationDocument, Cause> {
         self.check_shape()?;
         self.check_name_and_code()?;
         self.check_timers()?;
-        let text = yard::lay_out(self).text()?;
+        yard::lay_out(self).into_document()
+    }
+
+    /// Builds the station, or says which answer is wrong.
+    pub fn station(&self) -> Result<Station, Cause> {
+        let text = StationDocument::of_plan(self)?.text();
         Station::load(&Source::new(&self.name, text)).map_err(|error| error.cause)
     }
 

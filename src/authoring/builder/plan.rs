@@ -6,13 +6,16 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use crate::basics::message::{Message, message};
+use crate::basics::units::{Speed, Ticks};
 use crate::railway::station::{Circuits, Direction, Lines, Options, PanelType};
 use crate::text::tr;
 
 pub const MOST_LOOPS_A_SIDE: usize = 5;
 pub const ROAD_METRES: RangeInclusive<u32> = 450..=2000;
-const LONGEST_NAME: usize = 24;
-const LONGEST_CODE: usize = 5;
+pub const LONGEST_NAME: usize = 24;
+pub const LONGEST_CODE: usize = 5;
+/// The most letters in what a road is called.
+pub const LONGEST_CALLED: usize = 40;
 pub const TIMER_SECONDS: RangeInclusive<u32> = 30..=900;
 
 /// One of a station's timers that a plan may change.
@@ -66,17 +69,20 @@ impl PlanTimer {
 
     /// The seconds that it has unless the plan changes it.
     pub fn usual_seconds(self) -> u32 {
-        let usual = Options::default();
-        let time = match self {
-            Self::CallingOn => usual.calling_on_delay,
-            Self::Cancellation => usual.cancellation,
-            Self::CallingOnCancellation => usual.calling_on_cancellation,
-            Self::EmergencyCancellation => usual.emergency_cancellation,
-            Self::OverlapRelease => usual.overlap_release,
-            Self::KeyRelease => usual.key_release,
-            Self::Running => usual.running,
-        };
-        time.whole_seconds()
+        self.time_in(&mut Options::default()).whole_seconds()
+    }
+
+    /// Its time among a station's options.
+    pub fn time_in(self, options: &mut Options) -> &mut Ticks {
+        match self {
+            Self::CallingOn => &mut options.calling_on_delay,
+            Self::Cancellation => &mut options.cancellation,
+            Self::CallingOnCancellation => &mut options.calling_on_cancellation,
+            Self::EmergencyCancellation => &mut options.emergency_cancellation,
+            Self::OverlapRelease => &mut options.overlap_release,
+            Self::KeyRelease => &mut options.key_release,
+            Self::Running => &mut options.running,
+        }
     }
 }
 
@@ -94,9 +100,12 @@ pub struct Loop {
     pub side: Side,
     pub metres: u32,
     pub sand_humps: bool,
+    /// On a double line, the trains of both lines can use it. A loop of a single line always serves both ways.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub common: bool,
 }
 
-/// The way in which the builder lays a plan out. A stored plan keeps its own, and so gives the same file again.
+/// The way in which the builder lays a plan out. A stored plan keeps its own, and so gives the same station again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 pub enum YardDesign {
     /// Each end of a running line is one track circuit, and only the turnouts limit the speed in a loop.
@@ -109,6 +118,25 @@ impl YardDesign {
     /// The design of every station that is built or changed now.
     pub const LATEST: Self = Self::Second;
 
+    fn first() -> Self {
+        Self::First
+    }
+
+    fn is_first(&self) -> bool {
+        *self == Self::First
+    }
+}
+
+/// The numbers that gear has unless a plan changes them. A stored plan keeps its own, because drills name its gear.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+pub enum GearNumbering {
+    /// Points begin at 51, which looks like S1. The distant of S8 is D8, which looks like the route button DB.
+    First,
+    /// No name looks like another.
+    Distinct,
+}
+
+impl GearNumbering {
     fn first() -> Self {
         Self::First
     }
@@ -133,6 +161,9 @@ pub struct StationPlan {
     pub sidings: Vec<Side>,
     /// The ends of a double line that have a trailing crossover.
     pub crossovers: Vec<Direction>,
+    /// The ends of a double line that have a facing crossover.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub facing_crossovers: Vec<Direction>,
     /// The ends that have a level crossing gate.
     pub gates: Vec<Direction>,
     /// Whether a second single line leaves at the east end.
@@ -146,9 +177,14 @@ pub struct StationPlan {
     pub without_calling_on: Vec<String>,
     /// The numbers that have been changed, by the stored role of the gear.
     pub numbers: BTreeMap<String, String>,
+    /// What the roads are called that do not have their usual names, by the stored role of the route button.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub called: BTreeMap<String, String>,
     /// A plan that names no design has the first.
     #[serde(default = "YardDesign::first", skip_serializing_if = "YardDesign::is_first")]
     pub design: YardDesign,
+    #[serde(default = "GearNumbering::first", skip_serializing_if = "GearNumbering::is_first")]
+    pub numbering: GearNumbering,
 }
 
 impl Default for StationPlan {
@@ -158,9 +194,12 @@ impl Default for StationPlan {
             code: "STN".to_owned(),
             lines: Lines::Double,
             main_metres: 720,
-            loops: [Side::Above, Side::Below].map(|side| Loop { side, metres: 720, sand_humps: true }).into(),
+            loops: [Side::Above, Side::Below]
+                .map(|side| Loop { side, metres: 720, sand_humps: true, common: false })
+                .into(),
             sidings: vec![],
             crossovers: vec![],
+            facing_crossovers: vec![],
             gates: vec![],
             branch: false,
             panel: PanelType::Siemens,
@@ -169,7 +208,9 @@ impl Default for StationPlan {
             timers: BTreeMap::new(),
             without_calling_on: vec![],
             numbers: BTreeMap::new(),
+            called: BTreeMap::new(),
             design: YardDesign::LATEST,
+            numbering: GearNumbering::Distinct,
         }
     }
 }
@@ -177,6 +218,40 @@ impl Default for StationPlan {
 impl StationPlan {
     pub fn loops_on(&self, side: Side) -> impl Iterator<Item = Loop> {
         self.loops.iter().copied().filter(move |one| one.side == side)
+    }
+
+    /// Whether a side of a double line has a common loop.
+    fn has_common_loop(&self, side: Side) -> bool {
+        self.lines == Lines::Double && self.loops_on(side).any(|one| one.common)
+    }
+
+    /// Whether an end has a trailing crossover. The trains of the far line leave a common loop by one.
+    pub fn has_trailing_crossover(&self, end: Direction) -> bool {
+        self.crossovers.contains(&end)
+            || self.has_common_loop(if end == Direction::Left { Side::Above } else { Side::Below })
+    }
+
+    /// Whether an end has a facing crossover. The trains of the far line reach a common loop by one.
+    pub fn has_facing_crossover(&self, end: Direction) -> bool {
+        self.facing_crossovers.contains(&end)
+            || self.has_common_loop(if end == Direction::Right { Side::Above } else { Side::Below })
+    }
+
+    /// The options of the station.
+    pub fn options(&self) -> Options {
+        let mut options = Options {
+            panel: self.panel,
+            circuits: self.circuits,
+            route_setting: self.route_setting,
+            loop_speed: (self.design != YardDesign::First).then_some(Speed::kmh(30)),
+            ..Options::default()
+        };
+        for timer in PlanTimer::ALL {
+            if let Some(&seconds) = self.timers.get(timer.option()).filter(|it| TIMER_SECONDS.contains(it)) {
+                *timer.time_in(&mut options) = Ticks::seconds(seconds);
+            }
+        }
+        options
     }
 
     /// Checks the answers that decide how the yard is laid out.
@@ -190,7 +265,9 @@ impl StationPlan {
             return Err(message!("plan-too-many-loops", most = MOST_LOOPS_A_SIDE));
         }
         match self.lines {
-            Lines::Single if !self.crossovers.is_empty() => Err(message!("plan-crossover-needs-double-line")),
+            Lines::Single if !self.crossovers.is_empty() || !self.facing_crossovers.is_empty() => {
+                Err(message!("plan-crossover-needs-double-line"))
+            }
             Lines::Double if self.branch => Err(message!("plan-branch-needs-single-line")),
             Lines::Single | Lines::Double => Ok(()),
         }
@@ -203,6 +280,9 @@ impl StationPlan {
         }
         if !fits(&self.code, LONGEST_CODE) {
             return Err(message!("plan-code-length", most = LONGEST_CODE));
+        }
+        if self.called.values().any(|called| called.trim().chars().count() > LONGEST_CALLED) {
+            return Err(message!("plan-called-length", most = LONGEST_CALLED));
         }
         Ok(())
     }

@@ -31,6 +31,8 @@ pub enum Road {
     Main(RunningLine),
     /// A loop, with its number unless it is the only loop of its running line.
     Loop(RunningLine, Option<usize>),
+    /// A loop that the trains of both lines use, with its number unless it is the only one.
+    CommonLoop(Option<usize>),
     Approach(OuterLine),
     BlockSection(OuterLine),
 }
@@ -56,6 +58,7 @@ pub enum GearRole {
     CallingOn(Box<GearRole>),
     BranchPoint,
     Crossover(Direction),
+    FacingCrossover(Direction),
     OuterShuntSignal(Direction),
     InnerShuntSignal(Direction),
     Gate(Direction),
@@ -72,7 +75,8 @@ pub fn stored_end(end: Direction) -> &'static str {
     }
 }
 
-fn end_name(end: Direction) -> Message {
+/// An end of the station as a user reads it.
+pub fn end_name(end: Direction) -> Message {
     match end {
         Direction::Left => message!("role-west"),
         Direction::Right => message!("role-east"),
@@ -156,6 +160,8 @@ impl Road {
             Self::Main(line) => format!("{}M", line.letter()),
             Self::Loop(line, None) => format!("{}L", line.letter()),
             Self::Loop(line, Some(number)) => format!("{}L{number}", line.letter()),
+            Self::CommonLoop(None) => "CL".to_owned(),
+            Self::CommonLoop(Some(number)) => format!("CL{number}"),
             Self::Approach(line) => format!("{}A", line.letter()),
             Self::BlockSection(line) => format!("{}B", line.letter()),
         }
@@ -169,6 +175,8 @@ impl Road {
             Self::Main(line) => format!("{}main", line.stored_prefix()),
             Self::Loop(line, None) => format!("{}loop", line.stored_prefix()),
             Self::Loop(line, Some(number)) => format!("{}loop {number}", line.stored_prefix()),
+            Self::CommonLoop(None) => "common loop".to_owned(),
+            Self::CommonLoop(Some(number)) => format!("common loop {number}"),
             Self::Approach(line) => format!("{} approach", line.stored()),
             Self::BlockSection(line) => format!("{} block section", line.stored()),
         }
@@ -185,6 +193,8 @@ impl Road {
             Self::Loop(RunningLine::Down, Some(number)) => message!("role-numbered-down-loop", number),
             Self::Loop(RunningLine::Up, Some(number)) => message!("role-numbered-up-loop", number),
             Self::Loop(RunningLine::Single, Some(number)) => message!("role-numbered-loop", number),
+            Self::CommonLoop(None) => message!("role-common-loop"),
+            Self::CommonLoop(Some(number)) => message!("role-numbered-common-loop", number),
             Self::Approach(line) => message!("role-approach", line = line.name()),
             Self::BlockSection(line) => message!("role-block-section", line = line.name()),
         }
@@ -211,6 +221,7 @@ impl GearRole {
             Self::CallingOn(ref above) => format!("{} calling-on", above.stored()),
             Self::BranchPoint => "branch point".to_owned(),
             Self::Crossover(end) => format!("{} crossover", stored_end(end)),
+            Self::FacingCrossover(end) => format!("{} facing crossover", stored_end(end)),
             Self::OuterShuntSignal(end) => format!("{} crossover outer shunt signal", stored_end(end)),
             Self::InnerShuntSignal(end) => format!("{} crossover inner shunt signal", stored_end(end)),
             Self::Gate(end) => format!("{} gate", stored_end(end)),
@@ -241,6 +252,7 @@ impl GearRole {
             Self::CallingOn(ref above) => message!("role-calling-on", signal = above.description()),
             Self::BranchPoint => message!("role-branch-point"),
             Self::Crossover(end) => message!("role-crossover", end = end_name(end)),
+            Self::FacingCrossover(end) => message!("role-facing-crossover", end = end_name(end)),
             Self::OuterShuntSignal(end) => message!("role-outer-shunt-signal", end = end_name(end)),
             Self::InnerShuntSignal(end) => message!("role-inner-shunt-signal", end = end_name(end)),
             Self::Gate(end) => message!("role-gate", end = end_name(end)),

@@ -4,8 +4,9 @@
 //! in to the road next to it, and beyond that plain line to the next station.
 
 use super::role::{GearRole, OuterLine, Road, RunningLine, stored_end};
-use super::sheet::{Piece, Sheet, number_of};
-use super::{Loop, Side, StationPlan, YardDesign};
+use super::sheet::{GearKind, Sheet};
+use super::{GearNumbering, Loop, Side, StationPlan, YardDesign};
+use crate::authoring::station::{NameSet, number_of};
 use crate::railway::station::{Direction, EndKind, Lines, SignalKind, Spot};
 
 const ROW: i32 = 4;
@@ -16,7 +17,6 @@ const LEAD: i32 = 7;
 /// The distance from one turnout to the next. A turnout crosses one row, and the next point is as far on again.
 const STEP: i32 = 2 * ROW;
 const HUMP: i32 = 5;
-const CROSSOVER: i32 = 12;
 const BRANCH: i32 = 20;
 /// The length of the track just outside the throat.
 const APPROACH: i32 = 10;
@@ -36,10 +36,25 @@ struct PlacedLine {
 }
 
 /// A main line or loop, with its place on the panel.
+#[derive(Clone, Copy)]
 struct PlacedRoad {
     road: Road,
     row: i32,
     metres: u32,
+}
+
+/// Which way a crossover lies for the trains of both lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CrossoverKind {
+    Trailing,
+    Facing,
+}
+
+impl PlacedRoad {
+    /// Whether trains leave the road towards this end.
+    fn is_left_towards(&self, end: Direction, running: &PlacedLine) -> bool {
+        matches!(self.road, Road::CommonLoop(_)) || running.line.towards().is_none_or(|towards| towards == end)
+    }
 }
 
 /// A plan while it is being laid out.
@@ -75,8 +90,8 @@ pub fn lay_out(plan: &StationPlan) -> Sheet<'_> {
         throats.push([Direction::Left, Direction::Right].map(|end| layout.add_end(running, end)));
     }
     for end in [Direction::Left, Direction::Right] {
-        if let ([down, up], true) = (&throats[..], plan.crossovers.contains(&end)) {
-            layout.add_crossover(end, top, [&down[end as usize], &up[end as usize]]);
+        if let [down, up] = &throats[..] {
+            layout.add_crossovers(end, top, [&down[end as usize], &up[end as usize]]);
         }
         let at = |row| layout.at(end, layout.throat_end(end) + 3, row);
         let others: Vec<Spot> = running_lines[1..].iter().map(|running| at(running.row)).collect();
@@ -116,12 +131,10 @@ impl Layout<'_> {
     }
 
     fn throat_end(&self, end: Direction) -> i32 {
-        let more = if self.has_branch(end) {
-            BRANCH
-        } else if self.plan.crossovers.contains(&end) {
-            CROSSOVER
-        } else {
-            0
+        let more = match self.crossovers(end).count() as i32 {
+            _ if self.has_branch(end) => BRANCH,
+            0 => 0,
+            count => ROW + STEP * count,
         };
         self.loops_end() + more + 3
     }
@@ -130,20 +143,37 @@ impl Layout<'_> {
         self.throat_end(end) + APPROACH + if self.plan.gates.contains(&end) { GATE_ROOM } else { 0 }
     }
 
-    /// How far out a crossover meets this row. It is trailing for both lines.
-    fn crossover_at(&self, running: &PlacedLine, end: Direction) -> Option<i32> {
-        let is_leaving = running.line.towards()? == end;
-        self.plan.crossovers.contains(&end).then(|| self.loops_end() + ROW + if is_leaving { ROW } else { 0 })
+    /// The crossovers at an end, from the inside outwards, each with how far out its inner point is.
+    fn crossovers(&self, end: Direction) -> impl Iterator<Item = (CrossoverKind, i32)> + use<> {
+        let trailing = self.plan.has_trailing_crossover(end).then_some(CrossoverKind::Trailing);
+        let facing = self.plan.has_facing_crossover(end).then_some(CrossoverKind::Facing);
+        trailing.into_iter().chain(facing).zip((self.loops_end() + ROW..).step_by(STEP as usize))
+    }
+
+    /// How far out each crossover meets this line.
+    fn crossovers_on(&self, running: &PlacedLine, end: Direction) -> impl Iterator<Item = i32> + use<> {
+        let is_leaving = running.line.towards() == Some(end);
+        self.crossovers(end)
+            .map(move |(kind, near)| near + if is_leaving == (kind == CrossoverKind::Trailing) { ROW } else { 0 })
     }
 
     /// The main road of a running line, and then its loops.
     fn roads_of(&self, running: &PlacedLine) -> Vec<PlacedRoad> {
         let mut roads =
             vec![PlacedRoad { road: Road::Main(running.line), row: running.row, metres: self.plan.main_metres }];
-        let loop_count: usize = running.sides.iter().map(|&side| self.plan.loops_on(side).count()).sum();
+        let is_common = |one: &Loop| one.common && self.plan.lines == Lines::Double;
+        let on_own_sides = running.sides.iter().flat_map(|&side| self.plan.loops_on(side));
+        let loop_count = on_own_sides.filter(|one| !is_common(one)).count();
+        let common_count = self.plan.loops.iter().filter(|one| is_common(one)).count();
+        let common_above = self.plan.loops_on(Side::Above).filter(is_common).count();
+        let (mut loops, mut commons) = (0, if running.line == RunningLine::Up { common_above } else { 0 });
         for &side in running.sides {
             for (place, one) in (1..).zip(self.plan.loops_on(side)) {
-                let road = Road::Loop(running.line, (loop_count > 1).then_some(roads.len()));
+                *(if is_common(&one) { &mut commons } else { &mut loops }) += 1;
+                let road = match is_common(&one) {
+                    true => Road::CommonLoop((common_count > 1).then_some(commons)),
+                    false => Road::Loop(running.line, (loop_count > 1).then_some(loops)),
+                };
                 roads.push(PlacedRoad { road, row: running.row + place * across(side), metres: one.metres });
             }
         }
@@ -152,9 +182,9 @@ impl Layout<'_> {
 
     fn add_roads(&mut self, running: &PlacedLine) {
         // Not for users: a comment in the file, which is a stored spelling.
-        self.sheet.remark(&format!("The {}roads", running.line.stored_prefix()));
+        self.sheet.remark(format!("The {}roads", running.line.stored_prefix()));
 
-        for PlacedRoad { road, row, metres } in self.roads_of(running) {
+        for placed @ PlacedRoad { road, row, metres } in self.roads_of(running) {
             let track = self.sheet.line(road, format!("{}T", road.usual_name()));
             let is_outermost = |&&side: &&Side| {
                 row == running.row + across(side) * self.plan.loops_on(side).count() as i32
@@ -168,14 +198,11 @@ impl Layout<'_> {
                 (from, metres_left) = (toe, metres_left - 60);
             }
             self.sheet.rail(Some(&track), &[from, self.at(Direction::Right, 0, row)], metres_left);
-            for end in [Direction::Right, Direction::Left]
-                .into_iter()
-                .filter(|&end| running.line.towards().is_none_or(|towards| towards == end))
+            for end in
+                [Direction::Right, Direction::Left].into_iter().filter(|&end| placed.is_left_towards(end, running))
             {
-                let role = match running.line {
-                    RunningLine::Down | RunningLine::Up => GearRole::Starter(road),
-                    RunningLine::Single => GearRole::StarterAtEnd(road, end),
-                };
+                let is_both_ways = placed.is_left_towards(end.opposite(), running);
+                let role = if is_both_ways { GearRole::StarterAtEnd(road, end) } else { GearRole::Starter(road) };
                 self.sheet.signal(&role, SignalKind::Starter, self.at(end, 0, row), end);
             }
         }
@@ -207,15 +234,15 @@ impl Layout<'_> {
     /// Adds the throat at one end of a running line, and all that lies beyond it. Returns the track of the throat.
     fn add_end(&mut self, running: &PlacedLine, end: Direction) -> String {
         // Not for users: a comment in the file, which is a stored spelling.
-        self.sheet.remark(&format!("The {}{} end", running.line.stored_prefix(), stored_end(end)));
+        self.sheet.remark(format!("The {}{} end", running.line.stored_prefix(), stored_end(end)));
 
         let usual = format!("{}{}T", running.line.letter(), OuterLine::Single(end).letter());
-        let track = self.sheet.name(Piece::Track, &GearRole::PointTrack(running.line, end), usual);
+        let track = self.sheet.name(GearKind::Track, &GearRole::PointTrack(running.line, end), usual);
         let mut cuts: Vec<i32> = running
             .sides
             .iter()
             .filter_map(|&side| self.join_at(side))
-            .chain(self.crossover_at(running, end))
+            .chain(self.crossovers_on(running, end))
             .collect();
         let branch_at = self.has_branch(end).then(|| self.loops_end() + STEP);
         cuts.extend([0, self.throat_end(end)].into_iter().chain(branch_at));
@@ -230,10 +257,10 @@ impl Layout<'_> {
                 let row = running.row + across(side) * (index as i32 + 1);
                 let Some(placed) = roads.iter().find(|placed| placed.row == row) else { continue };
                 let outer = (loops.len() - 1 - index) as i32;
-                let has_hump = one.sand_humps && running.line.towards().is_none_or(|towards| towards == end);
+                let has_hump = one.sand_humps && placed.is_left_towards(end, running);
                 let own_track = if has_hump && self.plan.design != YardDesign::First {
                     let usual = format!("{}{}T", placed.road.usual_name(), OuterLine::Single(end).letter());
-                    self.sheet.name(Piece::Track, &GearRole::SandHumpTrack(placed.road, end), usual)
+                    self.sheet.name(GearKind::Track, &GearRole::SandHumpTrack(placed.road, end), usual)
                 } else {
                     inner_track.clone()
                 };
@@ -319,18 +346,26 @@ impl Layout<'_> {
                 self.sheet.signal(&GearRole::Home(line), SignalKind::Home, self.at(end, second_joint, row), inwards);
             if !has_way_out {
                 pieces.push((
-                    Some(self.sheet.name(Piece::Track, &GearRole::HomeTrack(line), format!("{}T", number_of(&name)))),
+                    Some(self.sheet.name(
+                        GearKind::Track,
+                        &GearRole::HomeTrack(line),
+                        format!("{}T", number_of(&name)),
+                    )),
                     first_joint,
                     300,
                 ));
             }
-            let zone = self.sheet.name(Piece::Track, &GearRole::CallingOnZone(line), format!("C{}T", number_of(&name)));
+            let zone =
+                self.sheet.name(GearKind::Track, &GearRole::CallingOnZone(line), format!("C{}T", number_of(&name)));
             pieces.extend([
                 (Some(zone), second_joint + 4, 65),
                 (None, second_joint + 7, 935),
                 (None, second_joint + 9, 400),
             ]);
-            let distant = self.sheet.name(Piece::Signal, &GearRole::Distant(line), format!("D{}", number_of(&name)));
+            let usual = Some(format!("{name}D"))
+                .filter(|usual| self.plan.numbering == GearNumbering::Distinct && NameSet::Gear.accepts(usual))
+                .unwrap_or_else(|| format!("D{}", number_of(&name)));
+            let distant = self.sheet.name(GearKind::Signal, &GearRole::Distant(line), usual);
             self.sheet.post(&distant, SignalKind::Distant, self.at(end, second_joint + 7, row), inwards, None);
         }
         for (track, to, metres) in pieces {
@@ -343,29 +378,32 @@ impl Layout<'_> {
         self.sheet.end(self.at(end, out, row), EndKind::BlockSection);
     }
 
-    /// Adds a crossover, with a shunt signal for setting back over it and one for coming out again.
-    fn add_crossover(&mut self, end: Direction, top: i32, [down, up]: [&str; 2]) {
-        // Not for users: a comment in the file, which is a stored spelling.
-        self.sheet.remark(&format!("The {} crossover", stored_end(end)));
-
-        let [(leaving, leaving_row), (coming, coming_row)] =
+    /// Adds the crossovers of one end. A trailing one has a shunt signal for setting back over it, and one for coming
+    /// out again.
+    fn add_crossovers(&mut self, end: Direction, top: i32, [down, up]: [&str; 2]) {
+        let [leaving, coming] =
             if end == Direction::Right { [(down, top), (up, top + ROW)] } else { [(up, top + ROW), (down, top)] };
-        let (near, middle) = (self.loops_end() + ROW, top + ROW / 2);
-        let (inner, half_way, outer) = ((near, coming_row), (near + ROW / 2, middle), (near + ROW, leaving_row));
-        for (track, ends) in [(coming, [inner, half_way]), (leaving, [half_way, outer])] {
-            self.sheet.rail(Some(track), &ends.map(|(out, row)| self.at(end, out, row)), HALF_CROSSOVER_METRES);
+        // Crossovers that lie both ways must be as long as the lines beside them, or the two lines would not stay in step.
+        let has_facing = [Direction::Left, Direction::Right].into_iter().any(|end| self.plan.has_facing_crossover(end));
+        let metres = if has_facing { THROAT_METRES_A_STEP * ROW.unsigned_abs() / 2 } else { HALF_CROSSOVER_METRES };
+        for (kind, near) in self.crossovers(end) {
+            let (role, [(inner_track, inner_row), (outer_track, outer_row)]) = match kind {
+                CrossoverKind::Trailing => (GearRole::Crossover(end), [coming, leaving]),
+                CrossoverKind::Facing => (GearRole::FacingCrossover(end), [leaving, coming]),
+            };
+            // Not for users: a comment in the file, which is a stored spelling.
+            self.sheet.remark(format!("The {}", role.stored()));
+
+            let places = [(near, inner_row), (near + ROW / 2, top + ROW / 2), (near + ROW, outer_row)];
+            let [inner, half_way, outer] = places.map(|(out, row)| self.at(end, out, row));
+            self.sheet.rail(Some(inner_track), &[inner, half_way], metres);
+            self.sheet.rail(Some(outer_track), &[half_way, outer], metres);
+            self.sheet.point(&role, &[outer, inner], Some(end));
         }
-        self.sheet.point(
-            &GearRole::Crossover(end),
-            &[outer, inner].map(|(out, row)| self.at(end, out, row)),
-            Some(end),
-        );
-        self.sheet.signal(
-            &GearRole::OuterShuntSignal(end),
-            SignalKind::Shunt,
-            self.at(end, self.throat_end(end), leaving_row),
-            end.opposite(),
-        );
-        self.sheet.signal(&GearRole::InnerShuntSignal(end), SignalKind::Shunt, self.at(end, 0, coming_row), end);
+        if self.plan.has_trailing_crossover(end) {
+            let (outer, inner) = (self.at(end, self.throat_end(end), leaving.1), self.at(end, 0, coming.1));
+            self.sheet.signal(&GearRole::OuterShuntSignal(end), SignalKind::Shunt, outer, end.opposite());
+            self.sheet.signal(&GearRole::InnerShuntSignal(end), SignalKind::Shunt, inner, end);
+        }
     }
 }

@@ -46,7 +46,7 @@ impl Lie {
 }
 
 /// A position on the panel, in half tiles so that positions compare exactly.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
 #[serde(try_from = "(f64, f64)")]
 pub struct Spot {
     pub x: i32,

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::authoring::builder::StationPlan;
+use crate::authoring::station::StationDocument;
 use crate::basics::source::Source;
 use crate::basics::units::Ticks;
 use crate::railway::script::{Player, PlayerStatus};
@@ -32,8 +33,9 @@ fn a_written_station_opens_whole() {
 fn a_built_station_opens_in_the_builder_with_its_answers() {
     let source = Source::read(&stored("built-station-1.ron")).unwrap();
     let rebuilt = StationPlan::of(&source).unwrap().station().unwrap();
-    // The builder offers to edit only a file that it would write just so.
-    assert_eq!(rebuilt.source.text(), source.text());
+    // The builder offers its form only for a station that it would make just so.
+    assert!(rebuilt.is_described_by(&source));
+    assert_eq!(StationDocument::of_source(&source).unwrap().plan(), StationPlan::of(&source));
     for station in [&Station::load(&source).unwrap(), &rebuilt] {
         assert_eq!(
             (&*station.name, station.routes.len(), station.options.cancellation),

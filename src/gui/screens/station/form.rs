@@ -3,7 +3,7 @@
 use eframe::egui::{self, Ui};
 
 use crate::authoring::builder::{
-    Loop, MOST_LOOPS_A_SIDE, Piece, PlanTimer, PlannedGear, ROAD_METRES, Side, StationPlan, TIMER_SECONDS,
+    GearKind, Loop, MOST_LOOPS_A_SIDE, PlanTimer, PlannedGear, ROAD_METRES, Side, StationPlan, TIMER_SECONDS,
 };
 use crate::gui::shell::{labels, theme};
 use crate::railway::station::{Circuits, Direction, Lines, PanelType};
@@ -102,7 +102,7 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
                 .add_enabled(count < MOST_LOOPS_A_SIDE, egui::Button::new(tr!("station_screen-add-loop", loop_name)))
                 .clicked()
             {
-                plan.loops.push(Loop { side, metres: plan.main_metres, sand_humps: true });
+                plan.loops.push(Loop { side, metres: plan.main_metres, sand_humps: true, common: false });
             }
             checkbox_for_list(ui, &mut plan.sidings, side, siding_name);
         });
@@ -126,15 +126,16 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
 
 fn numbers(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
     ui.label(theme::quiet(tr!("station_screen-numbers-help")));
-    let groups: [(String, &[Piece]); 4] = [
-        (tr!("station_screen-signals"), &[Piece::Signal, Piece::Home, Piece::Starter]),
-        (tr!("station_screen-points"), &[Piece::Point, Piece::Key]),
-        (tr!("station_screen-tracks"), &[Piece::Track]),
-        (tr!("station_screen-route-buttons"), &[Piece::Line]),
+    let groups: [(String, &[GearKind]); 4] = [
+        (tr!("station_screen-signals"), &[GearKind::Signal, GearKind::Home, GearKind::Starter]),
+        (tr!("station_screen-points"), &[GearKind::Point, GearKind::Key]),
+        (tr!("station_screen-tracks"), &[GearKind::Track]),
+        (tr!("station_screen-route-buttons"), &[GearKind::Line]),
     ];
     for (title, pieces) in groups {
         ui.label(theme::strong(title, 14.0));
-        for PlannedGear { piece, role, description, name } in gear.iter().filter(|named| pieces.contains(&named.piece))
+        for PlannedGear { piece, role, description, name, .. } in
+            gear.iter().filter(|named| pieces.contains(&named.piece))
         {
             ui.horizontal(|ui| {
                 let mut typed = name.clone();
@@ -144,7 +145,7 @@ fn numbers(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
                     plan.numbers.insert(role.clone(), typed);
                 }
                 let mut has_calling_on = !plan.without_calling_on.contains(role);
-                let toggle = matches!(piece, Piece::Home | Piece::Starter).then(|| {
+                let toggle = matches!(piece, GearKind::Home | GearKind::Starter).then(|| {
                     ui.checkbox(&mut has_calling_on, tr!("station_screen-calling-on"))
                         .accessible_name(tr!("station_screen-calling-on-under", gear = description))
                 });

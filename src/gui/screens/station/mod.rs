@@ -89,7 +89,7 @@ impl StationScreen {
 
     pub fn of(station: Arc<Station>, app: &mut AppContext) -> Self {
         let plan = StationPlan::of(&station.source)
-            .filter(|plan| plan.station().is_ok_and(|built| built.source.text() == station.source.text()));
+            .filter(|plan| plan.station().is_ok_and(|built| built.is_described_by(&station.source)));
         Self {
             path: Some(PathBuf::from(station.source.label())).filter(|path| path.is_file()),
             preview: Sim::new(Setup::new(station, Some(app.settings.panel), None)),

@@ -22,9 +22,9 @@ use crate::training::Focus;
 /// The largest yard that the builder makes with this many lines.
 fn largest_built(lines: Lines) -> Arc<Station> {
     let (sides, ends) = ([Side::Above, Side::Below], vec![Direction::Left, Direction::Right]);
-    let loops = sides
-        .into_iter()
-        .flat_map(|side| (0..MOST_LOOPS_A_SIDE).map(move |_| Loop { side, metres: 700, sand_humps: true }));
+    let loops = sides.into_iter().flat_map(|side| {
+        (0..MOST_LOOPS_A_SIDE).map(move |_| Loop { side, metres: 700, sand_humps: true, common: false })
+    });
     let plan = StationPlan {
         name: "Venkatanarasimharajuvari".to_owned(),
         lines,

@@ -1,0 +1,39 @@
+# The pieces of a station's drawing. Each stands inside a sentence, so it has no capital of its own.
+piece-station = the station
+piece-rail = this rail of track circuit { $track }
+piece-rail-without-track = this rail with no track circuit
+piece-track = track circuit { $name }
+piece-joint = this joint
+piece-block-section = this end at the block section
+piece-sand-hump = this sand hump
+piece-buffer-stop = this buffer stop
+piece-end = this end of the line
+piece-crossing = this crossing of two lines
+piece-point = point { $name }
+piece-signal = signal { $name }
+piece-shunt-signal = shunt signal { $name }
+piece-calling-on = calling-on signal { $name }
+piece-line = line { $name }
+piece-gate = gate { $name }
+piece-siding = siding { $name }
+piece-crank-handle = crank handle { $name }
+piece-platform = platform { $name }
+piece-knob = the knob of { $left } and { $right }
+
+# Which piece a number belongs to, as in role.ftl. $from, $to and $end are "west" or "east". $road is what a line is called.
+piece-role-distant = distant from the { $from }
+piece-role-outer = Outer from the { $from }
+piece-role-home = Home from the { $from }
+piece-role-routing-home = Routing Home from the { $from }
+piece-role-starter = starter to the { $to }
+piece-role-advanced-starter = advanced starter to the { $to }
+piece-role-shunt-signal = shunt signal to the { $to }
+piece-role-shunt-signal-on = { $road } shunt signal to the { $to }
+piece-role-point = { $end } point
+piece-role-siding-point = point of siding { $siding }
+piece-role-siding = siding
+piece-role-platform = platform
+piece-role-point-track = track of point { $point }
+piece-role-zone = calling-on zone of { $signal }
+piece-role-track-beyond = track beyond { $signal }
+piece-role-plain-track = plain track
