@@ -5,4 +5,5 @@ pub mod check;
 pub mod demonstration;
 pub mod drill;
 pub mod edit_history;
+pub mod proof;
 pub mod station;

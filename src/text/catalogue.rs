@@ -110,6 +110,7 @@ catalogue_files! {
     "printout",
     "problem",
     "progress_screen",
+    "proof",
     "question",
     "quiz_screen",
     "refusal",

@@ -4,6 +4,7 @@ mod aspects;
 mod cancel;
 mod clear;
 mod darkness;
+mod delays;
 mod event;
 mod keys;
 mod lock;
@@ -16,6 +17,7 @@ mod request;
 
 use index_vec::{IndexVec, index_vec};
 
+pub use delays::Delay;
 pub use event::{InterlockingEvent, Release};
 pub use keys::{KeyControl, Relock};
 pub use lock::{CancellationKind, Clearance, OverlapLock, RouteLock};

@@ -5,14 +5,14 @@ use crate::railway::station::{KeyId, Lie, LineId, PointId, SignalId, TrackId};
 use crate::railway::wires::KeyPosition;
 
 /// Whether a point's track must show clear for it to move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum TrackTest {
     Made,
     Skipped,
 }
 
 /// What a panel can ask. `None` stands for a choice that the panel has no control to make.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Request {
     Key(KeyPosition),
     /// A signal's knob now stands this way. It asks for nothing by itself.

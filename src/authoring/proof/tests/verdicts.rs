@@ -1,0 +1,174 @@
+//! Each verdict, and each property broken in turn.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use super::{SMALL_YARD, load, route_named, small_yard_with, verdict, verdict_on_route};
+use crate::authoring::proof::property::{Reliance, SafetyProperty};
+use crate::authoring::proof::replay::script_for;
+use crate::authoring::proof::world::{Happening, ProofRules, ProofWorld};
+use crate::authoring::proof::{Proof, ProofLimits, ProofStop, ProofVerdict, Refutation, prove};
+use crate::basics::progress::Progress;
+use crate::railway::interlocking::Request;
+use crate::railway::station::{Circuits, PanelType, RouteId, Station};
+
+fn proof_of(station: &Arc<Station>) -> Proof {
+    match verdict(station) {
+        ProofVerdict::Proved(proof) => proof,
+        other => panic!("{}: {other:?}", station.name),
+    }
+}
+
+fn refutation(verdict: ProofVerdict) -> Refutation {
+    match verdict {
+        ProofVerdict::Refuted(refutation) => refutation,
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn a_sound_yard_is_proved_with_the_duties_that_its_circuits_leave_to_the_sm() {
+    let (old, new) = (proof_of(&load(SMALL_YARD)), proof_of(&small_yard_with("options: (circuits: New)")));
+    let all_but = |duty| Vec::from_iter(Reliance::ALL.into_iter().filter(|&other| other != duty));
+    assert_eq!(old.reliances, all_but(Reliance::CancellationAtPoints));
+    assert_eq!(new.reliances, all_but(Reliance::CallingOnCancellation));
+    assert_eq!((old.routes, old.parts, old.circuits), (8, 12, Circuits::Old));
+}
+
+#[test]
+fn a_proof_has_the_same_figures_each_time_and_its_progress_ends_full() {
+    let (station, progress) = (load(SMALL_YARD), Progress::default());
+    let again = prove(&station, "", ProofLimits::default(), &progress, &Arc::default());
+    assert_eq!(again, ProofVerdict::Proved(proof_of(&station)));
+    assert_eq!((progress.count().done, progress.count().total), (12, 12));
+}
+
+#[test]
+fn a_proof_that_meets_a_limit_claims_nothing() {
+    let (station, usual) = (load(SMALL_YARD), ProofLimits::default());
+    for (limits, is_cancelled, stop) in [
+        (ProofLimits { states: 500, ..usual }, false, ProofStop::States(500)),
+        (ProofLimits { time: Duration::ZERO, ..usual }, false, ProofStop::Time(Duration::ZERO)),
+        (ProofLimits { megabytes: 0, ..usual }, false, ProofStop::Memory { megabytes: 0 }),
+        (usual, true, ProofStop::Cancelled),
+    ] {
+        let verdict = prove(&station, "", limits, &Progress::default(), &Arc::new(AtomicBool::new(is_cancelled)));
+        assert_eq!(verdict, ProofVerdict::Stopped(stop));
+    }
+}
+
+#[test]
+fn a_limit_of_one_state_too_few_is_no_proof() {
+    let station = load(SMALL_YARD);
+    let states = proof_of(&station).states;
+    let within = |states| {
+        prove(&station, "", ProofLimits { states, ..ProofLimits::default() }, &Progress::default(), &Arc::default())
+    };
+    assert_eq!(within(states - 1), ProofVerdict::Stopped(ProofStop::States(states - 1)));
+    assert!(matches!(within(states), ProofVerdict::Proved(_)));
+}
+
+/// The derailment at LPI: if the SM is not trusted with calling-on cancellation, old circuits fail and new ones do not.
+#[test]
+fn old_circuits_are_safe_only_while_the_sm_waits_for_the_train() {
+    let lpi = Station::built_in().find(|station| station.code == "LPI").unwrap();
+    let distrusting = |station: &Station| {
+        let mut rules = ProofRules::new(Arc::new(station.clone()));
+        rules.distrusted = Some(Reliance::CallingOnCancellation);
+        verdict_on_route(rules, route_named(station, "C1", "DL"))
+    };
+    let found = refutation(distrusting(&lpi));
+    assert_eq!(found.property, SafetyProperty::PointsStay);
+    assert!(
+        found.script.contains(r#"CancelCallingOn("C1", "DL")"#) && found.script.contains("Wait(23"),
+        "{}",
+        found.script
+    );
+    assert!(matches!(distrusting(&small_yard_with("options: (circuits: New)")), ProofVerdict::Proved(_)));
+}
+
+#[test]
+fn each_duty_that_a_proof_names_is_one_that_it_needs() {
+    let station = small_yard_with("options: (circuits: New)");
+    for duty in proof_of(&station).reliances {
+        let mut rules = ProofRules::new(station.clone());
+        rules.distrusted = Some(duty);
+        let verdict = verdict_on_route(rules, route_named(&station, "S1", "L"));
+        assert!(matches!(verdict, ProofVerdict::Refuted(_)), "{duty:?}: {verdict:?}");
+    }
+}
+
+#[test]
+fn a_dropped_lock_breaks_the_property_that_it_serves() {
+    for (lock, property, last_step) in [
+        (r#"Point("11")"#, SafetyProperty::PointsStay, r#"Expect(Lies("11", Normal))"#),
+        (r#"Track("MT")"#, SafetyProperty::SignalsAreSafe, r#"Expect(Not(Off("S1")))"#),
+    ] {
+        let station =
+            small_yard_with(&format!(r#"overrides: [(signal: "S1", line: "M", drop: [{lock}])], options: ()"#));
+        let found = refutation(verdict(&station));
+        assert_eq!(found.property, property);
+        assert!(found.script.ends_with(&format!("{last_step},\n])\n")), "{}", found.script);
+    }
+}
+
+#[test]
+fn a_move_that_would_put_back_another_is_found() {
+    let added = r#"overrides: [(signal: "S2", line: "E", add: [Track("LT")])], options: ()"#;
+    let mut station = (*small_yard_with(added)).clone();
+    proof_of(&Arc::new(station.clone()));
+    station.routes.iter_mut().for_each(|route| route.also_conflicts.clear());
+    assert_eq!(refutation(verdict(&Arc::new(station))).property, SafetyProperty::NothingIsPutBack);
+}
+
+#[test]
+fn two_routes_that_meet_head_on_are_found() {
+    let mut station = (*load(SMALL_YARD)).clone();
+    let route = route_named(&station, "S4", "M");
+    let route = &mut station.routes[route];
+    // The table forgets the berthing track and the overlap, but still proves their tracks.
+    route.also_clear = route.tracks_to_prove(&route.overlaps[0].sections).collect();
+    route.overlaps.clear();
+    route.sections[0].towards = route.sections[0].towards.opposite();
+    route.sections.pop();
+    assert_eq!(refutation(verdict(&Arc::new(station))).property, SafetyProperty::NoConflict);
+}
+
+#[test]
+fn a_lock_that_nothing_frees_is_found() {
+    let mut station = (*load(SMALL_YARD)).clone();
+    // Calling-on takes the main route over, but leads to another line by the table, so nothing frees the overlap.
+    let (calling_on, other_line) = (route_named(&station, "C1", "M"), route_named(&station, "S2", "E"));
+    station.routes[calling_on].line = station.routes[other_line].line;
+    let main = route_named(&station, "S1", "M");
+    let rules = ProofRules::new(Arc::new(station));
+    let mut world = ProofWorld::at_rest(&rules.station, PanelType::Siemens.wiring(Circuits::Old));
+    let station = &*rules.station;
+    let ask = |route: RouteId| {
+        let route = &station.routes[route];
+        Request::TakeOff { signal: route.signal, line: Some(route.line) }
+    };
+    let zone = station.track_in_rear(station.routes[main].signal).unwrap();
+    world.trail = Some(vec![]);
+    world.take(Happening::Track(zone), &rules).unwrap();
+    for request in [ask(main), Request::PutBack(station.routes[main].signal), ask(calling_on)] {
+        world.ask(request, &rules).unwrap();
+    }
+    let found = world.try_to_free(&rules).unwrap_err();
+    assert_eq!(found.unsafety.property(), SafetyProperty::LocksCanBeFreed);
+    let script = script_for(&found, PanelType::Siemens, &rules, "").unwrap();
+    assert!(script.contains(r#"Expect(Not(Shows("2T", White)))"#), "{script}");
+}
+
+#[test]
+#[ignore = "it takes minutes"]
+fn every_built_in_station_is_proved_on_both_circuits() {
+    for mut station in Station::built_in() {
+        for circuits in [Circuits::Old, Circuits::New] {
+            station.options.circuits = circuits;
+            let Proof { states, parts, .. } = proof_of(&Arc::new(station.clone()));
+            println!("{} on {circuits:?} circuits: {states} states in {parts} parts", station.name);
+        }
+    }
+}
