@@ -52,6 +52,14 @@ fn sections_passed(lock: &RouteLock, station: &Station) -> usize {
     }
 }
 
+/// Whether the train has run on beyond the two tracks on which the interlocking is waiting for it, as a failure can cause.
+///
+/// All that those tracks can do to the lock is searched in the states in which the train is still there, and more is owed.
+pub fn has_lost_its_train(lock: &RouteLock, world: &ProofWorld, station: &Station) -> bool {
+    let mut grants = world.grants.iter().filter(|grant| grant.route == lock.route && !lock.clearance.is_live());
+    grants.any(|grant| grant.tail > sections_passed(lock, station) + 1)
+}
+
 impl ProofPart {
     pub fn list_moves(&self, world: &ProofWorld, station: &Station, moves: &mut Vec<PartMove>) {
         let near = self.near_tracks(world, station);
@@ -119,7 +127,8 @@ impl ProofPart {
                 ControlKind::Knobs => {
                     moves.push(PartMove::Two(turn(Lie::Normal), put_back));
                     // A knob that is reversed for no purpose matters only when the train is about to free the route.
-                    let last = route.last_point_index().unwrap_or(route.berth_index());
+                    let last =
+                        route.last_point_index().unwrap_or(usize::MAX).min(route.berth_index().saturating_sub(1));
                     moves.extend((sections_passed(lock, station) >= last).then_some(ask(turn(Lie::Reverse))));
                 }
             }
@@ -146,7 +155,8 @@ impl ProofPart {
         }
     }
 
-    /// The search goes on after one use of EUYN. After a second, it only makes sure that the rest can be freed.
+    /// The search goes on after EUYN has freed the first point that is held. After any other use of EUYN, it only makes
+    /// sure that the rest can be freed.
     fn list_sub_route_releases(
         &self,
         world: &ProofWorld,
@@ -158,9 +168,9 @@ impl ProofPart {
         for lock in locks {
             let unpassed = lock.table(station).sections.len() - sections_passed(lock, station);
             let is_first_use = lock.held_sections(station).count() == unpassed;
-            for setting in lock.held_sections(station).flat_map(|section| &section.points) {
+            for (index, setting) in lock.held_sections(station).flat_map(|section| &section.points).enumerate() {
                 let request = Request::FreeSubRoute(setting.point);
-                let next = match is_first_use {
+                let next = match is_first_use && index == 0 {
                     true => Some(PartMove::One(Happening::Request(request))),
                     false => is_all_clear.then_some(PartMove::TryToFree(Some(request))),
                 };
@@ -169,13 +179,14 @@ impl ProofPart {
         }
     }
 
-    /// The tracks that may be occupied in any combination: the first two that the interlocking has not seen the train
-    /// clear, the track in rear of the signal until the train has cleared one, and the track where the train may be.
+    /// The tracks that may be occupied in any combination: the track where the train may be, the first two that the
+    /// interlocking has not seen the train clear, and the track in rear of the signal until the train has cleared one.
     fn near_tracks(&self, world: &ProofWorld, station: &Station) -> Vec<TrackId> {
         let locks = world.interlocking.locks();
         let unlocked = self.routes.first().filter(|_| locks.is_empty()).map(|setting| (setting.route, 0));
+        let followed = locks.iter().filter(|lock| !has_lost_its_train(lock, world, station));
         let mut near = Vec::with_capacity(4);
-        for (route, passed) in locks.iter().map(|lock| (lock.route, sections_passed(lock, station))).chain(unlocked) {
+        for (route, passed) in followed.map(|lock| (lock.route, sections_passed(lock, station))).chain(unlocked) {
             let route = &station.routes[route];
             near.extend(station.track_in_rear(route.signal).filter(|_| passed == 0));
             near.extend(route.sections.iter().skip(passed).take(2).map(|section| section.track));
@@ -228,6 +239,12 @@ impl ProofPart {
             } else if !near.contains(&track) {
                 moves.push(PartMove::One(Happening::Track(track)));
             }
+        }
+        for &point in
+            self.points.iter().filter(|&&point| disturbances.is_empty() && !station.points[point].is_hand_worked)
+        {
+            let with_ewn = Request::MovePoint { point, lie: world.lies[point].opposite(), test: TrackTest::Skipped };
+            moves.extend(station.points[point].tracks.first().map(|&track| PartMove::UnderTrain(track, with_ewn)));
         }
         let mut add = |happening| moves.push(PartMove::One(happening));
         for &point in self.points.iter().filter(|&&point| may_disturb(Disturbance::Point(point))) {

@@ -15,7 +15,9 @@ use crate::railway::office::{Errand, GateMove, Memo, YardJob};
 use crate::railway::panel::Strip;
 use crate::railway::script::{Operation, Player, PlayerStatus, Script, ScriptFailure, Step, quoted, spell_step};
 use crate::railway::sim::{Action, Condition, Setup, Sim};
-use crate::railway::station::{ControlKind, KeyId, Lie, PanelType, RouteId, SignalId, SignalKind, Station, TrackId};
+use crate::railway::station::{
+    ControlKind, KeyId, Lie, PanelType, RouteId, Section, SignalId, SignalKind, Station, TrackId,
+};
 use crate::railway::wires::KeyPosition;
 
 /// The longest that a script waits for a point or a person.
@@ -48,8 +50,10 @@ pub fn script_for(found: &UnsafeTrail, panel_type: PanelType, rules: &ProofRules
         }
         let (evidence, broken) = checks(found.unsafety, &world, station)?;
         writer.steps.extend(evidence.into_iter().chain([broken]).map(Step::Expect));
-        let text = spell(&writer.steps, &setup, file_name)?;
-        fails_at_its_end(&text, station, &world).then_some(text)
+        writer.steps.retain(|step| *step != Step::Wait(Ticks(0)));
+        // The station may have no file yet, so the script is tried under a name of its own.
+        let is_shown = fails_at_its_end(&spell(&writer.steps, &setup, "station.ron")?, station, &world);
+        spell(&writer.steps, &setup, file_name).filter(|_| is_shown)
     })
 }
 
@@ -111,7 +115,12 @@ fn checks(unsafety: Unsafety, world: &ProofWorld, station: &Station) -> Option<(
         Unsafety::Stuck(StuckLock::Route(route)) => (vec![], not(is_locked(route))),
         Unsafety::Stuck(StuckLock::Overlap(route)) => {
             let held = world.interlocking.overlaps().iter().find(|held| held.route == route)?;
-            (vec![], not(Condition::Shows(held.sections(station).first()?.track, Strip::White)))
+            let sections = held.sections(station);
+            let is_held = match sections.iter().flat_map(Section::settings).next() {
+                Some(setting) => Condition::Locked(setting.point),
+                None => Condition::Shows(sections.first()?.track, Strip::White),
+            };
+            (vec![], not(is_held))
         }
         Unsafety::Stuck(StuckLock::Key(key)) => (vec![], not(Condition::KeyFree(key))),
     })

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::{SMALL_YARD, load, name_of, small_yard_with, verdict_on_route};
+use super::{SMALL_YARD, load, name_of, small_yard_with, verdict_on_route, yard};
 use crate::authoring::proof::ProofVerdict;
 use crate::authoring::proof::world::ProofRules;
 use crate::railway::station::{KeyId, PointId, Route, RouteClass, RouteId, Section, Station, TrackId};
@@ -48,7 +48,9 @@ fn without(station: &Station, id: RouteId, lock: TableLock) -> Station {
     let route = &mut routes[id];
     // The section moves to a track of its own, so that it meets no other. The real track is still proved.
     let mut set_apart = |section: &mut Section| {
-        section.track = tracks.push(tracks[section.track].clone());
+        let mut apart = tracks[section.track].clone();
+        apart.name = format!("APART{}", tracks.len());
+        section.track = tracks.push(apart);
         (section.rails, section.crosses, section.foul_tracks) = Default::default();
     };
     match lock {
@@ -119,6 +121,13 @@ fn each_lock_dropped_from_a_small_yard_is_found() {
     for station in [load(SMALL_YARD), small_yard_with("options: (circuits: New, panel: Podanur, route_setting: true)")]
     {
         assert!(assert_only_spare_locks_are_harmless(&station) > 45);
+    }
+}
+
+#[test]
+fn each_lock_dropped_from_a_yard_with_diamonds_or_sidings_is_found() {
+    for name in ["diamond", "across", "double-slip", "sidings"] {
+        assert!(assert_only_spare_locks_are_harmless(&load(&yard(name))) > 10, "{name}");
     }
 }
 

@@ -16,6 +16,7 @@ use super::{ProofLimits, ProofVerdict, prove, prove_parts};
 use crate::basics::progress::Progress;
 use crate::basics::source::Source;
 use crate::railway::station::{RouteId, Station};
+use crate::tests::yards::yard;
 
 /// A single line with a dead-end loop behind a trap point, a gate, calling-on and a shunt signal.
 const SMALL_YARD: &str = r#"Station(format: 1, code: "SML", name: "Small",

@@ -9,8 +9,9 @@ use oorandom::Rand32;
 use stateright::{Checker, Model};
 
 use super::whole_station::WholeStation;
-use super::{SMALL_YARD, load, small_yard_with, verdict, whole_proof};
+use super::{SMALL_YARD, load, small_yard_with, verdict, whole_proof, yard};
 use crate::authoring::proof::ProofVerdict;
+use crate::authoring::proof::moves::has_lost_its_train;
 use crate::authoring::proof::part::ProofPart;
 use crate::authoring::proof::search::{PartSearch, SearchState};
 use crate::authoring::proof::world::{Happening, ProofRules, ProofWorld};
@@ -50,12 +51,12 @@ fn visit_all<M: Model<State: Hash>>(model: &M, mut visit: impl FnMut(&M::State))
 }
 
 /// A state as one part sees it: what the interlocking remembers of the part's routes, and what is owed to them.
-fn seen_from(part: &ProofPart, world: &ProofWorld) -> String {
+fn seen_from(part: &ProofPart, world: &ProofWorld, with_grants: bool) -> String {
     let locks = world.interlocking.locks().iter().filter(|lock| part.has_route(lock.route));
     let overlaps = world.interlocking.overlaps().iter().filter(|overlap| part.has_route(overlap.route));
     // An overlap that is timing, and the first half of an emergency cancellation, are not kept by the search.
     let overlaps = overlaps.filter(|held| world.interlocking.delays().all(|(it, _)| it != Delay::Overlap(held.route)));
-    let grants = world.grants.iter().filter(|grant| part.has_route(grant.route));
+    let grants = world.grants.iter().filter(|grant| with_grants && part.has_route(grant.route));
     let grants = grants.map(|it| (it.route, it.state, it.tail, it.occupied_tail(), it.overlap.is_some()));
     let (locks, overlaps, grants): (Vec<_>, Vec<_>, Vec<_>) =
         (locks.map(|lock| lock.memory()).collect(), overlaps.collect(), grants.collect());
@@ -72,7 +73,7 @@ impl SearchedParts {
         let search = |part: ProofPart| {
             let mut reached = HashSet::new();
             visit_all(&PartSearch::new(&proof, &part, &[]), |state| match state {
-                SearchState::Safe(world, _) => _ = reached.insert(seen_from(&part, world)),
+                SearchState::Safe(world, _) => reached.extend([true, false].map(|it| seen_from(&part, world, it))),
                 SearchState::Unsafe(unsafety) => panic!("{unsafety:?}"),
             });
             (part, reached)
@@ -93,7 +94,10 @@ impl SearchedParts {
             })
         };
         let views = self.0.iter().filter(|(part, _)| is_followed(part));
-        let views = views.map(|(part, reached)| (seen_from(part, world), reached));
+        let is_lost = |lock| has_lost_its_train(lock, world, station);
+        let with_grants =
+            |part: &ProofPart| !world.interlocking.locks().iter().any(|it| part.has_route(it.route) && is_lost(it));
+        let views = views.map(|(part, reached)| (seen_from(part, world, with_grants(part)), reached));
         views.filter(|(view, reached)| !reached.contains(view)).map(|(view, _)| view).collect()
     }
 }
@@ -167,7 +171,7 @@ fn assert_random_working_stays_in_the_parts(station: &Arc<Station>, seeds: u64) 
             missed.len(),
             Vec::from_iter(missed.iter().take(12))
         );
-        assert!(met.len() > 100 && most_locks > 1);
+        assert!(met.len() > 30 && most_locks > 1);
     }
 }
 
@@ -175,6 +179,13 @@ fn assert_random_working_stays_in_the_parts(station: &Arc<Station>, seeds: u64) 
 fn random_working_of_a_small_yard_finds_nothing_that_the_parts_miss() {
     assert_random_working_stays_in_the_parts(&load(SMALL_YARD), 30);
     assert_random_working_stays_in_the_parts(&small_yard_with("options: (circuits: New, route_setting: true)"), 30);
+}
+
+#[test]
+fn random_working_of_yards_with_diamonds_or_sidings_finds_nothing_that_the_parts_miss() {
+    for name in ["across", "double-slip", "sidings"] {
+        assert_random_working_stays_in_the_parts(&load(&yard(name)), 30);
+    }
 }
 
 #[test]

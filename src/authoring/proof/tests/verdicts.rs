@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use super::{SMALL_YARD, load, route_named, small_yard_with, verdict, verdict_on_route};
+use super::{SMALL_YARD, load, route_named, small_yard_with, verdict, verdict_on_route, yard};
 use crate::authoring::proof::property::{Reliance, SafetyProperty};
 use crate::authoring::proof::replay::script_for;
 use crate::authoring::proof::world::{Happening, ProofRules, ProofWorld};
@@ -18,6 +18,10 @@ fn proof_of(station: &Arc<Station>) -> Proof {
         ProofVerdict::Proved(proof) => proof,
         other => panic!("{}: {other:?}", station.name),
     }
+}
+
+fn lpi() -> Station {
+    Station::built_in().find(|station| station.code == "LPI").unwrap()
 }
 
 fn refutation(verdict: ProofVerdict) -> Refutation {
@@ -72,20 +76,21 @@ fn a_limit_of_one_state_too_few_is_no_proof() {
 /// The derailment at LPI: if the SM is not trusted with calling-on cancellation, old circuits fail and new ones do not.
 #[test]
 fn old_circuits_are_safe_only_while_the_sm_waits_for_the_train() {
-    let lpi = Station::built_in().find(|station| station.code == "LPI").unwrap();
+    let mut lpi = lpi();
     let distrusting = |station: &Station| {
         let mut rules = ProofRules::new(Arc::new(station.clone()));
         rules.distrusted = Some(Reliance::CallingOnCancellation);
-        verdict_on_route(rules, route_named(station, "C1", "DL"))
+        verdict_on_route(rules, route_named(station, "C1", "DM"))
     };
     let found = refutation(distrusting(&lpi));
     assert_eq!(found.property, SafetyProperty::PointsStay);
     assert!(
-        found.script.contains(r#"CancelCallingOn("C1", "DL")"#) && found.script.contains("Wait(23"),
+        found.script.contains(r#"CancelCallingOn("C1", "DM")"#) && found.script.contains("Wait(23"),
         "{}",
         found.script
     );
-    assert!(matches!(distrusting(&small_yard_with("options: (circuits: New)")), ProofVerdict::Proved(_)));
+    lpi.options.circuits = Circuits::New;
+    assert!(matches!(distrusting(&lpi), ProofVerdict::Proved(_)));
 }
 
 #[test]
@@ -137,11 +142,11 @@ fn two_routes_that_meet_head_on_are_found() {
 
 #[test]
 fn a_lock_that_nothing_frees_is_found() {
-    let mut station = (*load(SMALL_YARD)).clone();
+    let mut station = lpi();
     // Calling-on takes the main route over, but leads to another line by the table, so nothing frees the overlap.
-    let (calling_on, other_line) = (route_named(&station, "C1", "M"), route_named(&station, "S2", "E"));
+    let (calling_on, other_line) = (route_named(&station, "C1", "DM"), route_named(&station, "S6", "DB"));
     station.routes[calling_on].line = station.routes[other_line].line;
-    let main = route_named(&station, "S1", "M");
+    let main = route_named(&station, "S1", "DM");
     let rules = ProofRules::new(Arc::new(station));
     let mut world = ProofWorld::at_rest(&rules.station, PanelType::Siemens.wiring(Circuits::Old));
     let station = &*rules.station;
@@ -158,13 +163,32 @@ fn a_lock_that_nothing_frees_is_found() {
     let found = world.try_to_free(&rules).unwrap_err();
     assert_eq!(found.unsafety.property(), SafetyProperty::LocksCanBeFreed);
     let script = script_for(&found, PanelType::Siemens, &rules, "").unwrap();
-    assert!(script.contains(r#"Expect(Not(Shows("2T", White)))"#), "{script}");
+    assert!(script.contains(r#"Expect(Not(Locked("12")))"#), "{script}");
+}
+
+#[test]
+fn a_cancellation_with_no_delay_is_found() {
+    let found = refutation(verdict(&small_yard_with("options: (cancellation_s: 0)")));
+    assert!(found.script.contains("Do(Cancel("), "{}", found.script);
+}
+
+#[test]
+fn each_kind_of_yard_is_proved() {
+    for name in ["diamond", "across", "double-slip", "sidings", "two-paths", "terminal"] {
+        assert!(proof_of(&load(&yard(name))).states > 500, "{name}");
+    }
+}
+
+#[test]
+fn a_crossing_that_may_be_a_diamond_or_a_bridge_is_not_proved() {
+    assert!(matches!(verdict(&load(&yard("undecided"))), ProofVerdict::Stopped(ProofStop::UndecidedCrossing(_))));
 }
 
 #[test]
 #[ignore = "it takes minutes"]
-fn every_built_in_station_is_proved_on_both_circuits() {
-    for mut station in Station::built_in() {
+fn every_built_in_station_and_large_yard_is_proved_on_both_circuits() {
+    let yards = ["common-loop", "three-way"].map(|name| (*load(&yard(name))).clone());
+    for mut station in Station::built_in().chain(yards) {
         for circuits in [Circuits::Old, Circuits::New] {
             station.options.circuits = circuits;
             let Proof { states, parts, .. } = proof_of(&Arc::new(station.clone()));
