@@ -14,6 +14,7 @@ use crate::basics::source::{FileError, FormatOne, Source};
 pub enum DraftKind {
     Drill,
     Demonstration,
+    Station,
 }
 
 /// The unsaved state of one document. It need not be complete, or free of mistakes.
@@ -25,7 +26,8 @@ pub struct Draft {
     pub title: String,
     /// The document, in whatever form its editor reads.
     pub text: String,
-    /// The text of its station, so that the draft opens wherever the station's file has gone.
+    /// The text of its station, so that the draft opens wherever the station's file has gone. It is empty
+    /// if the document is itself a station.
     pub station: String,
     /// The file of the library that saving replaces, if the document has been saved before.
     #[serde(default)]

@@ -6,6 +6,7 @@ use super::{LoadedFiles, save_as, save_new};
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 use crate::railway::station::{BUILT_IN, Station};
+use crate::training::{Demonstration, Drill};
 
 /// One of the folders of the library. Each holds one kind of file.
 #[derive(Clone, Copy)]
@@ -98,6 +99,22 @@ impl Library {
         }
         let path = self.keep(LibraryFolder::Stations, &station.name, station.source.text())?;
         Ok(format!("../stations/{}", path.file_name().unwrap_or_default().display()))
+    }
+
+    /// Saves a station in place of its `earlier` file, and returns its path. A drill or a demonstration of the library
+    /// might not open at the changed station. If one is set there, the earlier file stays and a new one is made.
+    pub fn keep_station(&self, earlier: Option<&Path>, name: &str, text: &str) -> Result<PathBuf, FileError> {
+        match earlier.filter(|earlier| !self.is_station_in_use(earlier)) {
+            Some(earlier) => self.replace(earlier, text).map(|()| earlier.to_owned()),
+            None => self.keep(LibraryFolder::Stations, name, text),
+        }
+    }
+
+    fn is_station_in_use(&self, path: &Path) -> bool {
+        let drills = self.read(LibraryFolder::Drills, |file| Ok(Drill::read(file)?.station));
+        let demonstrations = self.read(LibraryFolder::Demonstrations, |file| Ok(Demonstration::read(file)?.station));
+        let mut stations = drills.whole.iter().chain(&demonstrations.whole);
+        stations.any(|station| Path::new(station.source.label()).file_name() == path.file_name())
     }
 
     /// Adds a file to the library, without overwriting any other.

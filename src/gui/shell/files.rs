@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use eframe::egui;
 
+use crate::authoring::station::StationDocument;
 use crate::basics::message::message;
 use crate::basics::source::{FileError, FileKind, Source};
 use crate::gui::shell::AppContext;
@@ -14,7 +15,7 @@ use crate::gui::shell::played_script::PlayedScript;
 use crate::railway::station::PanelType;
 use crate::storage::{Attempt, OutputKind};
 use crate::text::tr;
-use crate::training::{Demonstration, Drill, read_station};
+use crate::training::{Demonstration, Drill};
 
 /// A dialog that ends sooner than this was never shown, because nobody closes a dialog so fast.
 const NEVER_SHOWN: Duration = Duration::from_millis(400);
@@ -127,7 +128,12 @@ fn read_destination(path: &Path, panel_type: PanelType) -> Result<Destination, F
         Some(FileKind::Attempt) => Destination::DebriefOfStoredAttempt(Attempt::open(path)?.into()),
         Some(FileKind::Demonstration) => Destination::Demonstration(Demonstration::read(path)?.into(), panel_type),
         Some(FileKind::Drill) => Destination::CourseWithDrill { drill: Drill::read(path)?.into(), seed: None },
-        Some(FileKind::Station) => Destination::Station(read_station(path)?.into()),
+        Some(FileKind::Station) => {
+            // A station with problems opens, so that they can be mended. One that cannot be read at all does not.
+            let source = Source::read(path)?;
+            StationDocument::of_source(&source)?;
+            Destination::Station(source.into())
+        }
         Some(FileKind::Script) => Destination::Practice(PracticeStart::Script(PlayedScript::read(path)?).into()),
         None => {
             let cause = message!("notice-file-of-unknown-kind");

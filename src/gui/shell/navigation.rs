@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use crate::authoring::demonstration::{RunBookmark, ScenePlace};
 use crate::basics::message::{Message, message};
-use crate::basics::source::FileError;
+use crate::basics::source::{FileError, Source};
 use crate::basics::units::Tick;
 use crate::classroom::Assignment;
 use crate::gui::shell::played_script::PlayedScript;
@@ -73,9 +73,10 @@ pub enum Destination {
     /// The quiz, at the first question of a round.
     QuizRound(QuizScope),
     BellTrainer,
-    Station(Arc<Station>),
-    /// The user's own station that was saved last, or a new station if there is none.
-    LatestStation,
+    /// The yard editor, with the text of a station. The station need not load.
+    Station(Arc<Source>),
+    /// The yard editor, at its choice of what to open.
+    Stations,
     Classroom,
     /// The classroom, given a folder of attempts or a roster.
     ClassroomWithPath(PathBuf),

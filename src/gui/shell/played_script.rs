@@ -1,12 +1,14 @@
 //! A script played unseen, so that it can be watched and wound back in free practice.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use crate::basics::message::message;
 use crate::basics::source::{FileError, Source};
 use crate::basics::units::Tick;
-use crate::railway::script::{Player, PlayerStatus};
+use crate::railway::script::{Player, PlayerStatus, Script};
 use crate::railway::sim::{Recording, Sim, TimedAction};
+use crate::railway::station::Station;
 use crate::text::HasWords;
 use crate::training::load_script;
 
@@ -20,7 +22,15 @@ pub struct PlayedScript {
 impl PlayedScript {
     pub fn read(path: &Path) -> Result<Self, FileError> {
         let source = Source::read(path)?;
-        let script = load_script(&source, path.parent().unwrap_or(path))?;
+        Ok(Self::play(load_script(&source, path.parent().unwrap_or(path))?, &source))
+    }
+
+    /// Plays a script at this station, whichever station the script names. The station need not have a file.
+    pub fn at(station: &Arc<Station>, source: &Source) -> Result<Self, FileError> {
+        Ok(Self::play(Script::examine(source, |_| Ok(station.clone()))?, source))
+    }
+
+    fn play(script: Script, source: &Source) -> Self {
         let (mut sim, mut player) = (Sim::new(script.setup), Player::new(script.steps));
         let failure = loop {
             match player.tick(&mut sim) {
@@ -35,6 +45,6 @@ impl PlayedScript {
             source.explain(script.marks[step].mistake(cause))
         });
         let timed_actions = TimedAction::from_events(&sim.take_events()).collect();
-        Ok(Self { recording: Recording::of(sim.setup().clone(), timed_actions, sim.now()), failure })
+        Self { recording: Recording::of(sim.setup().clone(), timed_actions, sim.now()), failure }
     }
 }

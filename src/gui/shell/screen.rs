@@ -138,8 +138,8 @@ impl Screen {
                 Self::Quiz(QuizScreen::begun(questions, scope, app).into())
             }
             Destination::BellTrainer => Self::BellTrainer(BellTrainerScreen::new(app).into()),
-            Destination::Station(station) => Self::Station(StationScreen::of(station, app).into()),
-            Destination::LatestStation => Self::Station(StationScreen::latest(app)?.into()),
+            Destination::Station(source) => Self::Station(StationScreen::of(source, app).into()),
+            Destination::Stations => Self::Station(StationScreen::choosing(app).into()),
             Destination::Classroom => Self::Classroom(ClassroomScreen::new(app).into()),
             Destination::ClassroomWithPath(path) => {
                 let mut classroom = ClassroomScreen::new(app);

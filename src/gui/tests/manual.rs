@@ -62,7 +62,7 @@ fn f1_and_the_help_button_open_the_right_page_from_every_screen() {
         (Destination::Progress, guide(Guide::Progress)),
         (Destination::Quiz, guide(Guide::Quiz)),
         (Destination::BellTrainer, ManualPage::BellCodes),
-        (Destination::Station(crate::tests::lpi()), guide(Guide::Station)),
+        (Destination::Station(crate::tests::lpi().source.clone()), guide(Guide::Station)),
         (Destination::Classroom, guide(Guide::Classroom)),
         (Destination::Assignment(assignment().into()), guide(Guide::Assignment)),
     ];

@@ -52,7 +52,7 @@ fn a_screen_that_the_program_started_on_has_a_way_back() {
 fn a_drill_and_its_debrief_replace_each_other_and_a_replay_is_pushed() {
     use BackTarget::{Course, Debrief, Home, Station};
     let mut window = Window::open(Opening::Home);
-    window.click("Your own station").click("Take its course").click("Start");
+    window.click("Your own station").click("Lingampalli").click("Take its course").click("Start");
     window.click("Finish").click("Finish now").click("Practise it again");
     window.click("Finish").click("Finish now").click("Replay");
     assert_eq!(window.way_home(), [Debrief, Course, Station, Home]);

@@ -136,7 +136,7 @@ impl HomeScreen {
             next = Some(Destination::Classroom);
         }
         if ui.button(tr!("home_screen-own-station")).on_hover_text(tr!("home_screen-own-station-tooltip")).clicked() {
-            next = Some(Destination::LatestStation);
+            next = Some(Destination::Stations);
         }
         next
     }

@@ -1,30 +1,119 @@
-//! The form on which an instructor answers the station builder's questions.
+//! The form on which an instructor answers the station builder's questions, and so gets a yard to start from.
 
 use eframe::egui::{self, Ui};
 
+use super::editor::{StationEditor, StationPage, is_cramped};
+use super::workspace::{central, lower};
 use crate::authoring::builder::{
-    GearKind, Loop, MOST_LOOPS_A_SIDE, PlanTimer, PlannedGear, ROAD_METRES, Side, StationPlan, TIMER_SECONDS,
+    LONGEST_CALLED, LONGEST_CODE, LONGEST_NAME, Loop, MOST_LOOPS_A_SIDE, PlannedGear, ROAD_METRES, Side, StationPlan,
+    YardDesign,
 };
-use crate::gui::shell::{labels, theme};
-use crate::railway::station::{Circuits, Direction, Lines, PanelType};
-use crate::text::{Named, capitalised, tr};
+use crate::authoring::edit_history::EditSource;
+use crate::authoring::station::StationDocument;
+use crate::gui::shell::{AppContext, bars, theme};
+use crate::gui::views::reading::{self, ScrollKeys};
+use crate::railway::station::{Direction, Lines};
+use crate::text::{capitalised, tr};
 
-pub fn show(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
+const FORM_WIDTH: f32 = 440.0;
+
+/// The answers on the form. They may be ahead of the document, while they do not yet make a station.
+#[derive(Default)]
+pub(super) struct BuilderForm {
+    /// The revision of the document that the form was last brought up to.
+    revision: Option<u64>,
+    answers: StationPlan,
+    /// Whether the drawing is still what the answers made, so that changing them loses nothing.
+    is_in_force: bool,
+    /// The gear of the yard, with the usual name of each road.
+    gear: Vec<PlannedGear>,
+}
+
+impl BuilderForm {
+    fn list_gear(&mut self) {
+        self.gear = StationPlan { called: Default::default(), ..self.answers.clone() }.gear();
+    }
+}
+
+impl StationEditor {
+    pub fn questions_page(&mut self, ui: &mut Ui, app: &mut AppContext) {
+        let revision = Some(self.history.revision());
+        if std::mem::replace(&mut self.form.revision, revision) != revision {
+            let plan = self.document().plan();
+            self.form.is_in_force = plan.is_some();
+            self.form.answers = plan.unwrap_or_else(|| self.form.answers.clone());
+            self.form.list_gear();
+        }
+        self.advice_line(ui, tr!("station_screen-questions-help"), !is_cramped(ui));
+        if is_cramped(ui) {
+            return central(ui, |ui| self.questions(ui));
+        }
+        let side = theme::strip(egui::Panel::left("station-questions")).exact_size(FORM_WIDTH);
+        side.resizable(false).show(ui, |ui| self.questions(ui));
+        self.follow_edits(ui, app);
+        lower(ui, 0.5, |ui| self.panel(ui, app));
+        central(ui, |ui| self.sheet(ui));
+    }
+
+    fn questions(&mut self, ui: &mut Ui) {
+        if !self.form.is_in_force {
+            ui.label(tr!("station_screen-questions-outgrown"));
+            if ui.button(tr!("station_screen-questions-afresh")).clicked() {
+                let file = self.history.present().file();
+                let named = StationPlan {
+                    name: file.name.text.clone(),
+                    code: file.code.text.clone(),
+                    ..self.form.answers.clone()
+                };
+                self.form.answers = if named.check_name_and_code().is_ok() { named } else { self.form.answers.clone() };
+                self.draw_answers(None);
+            }
+            return;
+        }
+        let is_done = bars::fitted(ui, egui::Panel::bottom("station-questions-done"), |ui| {
+            theme::main_button(ui, &tr!("station_screen-questions-done"), 14.0).clicked()
+        });
+        let BuilderForm { answers, gear, .. } = &mut self.form;
+        let before = answers.clone();
+        reading::scrolling(ui, "questions", ScrollKeys::Left, |ui| {
+            name_and_code(ui, answers);
+            yard(ui, answers);
+            road_names(ui, answers, gear);
+        });
+        if *answers != before {
+            self.draw_answers(ui.memory(|memory| memory.focused()).or(ui.ctx().dragged_id()).map(EditSource::new));
+        }
+        if is_done {
+            self.turn_to(StationPage::Draw);
+        }
+    }
+
+    fn draw_answers(&mut self, source: Option<EditSource>) {
+        self.form.answers.design = YardDesign::LATEST;
+        let drawn = StationDocument::of_plan(&self.form.answers);
+        self.remark = drawn.as_ref().err().map(|cause| tr!("station_screen-cannot-build", cause));
+        let Ok(drawn) = drawn else { return };
+        match source {
+            Some(source) => self.history.edit_from(source, |document| *document = drawn),
+            None => self.history.edit(|document| *document = drawn),
+        }
+        if self.form.is_in_force {
+            self.form.revision = Some(self.history.revision());
+            self.form.list_gear();
+        }
+        self.drawing.frame_afresh();
+    }
+}
+
+fn name_and_code(ui: &mut Ui, plan: &mut StationPlan) {
     ui.horizontal(|ui| {
-        ui.add(egui::TextEdit::singleline(&mut plan.name).desired_width(230.0).char_limit(24))
+        ui.label(tr!("station_screen-name"));
+        ui.add(egui::TextEdit::singleline(&mut plan.name).desired_width(200.0).char_limit(LONGEST_NAME))
             .accessible_name(tr!("station_screen-station-name"));
-        ui.add(egui::TextEdit::singleline(&mut plan.code).desired_width(70.0).char_limit(5))
+        ui.label(tr!("station_screen-code"));
+        ui.add(egui::TextEdit::singleline(&mut plan.code).desired_width(60.0).char_limit(LONGEST_CODE))
             .accessible_name(tr!("station_screen-station-code"));
     });
-    let mut section = |id: &str, title: String, is_open: bool, contents: &dyn Fn(&mut Ui, &mut StationPlan)| {
-        egui::CollapsingHeader::new(theme::strong(title, 15.0))
-            .id_salt(id)
-            .default_open(is_open)
-            .show(ui, |ui| contents(ui, plan));
-    };
-    section("yard", tr!("station_screen-section-yard"), true, &yard);
-    section("numbers", tr!("station_screen-section-numbers"), false, &|ui, plan| numbers(ui, plan, gear));
-    section("options", tr!("station_screen-section-options"), false, &options);
 }
 
 /// A checkbox that puts `choice` in the list `chosen`, or takes it out.
@@ -45,15 +134,32 @@ fn length_box(ui: &mut Ui, metres: &mut u32) {
     );
 }
 
-/// Called when the line changes between single and double. Only a double line has crossovers, and only a single line
-/// has a branch. The answer that no longer applies is remembered, in case the user changes back.
-fn swap_ends(ui: &Ui, plan: &mut StationPlan) {
-    let leaving = (std::mem::take(&mut plan.crossovers), std::mem::take(&mut plan.branch));
-    let remembered: (Vec<Direction>, bool) =
+/// The answers that suit only a double line, and the one that suits only a single line.
+#[derive(Clone, Default)]
+struct AnswersSetAside {
+    crossovers: Vec<Direction>,
+    facing_crossovers: Vec<Direction>,
+    common_loops: Vec<bool>,
+    branch: bool,
+}
+
+/// Called when the line changes between single and double. The answers that no longer apply are remembered, in case
+/// the user changes back.
+fn swap_answers(ui: &Ui, plan: &mut StationPlan) {
+    let leaving = AnswersSetAside {
+        crossovers: std::mem::take(&mut plan.crossovers),
+        facing_crossovers: std::mem::take(&mut plan.facing_crossovers),
+        common_loops: plan.loops.iter_mut().map(|one| std::mem::take(&mut one.common)).collect(),
+        branch: std::mem::take(&mut plan.branch),
+    };
+    let remembered: AnswersSetAside =
         ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(ui.scope_id()), leaving));
     match plan.lines {
-        Lines::Double => plan.crossovers = remembered.0,
-        Lines::Single => plan.branch = remembered.1,
+        Lines::Double => {
+            (plan.crossovers, plan.facing_crossovers) = (remembered.crossovers, remembered.facing_crossovers);
+            plan.loops.iter_mut().zip(remembered.common_loops).for_each(|(one, common)| one.common = common);
+        }
+        Lines::Single => plan.branch = remembered.branch,
     }
 }
 
@@ -65,7 +171,7 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
     });
     let is_double = plan.lines == Lines::Double;
     if plan.lines != before {
-        swap_ends(ui, plan);
+        swap_answers(ui, plan);
     }
     ui.horizontal(|ui| {
         ui.label(tr!("station_screen-main-line"));
@@ -88,6 +194,11 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
                     ui.label(capitalised(&loop_name));
                     length_box(ui, &mut one.metres);
                     ui.checkbox(&mut one.sand_humps, tr!("station_screen-sand-hump"));
+                    if is_double {
+                        ui.checkbox(&mut one.common, tr!("station_screen-common"))
+                            .accessible_name(tr!("station_screen-is-common", loop_name, number = count))
+                            .on_hover_text(tr!("station_screen-common-tooltip"));
+                    }
                     is_kept = !ui
                         .button("✗")
                         .accessible_name(tr!("station_screen-remove-loop", loop_name, number = count))
@@ -113,82 +224,45 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
     {
         ui.horizontal_wrapped(|ui| {
             checkbox_for_list(ui, &mut plan.gates, end, tr!("station_screen-gate", end_name));
-            match (is_double, end) {
-                (true, _) => {
-                    checkbox_for_list(ui, &mut plan.crossovers, end, tr!("station_screen-crossover", end_name))
-                }
-                (false, Direction::Right) => _ = ui.checkbox(&mut plan.branch, tr!("station_screen-branch-line")),
-                (false, Direction::Left) => {}
+            if !is_double && end == Direction::Right {
+                ui.checkbox(&mut plan.branch, tr!("station_screen-branch-line"));
             }
         });
-    }
-}
-
-fn numbers(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
-    ui.label(theme::quiet(tr!("station_screen-numbers-help")));
-    let groups: [(String, &[GearKind]); 4] = [
-        (tr!("station_screen-signals"), &[GearKind::Signal, GearKind::Home, GearKind::Starter]),
-        (tr!("station_screen-points"), &[GearKind::Point, GearKind::Key]),
-        (tr!("station_screen-tracks"), &[GearKind::Track]),
-        (tr!("station_screen-route-buttons"), &[GearKind::Line]),
-    ];
-    for (title, pieces) in groups {
-        ui.label(theme::strong(title, 14.0));
-        for PlannedGear { piece, role, description, name, .. } in
-            gear.iter().filter(|named| pieces.contains(&named.piece))
-        {
-            ui.horizontal(|ui| {
-                let mut typed = name.clone();
-                let edit =
-                    egui::TextEdit::singleline(&mut typed).id(egui::Id::unique(role)).desired_width(62.0).char_limit(6);
-                if ui.add(edit).accessible_name(tr!("station_screen-number-of", gear = description)).changed() {
-                    plan.numbers.insert(role.clone(), typed);
+        if is_double {
+            let unticked = StationPlan { crossovers: vec![], facing_crossovers: vec![], ..plan.clone() };
+            let (trailing, facing) =
+                (tr!("station_screen-crossover", end_name), tr!("station_screen-facing-crossover", end_name));
+            for (chosen, is_needed, title) in [
+                (&mut plan.crossovers, unticked.has_trailing_crossover(end), trailing),
+                (&mut plan.facing_crossovers, unticked.has_facing_crossover(end), facing),
+            ] {
+                if is_needed {
+                    ui.add_enabled(false, egui::Checkbox::new(&mut true, title))
+                        .on_disabled_hover_text(tr!("station_screen-crossover-needed"));
+                } else {
+                    checkbox_for_list(ui, chosen, end, title);
                 }
-                let mut has_calling_on = !plan.without_calling_on.contains(role);
-                let toggle = matches!(piece, GearKind::Home | GearKind::Starter).then(|| {
-                    ui.checkbox(&mut has_calling_on, tr!("station_screen-calling-on"))
-                        .accessible_name(tr!("station_screen-calling-on-under", gear = description))
-                });
-                if toggle.is_some_and(|toggle| toggle.on_hover_text(tr!("station_screen-calling-on-tooltip")).changed())
-                {
-                    plan.without_calling_on.retain(|without| without != role);
-                    plan.without_calling_on.extend((!has_calling_on).then(|| role.clone()));
-                }
-                ui.add(egui::Label::new(description).wrap());
-            });
+            }
         }
     }
 }
 
-fn options(ui: &mut Ui, plan: &mut StationPlan) {
-    ui.label(theme::quiet(tr!("station_screen-own-panel")));
-    ui.horizontal(|ui| {
-        PanelType::ALL.into_iter().for_each(|panel_type| {
-            _ = ui
-                .radio_value(&mut plan.panel, panel_type, panel_type.name())
-                .accessible_name(tr!("station_screen-own-panel-is", panel_type = panel_type.name()))
-        })
-    });
-    ui.horizontal(|ui| {
-        ui.radio_value(&mut plan.circuits, Circuits::Old, capitalised(&labels::circuits(Circuits::Old)));
-        ui.radio_value(&mut plan.circuits, Circuits::New, capitalised(&labels::circuits(Circuits::New)));
-    });
-    ui.checkbox(&mut plan.route_setting, tr!("station_screen-route-setting"));
-    for timer in PlanTimer::ALL {
+fn road_names(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
+    ui.separator();
+    ui.label(theme::strong(tr!("station_screen-road-names"), 14.0));
+    for PlannedGear { role, called, .. } in gear {
+        let Some(called) = called else { continue };
         ui.horizontal(|ui| {
-            let mut seconds = plan.timers.get(timer.option()).copied().unwrap_or(timer.usual_seconds());
+            let mut typed = plan.called.get(role).unwrap_or(called).clone();
+            let edit = egui::TextEdit::singleline(&mut typed).id(egui::Id::unique(role)).desired_width(170.0);
             if ui
-                .add(
-                    egui::DragValue::new(&mut seconds)
-                        .range(TIMER_SECONDS)
-                        .suffix(format!(" {}", tr!("station_screen-seconds-unit")))
-                        .update_while_editing(false),
-                )
+                .add(edit.char_limit(LONGEST_CALLED))
+                .accessible_name(tr!("station_screen-name-of", road = called))
                 .changed()
             {
-                plan.timers.insert(timer.option().to_owned(), seconds);
+                plan.called.insert(role.clone(), typed);
             }
-            ui.add(egui::Label::new(timer.label()).wrap());
+            ui.add(egui::Label::new(theme::quiet(called)).wrap());
         });
     }
 }

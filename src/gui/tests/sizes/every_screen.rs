@@ -49,7 +49,7 @@ fn every_screen_fits_under_a_notice_and_has_the_settings_in_view() {
         ("progress", Destination::Progress),
         ("quiz", Destination::Quiz),
         ("bell codes", Destination::BellTrainer),
-        ("station", Destination::LatestStation),
+        ("station", Destination::Stations),
         ("classroom", Destination::Classroom),
         ("assignment", Destination::Assignment(assignment().into())),
     ] {

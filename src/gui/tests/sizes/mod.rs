@@ -128,23 +128,6 @@ fn the_bell_trainer_fits() {
 }
 
 #[test]
-fn the_station_screen_fits() {
-    let mut window = Window::open(Opening::Home);
-    window.click("Your own station").assert_fits_everywhere("the yard");
-    window.click("3. Circuits and timers").click("2. Numbers, and calling-on").assert_fits_everywhere("every question");
-    window.click("Stations ▾").click("Junction");
-    for setup in [ScreenSetup::LAPTOP_LARGE_TEXT, ScreenSetup::OLD_MONITOR_LARGE_TEXT] {
-        window
-            .on_screen(setup)
-            .click("The table of control")
-            .assert_fits("the table")
-            .click("The panel")
-            .assert_fits("the panel");
-    }
-    window.assert_fits_everywhere("the junction");
-}
-
-#[test]
 fn the_classroom_and_an_assignment_fit() {
     let (home, shared) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let (name, work) = ("Venkata Naga Satya Subrahmanyeswara Rao Pulavarthi", home.path().join("work.ron"));
@@ -166,8 +149,12 @@ fn the_classroom_and_an_assignment_fit() {
 #[test]
 fn the_keyboard_scrolls_a_list_to_the_control_that_it_reaches() {
     let mut window = Window::open(Opening::Home);
-    window.click("Your own station").click("2. Numbers, and calling-on").on_screen(ScreenSetup::OLD_MONITOR_LARGE_TEXT);
-    let last = "3. Circuits and timers";
+    window
+        .click("Your own station")
+        .click("Lingampalli")
+        .click("4. Options")
+        .on_screen(ScreenSetup::OLD_MONITOR_LARGE_TEXT);
+    let last = "On Podanur, the strips of an overlap stay dark";
     assert!(!window.0.ctx.content_rect().intersects(window.place_of(last)));
     window.0.get_by_label(last).focus();
     assert!(window.wait(0.3).0.ctx.content_rect().contains_rect(window.place_of(last)));

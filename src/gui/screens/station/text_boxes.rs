@@ -1,0 +1,151 @@
+//! The editor's text boxes. What is typed becomes an edit when the box is left, and not at each key.
+//!
+//! Otherwise S12 could not be typed without first taking the number of S1.
+
+use eframe::egui::text::{CCursor, CCursorRange};
+use eframe::egui::{self, Id, Key, Rect, Response, Ui};
+
+use super::editor::StationEditor;
+use super::options_page;
+use crate::authoring::station::{Piece, StationDocument, StationEdit};
+use crate::basics::message::{Message, message};
+use crate::basics::units::Mm;
+use crate::text::tr;
+
+const LONGEST_TEXT: usize = 60;
+
+/// What the text of a box is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum BoxSubject {
+    Name(Piece),
+    Length(Piece),
+    /// What the line with this index is called.
+    Called(usize),
+    StationName,
+    Code,
+    /// The number at this index among the options.
+    OptionNumber(usize),
+}
+
+struct UnfinishedText {
+    subject: BoxSubject,
+    text: String,
+    area: Rect,
+}
+
+/// The state that all the boxes share. Only one can be typed in at a time.
+#[derive(Default)]
+pub(super) struct TextBoxes {
+    unfinished: Option<UnfinishedText>,
+    /// The box that has just been entered. Its text is selected, so that typing replaces it.
+    entered: Option<BoxSubject>,
+}
+
+impl BoxSubject {
+    pub fn id(self) -> Id {
+        Id::unique(("station-box", self))
+    }
+
+    fn edit(self, text: &str, document: &StationDocument) -> Result<StationEdit, Message> {
+        let text = text.trim().to_owned();
+        Ok(match self {
+            Self::Name(piece) => StationEdit::Rename(vec![(piece, text)]),
+            Self::Length(piece) => {
+                let length =
+                    Mm::try_from(number(&text)?).map_err(|_| message!("station_screen-number-out-of-range", text))?;
+                StationEdit::SetLength { piece, length }
+            }
+            Self::Called(line) => StationEdit::SetCalled { line, called: text },
+            Self::StationName => StationEdit::SetStationName(text),
+            Self::Code => StationEdit::SetCode(text),
+            Self::OptionNumber(index) => {
+                StationEdit::SetOptions(options_page::with_number(&document.file().options, index, &text)?.into())
+            }
+        })
+    }
+}
+
+pub fn number(text: &str) -> Result<f64, Message> {
+    text.parse().map_err(|_| message!("station_screen-not-a-number", text))
+}
+
+impl TextBoxes {
+    /// Shows a box that has `present` in it until something else is typed. `name` is its accessible name.
+    pub fn show(&mut self, ui: &mut Ui, subject: BoxSubject, present: &str, name: String, width: f32) -> Response {
+        let own = self.unfinished.as_ref().filter(|unfinished| unfinished.subject == subject);
+        let mut text = own.map_or(present, |unfinished| &unfinished.text).to_owned();
+        let edit = egui::TextEdit::singleline(&mut text).id(subject.id()).desired_width(width).char_limit(LONGEST_TEXT);
+        let response = ui.add(edit).accessible_name(name);
+        if response.gained_focus() {
+            self.entered = Some(subject);
+        }
+        if response.changed() {
+            (self.unfinished, self.entered) = (Some(UnfinishedText { subject, text, area: response.rect }), None);
+        } else if self.entered == Some(subject) {
+            select_all(ui, subject);
+            self.entered.take_if(|_| !ui.input(|input| input.pointer.any_down()));
+        }
+        if response.lost_focus() {
+            ui.ctx().request_repaint();
+        }
+        response
+    }
+
+    /// The advice about a name that is being typed, if it could be mistaken for another.
+    pub fn name_warning(&self, document: &StationDocument) -> Option<Message> {
+        match self.unfinished.as_ref()? {
+            UnfinishedText { subject: BoxSubject::Name(piece), text, .. } => document.name_warning(*piece, text.trim()),
+            _ => None,
+        }
+    }
+}
+
+/// Gives the keyboard to a box, with its text selected.
+pub fn enter(ui: &Ui, subject: BoxSubject) {
+    ui.memory_mut(|memory| memory.request_focus(subject.id()));
+    select_all(ui, subject);
+}
+
+fn select_all(ui: &Ui, subject: BoxSubject) {
+    let mut state = egui::TextEdit::load_state(ui.ctx(), subject.id()).unwrap_or_default();
+    state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(LONGEST_TEXT))));
+    state.store(ui.ctx(), subject.id());
+}
+
+impl StationEditor {
+    /// Makes the edit for a box that has been left. Call it first in a frame, so that a button which is clicked next
+    /// already finds the edit made. Escape drops what was typed.
+    pub fn take_typing(&mut self, ui: &Ui) {
+        let is_left = |unfinished: &mut UnfinishedText| {
+            let is_asked_for_more = ui.input(|input| {
+                let is_pressed_outside = input.pointer.any_pressed()
+                    && input.pointer.interact_pos().is_some_and(|at| !unfinished.area.contains(at));
+                let is_shortcut = input.modifiers.command && [Key::Z, Key::S].iter().any(|&key| input.key_pressed(key));
+                is_pressed_outside || is_shortcut || input.viewport().close_requested()
+            });
+            is_asked_for_more || !ui.memory(|memory| memory.has_focus(unfinished.subject.id()))
+        };
+        let Some(UnfinishedText { subject, text, .. }) = self.boxes.unfinished.take_if(is_left) else { return };
+        if ui.input(|input| input.key_pressed(Key::Escape)) {
+            return;
+        }
+        let (chosen, holder) = (self.chosen, self.holder_of(subject, &text));
+        match subject.edit(&text, self.document()) {
+            Ok(edit) => _ = self.apply(&edit),
+            Err(refusal) => self.remark = Some(refusal.to_string()),
+        }
+        self.chosen = chosen;
+        if let Some((piece, description)) = holder.filter(|_| self.remark.is_none()) {
+            let name = self.document().name_of(piece).filter(|name| !name.eq_ignore_ascii_case(text.trim()));
+            self.remark = name.map(|name| tr!("station_screen-names-swapped", taken = text.trim(), description, name));
+        }
+    }
+
+    /// The other piece that has the name that was typed, with its description.
+    fn holder_of(&self, subject: BoxSubject, text: &str) -> Option<(Piece, Message)> {
+        let BoxSubject::Name(renamed) = subject else { return None };
+        let mut named = self.document().numbers().into_iter();
+        let holder = named.find(|it| it.piece != renamed && it.name.eq_ignore_ascii_case(text.trim()))?;
+        Some((holder.piece, holder.description))
+    }
+}
