@@ -8,7 +8,7 @@ drawing-not-on-track = There is no plain track here. Point at a line, away from 
 drawing-too-short = Drag further to the left or to the right. Track cannot go straight up or down.
 drawing-track-is-there = There is track here already.
 drawing-point-on-joint = A point cannot stand on a joint or at a signal. Start a little further along the line.
-drawing-track-does-not-fit = The new track would run into a point, a signal or an end. Draw it a little further along, or insert a column to make room.
+drawing-track-does-not-fit = The new track would run into a point, a signal or an end. Draw it a little further along, or use the Make room tool first.
 drawing-crossover-needs-two-lines = A crossover joins two lines. Drag from one line to the other, to the left or to the right.
 drawing-loop-needs-room = A loop must start and finish on the same line, with a clear row beside that line. Start on the line, and drag along it and outwards.
 drawing-siding-needs-room = A siding must start on a line, and needs a clear row beside that line. Start on the line, and drag along it and outwards.
@@ -18,7 +18,7 @@ drawing-no-crossing-here = No lines cross here. Draw one line across another fir
 drawing-slip-needs-room = A slip needs a level line and a slanting line, with no point or signal within two columns of the diamond.
 
 # Joints and track circuits.
-drawing-joint-divides-nothing = A joint here would not divide the track circuit, because other rails of the same track circuit lead round it. Insert columns to make the line longer, and then draw the track again.
+drawing-joint-divides-nothing = A joint here would not divide the track circuit, because other rails of the same track circuit lead round it. Put the joint on plain line, away from the points.
 drawing-joint-has-signal = Signal { $signal } needs this joint. Move or delete the signal first.
 drawing-point-needs-track = This track circuit locks a point, so it cannot be taken away.
 drawing-track-between-signals = This track circuit cannot be joined to the next one, because a signal or the end of the track circuits lies between them.

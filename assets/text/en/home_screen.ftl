@@ -27,6 +27,7 @@ home_screen-new-circuits-tooltip = After calling-on, the train frees the route b
 # Choosing a station also chooses its circuits. $circuits is "old circuits" or "new circuits".
 home_screen-own-circuits = { $station } starts on { $circuits }.
 home_screen-practice-button = Start practice
+home_screen-practice-yards-are-invented = The built-in yards are invented.
 home_screen-practice-station-menu = At { $station } ▾
 home_screen-demonstration-title = The LPI derailment
 home_screen-demonstration-description = In 2013 a calling-on route was cancelled too early, and a light engine took two routes. A narrated reconstruction in three acts.

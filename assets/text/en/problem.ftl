@@ -41,7 +41,8 @@ problem-home-has-no-route = Signal { $name } leads nowhere yet. It needs a start
 problem-starter-has-no-route = Starter { $name } leads nowhere yet. It needs an advanced starter ahead of it, with track circuits all the way.
 problem-signal-has-no-route = Signal { $name } leads nowhere yet. It needs track circuits ahead of it, as far as one that has a route button.
 
-# Names.
+# Names and labels.
+problem-signals-overlap = Signals { $name } and { $other } would be drawn over each other on the panel. Drag one of them along its line, or put another row between the two lines.
 problem-same-name = Two pieces are both named { $name }.
 problem-names-look-alike = On the panel, { $piece } looks like { $other }. A trainee could take one for the other.
 

@@ -11,5 +11,6 @@ remedy-sand-hump = A sand hump
 remedy-diamond = It is a diamond
 remedy-bridge = It is a bridge
 remedy-hump-track = Give the sand hump its own track circuit
+remedy-insert-row = Put a row between the lines
 remedy-lengthen = Make it { $metres } m long
 remedy-remove-override = Remove the override

@@ -150,6 +150,12 @@ impl Layout<'_> {
         trailing.into_iter().chain(facing).zip((self.loops_end() + ROW..).step_by(STEP as usize))
     }
 
+    /// Crossovers that lie both ways must be as long as the lines beside them, or the lines would not stay in step.
+    fn half_crossover_metres(&self) -> u32 {
+        let has_facing = [Direction::Left, Direction::Right].into_iter().any(|end| self.plan.has_facing_crossover(end));
+        if has_facing { THROAT_METRES_A_STEP * ROW.unsigned_abs() / 2 } else { HALF_CROSSOVER_METRES }
+    }
+
     /// How far out each crossover meets this line.
     fn crossovers_on(&self, running: &PlacedLine, end: Direction) -> impl Iterator<Item = i32> + use<> {
         let is_leaving = running.line.towards() == Some(end);
@@ -317,7 +323,11 @@ impl Layout<'_> {
         if track != inner_track {
             let half_way = (turn + ROW / 2, row - across(one.side) / 2);
             for (track, ends) in [(track, [(turn, row), half_way]), (inner_track, [half_way, join])] {
-                self.sheet.rail(Some(track), &ends.map(|(out, row)| self.at(end, out, row)), HALF_CROSSOVER_METRES);
+                self.sheet.rail(
+                    Some(track),
+                    &ends.map(|(out, row)| self.at(end, out, row)),
+                    self.half_crossover_metres(),
+                );
             }
         }
         self.sheet.point(role, &switches, Some(end));
@@ -383,9 +393,7 @@ impl Layout<'_> {
     fn add_crossovers(&mut self, end: Direction, top: i32, [down, up]: [&str; 2]) {
         let [leaving, coming] =
             if end == Direction::Right { [(down, top), (up, top + ROW)] } else { [(up, top + ROW), (down, top)] };
-        // Crossovers that lie both ways must be as long as the lines beside them, or the two lines would not stay in step.
-        let has_facing = [Direction::Left, Direction::Right].into_iter().any(|end| self.plan.has_facing_crossover(end));
-        let metres = if has_facing { THROAT_METRES_A_STEP * ROW.unsigned_abs() / 2 } else { HALF_CROSSOVER_METRES };
+        let metres = self.half_crossover_metres();
         for (kind, near) in self.crossovers(end) {
             let (role, [(inner_track, inner_row), (outer_track, outer_row)]) = match kind {
                 CrossoverKind::Trailing => (GearRole::Crossover(end), [coming, leaving]),

@@ -86,6 +86,7 @@ impl StationDocument {
             Piece::Crossing(at) => Piece::Crossing(shifted(at)),
             other => other,
         });
+        edited.anchor_comments();
         *self = edited;
         Ok(EditOutcome { selected: selected.filter(|&piece| self.has(piece)), shift })
     }

@@ -23,7 +23,7 @@ pub struct Comment {
 enum CommentPlace {
     Heading,
     Field(String),
-    /// An entry of a list, with the line that it was written as when the file was opened.
+    /// An entry of a list, with the line that it was written as after the last edit.
     Entry {
         field: String,
         index: usize,
@@ -45,6 +45,10 @@ impl WrittenField<'_> {
 }
 
 impl StationDocument {
+    pub(super) fn has_comments_in_lists(&self) -> bool {
+        self.comments.iter().any(|comment| matches!(comment.place, CommentPlace::Entry { .. }))
+    }
+
     /// Adds a line to the comment at the head of the file.
     pub(crate) fn add_heading(&mut self, words: &str) {
         self.comments.push(Comment { text: format!("// {words}"), place: CommentPlace::Heading });
@@ -161,12 +165,19 @@ pub fn fields_of(entries: &str) -> Vec<WrittenField<'_>> {
     fields
 }
 
+/// The index of the entry that is written as `line`, or else the nearest to `index` that the list has.
+fn place_among(entries: &[&str], index: usize, line: Option<&str>) -> usize {
+    let same = (0..entries.len()).filter(|&at| line == Some(entries[at])).min_by_key(|at| at.abs_diff(index));
+    same.unwrap_or(index).min(entries.len())
+}
+
 /// Notes how the entry of each comment is written, by which the entry is found after others have come and gone.
 pub fn anchor(comments: &mut [Comment], fields: &[WrittenField<'_>]) {
     for comment in comments {
         if let CommentPlace::Entry { field, index, line } = &mut comment.place {
-            let entry = fields.iter().find(|it| it.name == field).and_then(|field| field.entries().get(*index));
-            *line = entry.map(|&entry| entry.to_owned());
+            let entries = fields.iter().find(|it| it.name == field).map_or(&[][..], WrittenField::entries);
+            *index = place_among(entries, *index, line.as_deref());
+            *line = entries.get(*index).map(|&entry| entry.to_owned());
         }
     }
 }
@@ -184,9 +195,8 @@ pub fn write(comments: &[Comment], fields: &[WrittenField<'_>]) -> String {
             CommentPlace::Field(name) => find(name).map(|field| (field, 0)),
             CommentPlace::Entry { field, index, line } => find(field).map(|field| {
                 let entries = fields[field].entries();
-                let is_same = |&at: &usize| line.as_deref() == Some(entries[at]);
-                let same = (0..entries.len()).filter(is_same).min_by_key(|at| at.abs_diff(*index));
-                (field, if entries.is_empty() { 0 } else { 1 + same.unwrap_or(*index).min(entries.len()) })
+
+                (field, if entries.is_empty() { 0 } else { 1 + place_among(entries, *index, line.as_deref()) })
             }),
         };
         above.entry(place.unwrap_or(foot)).or_default().push(text);

@@ -158,6 +158,8 @@ impl StationDocument {
         };
         let joints: Vec<Spot> = arms.filter_map(joint).collect();
         self.cut_at(&joints);
+        // A vehicle just beyond a joint that is this close would be foul of the diamond.
+        BOTH_WAYS.into_iter().for_each(|towards| self.heal_joint(spot(at.x + grid::step(towards), at.y)));
     }
 
     /// Adds one curve to a diamond, and puts the diamond with all its points on one track circuit.

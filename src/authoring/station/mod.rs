@@ -75,8 +75,8 @@ struct Proposals {
 
 impl PartialEq for StationDocument {
     fn eq(&self, other: &Self) -> bool {
-        // Names compare without their letter case, so equal files may still be spelt differently.
-        self.text() == other.text()
+        // Most edits change the rails, which are quick to compare. But names compare without their letter case.
+        self.file.rails == other.file.rails && self.text() == other.text()
     }
 }
 

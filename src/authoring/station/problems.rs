@@ -2,15 +2,17 @@
 //!
 //! The loader is the one judge of whether a station loads. Its errors are told apart by their ids, and worded afresh.
 
+use super::grid::{LINE_SPACING, TILE};
 use super::lengths::BERTH;
 use super::names::number_of;
 use super::roles::TrackRole;
-use super::{CrossingChoice, OfferedEdit, Piece, StationDocument, StationEdit};
+use super::{CrossingChoice, GridAxis, OfferedEdit, Piece, StationDocument, StationEdit};
 use crate::authoring::builder::ROAD_METRES;
 use crate::basics::message::{Message, message};
 use crate::basics::source::Source;
 use crate::basics::units::Mm;
-use crate::railway::station::{EndKind, Entry, EntryList, EntryProblem, SignalKind, Station};
+use crate::railway::station::file::SignalEntry;
+use crate::railway::station::{Direction, EndKind, Entry, EntryList, EntryProblem, SignalKind, Station};
 
 /// Each remedy is tried before it is offered, so only this many problems get any.
 const MOST_WITH_REMEDIES: usize = 30;
@@ -69,6 +71,8 @@ impl StationDocument {
     pub fn examine(&self, label: &str) -> DrawingReport {
         let loaded = Station::examine_entries(&Source::new(label, self.text()));
         let mut problems: Vec<DrawingProblem> = loaded.problems.iter().map(|problem| self.reword(problem)).collect();
+        // A signal and the calling-on signal under it have the same fault together.
+        problems.dedup_by(|one, other| (one.piece, &one.message) == (other.piece, &other.message));
         problems.extend(self.warnings(loaded.station.as_ref()));
         problems.sort_by_key(|problem| problem.weight);
         let mut tried: Vec<(StationEdit, bool)> = Vec::new();
@@ -279,6 +283,19 @@ impl StationDocument {
                     least = least.0 / 1000
                 );
                 warn(piece, message, vec![remedy]);
+            }
+        }
+        // Each signal is drawn on the left of its trains, so these two would both be between their lines.
+        for (index, upper) in self.file.signals.iter().enumerate().filter(|(_, it)| it.towards == Direction::Left) {
+            let is_in_the_way = |lower: &&SignalEntry| {
+                lower.towards == Direction::Right
+                    && (1..=LINE_SPACING).contains(&(lower.at.y - upper.at.y))
+                    && (lower.at.x - upper.at.x).abs() < 2 * TILE
+            };
+            if let Some(lower) = self.file.signals.iter().find(is_in_the_way) {
+                let edit = StationEdit::MakeRoom { axis: GridAxis::Rows, at: upper.at, tiles: 1 };
+                let message = message!("problem-signals-overlap", name = upper.name, other = lower.name);
+                warn(Piece::Signal(index), message, vec![offer(message!("remedy-insert-row"), edit)]);
             }
         }
         for [piece, other] in self.confusable_pieces() {

@@ -122,7 +122,9 @@ impl StationDocument {
     pub(super) fn count_misshapen(&self) -> usize {
         let network = self.network();
         let unsteady = self.file.rails.iter().filter(|rail| !grid::is_steady(&rail.path)).count();
-        let is_faulty = |&at: &Spot| matches!(network.shape(at), Some(NodeShape::NoStraightLeg | NodeShape::Tangle));
+        let is_faulty = |&at: &Spot| {
+            matches!(network.shape(at), Some(NodeShape::NoStraightLeg | NodeShape::Tangle | NodeShape::Crossing))
+        };
         let (mut steps, mut overlaps) = (BTreeSet::new(), 0);
         let (mut touches, crossings) = (0, crossing_places(&self.file.rails));
         for (index, rail) in self.file.rails.iter().enumerate() {

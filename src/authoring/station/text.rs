@@ -66,9 +66,11 @@ impl StationDocument {
         written(&StationFile { plan: None, editor: None, ..self.file.clone() }, 2)
     }
 
-    fn anchor_comments(&mut self) {
-        let entries = self.entries();
-        comments::anchor(&mut self.comments, &comments::fields_of(&entries));
+    pub(super) fn anchor_comments(&mut self) {
+        if self.has_comments_in_lists() {
+            let entries = self.entries();
+            comments::anchor(&mut self.comments, &comments::fields_of(&entries));
+        }
     }
 
     /// The text of the station's file.

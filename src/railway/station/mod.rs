@@ -48,10 +48,12 @@ index_vec::define_index_type! { pub struct CrossingId = u32; }
 index_vec::define_index_type! { pub struct NeighbourId = u32; }
 
 /// The stations inside the program, by the name that a command or script gives.
-pub const BUILT_IN: [(&str, &str); 3] = [
+pub const BUILT_IN: [(&str, &str); 5] = [
     ("lpi", include_str!("../../../panels/lpi.ron")),
     ("crossing", include_str!("../../../panels/crossing.ron")),
     ("junction", include_str!("../../../panels/junction.ron")),
+    ("wayside", include_str!("../../../panels/wayside.ron")),
+    ("double-junction", include_str!("../../../panels/double-junction.ron")),
 ];
 
 /// A station that has been loaded from its file and found to be complete.

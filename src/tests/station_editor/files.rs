@@ -72,7 +72,7 @@ fn comments_of_every_form_are_kept_and_names_are_not_taken_for_them() {
 fn a_file_with_errors_opens_and_keeps_them_through_an_edit_elsewhere() {
     let text = BUILT_IN[0].1.replace("at: (33.5, 3)", "at: (34.5, 3)").replace("\"13\", \"20\"]", "\"13\", \"99\"]");
     let mut yard = open(&text);
-    yard.edit(StationEdit::Joint { at: super::at((33, 6)) });
+    yard.edit(StationEdit::Joint { at: super::at((13, 6)) });
     let pieces: Vec<_> = yard.problems().iter().map(|problem| problem.piece).collect();
     assert_eq!(pieces, [yard.named("SH14"), yard.named("CH2")]);
     assert!(Station::load(&Source::new("", yard.text())).is_err());

@@ -1,8 +1,8 @@
 //! Each problem is on its piece, in the words of the drawing, and its remedy mends it. Overrides are chosen from rows.
 
 use super::{at, lpi, open};
-use crate::authoring::station::{OverrideGroup, Piece, ProblemWeight, StationEdit};
-use crate::railway::station::BUILT_IN;
+use crate::authoring::station::{OverrideGroup, Piece, ProblemWeight, StationDocument, StationEdit};
+use crate::railway::station::{BUILT_IN, Direction, SignalKind};
 use crate::tests::yards::yard;
 
 #[test]
@@ -52,6 +52,23 @@ fn each_mistake_of_a_hand_written_file_is_shown_on_its_piece_and_mended_by_its_f
         yard.edit(problem.remedies.first().unwrap_or_else(|| panic!("{id} has no remedy")).edit.clone());
         yard.sound();
     }
+}
+
+#[test]
+fn two_signals_that_would_be_drawn_over_each_other_are_given_room() {
+    let mut yard = lpi();
+    yard.drag(yard.named("SH15"), (55, 10), (67, 10));
+    let problem = yard.problems().into_iter().find(|it| it.message.id == "problem-signals-overlap").unwrap();
+    yard.edit(problem.remedies[0].edit.clone());
+    assert!(yard.problems().iter().all(|it| it.message.id != "problem-signals-overlap"));
+}
+
+#[test]
+fn a_home_that_leads_nowhere_is_one_problem_although_it_has_a_calling_on_signal() {
+    let mut yard = StationDocument::empty();
+    yard.track((1, 2), (41, 2));
+    yard.signal(SignalKind::Home, (11, 2), Direction::Right);
+    assert_eq!(yard.problems().iter().map(|it| &*it.message.id).collect::<Vec<_>>(), ["problem-home-has-no-route"]);
 }
 
 #[test]

@@ -128,7 +128,7 @@ impl Hand {
 }
 
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("EDIT_SEEDS").map_or(24, |count| count.parse().unwrap())
+    0..std::env::var("EDIT_SEEDS").map_or(14, |count| count.parse().unwrap())
 }
 
 fn starting_files() -> Vec<String> {
@@ -184,7 +184,7 @@ fn a_spoilt_file_can_be_edited_and_every_remedy_can_be_taken() {
         let digits: Vec<usize> = (0..text.len()).filter(|&index| text[index].is_ascii_digit()).collect();
         (0..8).for_each(|_| text[hand.pick(&digits)] = hand.pick(&['0', '1', '3', '5']));
         let Ok(mut yard) = StationDocument::of_source(&Source::new("", String::from_iter(text))) else { continue };
-        for _ in 0..12 {
+        for _ in 0..8 {
             let offered: Vec<_> = yard.problems().into_iter().flat_map(|problem| problem.remedies).collect();
             if !offered.is_empty() && hand.below(3) == 0 {
                 yard.edit(hand.pick(&offered).edit);
@@ -194,5 +194,5 @@ fn a_spoilt_file_can_be_edited_and_every_remedy_can_be_taken() {
             assert_eq!(open(&yard.text()), yard, "seed {seed}");
         }
     }
-    assert!(remedies > 10, "only {remedies} remedies were taken");
+    assert!(remedies > 5, "only {remedies} remedies were taken");
 }

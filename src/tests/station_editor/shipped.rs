@@ -36,7 +36,7 @@ fn wayside() -> StationDocument {
     yard.edit(StationEdit::Siding { from: at((70, 14)), to: at((81, 18)) });
     yard.edit(StationEdit::Platform { from: at((67, 0)), to: at((87, 0)) });
     yard.edit(StationEdit::Platform { from: at((67, 14)), to: at((87, 14)) });
-    yard.close_up(&[(124, 2), (117, 2), (109, 1), (101, 1), (82, 2), (51, 1), (43, 1), (32, 2), (18, 2), (0, 3)]);
+    yard.close_up(&[(124, 2), (117, 2), (82, 2), (66, 1), (32, 2), (18, 3), (0, 4)]);
     yard.renumber("S4=S1 S1=S3 S2=S4 S5=S6 S9=S30 S6=S28 S7=S27 S3=S26 S8=S25 SH10=SH7 SH11=SH8 SH12=SH23 SH13=SH24");
     yard.renumber("106=11 105=12 101=13 103=14 109=15 102=17 104=18 107=19 108=20 SDG1=SDG LC1=LC42");
     yard.renumber("DWT=11T UWT=12T CLWT=13T ULWT=14T CLET=17T DET=19T UET=20T");
@@ -54,19 +54,20 @@ fn double_junction() -> StationDocument {
         ..StationPlan::default()
     };
     let mut yard = StationDocument::of_plan(&plan).unwrap();
-    yard.edit(StationEdit::MakeRoom { axis: GridAxis::Columns, at: at((89, 0)), tiles: 7 });
-    yard.track((92, 10), (124, 18));
-    yard.track((94, 6), (123, 14));
+    yard.edit(StationEdit::MakeRoom { axis: GridAxis::Columns, at: at((89, 0)), tiles: 8 });
+    yard.track((92, 10), (126, 20));
+    yard.track((94, 6), (125, 16));
     yard.edit(StationEdit::Crossing { at: at((98, 10)), choice: CrossingChoice::Diamond });
-    yard.signal(SignalKind::AdvancedStarter, (115, 14), Right);
-    yard.signal(SignalKind::Home, (115, 18), Left);
-    yard.signal(SignalKind::Distant, (123, 18), Left);
+    yard.signal(SignalKind::AdvancedStarter, (117, 16), Right);
+    yard.signal(SignalKind::Home, (117, 20), Left);
+    yard.signal(SignalKind::Distant, (125, 20), Left);
     yard.edit(StationEdit::Platform { from: at((55, 0)), to: at((75, 0)) });
     yard.edit(StationEdit::Platform { from: at((55, 18)), to: at((75, 18)) });
-    yard.close_up(&[(106, 1), (66, 3), (18, 2), (0, 3)]);
+    yard.close_up(&[(108, 2), (66, 3), (18, 2), (0, 3)]);
     yard.renumber(
         "S3=S1 S1=S3 S2=S4 S4=S6 S11=S8 S8=S30 S12=S32 S5=S28 S6=S27 S7=S25 SH9=SH14 SH10=SH15 DA2=BA DB2=BB",
     );
+    yard.renumber("101=11 103=13 105=12 102=18 104=19 106=20 107=21 DWT=11T UWT=12T ULWT=13T DLET=18T DET=21T UET=20T");
     yard.call("BA", "branch approach");
     yard.call("BB", "branch block section");
     yard.add_heading(

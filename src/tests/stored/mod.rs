@@ -46,6 +46,18 @@ fn a_built_station_opens_in_the_builder_with_its_answers() {
 }
 
 #[test]
+fn a_drawn_station_opens_with_its_answers_and_its_proposals() {
+    let [wayside, junction] =
+        ["drawn-station-1.ron", "drawn-station-1-proposals.ron"].map(|name| Source::read(&stored(name)).unwrap());
+    let plan = StationPlan::of(&wayside).unwrap();
+    assert!(plan.loops[0].common && plan.facing_crossovers.len() == 1 && plan.station().is_ok());
+    assert!(Station::load(&wayside).is_ok() && Station::load(&junction).is_ok());
+    // Notes that the editor could not read would be left in the file as they were.
+    let document = StationDocument::of_source(&junction).unwrap();
+    assert!(document.file().editor.is_none() && document.text().contains("proposed_tracks"));
+}
+
+#[test]
 fn written_and_recorded_drills_still_pass_on_their_answers() {
     for name in ["drill-1.ron", "recorded-drill-1.ron"] {
         let drill = Drill::read(&stored(name)).unwrap();

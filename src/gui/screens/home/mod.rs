@@ -195,6 +195,7 @@ impl HomeScreen {
                         app.settings.circuits = station.options.circuits;
                     }
                 }
+                ui.label(theme::quiet(tr!("home_screen-practice-yards-are-invented")));
             });
             ui.horizontal_wrapped(|ui| {
                 ui.radio_value(
