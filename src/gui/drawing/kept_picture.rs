@@ -19,6 +19,8 @@ const MOST_BLOCKS: usize = 48;
 const PATIENCE_IN_FRAMES: u64 = 30;
 /// The window is still being shown and sized in its first frames.
 const FIRST_SETTLED_FRAME: u64 = 3;
+/// The desktop asks for a burst of frames as the window opens. A screen that then stays still needs no picture.
+const OPENING_SECONDS: f64 = 1.0;
 
 /// The plugin that keeps the picture of the main window.
 #[derive(Default)]
@@ -131,7 +133,7 @@ impl egui::Plugin for KeptPicture {
         let is_worth_taking = self.wasted_tiles >= grid.tile_count() && self.awaited.is_none();
         let can_be_taken = grid.pixels.iter().all(|side| (1..=self.largest_texture_side).contains(side))
             && context.cumulative_frame_nr() >= FIRST_SETTLED_FRAME
-            && context.input(|input| input.viewport().visible() != Some(false));
+            && context.input(|input| input.time >= OPENING_SECONDS && input.viewport().visible() != Some(false));
         if is_worth_taking && can_be_taken {
             self.ask_for_picture(context);
         }

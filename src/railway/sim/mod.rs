@@ -216,8 +216,11 @@ impl Sim {
         if self.is_settled() {
             return;
         }
+        let is_interlocking_settled = self.is_interlocking_settled();
         self.with_panel(|panel, connections| {
-            connections.interlocking.update(&mut connections.cycle);
+            if !is_interlocking_settled {
+                connections.interlocking.update(&mut connections.cycle);
+            }
             panel.update(connections);
         });
         self.field.obey(self.interlocking.commands(), &mut self.pending_events.field);

@@ -15,6 +15,8 @@ const CALM_ROUNDS_NEEDED: u8 = 2;
 pub(super) struct QuietTicks {
     /// How many rounds of updates in a row have changed nothing.
     calm_rounds: u8,
+    /// The same count for the interlocking alone, to which a button that merely stays down is no change.
+    calm_rounds_of_interlocking: u8,
     /// When the next timer of the interlocking, the panel or block working is due.
     next_due: Option<Tick>,
     /// The detection as it was in the last round.
@@ -30,6 +32,7 @@ impl QuietTicks {
     pub fn new(seen: Detection) -> Self {
         Self {
             calm_rounds: 0,
+            calm_rounds_of_interlocking: 0,
             next_due: None,
             seen_before: seen,
             links_before: vec![],
@@ -41,6 +44,7 @@ impl QuietTicks {
     /// Makes the next ticks run in full, because something has changed.
     pub fn reset(&mut self) {
         (self.calm_rounds, self.stretch.until, self.was_uneventful) = (0, Tick::START, false);
+        self.calm_rounds_of_interlocking = 0;
     }
 }
 
@@ -78,7 +82,6 @@ impl Sim {
 
     /// Counts the round that has just ended as calm, or starts the count again if anything changed or is being timed.
     pub(super) fn count_calm_round(&mut self, has_events: bool) {
-        let is_timing = self.panel.is_being_worked() || !self.seen.has_power;
         let timers = [
             self.interlocking.next_due(),
             self.panel.next_due(self.now, self.station()),
@@ -89,7 +92,10 @@ impl Sim {
         if !is_same {
             quiet.seen_before.clone_from(&self.seen);
         }
-        quiet.calm_rounds = if has_events || is_timing || !is_same { 0 } else { quiet.calm_rounds.saturating_add(1) };
+        let counted = |rounds: u8, is_calm: bool| if is_calm { rounds.saturating_add(1) } else { 0 };
+        let is_calm = !has_events && is_same && self.seen.has_power;
+        quiet.calm_rounds_of_interlocking = counted(quiet.calm_rounds_of_interlocking, is_calm);
+        quiet.calm_rounds = counted(quiet.calm_rounds, is_calm && !self.panel.is_being_worked());
         quiet.next_due = timers.into_iter().flatten().min();
     }
 
@@ -109,6 +115,14 @@ impl Sim {
     /// has not changed.
     pub(super) fn is_settled(&self) -> bool {
         self.has_no_events() && !self.panel.is_being_worked() && self.seen == self.quiet.seen_before
+    }
+
+    /// Whether the interlocking needs no update, although the panel may.
+    pub(super) fn is_interlocking_settled(&self) -> bool {
+        self.quiet.calm_rounds_of_interlocking >= CALM_ROUNDS_NEEDED
+            && self.quiet.next_due.is_none_or(|due| self.now < due)
+            && self.pending_events.panel.is_empty()
+            && self.seen == self.quiet.seen_before
     }
 
     /// Whether the only thing that can change the detection in the next tick is a train that reaches or leaves a rail.

@@ -164,7 +164,11 @@ impl HomeScreen {
                 let words = ui.painter().layout(description(panel_type), font, theme::QUIET, area.width() - 28.0);
                 let picture =
                     Rect::from_min_size(area.min + vec2(10.0, 10.0), vec2(area.width() - 20.0, picture_height));
-                view.show(ui, picture, sim, PanelUse::Picture, false);
+                // The pictures are most of the work of this screen, so the window opens first and they follow.
+                match ui.ctx().cumulative_frame_nr() {
+                    0 => ui.ctx().request_repaint(),
+                    _ => _ = view.show(ui, picture, sim, PanelUse::Picture, false),
+                }
                 let name = if is_chosen { format!("✓ {}", panel_type.name()) } else { panel_type.name() };
                 let colour = if is_chosen { theme::AMBER } else { theme::TEXT };
                 ui.painter().text(

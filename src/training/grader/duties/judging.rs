@@ -137,9 +137,9 @@ impl Duties {
             Some(train) => entry.names_wrong_train([train].into_iter(), known()),
             None => entry.names_wrong_train(known(), known()),
         };
+        let names_gear = entry.names_in(Column::Gear);
         let is_wrong_gear = !used.gear.is_empty()
-            && gear_names(station)
-                .any(|name| entry.names(Column::Gear, name) && !used.gear.iter().any(|right| right == name));
+            && gear_names(station).any(|name| names_gear(name) && !used.gear.iter().any(|right| right == name));
         let names_counter =
             |group: Group| group.spellings().iter().any(|spelling| entry.names(Column::Counter, spelling));
         let is_wrong_counter = [Group::Coggn, Group::CoCancel]

@@ -126,8 +126,16 @@ impl WrittenEntry<'_> {
 
     /// Whether this name stands in the box, in any letter case. "Track 1t" names 1T.
     pub fn names(&self, column: Column, name: &str) -> bool {
-        let name = words(name);
-        !name.is_empty() && self.words(column).windows(name.len()).any(|run| run == name)
+        self.names_in(column)(name)
+    }
+
+    /// The same test as [`Self::names`], for many names. It reads the box only once.
+    pub fn names_in(&self, column: Column) -> impl Fn(&str) -> bool {
+        let written = self.words(column);
+        move |name| {
+            let name = if written.is_empty() { vec![] } else { words(name) };
+            !name.is_empty() && written.windows(name.len()).any(|run| run == name)
+        }
     }
 
     /// Whether the box for a train names a known train, or gives a train number, that is not among the right ones.
