@@ -46,8 +46,8 @@ finding-paper-waived = You let the signal staff (S&T) work on { $gear } with no 
 finding-taken-back-untested = You took { $gear } back from the signal staff (S&T) without testing it. It could have been reconnected wrongly. Test it from the panel before you take it back.
 finding-signal-over-false-lie = You took off a signal that needs point { $point }, after you had been told that the panel does not show that point truly. The train could go onto the wrong line. Treat the point as failed: call S&T, and have it cranked, clamped and padlocked.
 finding-sent-over-loose-clamp = You sent a train over point { $point } after its clamp had been found loose. The blades could open under the train. Have the point clamped again first.
-finding-sent-to-blocked-line = You sent a train towards the { $line }, which is blocked. It could hit the vehicles or the men on that line. Send the train to a clear line.
-finding-blocked-line-uncollared = The { $line } is blocked, and its controls had no collar. A train could be signalled onto it by mistake. Put the collar on before you take off any signal, and leave it on.
+finding-sent-to-blocked-line = You sent a train towards the { $line }, which is blocked or under repair. It could hit vehicles or men there, or derail where a rail has been taken out. Send the train to a clear line.
+finding-blocked-line-uncollared = The { $line } is blocked or under repair, and its controls had no collar. A train could be signalled onto it by mistake. Put the collar on before you take off any signal, and leave it on.
 
 # Registers and memos. $boxes is a list of the names of boxes, which are at the end of this file.
 finding-reading-not-entered = The { $counter } counter showed { $reading }, and the { $register } has no entry with that reading after the operation. Every reading must be accounted for. Write it in that register, with the reason.
@@ -76,7 +76,7 @@ finding-gate-not-locked = You authorised a movement over level crossing gate { $
 finding-gate-opened-in-path = You let level crossing gate { $gate } be opened in the path of { $train }, which already had authority to run over it. The train could hit road traffic. Keep the gate locked until the train has passed.
 finding-restarted-without-authority = { $train } had passed { $signal } at danger, and you restarted it with no written authority and no pilot. No signal protected its path. Have the points clamped, give form T/369(3b), and have the train piloted.
 finding-sent-out-without-authority = You let { $train } run towards a block section with no Line Clear and no authority to proceed. Another train could be in that section. Take Line Clear, and take off the advanced starter first.
-finding-needless-calling-on = You used the calling-on signal { $signal } when the line was clear and the main signal could have been taken off. Calling-on does not check the track. Use it only for a failure or an obstructed line.
+finding-needless-calling-on = You used the calling-on signal { $signal } when no failure and no vehicle kept the main signal on. Calling-on does not check the track. Use it only for a failure or an obstructed line.
 finding-needless-piloting = You had a train piloted past { $signal } when that signal could have been taken off. Piloting gives up the protection of the interlocking. Always use the signal if it works.
 finding-piloted-before-advanced-starter = You had a train piloted past { $signal } before the advanced starter { $advanced_starter } was off. The train could start with nowhere to go. Take off the advanced starter first.
 
