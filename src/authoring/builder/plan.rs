@@ -67,11 +67,6 @@ impl PlanTimer {
         }
     }
 
-    /// The seconds that it has unless the plan changes it.
-    pub fn usual_seconds(self) -> u32 {
-        self.time_in(&mut Options::default()).whole_seconds()
-    }
-
     /// Its time among a station's options.
     pub fn time_in(self, options: &mut Options) -> &mut Ticks {
         match self {

@@ -3,6 +3,7 @@
 use eframe::egui::{self, Ui};
 
 use super::editor::{StationEditor, StationPage, is_cramped};
+use super::text_boxes::select_on_entry;
 use super::workspace::{central, lower};
 use crate::authoring::builder::{
     LONGEST_CALLED, LONGEST_CODE, LONGEST_NAME, Loop, MOST_LOOPS_A_SIDE, PlannedGear, ROAD_METRES, Side, StationPlan,
@@ -105,14 +106,20 @@ impl StationEditor {
     }
 }
 
+/// Returns whether the text has been changed.
+fn text_box(ui: &mut Ui, text: &mut String, most_letters: usize, name: String) -> bool {
+    let width = (most_letters as f32 * 11.0).min(190.0);
+    let response = ui.add(egui::TextEdit::singleline(text).desired_width(width).char_limit(most_letters));
+    select_on_entry(&response);
+    response.accessible_name(name).changed()
+}
+
 fn name_and_code(ui: &mut Ui, plan: &mut StationPlan) {
     ui.horizontal(|ui| {
         ui.label(tr!("station_screen-name"));
-        ui.add(egui::TextEdit::singleline(&mut plan.name).desired_width(200.0).char_limit(LONGEST_NAME))
-            .accessible_name(tr!("station_screen-station-name"));
+        text_box(ui, &mut plan.name, LONGEST_NAME, tr!("station_screen-station-name"));
         ui.label(tr!("station_screen-code"));
-        ui.add(egui::TextEdit::singleline(&mut plan.code).desired_width(60.0).char_limit(LONGEST_CODE))
-            .accessible_name(tr!("station_screen-station-code"));
+        text_box(ui, &mut plan.code, LONGEST_CODE, tr!("station_screen-station-code"));
     });
 }
 
@@ -254,12 +261,7 @@ fn road_names(ui: &mut Ui, plan: &mut StationPlan, gear: &[PlannedGear]) {
         let Some(called) = called else { continue };
         ui.horizontal(|ui| {
             let mut typed = plan.called.get(role).unwrap_or(called).clone();
-            let edit = egui::TextEdit::singleline(&mut typed).id(egui::Id::unique(role)).desired_width(170.0);
-            if ui
-                .add(edit.char_limit(LONGEST_CALLED))
-                .accessible_name(tr!("station_screen-name-of", road = called))
-                .changed()
-            {
+            if text_box(ui, &mut typed, LONGEST_CALLED, tr!("station_screen-name-of", road = called)) {
                 plan.called.insert(role.clone(), typed);
             }
             ui.add(egui::Label::new(theme::quiet(called)).wrap());

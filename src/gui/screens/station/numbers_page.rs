@@ -51,9 +51,11 @@ let is_distant = matches!(named.piece, Piece::Signal(it) if document.file().sign
                 (revision, pieces.into())
             };
         let pieces = self.numbers.pieces.get_or_insert_with(listed).1.clone();
-        let warning = self.boxes.name_warning(self.document()).map(|warning| warning.to_string());
-        self.remark = warning.or(self.remark.take());
+        // Advice about the name that is being typed lasts only as long as it is true.
+        let remark = self.remark.clone();
+        self.remark = self.boxes.name_warning(self.document()).map(|warning| warning.to_string()).or(remark.clone());
         self.advice_line(ui, tr!("station_screen-numbers-help"), !is_cramped(ui));
+        self.remark = remark;
         if is_cramped(ui) {
             return central(ui, |ui| self.number_boxes(ui, &pieces));
         }

@@ -37,8 +37,6 @@ struct UnfinishedText {
 #[derive(Default)]
 pub(super) struct TextBoxes {
     unfinished: Option<UnfinishedText>,
-    /// The box that has just been entered. Its text is selected, so that typing replaces it.
-    entered: Option<BoxSubject>,
 }
 
 impl BoxSubject {
@@ -76,14 +74,9 @@ impl TextBoxes {
         let mut text = own.map_or(present, |unfinished| &unfinished.text).to_owned();
         let edit = egui::TextEdit::singleline(&mut text).id(subject.id()).desired_width(width).char_limit(LONGEST_TEXT);
         let response = ui.add(edit).accessible_name(name);
-        if response.gained_focus() {
-            self.entered = Some(subject);
-        }
+        select_on_entry(&response);
         if response.changed() {
-            (self.unfinished, self.entered) = (Some(UnfinishedText { subject, text, area: response.rect }), None);
-        } else if self.entered == Some(subject) {
-            select_all(ui, subject);
-            self.entered.take_if(|_| !ui.input(|input| input.pointer.any_down()));
+            self.unfinished = Some(UnfinishedText { subject, text, area: response.rect });
         }
         if response.lost_focus() {
             ui.ctx().request_repaint();
@@ -103,13 +96,26 @@ impl TextBoxes {
 /// Gives the keyboard to a box, with its text selected.
 pub fn enter(ui: &Ui, subject: BoxSubject) {
     ui.memory_mut(|memory| memory.request_focus(subject.id()));
-    select_all(ui, subject);
+    select_all(ui.ctx(), subject.id());
 }
 
-fn select_all(ui: &Ui, subject: BoxSubject) {
-    let mut state = egui::TextEdit::load_state(ui.ctx(), subject.id()).unwrap_or_default();
+/// Selects the text of a box that has just been entered, so that typing replaces it. The click that enters the box
+/// would place the cursor again in each frame until the button is let go.
+pub fn select_on_entry(text_box: &Response) {
+    let (context, memory) = (&text_box.ctx, text_box.id.with("entering"));
+    let was_entering = context.data_mut(|data| data.remove_temp::<bool>(memory)).is_some();
+    if (text_box.gained_focus() || was_entering) && !text_box.changed() {
+        select_all(context, text_box.id);
+        if context.input(|input| input.pointer.any_down()) {
+            context.data_mut(|data| data.insert_temp(memory, true));
+        }
+    }
+}
+
+fn select_all(context: &egui::Context, text_box: Id) {
+    let mut state = egui::TextEdit::load_state(context, text_box).unwrap_or_default();
     state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(LONGEST_TEXT))));
-    state.store(ui.ctx(), subject.id());
+    state.store(context, text_box);
 }
 
 impl StationEditor {

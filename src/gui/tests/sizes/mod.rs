@@ -149,12 +149,8 @@ fn the_classroom_and_an_assignment_fit() {
 #[test]
 fn the_keyboard_scrolls_a_list_to_the_control_that_it_reaches() {
     let mut window = Window::open(Opening::Home);
-    window
-        .click("Your own station")
-        .click("Lingampalli")
-        .click("4. Options")
-        .on_screen(ScreenSetup::OLD_MONITOR_LARGE_TEXT);
-    let last = "On Podanur, the strips of an overlap stay dark";
+    window.click("Your own station").click("Begin with the questions").on_screen(ScreenSetup::OLD_MONITOR_LARGE_TEXT);
+    let last = "Name of the Up block section";
     assert!(!window.0.ctx.content_rect().intersects(window.place_of(last)));
     window.0.get_by_label(last).focus();
     assert!(window.wait(0.3).0.ctx.content_rect().contains_rect(window.place_of(last)));

@@ -9,12 +9,17 @@ use crate::gui::tests::fit::DrawnFrame;
 use crate::railway::station::{BUILT_IN, Direction, SignalKind, Station};
 
 impl Window {
-    /// A Down line with a loop, signalled for reception and despatch.
+    /// A single line with a loop. Trains come in from both ends, and leave to the right.
     fn draw_a_halt(&mut self) -> &mut Self {
         self.drag_tiles((0.5, 4.0), (42.5, 4.0)).click("Loop").drag_tiles((12.0, 4.0), (28.0, 2.0));
         self.click("Signal").click_tiles((7.5, 4.0));
         self.click("Starter").click_tiles((24.5, 4.0)).click_tiles((24.5, 2.0));
-        self.click("Advanced starter").click_tiles((35.5, 4.0))
+        self.click("Advanced starter").click_tiles((34.5, 4.0)).click("◀ Left");
+        self.click("Starter")
+            .click_tiles((15.5, 4.0))
+            .click_tiles((15.5, 2.0))
+            .click("Home signal")
+            .click_tiles((37.5, 4.0))
     }
 
     /// How many amber lines are painted, which are those of the ghost.
@@ -30,18 +35,17 @@ fn a_station_is_drawn_on_an_empty_sheet_and_its_panels_and_table_follow() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::yard_editor(home.path(), "Begin with an empty sheet");
     window.expect("The station does not work yet").draw_a_halt().expect("No problems").expect("Signal button S1");
-    window.click("Gate").click_tiles((32.5, 4.0)).click("Platform").drag_tiles((16.5, 1.0), (22.5, 1.0));
+    window.click("Gate").click_tiles((32.5, 4.0)).click("Platform").drag_tiles((17.5, 1.0), (22.5, 1.0));
     window.click("Sand hump").click_tiles((26.0, 2.0)).expect("No problems");
     let yard = window.yard();
     let file = yard.file();
-    assert_eq!([file.signals.len(), file.points.len(), file.gates.len(), file.platforms.len()], [4, 2, 1, 1]);
+    assert_eq!([file.signals.len(), file.points.len(), file.gates.len(), file.platforms.len()], [7, 2, 1, 1]);
     assert!(window.click("Podanur").shows("knob") && !window.shows("Signal button S1"));
     window.click("The table of control").expect("S1 to the");
 
-    while window.yard().file().rails.len() > 1 {
-        window.with_ctrl(Key::Z);
-    }
-    (0..9).for_each(|_| _ = window.click("Redo"));
+    (0..12).for_each(|_| _ = window.with_ctrl(Key::Z));
+    assert!(window.yard().file().rails.is_empty());
+    (0..12).for_each(|_| _ = window.click("Redo"));
     assert!(window.yard() == yard);
 }
 

@@ -81,7 +81,7 @@ fn a_file_with_a_problem_opens_is_mended_and_is_never_written_to() {
     std::fs::write(&path, &broken).unwrap();
     let mut window = Window::at(home.path(), Opening::File(path.clone()));
     window.settle().expect("1 problem").expect("The station does not work yet").assert_fits_everywhere("a problem");
-    window.click("End").click("A sand hump").click_tiles((26.5, 1.0)).expect("No problems").click("Save");
+    window.click("A sand hump").expect("No problems").click("Save");
     assert!(count(home.path(), "stations") == 1 && std::fs::read_to_string(&path).unwrap() == broken);
 }
 

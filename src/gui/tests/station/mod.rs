@@ -7,7 +7,7 @@ mod proving;
 
 use std::path::Path;
 
-use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2};
+use eframe::egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::{NodeT as _, Queryable as _};
 
 use super::Window;
@@ -61,18 +61,23 @@ impl Window {
         self.button_at_tiles(from, true).button_at_tiles(to, false)
     }
 
-    /// Types over what a box holds, and presses Enter.
+    /// Clicks a box, and types over what it holds.
+    fn type_over(&mut self, name: &str, text: &str) -> &mut Self {
+        self.0.get_by_role_and_label(Role::TextInput, name).scroll_to_me();
+        self.wait(0.5).0.get_by_role_and_label(Role::TextInput, name).click();
+        self.settle().0.event(Event::Text(text.to_owned()));
+        self.settle()
+    }
+
     fn fill_box(&mut self, name: &str, text: &str) -> &mut Self {
-        self.0.get_by_label(name).scroll_to_me();
-        self.wait(0.3).click(name).0.event(Event::Text(text.to_owned()));
-        self.settle().key(Key::Enter)
+        self.type_over(name, text).key(Key::Enter)
     }
 
     /// Clicks the first button whose name holds these words.
     fn click_first(&mut self, words: &str) -> &mut Self {
         let is_wanted = |label: String| label.contains(words);
         let is_button = |node: &egui_kittest::Node<'_>| {
-            node.accesskit_node().role() == super::Role::Button && node.accesskit_node().label().is_some_and(is_wanted)
+            node.accesskit_node().role() == Role::Button && node.accesskit_node().label().is_some_and(is_wanted)
         };
         self.0.root().children_recursive().find(is_button).unwrap().click();
         self.settle()
@@ -93,17 +98,23 @@ fn a_station_is_built_numbered_checked_saved_and_has_a_course() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::yard_editor(home.path(), "Begin with the questions");
     window.click("Single line").click("Add upper loop").click("Gate, east end").expect("LC2");
-    window.click("Go on to the drawing").click("On the drawing: signal S1").fill_box("Its number", "S71");
+    window
+        .type_over("The station's name", "Halt")
+        .type_over("Name of the main line", "Road 2")
+        .click("Go on to the drawing")
+        .click("On the drawing: signal S1")
+        .fill_box("Its number", "S71");
     window.expect("Signal button S71").click("5. Table of control");
+    window.expect("to the Road 2");
     let row = window.click("S71 to the east approach").0.get_by_label("S71 to the east approach");
     assert!(row.accesskit_node().description().unwrap().contains("Controls: GN:S71 with UN:EA"));
     window.click("7. Prove and use").click("Check the station").await_text("No problem was found");
     window.await_text("The course has").click("Save").expect("is saved").click("OK");
     window.click("Open its course").await_text("Start").click("Start").be_shown_everything();
     window.click("Finish").expect("100 marks out of 100");
-    window.click("Back to the course").await_text("The course at My station").expect("learnt");
+    window.click("Back to the course").await_text("The course at Halt").expect("learnt");
 
-    Window::yard_editor(home.path(), "Open My station").expect("Signal button S71").expect("Saved");
+    Window::yard_editor(home.path(), "Open Halt").expect("Signal button S71").expect("Saved");
 }
 
 #[test]
@@ -152,8 +163,7 @@ fn an_option_is_taken_even_when_its_page_is_left_at_once_and_a_bad_one_is_refuse
     window.click("4. Options").click("Asking for a route throws its points");
     window.fill_box("Route cancellation", "soon").expect("“soon” is not a number");
     window.fill_box("Route cancellation", "5").expect("from 30 to 900 seconds");
-    window.click("Route cancellation").0.event(Event::Text("90".to_owned()));
-    let options = window.settle().click("2. Draw").yard().file().options.clone();
+    let options = window.type_over("Route cancellation", "90").click("2. Draw").yard().file().options.clone();
     assert!(options.route_setting && options.cancellation.whole_seconds() == 90);
 }
 

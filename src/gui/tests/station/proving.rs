@@ -31,9 +31,9 @@ impl Window {
 #[test]
 fn a_verdict_is_withdrawn_when_the_yard_changes() {
     let mut window = Window::editor_of_small_yard();
-    window.prove().expect("is proved").assert_fits_everywhere("a proof");
+    window.prove().expect("proved safe").assert_fits_everywhere("a proof");
     window.click("4. Options").click("Asking for a route throws its points").click("7. Prove and use");
-    assert!(!window.expect("the last result no longer holds").shows("is proved"));
+    assert!(!window.expect("the last result no longer holds").shows("proved safe"));
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn a_cancelled_proof_claims_nothing() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::yard_editor(home.path(), "Junction");
     window.click("7. Prove and use").click("Prove the station").expect("The station is being proved");
-    assert!(!window.click("Cancel").await_text("cancelled").shows("is proved"));
+    assert!(!window.click("Cancel").await_text("cancelled").shows("proved safe"));
 }
 
 #[test]

@@ -4,7 +4,7 @@ use eframe::egui::{Pos2, Rect, Vec2, vec2};
 
 use super::figure::TileSize;
 
-const LEAST_TILE: f32 = 12.0;
+const LEAST_TILE: f32 = 10.0;
 /// A yard that would have to be smaller than this is scrolled instead, until the user asks to see all of it.
 const LEAST_EASY_TILE: f32 = 14.0;
 const LARGEST_FITTED_TILE: f32 = 36.0;

@@ -129,6 +129,8 @@ impl DrawingView {
         let yard = self.picture.bounds().expand2(SHEET_MARGIN) * tile.0;
         let in_view = Rect::from_min_size(self.camera.corner, size);
         let sheet = labels.iter().fold(yard.union(in_view), |sheet, label| sheet.union(label.area));
+        // The sheet grows as the view moves, and egui would take the new offset for a pull past its old edge.
+        ui.spacing_mut().scroll.kinetic.rubber_band = false;
         let scrolling = egui::ScrollArea::both()
             .id_salt("drawing")
             .auto_shrink(false)
