@@ -221,6 +221,7 @@ impl StationEditor {
         if !is_cramped(ui) {
             ui.separator();
             destination = self.ways_to_use(ui, [tr!("station_screen-practise"), tr!("station_screen-course")]);
+            ui.label(theme::strong(&self.document().file().name.text, 15.0));
         }
         bars::row_end(ui, |ui| app.settings_menu(ui));
         destination

@@ -1,6 +1,6 @@
 //! The page of the station's name, its circuits, and the times, distances and speeds of its Station Working Rules.
 
-use eframe::egui::{self, Ui};
+use eframe::egui::Ui;
 
 use super::editor::StationEditor;
 use super::text_boxes::{BoxSubject, number};
@@ -12,6 +12,8 @@ use crate::gui::shell::{labels, theme};
 use crate::gui::views::reading;
 use crate::railway::station::{Circuits, Options, PanelType};
 use crate::text::{Named, capitalised, tr};
+
+const LABEL_WIDTH: f32 = 340.0;
 
 /// One number among the options.
 enum OptionNumber<'a> {
@@ -131,8 +133,12 @@ impl StationEditor {
         reading::page(ui, "options", |ui| {
             let mut row = |ui: &mut Ui, subject, present: &str, label: String, width| {
                 ui.horizontal(|ui| {
-                    self.boxes.show(ui, subject, present, label.clone(), width);
-                    ui.add(egui::Label::new(label).wrap());
+                    ui.vertical(|ui| {
+                        ui.set_width(LABEL_WIDTH);
+                        ui.add_space(4.0);
+                        ui.label(&label);
+                    });
+                    self.boxes.show(ui, subject, present, label, width);
                 });
             };
             row(ui, BoxSubject::StationName, &file.name.text, tr!("station_screen-station-name"), 230.0);

@@ -39,7 +39,7 @@ fn a_verdict_is_withdrawn_when_the_yard_changes() {
 #[test]
 fn a_cancelled_proof_claims_nothing() {
     let home = tempfile::tempdir().unwrap();
-    let mut window = Window::yard_editor(home.path(), "Junction");
+    let mut window = Window::yard_editor(home.path(), "Lingampalli");
     window.click("7. Prove and use").click("Prove the station").expect("The station is being proved");
     assert!(!window.click("Cancel").await_text("cancelled").shows("proved safe"));
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use eframe::egui::{Align2, FontId, Galley, Painter, Pos2, Rect, Vec2, vec2};
 
 use super::figure::{Caption, Figure, Symbol, TileSize};
-use crate::authoring::station::Piece;
+
 use crate::gui::shell::theme;
 
 const TEXT_SIZE: f32 = 11.5;
@@ -20,10 +20,9 @@ const MOST_RINGS: u8 = 90;
 
 /// A label, with the place that has been found for it.
 pub struct PlacedLabel {
-    /// What a click on the label chooses.
-    pub piece: Piece,
+    pub caption: Caption,
     pub area: Rect,
-    pub galley: Arc<Galley>,
+
     /// The place that the label names, if the label could not stand beside it.
     pub leads_to: Option<Pos2>,
 }
@@ -99,6 +98,12 @@ fn nudges() -> impl Iterator<Item = Vec2> {
     std::iter::once(Vec2::ZERO).chain(rings)
 }
 
+/// The words, ready to paint. They must not be kept, because egui makes its letters again when the text size changes.
+pub fn lay_out(caption: &Caption, painter: &Painter) -> Arc<Galley> {
+    let font = if caption.is_bold { theme::bold(TEXT_SIZE) } else { FontId::proportional(TEXT_SIZE) };
+    painter.layout_no_wrap(caption.text.clone(), font, caption.colour)
+}
+
 /// Places every label. The numbers of signals and points choose first.
 pub fn place(figures: &[Figure], tile: TileSize, painter: &Painter) -> Vec<PlacedLabel> {
     let mut taken = TakenAreas::default();
@@ -108,8 +113,7 @@ pub fn place(figures: &[Figure], tile: TileSize, painter: &Painter) -> Vec<Place
     wanted.sort_by_key(|(_, caption)| !caption.is_bold);
     let mut placed = Vec::new();
     for (figure, caption) in wanted {
-        let font = if caption.is_bold { theme::bold(TEXT_SIZE) } else { FontId::proportional(TEXT_SIZE) };
-        let galley = painter.layout_no_wrap(caption.text.clone(), font, caption.colour);
+        let galley = lay_out(caption, painter);
         let choices = choices(&figures[figure].symbol, tile);
         let mut tries = nudges().flat_map(|nudge| choices.iter().map(move |&choice| (choice, nudge)));
         let free = tries.find_map(|(LabelChoice(side, at), nudge)| {
@@ -118,7 +122,7 @@ pub fn place(figures: &[Figure], tile: TileSize, painter: &Painter) -> Vec<Place
         });
         if let Some((area, leads_to)) = free {
             taken.take(area);
-            placed.push(PlacedLabel { piece: caption.piece, area, galley, leads_to });
+            placed.push(PlacedLabel { caption: caption.clone(), area, leads_to });
         }
     }
     placed

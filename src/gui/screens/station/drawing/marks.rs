@@ -3,7 +3,7 @@
 use eframe::egui::{Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, StrokeKind, Vec2, pos2, vec2};
 
 use super::figure::{SHEET_COLOUR, Symbol, TileSize};
-use super::labels::PlacedLabel;
+use super::labels::{PlacedLabel, lay_out};
 use super::picture::{Ghost, YardPicture};
 use crate::authoring::station::{Piece, StationDocument};
 use crate::gui::shell::theme;
@@ -91,10 +91,10 @@ impl SheetPainter<'_> {
         }
         picture.figures.iter().for_each(|figure| self.symbol(&figure.symbol, None));
         for label in labels() {
-            if Some(label.piece) == chosen {
+            if Some(label.caption.piece) == chosen {
                 self.add(Shape::rect_filled(label.area.expand(1.0), 3.0, CHOSEN));
             }
-            self.painter.galley(label.area.min + self.origin, label.galley.clone(), theme::TEXT);
+            self.painter.galley(label.area.min + self.origin, lay_out(&label.caption, self.painter), theme::TEXT);
         }
     }
 

@@ -155,7 +155,7 @@ impl DrawingView {
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, tr!("station_screen-drawing")));
         let place_at = |at: egui::Pos2| {
             let at = at - sheet.origin;
-            let label = labels.iter().find(|label| label.area.contains(at)).map(|label| label.piece);
+            let label = labels.iter().find(|label| label.area.contains(at)).map(|label| label.caption.piece);
             SheetPlace {
                 spot: self.picture.spot_at(at, sheet.tile),
                 piece: label.or(self.picture.piece_at(at, sheet.tile)),
@@ -211,8 +211,8 @@ impl DrawingView {
             let area = label.area.translate(sheet.origin);
             if sheet.painter.clip_rect().contains_rect(area) {
                 ui.interact(area, ui.scope_id().with(index), Sense::hover()).widget_info(|| {
-                    let name = tr!("station_screen-on-drawing", piece = overlay.document.describe(label.piece));
-                    WidgetInfo::selected(Role::Image, true, overlay.chosen == Some(label.piece), name)
+                    let name = tr!("station_screen-on-drawing", piece = overlay.document.describe(label.caption.piece));
+                    WidgetInfo::selected(Role::Image, true, overlay.chosen == Some(label.caption.piece), name)
                 });
             }
         }

@@ -11,14 +11,15 @@ use crate::railway::station::{Direction, SignalKind, Spot};
 use crate::text::tr;
 
 /// The colours of track circuits. None is near the red of a problem or the amber of a ghost.
-const CIRCUIT_COLOURS: [Color32; 6] = [
+const CIRCUIT_COLOURS: [Color32; 5] = [
     Color32::from_rgb(104, 184, 255),
     Color32::from_rgb(122, 216, 128),
     Color32::from_rgb(240, 150, 210),
-    Color32::from_rgb(96, 224, 216),
-    Color32::from_rgb(180, 156, 255),
+    Color32::from_rgb(170, 132, 255),
     Color32::from_rgb(222, 200, 160),
 ];
+/// For a track circuit that touches all the other colours.
+const SPARE_CIRCUIT_COLOUR: Color32 = Color32::from_rgb(96, 224, 216);
 /// The tiles that an empty sheet shows, which are enough for a wayside station.
 const EMPTY_SHEET: Rect = Rect::from_min_max(pos2(0.0, 0.0), pos2(56.0, 9.0));
 /// A line that is level for this many half tiles has room for what it is called, beside the name of its track circuit.
@@ -229,7 +230,7 @@ fn rail_figures(document: &StationDocument) -> Vec<Figure> {
             CIRCUIT_COLOURS.into_iter().cycle().skip(first % CIRCUIT_COLOURS.len()).take(CIRCUIT_COLOURS.len());
         let touching =
             |colour: &Color32| spots.iter().filter_map(|at| colours_at.get(at)).any(|it| it.contains(colour));
-        let own = choices.min_by_key(touching).unwrap_or(theme::TEXT);
+        let own = choices.chain([SPARE_CIRCUIT_COLOUR]).min_by_key(touching).unwrap_or(theme::TEXT);
         spots.into_iter().for_each(|at| colours_at.entry(at).or_default().push(own));
         for &rail in &rails {
             figures[rail].symbol = Symbol::Rail { path: file.rails[rail].path.clone(), colour: Some(own) };
