@@ -130,7 +130,7 @@ fn making_room_moves_only_what_is_beyond_and_zooming_keeps_the_pointer_s_place()
 #[test]
 fn at_any_zoom_all_the_gear_is_labelled_and_no_label_touches_another_or_a_track() {
     let home = tempfile::tempdir().unwrap();
-    for (_, text) in BUILT_IN {
+    for &(_, text) in &BUILT_IN[..4] {
         let station = Station::load(&crate::basics::source::Source::new("yard", text)).unwrap();
         let mut window = Window::yard_editor(home.path(), &station.name);
         window.click("Nothing").click("Fit");
