@@ -9,12 +9,12 @@ use crate::gui::tests::fit::DrawnFrame;
 use crate::railway::station::{BUILT_IN, Direction, SignalKind, Station};
 
 impl Window {
-    /// A single line with a loop. Trains come in from both ends, and leave to the right.
+    /// A single line with a loop. It is signalled both ways.
     fn draw_a_halt(&mut self) -> &mut Self {
         self.drag_tiles((0.5, 4.0), (42.5, 4.0)).click("Loop").drag_tiles((12.0, 4.0), (28.0, 2.0));
-        self.click("Signal").click_tiles((7.5, 4.0));
+        self.click("Signal").click_tiles((4.5, 4.0));
         self.click("Starter").click_tiles((24.5, 4.0)).click_tiles((24.5, 2.0));
-        self.click("Advanced starter").click_tiles((34.5, 4.0)).click("◀ Left");
+        self.click("Advanced starter").click_tiles((34.5, 4.0)).click("◀ Left").click_tiles((7.5, 4.0));
         self.click("Starter")
             .click_tiles((15.5, 4.0))
             .click_tiles((15.5, 2.0))
@@ -39,13 +39,13 @@ fn a_station_is_drawn_on_an_empty_sheet_and_its_panels_and_table_follow() {
     window.click("Sand hump").click_tiles((26.0, 2.0)).expect("No problems");
     let yard = window.yard();
     let file = yard.file();
-    assert_eq!([file.signals.len(), file.points.len(), file.gates.len(), file.platforms.len()], [7, 2, 1, 1]);
+    assert_eq!([file.signals.len(), file.points.len(), file.gates.len(), file.platforms.len()], [8, 2, 1, 1]);
     assert!(window.click("Podanur").shows("knob") && !window.shows("Signal button S1"));
     window.click("The table of control").expect("S1 to the");
 
-    (0..12).for_each(|_| _ = window.with_ctrl(Key::Z));
+    (0..13).for_each(|_| _ = window.with_ctrl(Key::Z));
     assert!(window.yard().file().rails.is_empty());
-    (0..12).for_each(|_| _ = window.click("Redo"));
+    (0..13).for_each(|_| _ = window.click("Redo"));
     assert!(window.yard() == yard);
 }
 
@@ -91,6 +91,8 @@ fn a_piece_is_dragged_changed_in_the_side_panel_and_deleted_by_key() {
     window.click("Kind: advanced starter ▾").click("Shunt signal");
     assert_eq!(s6(&window).unwrap().kind, SignalKind::Shunt);
     assert!(s6(window.key(Key::Delete)).is_none());
+    (0..3).for_each(|_| _ = window.with_ctrl(Key::Z));
+    assert_eq!(s6(&window).unwrap().kind, SignalKind::AdvancedStarter);
 
     window.click_tiles((14.0, 1.0)).fill_box("Length of the track circuit, in metres", "650");
     window.fill_box("What the line is called", "Road 1").click("The table of control").expect("S1 to the Road 1");
@@ -105,7 +107,7 @@ fn a_line_is_drawn_with_the_keyboard_alone() {
     let mut window = Window::yard_editor(home.path(), "Begin with an empty sheet");
     window.0.get_by_label_contains("The drawing of the yard").focus();
     window.settle().key(Key::Enter);
-    (0..12).for_each(|_| _ = window.key(Key::ArrowRight));
+    (0..13).for_each(|_| _ = window.key(Key::ArrowRight));
     let rails = window.key(Key::Enter).yard().file().rails.clone();
     assert!(rails.len() == 1 && (11..=13).contains(&(rails[0].path[1].x - rails[0].path[0].x)), "{rails:?}");
 }

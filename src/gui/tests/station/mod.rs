@@ -105,7 +105,7 @@ fn a_station_is_built_numbered_checked_saved_and_has_a_course() {
         .click("On the drawing: signal S1")
         .fill_box("Its number", "S71");
     window.expect("Signal button S71").click("5. Table of control");
-    window.expect("to the Road 2");
+    assert!(window.yard().file().lines.iter().any(|line| line.called.text == "Road 2"));
     let row = window.click("S71 to the east approach").0.get_by_label("S71 to the east approach");
     assert!(row.accesskit_node().description().unwrap().contains("Controls: GN:S71 with UN:EA"));
     window.click("7. Prove and use").click("Check the station").await_text("No problem was found");
