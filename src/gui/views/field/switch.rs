@@ -40,14 +40,30 @@ impl FieldPainter<'_> {
         self.projection.at(self.ground.entering(self.sim.station(), switch.leg(lie), switch.facing, metres))
     }
 
+    /// Whether the switch is part of a slip: its curve leads to the line that its straight leg crosses.
+    fn is_in_slip(&self, switch: &Switch) -> bool {
+        let station = self.sim.station();
+        let mut ends = station.crossover_of(switch.reverse).into_iter().flatten();
+        ends.any(|end| station.rails_cross(switch.normal, end.normal))
+    }
+
+    /// 1 if the machine is below the line on the screen, and -1 if it is above. It keeps away from the other lines.
+    fn machine_side(&self, switch: &Switch) -> f32 {
+        -self.inner_side(switch, if self.is_in_slip(switch) { Lie::Reverse } else { Lie::Normal })
+    }
+
     pub fn paint_switch(&self, switch: &Switch) {
         let station = self.sim.station();
         let machine = &self.sim.field().lineside().points[switch.point];
-        let (toe, outward) = (self.on_leg(switch, Lie::Normal, 0.0), -self.inner_side(switch, Lie::Normal));
+        let (toe, outward) = (self.on_leg(switch, Lie::Normal, 0.0), self.machine_side(switch));
         let mark = station.fouling_distance(switch).as_metres();
         let fouling_mark = self.on_leg(switch, Lie::Normal, mark).lerp(self.on_leg(switch, Lie::Reverse, mark), 0.5);
         let slab = vec2(self.projection.across(3.0, 0.45), self.projection.across(7.0, 1.3));
-        self.painter.rect_filled(Rect::from_center_size(fouling_mark, slab), 1.0, Color32::WHITE);
+        // The two legs of a slip never come clear of each other.
+        let has_mark = !self.is_in_slip(switch);
+        if has_mark {
+            self.painter.rect_filled(Rect::from_center_size(fouling_mark, slab), 1.0, Color32::WHITE);
+        }
 
         let name = &station.points[switch.point].name;
         if self.projection.closeness < 0.3 {
@@ -91,8 +107,10 @@ impl FieldPainter<'_> {
                 self.label(LabelRank::Caption, beside, onwards, &caption, colour);
             }
         }
-        let place = fouling_mark - onwards.to_sign() * 8.0;
-        self.label(LabelRank::Gear, place, onwards, &tr!("field-point-fouling-mark"), Color32::WHITE);
+        if has_mark {
+            let place = fouling_mark - onwards.to_sign() * 8.0;
+            self.label(LabelRank::Gear, place, onwards, &tr!("field-point-fouling-mark"), Color32::WHITE);
+        }
     }
 
     /// The middle of the blade that leads to one leg, this many metres from its tip.
@@ -144,7 +162,7 @@ impl FieldPainter<'_> {
 
     /// Paints the machine, with a padlock that is open while it does not hold the blades. Returns its area.
     fn paint_machine(&self, switch: &Switch, machine: &PointMachine, colour: Color32) -> Rect {
-        let (outward, metre) = (-self.inner_side(switch, Lie::Normal), self.projection.across(0.0, 1.0));
+        let (outward, metre) = (self.machine_side(switch), self.projection.across(0.0, 1.0));
         let travel = machine.travel(&self.sim.station().options, self.ticks_ago);
         let centre = self.on_leg(switch, Lie::Normal, STRETCHER_BARS[0]) + vec2(0.0, outward * 2.35 * metre);
         let driven = self.on_blade(switch, Lie::Reverse, travel, STRETCHER_BARS[0]);
