@@ -231,6 +231,9 @@ impl Words<'_> {
             Objection::LeverLocked(point) => tr!("talk-objection-lever-locked", point = self.point(point)),
             Objection::StillClamped(point) => tr!("talk-objection-still-clamped", point = self.point(point)),
             Objection::Obstructed(point) => tr!("talk-objection-point-obstructed", point = self.point(point)),
+            Objection::TrainComing(point, ref train) => {
+                tr!("talk-objection-train-coming", point = self.point(point), train)
+            }
             Objection::TrainOnPoint(point, ref train) => {
                 tr!("talk-objection-train-on-point", point = self.point(point), train)
             }

@@ -19,7 +19,7 @@ panel-diagram-sand-hump = sand hump
 panel-diagram-siding = siding
 panel-diagram-buffer-stop = buffer stop
 # $name is the number of a platform.
-panel-diagram-platform = PLATFORM { $name }
+panel-diagram-platform = platform { $name }
 
 ## What a lamp or counter shows. $light is dark, lit or flashing. $marking is engraved beside it, such as COGGN.
 

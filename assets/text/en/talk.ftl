@@ -144,6 +144,7 @@ talk-objection-siding-not-normal = The key will not come out of point { $point }
 talk-objection-lever-locked = I cannot move point { $point }, because a shunt route is still locked over it.
 talk-objection-still-clamped = Point { $point } is still clamped the other way.
 talk-objection-point-obstructed = Point { $point } will not go over. Something is in the blades.
+talk-objection-train-coming = I cannot work point { $point }, because { $train } is being shunted towards it.
 talk-objection-train-on-point = I cannot work point { $point }, because { $train } is over it.
 talk-objection-point-not-set = Point { $point } is not set correctly.
 talk-objection-not-clamped = I cannot pilot the train, because point { $point } is not clamped and padlocked.

@@ -187,7 +187,9 @@ impl Interlocking {
             return Err(RefusalReason::SignalOff(table.signal));
         }
         for (at, _) in table.sections.iter().enumerate().filter(|(_, section)| runs_over(section)) {
-            let is_plain = |&other: &usize| table.sections[other].points.is_empty();
+            let is_plain = |&other: &usize| {
+                table.sections[other].points.is_empty() && table.sections[other].hand_points.is_empty()
+            };
             let before = (0..at).rev().take_while(is_plain);
             let after = (at + 1..table.sections.len()).take_while(is_plain);
             before.chain([at]).chain(after).for_each(|freed| lock.held[freed] = false);

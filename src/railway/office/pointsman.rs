@@ -3,7 +3,7 @@
 use super::{ANSWERING, Errand, Objection, Office, OfficeSurroundings, Person, Report, YardJob};
 use crate::basics::units::{Mm, Speed, Tick, Ticks};
 use crate::railway::field::{Blades, EXAMINATION, Fault, Order, Train, TrainName};
-use crate::railway::station::{KeyId, Lie, PointId, Station, TrackId};
+use crate::railway::station::{KeyId, Lie, PointId, Route, Station, TrackId};
 use crate::railway::wires::KeyPosition;
 
 const HURRYING: Speed = Speed::kmh(9);
@@ -298,6 +298,16 @@ fn crank(point: PointId, lie: Lie, around: &mut OfficeSurroundings<'_>) -> Resul
     let machine = &lineside.points[point];
     let is_over_blades =
         |train: &&Train| around.station.points[point].switches.iter().any(|switch| train.is_over(switch));
+    // A route frees once its train is on the berthing track, and the point may lie further along that track.
+    let is_signalled = around.station.routes.iter().flat_map(Route::hand_points).any(|it| it.point == point);
+    let is_coming =
+        |train: &&Train| train.is_shunting() && around.field.way_ahead(train, around.station).has_point(point);
+    if is_signalled
+        && (machine.last_lie(), lie) == (Lie::Reverse, Lie::Normal)
+        && let Some(train) = around.field.trains().iter().find(is_coming)
+    {
+        return Err(Objection::TrainComing(point, train.name.clone()));
+    }
     match around.field.trains().iter().find(is_over_blades) {
         Some(train) => Err(Objection::TrainOnPoint(point, train.name.clone())),
         None if machine.last_lie() != lie && lineside.locked_hand_points.contains(&point) => {

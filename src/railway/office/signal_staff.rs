@@ -5,6 +5,7 @@ use crate::basics::units::{Tick, Ticks};
 use crate::railway::controls::{Button, Group};
 use crate::railway::field::{FieldEvent, Gear, Order};
 use crate::railway::station::{Overlap, SignalId};
+use crate::railway::wires::Aspect;
 
 const COMING: Ticks = Ticks::seconds(6 * 60);
 /// They wait about this long after their last job before they go.
@@ -204,7 +205,10 @@ fn is_being_tested(gear: Gear, around: &OfficeSurroundings<'_>) -> bool {
             .field_events
             .iter()
             .any(|event| matches!(event, FieldEvent::PointSet { point, .. } if *point == tested)),
-        Gear::Signal(signal) => around.field.lineside().aspects[signal].is_off(),
+        Gear::Signal(signal) => {
+            let aspect = around.field.lineside().aspects[signal];
+            aspect.is_off() && aspect != Aspect::at_rest(&around.station.signals[signal])
+        }
         Gear::Track(_) | Gear::Panel => false,
     }
 }

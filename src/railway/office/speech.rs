@@ -142,6 +142,8 @@ pub enum Objection {
     LeverLocked(PointId),
     Obstructed(PointId),
     TrainOnPoint(PointId, TrainName),
+    /// The train has been shunted towards this hand-worked point, and has yet to reach it.
+    TrainComing(PointId, TrainName),
     PointNotSet(PointId),
     NotClamped(PointId),
     GateNotClosed(KeyId),

@@ -122,6 +122,26 @@ pub(super) fn find(station: &mut Station, file: &StationFile, mistakes: &mut Mis
     }
 }
 
+/// Adds a hazard for each diamond that trains run over with no route: before the first stop signal, or beyond the end of
+/// the route of the last.
+pub(super) fn find_unprotected(station: &Station, file: &StationFile, hazards: &mut Mistakes) {
+    let mut reported = BTreeSet::new();
+    for (id, signal) in station.signals.iter_enumerated() {
+        let is_in_route = |&rail: &RailId| signal.routes.iter().any(|&route| station.routes[route].runs_over(rail));
+        let beyond = signal.beyond.iter().copied().filter(|rail| !is_in_route(rail));
+        for rail in station.approach_to(id).into_iter().flatten().chain(beyond) {
+            for (_, &Crossing { at, .. }) in station.diamonds_on(rail).filter(|(_, it)| reported.insert(it.at)) {
+                let advice = match signal.kind.is_reception() {
+                    true => message!("layout-diamond-before-home-advice", signal = signal.name),
+                    false => message!("layout-diamond-beyond-route-advice", signal = signal.name),
+                };
+                let problem = message!("layout-diamond-unprotected", at).with_advice(advice);
+                hazards.add(file.rails[rail.index()].mark.mistake(problem));
+            }
+        }
+    }
+}
+
 fn misplaced(entry: &CrossingEntry, found: &[Contact]) -> Mistake {
     let distance = |at: &Spot| at.x.abs_diff(entry.at.x) + at.y.abs_diff(entry.at.y);
     let advice = match found.iter().map(|contact| contact.at).min_by_key(distance) {

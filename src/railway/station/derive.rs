@@ -114,7 +114,8 @@ impl Search<'_> {
         let mut routes = Vec::new();
         for path in paths {
             let Some(line) = station.line_of(path.last) else { continue };
-            if station.lines[line].is_siding && class != RouteClass::Shunt {
+            let mut lines = path.sections.iter().filter_map(|section| station.tracks[section.track].line);
+            if class != RouteClass::Shunt && lines.any(|line| station.lines[line].is_siding) {
                 continue;
             }
             // A dead end that is on the track of the line which it leaves has no route button of its own.

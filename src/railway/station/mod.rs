@@ -82,7 +82,7 @@ pub struct Station {
     pub withheld: Vec<WithheldRoute>,
     pub neighbours: IndexVec<NeighbourId, Neighbour>,
     /// A warning for each lock that the layout needs and an override has dropped, and for each crossing that
-    /// may be a diamond.
+    /// may be a diamond or that no route protects.
     pub hazards: Vec<FileError>,
 }
 
@@ -127,6 +127,9 @@ impl Station {
         if is_layout_complete {
             derive::add_routes(&mut station, &marks, &mut mistakes);
             hazards = overrides::apply(&mut station, &file.overrides, &mut mistakes);
+            if station.rails.len() == file.rails.len() {
+                crossings::find_unprotected(&station, &file, &mut hazards);
+            }
         }
         station.hazards = [hazards.explained(source), undecided.explained(source)].concat();
         mistakes.or(source, ()).map_err(|problems| problems.with(&station.hazards))?;

@@ -183,8 +183,10 @@ impl Route {
         self.sections.len().saturating_sub(1)
     }
 
+    /// The last section that has a point, or the section of a diamond beyond that. A train must clear both.
     pub fn last_point_index(&self) -> Option<usize> {
-        self.sections.iter().rposition(|section| !section.points.is_empty() || !section.hand_points.is_empty())
+        let point = self.sections.iter().rposition(|it| !it.points.is_empty() || !it.hand_points.is_empty())?;
+        Some(self.sections.iter().rposition(|it| !it.crosses.is_empty()).map_or(point, |diamond| diamond.max(point)))
     }
 
     /// The tracks that must show clear for the signal to be off, when the route is set with this overlap.

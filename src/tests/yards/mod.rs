@@ -4,6 +4,7 @@
 //! yard is turned over.
 
 mod crossings;
+mod diamond_cover;
 mod file;
 mod paths;
 mod sidings;

@@ -52,3 +52,23 @@ fn the_safety_checker_catches_a_shunt_route_that_does_not_prove_its_hand_worked_
     let danger = danger_in(broken, sound, 0..24);
     assert!(danger.as_ref().is_some_and(|it| it.contains("point 11") || it.contains("SDG")), "{danger:?}");
 }
+
+#[test]
+fn a_hand_worked_point_is_not_moved_in_front_of_an_engine_whose_route_has_freed() {
+    at(&yard("sidings")).check(&format!(
+        r#"{OPEN_SIDING} Place("E", LightEngine, "SH9"), Do(TakeOff("SH9", "M")), Until(OnTrack("E", "MT"), 60),
+        Until(Not(OnTrack("E", "SDT")), 60), Halt("E"), Do(PutBack("SH9")), Expect(Not(Locked("15"))), Wait(20),
+        Ask(Crank("15", Normal)), Throughout(Lies("15", Reverse), 300)"#
+    ));
+}
+
+#[test]
+fn no_running_route_passes_through_a_siding() {
+    let text = changed(&yard("two-paths"), r#"add: [Point("11", Normal)]"#, "");
+    let bypass = r#"(track: "11T", path: [(7,3),(9,1)], metres: 50), (track: "GT", path: [(9,1),(10,1)], metres: 100),
+        (track: "11T", path: [(10,1),(12,3)], metres: 50)"#;
+    let text = changed(&text, r#"(track: "11T", path: [(7,3),(9,1),(10,1),(12,3)], metres: 200)"#, bypass);
+    let text =
+        changed(&text, "lines: [", r#"lines: [(name: "G", track: "GT", called: "goods siding", siding: true), "#);
+    assert_table(&text, &["S1-M 11N 12N []", "S2-B"]);
+}
