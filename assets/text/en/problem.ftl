@@ -3,6 +3,7 @@
 
 problem-no-track = There is no track yet. Draw a line from left to right.
 problem-no-way-in = No train can come in yet. Put a Home on a line that leads in from a block section.
+problem-no-neighbour = There is no next station yet, so there is no block working. One end of the station needs both an advanced starter for trains that leave and a Home for trains that come in.
 problem-no-way-out = No train can leave yet. Put an advanced starter on a line that leads out to a block section.
 
 # Track.

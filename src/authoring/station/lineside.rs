@@ -99,12 +99,19 @@ impl StationDocument {
                 BOTH_WAYS.into_iter().filter(|&way| slip_curve(&network, at, way).is_some()).collect();
             let tracks: Vec<_> = self.rails_through(at).map(|rail| network.track(rail)).collect();
             let is_one_track = tracks.len() > 1 && tracks.iter().all(|track| track.is_some() && *track == tracks[0]);
+            // The two crossovers of a scissors share a track circuit, and so cross on the level too.
+            let crossovers: Vec<Vec<usize>> = (network.nodes())
+                .filter_map(|switch| self.opposite_switch(&network, switch).filter(|(far, _)| *far > switch))
+                .map(|(_, rails)| rails)
+                .filter(|rails| self.rails_through(at).any(|rail| rails.contains(&rail)))
+                .collect();
+            let is_scissors = matches!(&crossovers[..], [one, other] if one.iter().any(|&ours| other.iter().any(|&theirs| network.track(ours) == network.track(theirs))));
             match (listed, &slips[..]) {
                 (Some(CrossingKind::Bridge), _) => Some(CrossingChoice::Bridge),
                 (_, [towards]) => Some(CrossingChoice::SingleSlip(*towards)),
                 (_, [_, _]) => Some(CrossingChoice::DoubleSlip),
                 (Some(CrossingKind::Diamond), _) => Some(CrossingChoice::Diamond),
-                (None, _) => is_one_track.then_some(CrossingChoice::Diamond),
+                (None, _) => (is_one_track || is_scissors).then_some(CrossingChoice::Diamond),
             }
         };
         crossing_places(&self.file.rails).into_iter().map(|at| (at, choice(at))).collect()

@@ -2,6 +2,7 @@
 
 use super::grid::{self, TILE};
 use super::laying::TrackPurpose;
+use super::names::{NameSet, names_in_override};
 use super::network::RailNetwork;
 use super::{Piece, StationDocument};
 use crate::basics::message::{Message, message};
@@ -149,7 +150,12 @@ impl StationDocument {
         }
         let switches = self.file.points[other].at.clone();
         self.file.points[point].at.extend(switches);
-        self.file.points.remove(other);
+        let kept = self.file.points[point].name.clone();
+        let lost = self.file.points.remove(other).name;
+        let named = self.file.overrides.iter_mut().flat_map(names_in_override);
+        named
+            .filter(|(set, name)| *set == NameSet::Gear && **name == lost)
+            .for_each(|(_, name)| name.clone_from(&kept));
         Ok(Some(Piece::Point(point - usize::from(other < point))))
     }
 

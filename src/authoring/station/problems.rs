@@ -257,8 +257,10 @@ impl StationDocument {
         if let Some(station) = station {
             if station.entrances().next().is_none() {
                 warn(Piece::Station, message!("problem-no-way-in"), vec![]);
-            } else if station.neighbours.is_empty() {
+            } else if !self.file.signals.iter().any(|signal| signal.kind == SignalKind::AdvancedStarter) {
                 warn(Piece::Station, message!("problem-no-way-out"), vec![]);
+            } else if station.neighbours.is_empty() {
+                warn(Piece::Station, message!("problem-no-neighbour"), vec![]);
             }
         }
         for (point, entry) in self.file.points.iter().enumerate() {

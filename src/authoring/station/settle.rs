@@ -9,8 +9,12 @@ use super::grid::{self, TILE, spot};
 use super::names::{NameSet, is_twin_of, name_in_dropped, names_in_added};
 use super::network::NameKey;
 use crate::basics::source::Name;
-use crate::railway::station::Spot;
-use crate::railway::station::file::crossing_places;
+use crate::railway::station::file::{OverrideEntry, crossing_places};
+use crate::railway::station::{Lie, Spot};
+
+fn has_changes(entry: &OverrideEntry) -> bool {
+    entry.forbid || entry.only || entry.allow || !entry.add.is_empty() || !entry.drop.is_empty()
+}
 
 impl StationDocument {
     pub(super) fn settle(&mut self, before: &Self) {
@@ -105,10 +109,10 @@ impl StationDocument {
         // A siding goes with its point and a handle with its last point, and an override may name either.
         for _ in 0..2 {
             let (declared, were) = (self.declared_names(), before.declared_names());
+            let on_panel: BTreeSet<&NameKey> =
+                declared.iter().filter(|(set, _)| *set != NameSet::Platforms).map(|(_, key)| key).collect();
             let lost: Vec<&str> = (before.named_pieces().into_iter())
-                .filter(|(_, name)| {
-                    !declared.iter().any(|(set, key)| *set != NameSet::Platforms && *key == NameKey::from(*name))
-                })
+                .filter(|(_, name)| !on_panel.contains(&NameKey::from(*name)))
                 .map(|(_, name)| name.text.as_str())
                 .collect();
             self.file
@@ -137,11 +141,14 @@ impl StationDocument {
         file.sidings.retain(|siding| is_there(&siding.point));
         file.three_position_knobs.retain(|knob| is_there(&knob.left) && is_there(&knob.right));
         file.overrides.retain_mut(|entry| {
-            let locks = entry.add.len() + entry.drop.len();
+            let had_changes = has_changes(entry);
+            // The path over the straight of a point is still there when the point has gone.
+            let paths = entry.via.len();
+            entry.via.retain(|(point, lie)| is_there(point) || *lie == Lie::Reverse);
+            entry.only &= !entry.via.is_empty() || paths == 0;
             entry.add.retain_mut(|lock| !names_in_added(lock).into_iter().any(|(set, name)| is_gone(set, name)));
             entry.drop.retain_mut(|lock| !name_in_dropped(lock).is_some_and(|(set, name)| is_gone(set, name)));
-            let has_purpose =
-                locks == 0 || entry.add.len() + entry.drop.len() > 0 || entry.forbid || entry.only || entry.allow;
+            let has_purpose = has_changes(entry) || !had_changes;
             let has_route = is_there(&entry.signal) && !is_gone(NameSet::Lines, &entry.line);
             has_purpose && has_route && entry.via.iter().all(|(point, _)| is_there(point))
         });

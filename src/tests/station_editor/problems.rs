@@ -121,6 +121,16 @@ fn a_move_over_an_emergency_crossover_can_be_allowed() {
 }
 
 #[test]
+fn an_added_lock_outlives_the_joining_or_deleting_of_a_point_that_it_names() {
+    let overrides =
+        r#"overrides: [(signal: "S1", line: "DM", via: [("11", Normal)], add: [Point("20", Normal)])], options:"#;
+    let mut yard = open(&BUILT_IN[0].1.replace("options:", overrides));
+    yard.edit(StationEdit::JoinPoints { point: 3, other: 4 });
+    yard.edit(StationEdit::Delete(yard.named("11")));
+    assert_eq!(yard.describe(Piece::Override(0)).to_string(), "Route S1 to DM: Point 19 must be normal.");
+}
+
+#[test]
 fn deleting_gear_takes_only_its_own_locks_out_of_an_override() {
     let text = BUILT_IN[0]
         .1
