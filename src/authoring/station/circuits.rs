@@ -87,7 +87,8 @@ impl StationDocument {
                 parts.push(network.spread(rail, |at, next| !cuts.contains(&at) && is_on_track(next)));
             }
         }
-        for at in crossing_places(&self.file.rails) {
+        let own: Vec<_> = network.rails_of(track).into_iter().map(|rail| self.file.rails[rail].clone()).collect();
+        for at in crossing_places(&own) {
             let crosses = |part: &mut Vec<usize>| self.rails_through(at).any(|rail| part.contains(&rail));
             let crossing: Vec<usize> = parts.extract_if(.., crosses).flatten().collect();
             parts.extend((!crossing.is_empty()).then_some(crossing));

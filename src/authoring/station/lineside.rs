@@ -93,19 +93,23 @@ impl StationDocument {
     /// Every place where two lines cross, with what is there. That is `None` until the instructor has said.
     pub fn crossings(&self) -> Vec<(Spot, Option<CrossingChoice>)> {
         let network = self.network();
+        let opposite = |switch: Spot| self.opposite_switch(&network, switch).filter(|(far, _)| *far > switch);
+        let crossovers: Vec<Vec<usize>> = network.nodes().filter_map(opposite).map(|(_, rails)| rails).collect();
         let choice = |at: Spot| {
             let listed = self.file.crossings.iter().find(|crossing| crossing.at == at).map(|crossing| crossing.kind);
             let slips: Vec<Direction> =
                 BOTH_WAYS.into_iter().filter(|&way| slip_curve(&network, at, way).is_some()).collect();
-            let tracks: Vec<_> = self.rails_through(at).map(|rail| network.track(rail)).collect();
-            let is_one_track = tracks.len() > 1 && tracks.iter().all(|track| track.is_some() && *track == tracks[0]);
+            let rails: Vec<usize> = self.rails_through(at).collect();
+            let share_a_track =
+                |one: usize, other: usize| network.track(one).is_some_and(|it| Some(it) == network.track(other));
+            let is_one_track = rails.len() > 1 && rails.iter().all(|&rail| share_a_track(rail, rails[0]));
             // The two crossovers of a scissors share a track circuit, and so cross on the level too.
-            let crossovers: Vec<Vec<usize>> = (network.nodes())
-                .filter_map(|switch| self.opposite_switch(&network, switch).filter(|(far, _)| *far > switch))
-                .map(|(_, rails)| rails)
-                .filter(|rails| self.rails_through(at).any(|rail| rails.contains(&rail)))
-                .collect();
-            let is_scissors = matches!(&crossovers[..], [one, other] if one.iter().any(|&ours| other.iter().any(|&theirs| network.track(ours) == network.track(theirs))));
+            let is_scissors =
+                match crossovers.iter().filter(|it| rails.iter().any(|rail| it.contains(rail))).collect::<Vec<_>>()[..]
+                {
+                    [one, other] => one.iter().any(|&ours| other.iter().any(|&theirs| share_a_track(ours, theirs))),
+                    _ => false,
+                };
             match (listed, &slips[..]) {
                 (Some(CrossingKind::Bridge), _) => Some(CrossingChoice::Bridge),
                 (_, [towards]) => Some(CrossingChoice::SingleSlip(*towards)),

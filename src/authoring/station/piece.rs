@@ -122,9 +122,9 @@ impl StationDocument {
         let of_all =
             |pieces: Vec<Option<Piece>>| pieces.into_iter().flatten().flat_map(|it| self.spots_of(it)).collect();
         match piece {
+            Piece::Joint(at) | Piece::End(at) | Piece::Crossing(at) => vec![at],
             _ if !self.has(piece) => vec![],
             Piece::Station => vec![],
-            Piece::Joint(at) | Piece::End(at) | Piece::Crossing(at) => vec![at],
             Piece::Rail(_) | Piece::Track(_) | Piece::Line(_) => {
                 let paths = self.rails_of(piece).into_iter().map(|rail| &file.rails[rail].path);
                 let longest =
@@ -168,6 +168,8 @@ impl StationDocument {
     pub fn describe(&self, piece: Piece) -> Message {
         let name = self.name_of(piece).unwrap_or_default();
         match piece {
+            Piece::Joint(_) => message!("piece-joint"),
+            Piece::Crossing(_) => message!("piece-crossing"),
             _ if !self.has(piece) => message!("piece-station"),
             Piece::Station => message!("piece-station"),
             Piece::Rail(rail) => match &self.file.rails[rail].track {
@@ -175,14 +177,14 @@ impl StationDocument {
                 None => message!("piece-rail-without-track"),
             },
             Piece::Track(_) => message!("piece-track", name),
-            Piece::Joint(_) => message!("piece-joint"),
+
             Piece::End(at) => match self.file.ends.iter().find(|end| end.at == at).map(|end| end.kind) {
                 Some(EndKind::BlockSection) => message!("piece-block-section"),
                 Some(EndKind::SandHump) => message!("piece-sand-hump"),
                 Some(EndKind::BufferStop) => message!("piece-buffer-stop"),
                 None => message!("piece-end"),
             },
-            Piece::Crossing(_) => message!("piece-crossing"),
+
             Piece::Point(_) => message!("piece-point", name),
             Piece::Signal(signal) if self.file.signals[signal].kind == SignalKind::Shunt => {
                 message!("piece-shunt-signal", name)

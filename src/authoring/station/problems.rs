@@ -14,7 +14,7 @@ use crate::basics::units::Mm;
 use crate::railway::station::file::SignalEntry;
 use crate::railway::station::{Direction, EndKind, Entry, EntryList, EntryProblem, SignalKind, Station};
 
-/// Each remedy is tried before it is offered, so only this many problems get any.
+/// A remedy is tried before it is offered, so only this many problems get one.
 const MOST_WITH_REMEDIES: usize = 30;
 
 /// How much a problem matters.
@@ -78,6 +78,13 @@ impl StationDocument {
         let mut tried: Vec<(StationEdit, bool)> = Vec::new();
         for (place, problem) in problems.iter_mut().enumerate() {
             problem.remedies.retain(|OfferedEdit { edit, .. }| {
+                // A large file may have hundreds of crossings, and the answer to one can always be given.
+                if matches!(
+                    edit,
+                    StationEdit::Crossing { choice: CrossingChoice::Bridge | CrossingChoice::Diamond, .. }
+                ) {
+                    return true;
+                }
                 let known = tried.iter().find(|(other, _)| other == edit).map(|&(_, helps)| helps);
                 known.unwrap_or_else(|| {
                     let mut trial = self.clone();

@@ -134,7 +134,7 @@ impl StationDocument {
             let ends = BOTH_WAYS.map(|towards| network.end_of(index, towards));
             let is_touch = |&&at: &&Spot| match network.shape(at).filter(|_| !ends.contains(&at)) {
                 None => false,
-                Some(NodeShape::Plain { .. }) => !crossings.contains(&at) || self.has_signal_at(at),
+                Some(NodeShape::Plain { .. }) => crossings.binary_search(&at).is_err() || self.has_signal_at(at),
                 Some(_) => true,
             };
             touches += places.iter().filter(is_touch).count();

@@ -34,9 +34,10 @@ fn wayside() -> StationDocument {
     };
     let mut yard = StationDocument::of_plan(&plan).unwrap();
     yard.edit(StationEdit::Siding { from: at((70, 14)), to: at((81, 18)) });
-    yard.edit(StationEdit::Platform { from: at((67, 0)), to: at((87, 0)) });
-    yard.edit(StationEdit::Platform { from: at((67, 14)), to: at((87, 14)) });
+    yard.edit(StationEdit::Platform { from: at((69, 0)), to: at((87, 0)) });
+    yard.edit(StationEdit::Platform { from: at((69, 14)), to: at((87, 14)) });
     yard.close_up(&[(124, 2), (117, 2), (82, 2), (66, 1), (32, 2), (18, 3), (0, 4)]);
+    yard.drag(Piece::Gate(0), (14, 8), (11, 8));
     yard.renumber("S4=S1 S1=S3 S2=S4 S5=S6 S9=S30 S6=S28 S7=S27 S3=S26 S8=S25 SH10=SH7 SH11=SH8 SH12=SH23 SH13=SH24");
     yard.renumber("106=11 105=12 101=13 103=14 109=15 102=17 104=18 107=19 108=20 SDG1=SDG LC1=LC42");
     yard.renumber("DWT=11T UWT=12T CLWT=13T ULWT=14T CLET=17T DET=19T UET=20T");
