@@ -202,3 +202,34 @@ pub fn run(arguments: &NewStationArguments) -> Result<Verdict, BadInput> {
     print(&tr!("plan-saved", path, routes = station.routes.len()));
     Ok(Verdict::Succeeded)
 }
+
+#[cfg(test)]
+mod tests {
+    use clap::{Args as _, FromArgMatches as _};
+
+    use super::NewStationArguments;
+    use crate::railway::station::Station;
+
+    fn station(flags: &str) -> Station {
+        let command = NewStationArguments::augment_args(clap::Command::new("new-station"));
+        let matches = command.get_matches_from(["new-station", "Halt"].into_iter().chain(flags.split(' ')));
+        NewStationArguments::from_arg_matches(&matches).unwrap().plan().ok().unwrap().station().unwrap()
+    }
+
+    fn points(station: &Station) -> Vec<&str> {
+        station.points.iter().map(|point| point.name.as_str()).collect()
+    }
+
+    #[test]
+    fn a_command_that_names_a_point_of_the_first_numbering_still_gives_that_numbering() {
+        assert_eq!(points(&station("--number 51=11")), ["11", "52", "53", "54"]);
+        assert_eq!(points(&station("--number 101=11")), ["11", "102", "103", "104"]);
+    }
+
+    #[test]
+    fn a_common_loop_brings_its_two_crossovers_and_can_be_named() {
+        let station = station("--loops above:common --facing-crossovers west --called cl=Road1");
+        assert_eq!(points(&station).len(), 5);
+        assert!(station.lines.iter().any(|line| line.name == "CL" && line.called == "Road1"));
+    }
+}
