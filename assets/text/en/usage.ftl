@@ -11,7 +11,7 @@ usage-exit-status = Exit status: 0 held or passed, 1 a check or the drill failed
 ## The commands. The messages after each command describe its arguments and flags.
 
 usage-practice = Open free practice at a station
-usage-practice-station = A built-in station (lpi, crossing, junction), or the path of a station file
+usage-practice-station = A built-in station (lpi, crossing, junction, wayside, double-junction), or the path of a station file
 usage-practice-panel = The panel type [default: the station's own]
 usage-practice-circuits = The calling-on circuits [default: the station's own]
 
