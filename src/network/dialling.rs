@@ -1,15 +1,16 @@
 //! The trainee's end: calls a host, and proves the code or this PC's pass.
 
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, UdpSocket};
 use std::time::Duration;
 
-use quinn::{Connection, Endpoint};
+use quinn::Connection;
 use rustls::pki_types::CertificateDer;
 use tokio::time::timeout;
 
 use super::address::is_loopback;
 use super::greeting::{End, Greeting, Hello, Knock};
 use super::identity::HOST_NAME;
+use super::socket::endpoint_on;
 use super::{ClassCode, HostFingerprint, Inbox, NetLink, Parting, PcSecret, limits, quic};
 
 /// How long one call rings. QUIC waits ever longer between its tries, so a new call finds a returning host sooner.
@@ -60,7 +61,8 @@ pub(super) async fn connect(address: SocketAddr) -> Result<Connection, Parting> 
         log::warn!("{address} cannot be called: {error:?}");
         Parting::Lost
     };
-    let endpoint = Endpoint::client((own, 0).into()).map_err(|error| lost(&error))?;
+    let endpoint = UdpSocket::bind((own, 0)).and_then(|socket| endpoint_on(socket, None));
+    let endpoint = endpoint.map_err(|error| lost(&error))?;
     let settings = quic::guest_settings().map_err(|error| lost(&error))?;
     let ringing = endpoint.connect_with(settings, address, HOST_NAME).map_err(|error| lost(&error))?;
     timeout(RINGING_TIME, ringing).await.map_err(|_| Parting::Lost)?.map_err(|error| Parting::of(&error))

@@ -5,13 +5,14 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 
 use governor::clock::MonotonicClock;
-use quinn::{Connection, Endpoint, EndpointConfig, Incoming, TokioRuntime};
+use quinn::{Connection, Endpoint, Incoming};
 use tokio::runtime::Handle;
 use tokio::time::timeout;
 
 use super::discovery::Announcement;
 use super::gate::{CodeVerdict, Gate};
 use super::greeting::{End, Greeting, Hello, Knock};
+use super::socket::endpoint_on;
 use super::{ClassCode, HostIdentity, Inbox, NetLink, Parting, PcKey, limits, quic};
 use crate::basics::locking::lock;
 use crate::basics::message::{Message, message};
@@ -150,7 +151,7 @@ impl OpenPort {
         let address = socket.local_addr().map_err(cannot_listen)?;
         let endpoint = {
             let _inside = runtime.enter();
-            Endpoint::new(EndpointConfig::default(), Some(settings), socket, Arc::new(TokioRuntime))
+            endpoint_on(socket, Some(settings))
         };
         Ok(Self { endpoint: endpoint.map_err(cannot_listen)?, address, runtime, announcement: None })
     }

@@ -14,6 +14,7 @@ pub mod limits;
 mod link;
 mod listener;
 mod quic;
+mod socket;
 #[cfg(test)]
 mod tests;
 

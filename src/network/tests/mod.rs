@@ -212,3 +212,39 @@ fn one_address_cannot_take_every_link() {
     assert!(gate.enter(pc(1)));
     assert_eq!((2..1000).filter(|&it| gate.enter(pc(it))).count(), 512 - 80);
 }
+
+#[test]
+fn plain_sockets_carry_a_long_message_after_stray_packets() {
+    let message: Vec<u8> = (0..=u8::MAX).cycle().take(200_000).collect();
+    let heard = quic::runtime().unwrap().block_on(async {
+        let end = |as_host| {
+            let socket = socket::PlainSocket::wrap(UdpSocket::bind((Ipv4Addr::LOCALHOST, 0)).unwrap()).unwrap();
+            quinn::Endpoint::new_with_abstract_socket(
+                Default::default(),
+                as_host,
+                socket,
+                Arc::new(quinn::TokioRuntime),
+            )
+        };
+        let host = end(Some(quic::host_settings(&HostIdentity::new().unwrap()).unwrap())).unwrap();
+        let (guest, address) = (end(None).unwrap(), host.local_addr().unwrap());
+        let stray = UdpSocket::bind((Ipv4Addr::LOCALHOST, 0)).unwrap();
+        for length in [0, 9000] {
+            stray.send_to(&vec![7; length], address).unwrap();
+        }
+        let calling = guest.connect_with(quic::guest_settings().unwrap(), address, identity::HOST_NAME).unwrap();
+        let speak = async {
+            let connection = calling.await.unwrap();
+            let (mut stream, _) = connection.open_bi().await.unwrap();
+            stream.write_all(&message).await.unwrap();
+            stream.finish().unwrap();
+            connection
+        };
+        let hear = async {
+            let connection = host.accept().await.unwrap().await.unwrap();
+            connection.accept_bi().await.unwrap().1.read_to_end(message.len()).await.unwrap()
+        };
+        tokio::join!(speak, hear).1
+    });
+    assert!(heard == message);
+}
