@@ -6,7 +6,6 @@ proof-usage-seconds = With --prove, stop after this many seconds
 proof-usage-megabytes = With --prove, stop before the states take more than this many megabytes of memory
 proof-progress = Proving the station
 proof-only-stations = { $file } is not a station file, and only a station can be proved
-proof-has-problems = The station file has the problems that are shown above. Mend them, even if the proof has found no danger.
 
 ## The verdict. $danger is one of the dangers below.
 
@@ -21,6 +20,7 @@ proof-stopped-at-memory = The proof stopped before its end, at its limit of { $m
 proof-cancelled = The proof was cancelled before its end.
 proof-not-replayed = The proof has no answer. The search found a danger, but no script could make that danger happen with the real times of this station. The danger was this: { $danger }
 proof-undecided-crossing = The proof cannot begin. Two lines cross at { $at }, and the station does not say whether that is a diamond or a bridge.
+proof-file-problems = The search found no danger, but the station is not accepted as proved, because checking its file reports a problem. Mend that problem, and then prove the station again.
 proof-nothing-claimed = Nothing is proved. This does not mean that the station is safe, and it does not mean that the station is unsafe.
 proof-broken-property = This rule is broken: { $property }
 proof-how-to-read-script = A script shows how this happens. The last step of the script checks what ought to be true, and that check fails. Where the script fails a track circuit, a train on that track would have the same effect.
@@ -38,14 +38,17 @@ proof-property-signals-are-safe = No signal is off into danger.
 proof-property-nothing-is-put-back = No granted movement puts back the signal of another movement.
 proof-property-locks-can-be-freed = Every lock can be freed, once the trains have gone and the failure is repaired.
 proof-assumptions = The SM may work any control at any time, and time delays may end in any order. There may be two trains, and one failed track or point. It is assumed that a train never passes a signal that is on, and that a track never shows clear under a train.
+proof-split = The station was searched one route at a time, and each route was tried against every other route. That covers the whole station only if other routes and other gear can do no more to a route than refuse it or put its signal back. The program's own tests check this, but the search does not prove it.
 proof-reliances = The interlocking does not protect a train from the following actions. The proof assumes that the SM first makes sure that no train is in the way:
 proof-relies-calling-on-cancellation = Calling-on cancellation. On old circuits it frees the route wherever the train is. The SM must wait until the whole train is inside the fouling mark (rules CO6 and SM3).
 proof-relies-cancellation-at-points = Ordinary cancellation of a calling-on route, after the last track with a point has shown red. A failure can make that track red before the train gets there. The SM must know that the train has arrived complete (rules CO7 and SM6).
 proof-relies-emergency-cancellation = Emergency calling-on cancellation of a main route. It frees the route wherever the train is (rules CO8 and SM7).
 proof-relies-sub-route-release = Freeing a sub-route with EUYN. It frees the points at once, wherever the train is (rule SM7).
 proof-relies-emergency-point-operation = Throwing a point with EWN. It moves the point although the point's track shows occupied (rule SM7).
+proof-relies-overlap-release = Freeing an overlap with OYN, on a Domino panel. It works as soon as the berthing track shows occupied, even if the train is still moving.
+proof-relies-overlap-time = Using an overlap after its time has run. The time begins when the berthing track shows occupied, and a failure of that track can begin it before the train is in (rule IL7).
 proof-relies-hand-working = Moving a point by hand, with a crank handle or a siding key. The key is freed after its time delay, even if a route is still locked over the point (rules FA2 and SM4).
-proof-not-covered = The proof is about this program's interlocking for this file, and not about any real station. It does not cover failures of lamps or power, the lengths of the time delays, block working, or movements that are made without a signal.
+proof-not-covered = The proof is about this program's interlocking for this file, and not about any real station. It does not cover failures of lamps or power, the lengths of the time delays, block working, or movements that are made without a signal. It does not show that a gate stays shut until the train has passed it (rule SM12).
 
 ## The dangers. Each is a whole sentence. $route, $first and $second are made by proof-route.
 
@@ -53,6 +56,8 @@ proof-route = the route from { $signal } to the { $line }
 proof-conflict = The interlocking grants { $second } while it still has to protect { $first }, and the two conflict.
 proof-point-under-train = Point { $point } moves while its track, { $track }, is occupied.
 proof-point-in-route = Point { $point } moves while { $route } still needs it.
+proof-key-in-route = The key of { $key } is freed with no time delay, while { $route } still needs it.
+proof-off-with-short-overlap = { $signal } is off although the line beyond the next stop signal ends before the overlap does.
 proof-off-with-no-route = { $signal } is off although no route has been granted for it.
 proof-off-to-nowhere = { $signal } is off although the points lead to no signal, buffer stop or line.
 proof-off-with-point-not-set = { $signal } is off although point { $point } is not detected { $lie }.

@@ -1,25 +1,21 @@
-//! What the SM is made to try from a state, to see whether it does harm: forbidden points, other routes, and freeing locks.
+//! What the SM is made to try from a state, to see whether it does harm: moving what must not move, and freeing locks.
 //!
 //! Each try is a run of ordinary happenings, so whatever it finds can be replayed.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
-use super::grant::GrantedSignal;
-use super::part::{ProofPart, RouteSetting};
 use super::property::{StuckLock, Unsafety};
 use super::world::{Checked, Effect, Happening, ProofRules, ProofWorld};
 use crate::railway::interlocking::{Delay, KeyControl, Relock, Request, TrackTest};
-use crate::railway::station::{KeyId, Lie, PointId, RouteClass, SignalKind, Station, TrackId};
+use crate::railway::station::{KeyId, Lie, PointId, RouteId, Station, TrackId};
 use crate::railway::wires::KeyPosition;
 
 /// A cancellation that was running may lapse, so the SM goes through the cancellations this many times.
-const ROUNDS_OF_CANCELLING: usize = 3;
+const ROUNDS_OF_CANCELLING: usize = 2;
 
 impl ProofWorld {
     /// Tries to throw each point that a grant needs, even with EWN, and each of `points` that may be under a train.
     pub fn try_points(&mut self, points: &[PointId], rules: &ProofRules) -> Checked<()> {
         let station = &*rules.station;
-        let mut needed: Vec<PointId> = self.grants.iter().flat_map(|it| it.settings()).map(|it| it.point).collect();
+        let mut needed: Vec<PointId> = self.owed().flat_map(|(_, it)| it.settings()).map(|it| it.point).collect();
         needed.dedup();
         let under_trains = points.iter().filter(|&&point| self.occupied_track_under(point, station).is_some());
         let tries: Vec<_> = (needed.iter().chain(under_trains).map(|&point| (point, TrackTest::Made)))
@@ -71,59 +67,40 @@ impl ProofWorld {
         Ok(())
     }
 
-    /// A hash of all that another route can depend on: what is held, and what is owed.
-    pub fn holding(&self, station: &Station) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        for lock in self.interlocking.locks() {
-            (lock.route, lock.clearance).hash(&mut hasher);
-            lock.held_sections(station).for_each(|section| section.track.hash(&mut hasher));
-        }
-        for grant in &self.grants {
-            (grant.route, grant.state, &grant.way, &grant.overlap, grant.tail, grant.occupied_tail()).hash(&mut hasher);
-        }
-        (self.interlocking.overlaps(), &self.lies).hash(&mut hasher);
-        hasher.finish()
-    }
-
-    /// Tries to get each route that is not in the part, with everything in its favour. If one is granted, each train is
-    /// then run to see whether it puts back the other's signal.
-    pub fn try_rivals(mut self, part: &ProofPart, rivals: &[RouteSetting], rules: &ProofRules) -> Checked<()> {
-        let station = &*rules.station;
-        let mut trains: Vec<TrackId> = Vec::new();
-        for grant in &self.grants {
-            let is_waiting = station.signals[grant.signal].kind == SignalKind::CallingOn;
-            let zone = station.track_in_rear(grant.signal).filter(|_| is_waiting);
-            trains.extend(if grant.state == GrantedSignal::Spent { grant.occupied_tail() } else { zone });
-        }
-        self.clear_tracks(&trains, rules)?;
-        for rival in rivals.iter().filter(|rival| !part.has_route(rival.route)) {
-            let (mut world, route) = (self.clone(), &station.routes[rival.route]);
-            world.set_points(rival.settings.iter().map(|setting| (setting.point, setting.lie)), rules)?;
-            let zone = station.track_in_rear(route.signal).filter(|_| route.class == RouteClass::CallingOn);
-            if let Some(zone) = zone.filter(|&zone| !world.seen.is_occupied(zone)) {
-                world.take(Happening::Track(zone), rules)?;
-            }
-            if world.ask(Request::TakeOff { signal: route.signal, line: Some(route.line) }, rules)? == Effect::Taken {
-                world.take(Happening::DelayEnds(Delay::CallingOn(rival.route)), rules)?;
-                world.try_trains(|track| part.tracks.contains(&track) && rival.tracks.contains(&track), rules)?;
-            }
+    /// Asks for each key that a route needs, and lets its time delay run.
+    pub fn try_keys(&self, rules: &ProofRules) -> Checked<()> {
+        for key in self.owed().flat_map(|(_, stretch)| stretch.keys_needed(&rules.station)) {
+            let mut world = self.clone();
+            world.ask(Request::GiveKey(key, Relock::OnReturn), rules)?;
+            world.take(Happening::DelayEnds(Delay::Key(key)), rules)?;
         }
         Ok(())
     }
 
-    /// Lets the train of each grant enter each shared track that lies ahead of it.
-    pub fn try_trains(&self, is_shared: impl Fn(TrackId) -> bool, rules: &ProofRules) -> Checked<()> {
-        for grant in &self.grants {
-            for stretch in grant.ahead().iter().filter(|stretch| is_shared(stretch.track)) {
-                self.clone().take(Happening::TrainEnters(grant.signal, stretch.track), rules)?;
-            }
-        }
-        Ok(())
+    pub fn occupy(&mut self, track: Option<TrackId>, rules: &ProofRules) -> Checked<()> {
+        let clear = track.filter(|&track| !self.seen.is_occupied(track));
+        clear.map_or(Ok(()), |track| self.take(Happening::Track(track), rules).map(|_| ()))
     }
 
-    fn clear_tracks(&mut self, except: &[TrackId], rules: &ProofRules) -> Checked<()> {
+    pub fn clear_tracks(&mut self, except: &[TrackId], rules: &ProofRules) -> Checked<()> {
         let occupied: Vec<TrackId> = self.occupied_tracks().filter(|track| !except.contains(track)).collect();
         occupied.into_iter().try_for_each(|track| self.take(Happening::Track(track), rules).map(|_| ()))
+    }
+
+    /// Puts a route's signal back, and goes through the cancellation that suits it.
+    pub fn cancel(&mut self, id: RouteId, rules: &ProofRules) -> Checked<()> {
+        let route = &rules.station.routes[id];
+        let (signal, post, line) = (route.signal, rules.station.post_of(route.signal), route.line);
+        if self.reversed_knobs.contains(&signal) {
+            self.ask(Request::Control { signal, position: Lie::Normal }, rules)?;
+        }
+        self.ask(Request::PutBack(signal), rules)?;
+        match self.interlocking.is_freed_only_by_cancellation(route) {
+            true => self.ask(Request::CancelCallingOn(Some((post, line))), rules)?,
+            false => self.ask(Request::Cancel(Some(post)), rules)?,
+        };
+        self.take(Happening::DelayEnds(Delay::Cancellation(id)), rules)?;
+        self.ask(Request::FinishCancel { signal: post, line }, rules).map(|_| ())
     }
 
     /// The fifth property. Once the trains have gone and the failure is repaired, the SM must be able to free every lock
@@ -141,20 +118,10 @@ impl ProofWorld {
             self.ask(Request::Control { signal, position: Lie::Normal }, rules)?;
         }
         for _ in 0..ROUNDS_OF_CANCELLING {
-            let routes: Vec<_> = self.interlocking.locks().iter().map(|lock| &station.routes[lock.route]).collect();
-            for route in &routes {
-                let post = station.post_of(route.signal);
-                self.ask(Request::PutBack(route.signal), rules)?;
-                match self.interlocking.is_freed_only_by_cancellation(route) {
-                    true => self.ask(Request::CancelCallingOn(Some((post, route.line))), rules)?,
-                    false => self.ask(Request::Cancel(Some(post)), rules)?,
-                };
-            }
+            let routes: Vec<RouteId> = self.interlocking.locks().iter().map(|lock| lock.route).collect();
+            routes.into_iter().try_for_each(|route| self.cancel(route, rules))?;
             for (delay, _) in self.interlocking.delays().collect::<Vec<_>>() {
                 self.take(Happening::DelayEnds(delay), rules)?;
-            }
-            for route in routes {
-                self.ask(Request::FinishCancel { signal: station.post_of(route.signal), line: route.line }, rules)?;
             }
         }
         let by_hand = station.points.indices().filter(|&point| station.points[point].is_hand_worked);

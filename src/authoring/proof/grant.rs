@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::property::Reliance;
 use super::way::{WalkedWay, WayStretch};
 use crate::railway::interlocking::CancellationKind;
-use crate::railway::station::{Lie, PointId, RouteId, Setting, SignalId, SignalKind, Station, TrackId};
+use crate::railway::station::{Lie, PointId, RailId, RouteId, SignalId, SignalKind, Station, TrackId};
 use crate::railway::wires::Detection;
 
 /// How far a granted signal has got.
@@ -21,6 +21,24 @@ pub enum GrantedSignal {
     Spent,
 }
 
+/// The overlap of a main route. It outlasts the grant, because it is held for a time after the train has come in (IL7).
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct OwedOverlap {
+    pub route: RouteId,
+    pub signal: SignalId,
+    /// The last rail of its route.
+    pub from: Option<RailId>,
+    pub way: Arc<WalkedWay>,
+}
+
+impl OwedOverlap {
+    pub fn conflicts_with(&self, new: &Grant, station: &Station) -> bool {
+        let is_head_on = self.way.towards != new.way.towards;
+        let fouls = |ours: &WayStretch, theirs: &WayStretch| ours.fouls(theirs, is_head_on, station);
+        [new.ahead(), new.overlap_stretches()].into_iter().any(|theirs| any_pair(&self.way.stretches, theirs, fouls))
+    }
+}
+
 /// A route that has been granted, and that its train has not yet finished with.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Grant {
@@ -29,8 +47,8 @@ pub struct Grant {
     pub signal: SignalId,
     pub state: GrantedSignal,
     pub way: Arc<WalkedWay>,
-    /// It is `None` once the train is in, and for a signal that needs no overlap.
-    pub overlap: Option<Arc<WalkedWay>>,
+    /// It is `None` for a signal that needs no overlap, and once the overlap's time has begun.
+    pub overlap: Option<OwedOverlap>,
     /// The stretch furthest back that may hold the train. The stretches before it have been passed.
     pub tail: usize,
     /// The time of a cancellation has run.
@@ -63,10 +81,14 @@ impl Grant {
         lie: &impl Fn(PointId) -> Lie,
         earlier: Option<Self>,
     ) -> Self {
-        let earlier = earlier.filter(|earlier| earlier.tail == 0);
         // Calling-on keeps the overlap of the main route that it takes over, until it comes off.
         let overlap = match station.signals[signal].kind.is_reception() {
-            true => way.overlap(station, lie).map(Arc::new),
+            true => way.overlap(station, lie).map(|beyond| OwedOverlap {
+                route,
+                signal,
+                from: way.last_rail(),
+                way: Arc::new(beyond),
+            }),
             false => earlier.as_ref().and_then(|earlier| earlier.overlap.clone()),
         };
         Self {
@@ -78,14 +100,21 @@ impl Grant {
             tail: 0,
             has_waited: false,
             is_tail_occupied: false,
-            has_been_off: earlier.is_some_and(|earlier| earlier.has_been_off),
+            has_been_off: earlier.is_some_and(|earlier| earlier.has_been_off && earlier.tail == 0),
             has_begun: false,
             has_reached_points: false,
         }
     }
 
-    /// Follows the signal and the tracks. Returns false when nothing more is owed.
-    pub fn follow(&mut self, station: &Station, seen: &Detection, state: GrantedSignal) -> bool {
+    /// Follows the signal and the tracks. Returns false when nothing more is owed. The overlap is moved to `timing` when
+    /// the train seems to be in.
+    pub fn follow(
+        &mut self,
+        station: &Station,
+        seen: &Detection,
+        state: GrantedSignal,
+        timing: &mut Vec<OwedOverlap>,
+    ) -> bool {
         let (way, signal) = (&self.way, &station.signals[self.signal]);
         let is_occupied = |index: usize| way.stretches.get(index).is_some_and(|it| seen.is_occupied(it.track));
         let is_calling_on = signal.kind == SignalKind::CallingOn;
@@ -103,8 +132,10 @@ impl Grant {
 
         let is_spent = state == GrantedSignal::Spent;
         let is_berthed = self.has_begun && is_occupied(way.berth());
-        if is_berthed || self.is_past_points() || is_calling_on && state == GrantedSignal::Off {
+        if is_calling_on && state == GrantedSignal::Off {
             self.overlap = None;
+        } else if is_berthed || self.is_past_points() {
+            timing.extend(self.overlap.take());
         }
         let is_zone_clear = station.rails[signal.rear].track.is_some_and(|zone| !seen.is_occupied(zone));
         let has_left_signal = way.berth() > 0 || self.has_begun || is_calling_on && is_zone_clear;
@@ -126,9 +157,9 @@ impl Grant {
         }
     }
 
-    /// Whether the whole train has cleared the last point. Podanur then frees the rest of the route (IL5).
+    /// Whether the whole train has cleared the last point and diamond. Podanur then frees the rest of the route (IL5).
     fn is_past_points(&self) -> bool {
-        self.state == GrantedSignal::Spent && self.way.last_point.is_some_and(|last| self.tail > last)
+        self.state == GrantedSignal::Spent && self.way.last_junction.is_some_and(|last| self.tail > last)
     }
 
     /// The stretches that the train has yet to clear.
@@ -138,7 +169,7 @@ impl Grant {
     }
 
     pub fn overlap_stretches(&self) -> &[WayStretch] {
-        self.overlap.as_ref().map_or(&[], |overlap| &overlap.stretches)
+        self.overlap.as_ref().map_or(&[], |overlap| &overlap.way.stretches)
     }
 
     /// The track on which the train is furthest back, if it may be in the route.
@@ -146,10 +177,10 @@ impl Grant {
         self.way.stretches.get(self.tail).filter(|_| self.is_tail_occupied).map(|stretch| stretch.track)
     }
 
-    /// The points that must stay as they are.
-    pub fn settings(&self) -> impl Iterator<Item = Setting> {
+    /// The stretches whose points and keys must stay as they are.
+    pub fn held(&self) -> impl Iterator<Item = &WayStretch> {
         let ahead = if self.is_past_points() { &[] } else { self.ahead() };
-        ahead.iter().chain(self.overlap_stretches()).flat_map(WayStretch::settings)
+        ahead.iter().chain(self.overlap_stretches())
     }
 
     /// Whether a route that has just been granted conflicts with what is still owed to this one.
@@ -159,33 +190,10 @@ impl Grant {
         if self.is_past_points() && !(is_head_on && station.signals[new.signal].kind.is_stop()) {
             return false;
         }
-        let opposes = |ours: &WayStretch, theirs: &WayStretch| {
-            let mut motor_points = ours.settings().filter(|setting| !station.points[setting.point].is_hand_worked);
-            let is_wanted_otherwise =
-                |ours: Setting| theirs.settings().any(|theirs| theirs.point == ours.point && theirs.lie != ours.lie);
-            is_head_on && ours.shares_a_rail(theirs) || motor_points.any(is_wanted_otherwise)
-        };
-        let fouls = |ours: &WayStretch, theirs: &WayStretch| {
-            opposes(ours, theirs) || ours.crossed.iter().any(|rail| theirs.rails.contains(rail))
-        };
+        let fouls = |ours: &WayStretch, theirs: &WayStretch| ours.fouls(theirs, is_head_on, station);
         any_pair(self.ahead(), new.ahead(), |ours, theirs| ours.track == theirs.track || fouls(ours, theirs))
             || any_pair(self.ahead(), new.overlap_stretches(), fouls)
-            || any_pair(self.overlap_stretches(), new.ahead(), fouls)
-            || any_pair(self.overlap_stretches(), new.overlap_stretches(), opposes)
-    }
-
-    /// Whether the train of `mover` would be this signal's own train, by the time that it enters that track.
-    ///
-    /// That is so on the overlap (IL7), and on a track further along the same line that an override has added.
-    pub fn leads_on_to(&self, mover: &Self, track: TrackId, station: &Station) -> bool {
-        let is_needed_by =
-            |stretches: &[WayStretch]| stretches.iter().any(|it| it.tracks(station).any(|it| it == track));
-        let is_ahead = match is_needed_by(self.overlap_stretches()) {
-            _ if is_needed_by(&self.way.stretches) => false,
-            true => any_pair(self.overlap_stretches(), &mover.way.stretches, WayStretch::shares_a_rail),
-            false => self.way.last_rail().is_some_and(|last| station.can_reach(last, self.way.towards, track)),
-        };
-        is_ahead && self.way.towards == mover.way.towards
+            || self.overlap.as_ref().is_some_and(|overlap| overlap.conflicts_with(new, station))
     }
 }
 

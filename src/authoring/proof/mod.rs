@@ -7,7 +7,7 @@
 //! |---|---|
 //! | `world` | one state, and everything that can happen in it |
 //! | `way`, `grant`, `watch`, `property` | the properties, written from the layout alone |
-//! | `part`, `moves`, `attempts` | the split, and what is tried in each state of a part |
+//! | `part`, `moves`, `attempts`, `rivals` | the split, and what is tried in each state of a part |
 //! | `search`, `limits` | the search of a part, and when it must stop |
 //! | `replay`, `verdict` | the script of a counter-example, and the words |
 
@@ -18,6 +18,7 @@ mod moves;
 mod part;
 mod property;
 mod replay;
+mod rivals;
 mod search;
 #[cfg(test)]
 mod tests;
@@ -98,6 +99,7 @@ fn prove_parts(proof: &Arc<WholeProof>, parts: &[ProofPart], file_name: &str, pr
     match (refutation, unreplayed.into_inner().or(proof.allowance.stop())) {
         (Some(refutation), _) => ProofVerdict::Refuted(refutation),
         (None, Some(stop)) => ProofVerdict::Stopped(stop),
+        (None, None) if !station.hazards.is_empty() => ProofVerdict::Stopped(ProofStop::FileProblems),
         (None, None) => ProofVerdict::Proved(Proof {
             states: all_states.into_inner(),
             parts: parts.len(),

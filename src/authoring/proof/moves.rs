@@ -3,7 +3,7 @@
 use super::part::ProofPart;
 use super::world::{Checked, Effect, Happening, ProofRules, ProofWorld};
 use crate::railway::interlocking::{Delay, KeyControl, Relock, Request, RouteLock, TimerKind, TrackTest};
-use crate::railway::station::{ControlKind, KeyId, Lie, LineId, PointId, SignalKind, Station, TrackId};
+use crate::railway::station::{ControlKind, KeyId, Lie, LineId, PointId, RouteClass, SignalKind, Station, TrackId};
 use crate::railway::wires::{KeyPosition, PointDetection};
 
 /// One step of the search of a part.
@@ -18,7 +18,7 @@ pub enum PartMove {
     SetUp(usize),
     /// The SM tries to throw each point that must not move.
     TryPoints,
-    /// The SM tries to get each route of the rest of the station.
+    /// The SM tries to get each key that a route needs, and each route of the rest of the station.
     TryRivals,
     /// The SM tries to free every lock, after he has made this request.
     TryToFree(Option<Request>),
@@ -37,11 +37,22 @@ enum Disturbance {
 /// Whether the part's route is free, or is locked with no train seen in it and no cancellation begun. Only then can a
 /// signal be asked for, so only then is anything disturbed.
 fn is_open_to_asking(world: &ProofWorld) -> bool {
-    let is_cancelled = |lock: &RouteLock| {
-        lock.awaits_second_operation() || lock.timer().is_some_and(|timer| timer.kind != TimerKind::CallingOn)
-    };
-    world.interlocking.locks().iter().all(|lock| lock.is_unused() && !is_cancelled(lock))
+    world.interlocking.locks().iter().all(|lock| lock.is_unused() && !is_being_cancelled(lock))
         && world.grants.iter().all(|grant| grant.tail == 0)
+}
+
+fn is_being_cancelled(lock: &RouteLock) -> bool {
+    lock.awaits_second_operation() || lock.timer().is_some_and(|timer| timer.kind != TimerKind::CallingOn)
+}
+
+/// Whether an overlap that is timing is left to run: while a signal can be asked for, and in an ordinary arrival.
+fn keeps_timing_overlap(world: &ProofWorld, station: &Station) -> bool {
+    is_open_to_asking(world)
+        || world.interlocking.locks().iter().all(|lock| {
+            lock.table(station).class == RouteClass::Main
+                && !is_being_cancelled(lock)
+                && !has_lost_its_train(lock, world, station)
+        })
 }
 
 /// How many sections the interlocking believes that the train has cleared.
@@ -74,7 +85,7 @@ impl ProofPart {
             self.list_track_changes(world, station, &near, moves);
             self.list_cancellations(world, station, moves);
             self.list_sub_route_releases(world, station, is_all_clear, moves);
-            moves.extend((!world.grants.is_empty()).then_some(PartMove::TryRivals));
+            moves.extend((!world.grants.is_empty() || !world.timing.is_empty()).then_some(PartMove::TryRivals));
         } else {
             moves.extend(self.track_in_rear(station).map(|track| PartMove::One(Happening::Track(track))));
         }
@@ -349,7 +360,7 @@ impl ProofPart {
                 continue;
             }
             let overlap = world.interlocking.delays().find(|(delay, _)| matches!(delay, Delay::Overlap(_)));
-            if let Some((delay, _)) = overlap.filter(|_| ended.is_none() && !is_open_to_asking(world)) {
+            if let Some((delay, _)) = overlap.filter(|_| ended.is_none() && !keeps_timing_overlap(world, station)) {
                 ended = Some(delay);
                 world.take(Happening::DelayEnds(delay), rules)?;
                 continue;

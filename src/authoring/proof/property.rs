@@ -33,6 +33,7 @@ impl SafetyProperty {
 pub enum SignalFlaw {
     NoRoute,
     LeadsNowhere,
+    OverlapTooShort,
     PointNotSet(Setting),
     TrackOccupied(TrackId),
     KeyIsFree(KeyId),
@@ -53,12 +54,32 @@ pub enum StuckLock {
 /// One way in which a property is broken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unsafety {
-    Conflict { first: RouteId, second: RouteId },
-    PointUnderTrain { point: PointId, from: Lie, track: TrackId },
-    PointInRoute { point: PointId, from: Lie, route: RouteId },
+    Conflict {
+        first: RouteId,
+        second: RouteId,
+    },
+    PointUnderTrain {
+        point: PointId,
+        from: Lie,
+        track: TrackId,
+    },
+    PointInRoute {
+        point: PointId,
+        from: Lie,
+        route: RouteId,
+    },
+    /// A key is freed with no delay, although a route needs its gear.
+    KeyInRoute {
+        key: KeyId,
+        route: RouteId,
+    },
     SignalOff(SignalId, SignalFlaw),
     PutBackByRequest(SignalId),
-    PutBackByTrain { signal: SignalId, mover: SignalId, track: TrackId },
+    PutBackByTrain {
+        signal: SignalId,
+        mover: SignalId,
+        track: TrackId,
+    },
     Stuck(StuckLock),
 }
 
@@ -66,7 +87,9 @@ impl Unsafety {
     pub fn property(self) -> SafetyProperty {
         match self {
             Self::Conflict { .. } => SafetyProperty::NoConflict,
-            Self::PointUnderTrain { .. } | Self::PointInRoute { .. } => SafetyProperty::PointsStay,
+            Self::PointUnderTrain { .. } | Self::PointInRoute { .. } | Self::KeyInRoute { .. } => {
+                SafetyProperty::PointsStay
+            }
             Self::SignalOff(..) => SafetyProperty::SignalsAreSafe,
             Self::PutBackByRequest(_) | Self::PutBackByTrain { .. } => SafetyProperty::NothingIsPutBack,
             Self::Stuck(_) => SafetyProperty::LocksCanBeFreed,
@@ -91,6 +114,9 @@ impl Unsafety {
             Self::PointInRoute { point, route: id, .. } => {
                 message!("proof-point-in-route", point = station.points[point].name, route = route(id))
             }
+            Self::KeyInRoute { key, route: id } => {
+                message!("proof-key-in-route", key = station.keys[key].name, route = route(id))
+            }
             Self::SignalOff(id, flaw) => flaw.sentence(signal(id), station),
             Self::PutBackByRequest(id) => message!("proof-put-back-by-request", signal = signal(id)),
             Self::PutBackByTrain { signal: id, mover, track: entered } => {
@@ -108,6 +134,7 @@ impl SignalFlaw {
         match self {
             Self::NoRoute => message!("proof-off-with-no-route", signal),
             Self::LeadsNowhere => message!("proof-off-to-nowhere", signal),
+            Self::OverlapTooShort => message!("proof-off-with-short-overlap", signal),
             Self::PointNotSet(Setting { point, lie }) => {
                 let lie = match lie {
                     Lie::Normal => message!("name-lie-normal"),
@@ -142,17 +169,23 @@ pub enum Reliance {
     SubRouteRelease,
     /// EWN (SM7).
     EmergencyPointOperation,
+    /// OYN frees an overlap as soon as the berthing track shows occupied.
+    OverlapRelease,
+    /// A failure of the berthing track starts the overlap's time before the train is in (IL7).
+    OverlapTime,
     /// A key is given out after its time delay, and its point is then moved by hand (FA2, SM4).
     HandWorking,
 }
 
 impl Reliance {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 8] = [
         Self::CallingOnCancellation,
         Self::CancellationAtPoints,
         Self::EmergencyCancellation,
         Self::SubRouteRelease,
         Self::EmergencyPointOperation,
+        Self::OverlapRelease,
+        Self::OverlapTime,
         Self::HandWorking,
     ];
 
@@ -163,6 +196,8 @@ impl Reliance {
             Self::EmergencyCancellation => message!("proof-relies-emergency-cancellation"),
             Self::SubRouteRelease => message!("proof-relies-sub-route-release"),
             Self::EmergencyPointOperation => message!("proof-relies-emergency-point-operation"),
+            Self::OverlapRelease => message!("proof-relies-overlap-release"),
+            Self::OverlapTime => message!("proof-relies-overlap-time"),
             Self::HandWorking => message!("proof-relies-hand-working"),
         }
     }

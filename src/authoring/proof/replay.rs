@@ -105,6 +105,7 @@ fn checks(unsafety: Unsafety, world: &ProofWorld, station: &Station) -> Option<(
                 SignalFlaw::ZoneIsClear(track) => Some(not(is_red(track))),
                 SignalFlaw::NoRoute
                 | SignalFlaw::LeadsNowhere
+                | SignalFlaw::OverlapTooShort
                 | SignalFlaw::NoLineClear
                 | SignalFlaw::SignalAheadIsOn => None,
             };
@@ -122,7 +123,9 @@ fn checks(unsafety: Unsafety, world: &ProofWorld, station: &Station) -> Option<(
             };
             (vec![], not(is_held))
         }
-        Unsafety::Stuck(StuckLock::Key(key)) => (vec![], not(Condition::KeyFree(key))),
+        Unsafety::KeyInRoute { key, .. } | Unsafety::Stuck(StuckLock::Key(key)) => {
+            (vec![], not(Condition::KeyFree(key)))
+        }
     })
 }
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use stateright::{Checker, Model, Property};
+use stateright::{Checker, Model, Path, Property};
 
 use super::limits::{ProofAllowance, StateRoom};
 use super::moves::PartMove;
@@ -39,7 +39,8 @@ pub struct PartSearch {
     harmless: Mutex<HashSet<u64>>,
     /// A copy of a state that a move has been tried on. Most moves change nothing, so it often serves for the next.
     spare: Mutex<Option<Box<ProofWorld>>>,
-    /// The search is over, and stateright is going through its moves again. No limit may then cut them short.
+    first_met: OnceLock<Unsafety>,
+    /// The search is over, and its moves are being made again. No limit or shortcut may then cut them short.
     is_over: AtomicBool,
 }
 
@@ -51,8 +52,16 @@ pub struct PartOutcome {
 
 impl PartSearch {
     pub fn new(proof: &Arc<WholeProof>, part: &ProofPart, ignored: &[Unsafety]) -> Self {
-        let (harmless, spare, is_over) = Default::default();
-        Self { proof: proof.clone(), part: part.clone(), ignored: ignored.to_vec(), harmless, spare, is_over }
+        let (harmless, spare, first_met, is_over) = Default::default();
+        Self {
+            proof: proof.clone(),
+            part: part.clone(),
+            ignored: ignored.to_vec(),
+            harmless,
+            spare,
+            first_met,
+            is_over,
+        }
     }
 
     pub fn run(self) -> PartOutcome {
@@ -60,9 +69,9 @@ impl PartSearch {
         let (search, states) = (checker.model(), checker.unique_state_count());
         search.is_over.store(true, Relaxed);
         search.proof.allowance.finish_part(states);
-        let found = checker.discovery(PROPERTY).and_then(|path| match *path.last_state() {
-            SearchState::Unsafe(unsafety) => Some(search.trail_of(unsafety, path.into_actions())),
-            SearchState::Safe(..) => None,
+        // Whether the part is safe rests on what the search met, and never on whether the path to it can be found again.
+        let found = search.first_met.get().map(|&unsafety| {
+            search.trail_of(unsafety, checker.discovery(PROPERTY).map(Path::into_actions).unwrap_or_default())
         });
         PartOutcome { states, found }
     }
@@ -86,7 +95,7 @@ impl PartSearch {
             return self.part.make(world, next, rules);
         }
         let (holding, mut harmless) = (world.holding(&rules.station), lock(&self.harmless));
-        if !harmless.contains(&holding) {
+        if self.is_over.load(Relaxed) || !harmless.contains(&holding) {
             world.clone().try_rivals(&self.part, routes, rules)?;
             harmless.insert(holding);
         }
@@ -124,7 +133,11 @@ impl Model for PartSearch {
                 *spare = Some(after);
                 None
             }
-            Err(found) => (!self.ignored.contains(&found.unsafety)).then_some(SearchState::Unsafe(found.unsafety)),
+            Err(found) if self.ignored.contains(&found.unsafety) => None,
+            Err(found) => {
+                self.first_met.get_or_init(|| found.unsafety);
+                Some(SearchState::Unsafe(found.unsafety))
+            }
         }
     }
 

@@ -48,6 +48,8 @@ pub enum ProofStop {
     NotReplayed(Message),
     /// Two lines cross here, and the file does not say whether trains on them can meet.
     UndecidedCrossing(Spot),
+    /// The search found no danger, but the file drops a lock that the layout is held to need.
+    FileProblems,
 }
 
 impl ProofVerdict {
@@ -59,6 +61,7 @@ impl ProofVerdict {
             Self::Stopped(ProofStop::States(states)) => message!("proof-stopped-at-states", states = grouped(*states)),
             Self::Stopped(ProofStop::Time(time)) => message!("proof-stopped-at-time", seconds = time.as_secs()),
             Self::Stopped(ProofStop::Memory { megabytes }) => message!("proof-stopped-at-memory", megabytes),
+            Self::Stopped(ProofStop::FileProblems) => message!("proof-file-problems"),
             Self::Stopped(ProofStop::Cancelled) => message!("proof-cancelled"),
             Self::Stopped(ProofStop::NotReplayed(danger)) => message!("proof-not-replayed", danger),
             Self::Stopped(ProofStop::UndecidedCrossing(at)) => message!("proof-undecided-crossing", at),
@@ -90,7 +93,7 @@ impl Proof {
             },
         ];
         details.extend(SafetyProperty::ALL.map(SafetyProperty::statement).into_iter().enumerate().map(numbered));
-        details.push(message!("proof-assumptions"));
+        details.extend([message!("proof-assumptions"), message!("proof-split")]);
         if !self.reliances.is_empty() {
             details.push(message!("proof-reliances"));
             details.extend(self.reliances.iter().map(|duty| duty.sentence()).enumerate().map(numbered));

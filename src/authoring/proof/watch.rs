@@ -4,12 +4,12 @@
 //! tells the SM: that a route was granted, that its signal is still to come off, and that it was cancelled. They never ask
 //! what the table of control says that a route needs.
 
-use super::grant::{CancelledGrant, Grant, GrantedSignal};
+use super::grant::{CancelledGrant, Grant, GrantedSignal, OwedOverlap};
 use super::property::{Reliance, SignalFlaw, Unsafety};
 use super::way::{WalkedWay, WayStretch, is_held_by_its_key, next_stop_signal};
 use super::world::{Happening, ProofRules, ProofWorld};
 use crate::railway::interlocking::{Delay, InterlockingEvent, Release, Request, TrackTest};
-use crate::railway::station::{KeyId, Lie, PointId, Setting, SignalId, SignalKind, Station, TrackId};
+use crate::railway::station::{KeyId, Lie, PointId, RouteId, Setting, SignalId, SignalKind, Station, TrackId};
 use crate::railway::wires::{Aspect, KeyPosition, PointDetection};
 
 impl ProofWorld {
@@ -27,16 +27,33 @@ impl ProofWorld {
         };
         let earlier = self.grants.iter().position(is_replaced).map(|index| self.grants.remove(index));
         let grant = Grant::new(station, route, signal, way, &lie, earlier);
-        if let Some(other) = self.grants.iter().find(|other| other.conflicts_with(&grant, station)) {
-            return Err(Unsafety::Conflict { first: other.route, second: route });
+        let routes = self.grants.iter().filter(|other| other.conflicts_with(&grant, station)).map(|other| other.route);
+        let overlaps =
+            self.timing.iter().filter(|other| other.conflicts_with(&grant, station)).map(|other| other.route);
+        if let Some(first) = routes.chain(overlaps).next() {
+            return Err(Unsafety::Conflict { first, second: route });
         }
+        self.timing.retain(|earlier| earlier.route != route);
         self.grants.insert(self.grants.partition_point(|other| other.route < route), grant);
         Ok(())
     }
 
-    /// The grant that needs this point to stay as it is, with the lie that it needs.
-    pub fn grant_over(&self, point: PointId) -> Option<(&Grant, Setting)> {
-        self.grants.iter().find_map(|grant| Some((grant, grant.settings().find(|setting| setting.point == point)?)))
+    /// Each stretch whose points and keys must stay as they are, with the route that it is owed to.
+    pub fn owed(&self) -> impl Iterator<Item = (RouteId, &WayStretch)> {
+        let of_grants = self.grants.iter().flat_map(|grant| grant.held().map(|stretch| (grant.route, stretch)));
+        of_grants.chain(self.timing.iter().flat_map(|owed| owed.way.stretches.iter().map(|it| (owed.route, it))))
+    }
+
+    /// The route that needs this point to stay as it is, with the lie that it needs.
+    fn route_over(&self, point: PointId) -> Option<(RouteId, Setting)> {
+        self.owed().find_map(|(route, stretch)| Some((route, stretch.settings().find(|it| it.point == point)?)))
+    }
+
+    /// Checks a key that has just been asked for. If a route needs its gear, it must wait for its time delay (FA2).
+    pub(super) fn check_key_waits(&self, key: KeyId, station: &Station) -> Result<(), Unsafety> {
+        let is_free = self.interlocking.commands().free_keys[key];
+        let needing = self.owed().find(|(_, stretch)| is_free && stretch.keys_needed(station).any(|it| it == key));
+        needing.map_or(Ok(()), |(route, _)| Err(Unsafety::KeyInRoute { key, route }))
     }
 
     /// A track on which a train may be standing over this point.
@@ -48,8 +65,8 @@ impl ProofWorld {
     /// Checks that the motor of this point may start.
     pub(super) fn check_throw(&self, point: PointId, cause: Happening, rules: &ProofRules) -> Result<(), Unsafety> {
         let from = self.lies[point];
-        if let Some((grant, _)) = self.grant_over(point) {
-            return Err(Unsafety::PointInRoute { point, from, route: grant.route });
+        if let Some((route, _)) = self.route_over(point) {
+            return Err(Unsafety::PointInRoute { point, from, route });
         }
         let with_ewn = Request::MovePoint { point, lie: from.opposite(), test: TrackTest::Skipped };
         match self.occupied_track_under(point, &rules.station) {
@@ -67,9 +84,9 @@ impl ProofWorld {
         let is_into_siding =
             |setting: Setting| rules.station.points[point].is_hand_worked && setting.lie == Lie::Reverse;
         let from = self.lies[point];
-        match (self.grant_over(point), self.occupied_track_under(point, &rules.station)) {
-            (Some((grant, setting)), _) if is_into_siding(setting) || !is_trusted() => {
-                Err(Unsafety::PointInRoute { point, from, route: grant.route })
+        match (self.route_over(point), self.occupied_track_under(point, &rules.station)) {
+            (Some((route, setting)), _) if is_into_siding(setting) || !is_trusted() => {
+                Err(Unsafety::PointInRoute { point, from, route })
             }
             (_, Some(track)) if !is_trusted() => Err(Unsafety::PointUnderTrain { point, from, track }),
             _ => Ok(()),
@@ -86,20 +103,59 @@ impl ProofWorld {
         let station = &*rules.station;
         for grant in &self.grants {
             if grant.state != GrantedSignal::Spent && self.state_of(grant) == GrantedSignal::Spent {
-                self.check_put_back(grant, cause, station)?;
+                check_put_back(grant.signal, cause)?;
             }
         }
-        let mut grants = std::mem::take(&mut self.grants);
+        let (mut grants, mut timing) = (std::mem::take(&mut self.grants), std::mem::take(&mut self.timing));
         grants.retain_mut(|grant| {
             grant.has_waited |= cause == Happening::DelayEnds(Delay::Cancellation(grant.route));
-            let is_owed = grant.follow(station, &self.seen, self.state_of(grant))
+            let is_owed = grant.follow(station, &self.seen, self.state_of(grant), &mut timing)
                 && !events.iter().any(|event| is_ended_by(grant, event, rules));
             let mut locks = self.interlocking.locks().iter();
             grant.has_waited &= locks.any(|lock| lock.route == grant.route && lock.awaits_second_operation());
             is_owed
         });
         self.grants = grants;
+        timing.retain(|owed| !self.is_rightly_freed(owed, cause, events, rules));
+        timing.sort_unstable_by_key(|owed| owed.route);
+        self.timing = timing;
         Ok(())
+    }
+
+    /// Whether an overlap that is timing has just been freed in one of the ways that IL7 allows.
+    fn is_rightly_freed(
+        &self,
+        owed: &OwedOverlap,
+        cause: Happening,
+        events: &[InterlockingEvent],
+        rules: &ProofRules,
+    ) -> bool {
+        let station = &*rules.station;
+        let freed_by = events.iter().find_map(|event| match *event {
+            InterlockingEvent::OverlapFreed { route, by } if route == owed.route => Some(by),
+            _ => None,
+        });
+        match freed_by {
+            None => false,
+            Some(Release::Cancellation(_) | Release::SubRouteButton) => true,
+            Some(Release::OverlapButton) => rules.rely_on(Reliance::OverlapRelease),
+            Some(Release::Train) if cause == Happening::DelayEnds(Delay::Overlap(owed.route)) => {
+                let is_coming = |grant: &Grant| grant.way.last_rail() == owed.from && grant.occupied_tail().is_some();
+                !self.grants.iter().any(is_coming) || rules.rely_on(Reliance::OverlapTime)
+            }
+            // The train has gone on over it, or calling-on has come off in the place of its route.
+            Some(Release::Train) => {
+                let just_freed = events.iter().filter_map(|event| match *event {
+                    InterlockingEvent::RouteFreed { route, .. } => Some(route),
+                    _ => None,
+                });
+                let routes = self.interlocking.locks().iter().map(|lock| lock.route).chain(just_freed);
+                let mut signals = routes.map(|route| &station.signals[station.routes[route].signal]);
+                let is_off = |below: SignalId| self.interlocking.commands().aspects[below].is_off();
+                signals.any(|signal| owed.from.is_some_and(|from| signal.is_ahead_of(from, owed.way.towards)))
+                    || station.signals[owed.signal].calling_on.is_some_and(is_off)
+            }
+        }
     }
 
     /// A signal that has gone on stays spent, whatever its lock says, so it must not come off without a new grant.
@@ -110,22 +166,6 @@ impl ProofWorld {
             _ if grant.state == GrantedSignal::Spent || !is_live => GrantedSignal::Spent,
             true => GrantedSignal::Off,
             false => GrantedSignal::Awaited,
-        }
-    }
-
-    fn check_put_back(&self, grant: &Grant, cause: Happening, station: &Station) -> Result<(), Unsafety> {
-        match cause {
-            Happening::Request(
-                Request::TakeOff { .. } | Request::CallOnTo(_) | Request::MovePoint { .. } | Request::GiveKey(..),
-            ) => Err(Unsafety::PutBackByRequest(grant.signal)),
-            Happening::TrainEnters(mover, track) if mover != grant.signal => {
-                let mut movers = self.grants.iter().filter(|other| other.signal == mover);
-                match movers.any(|other| !grant.leads_on_to(other, track, station)) {
-                    true => Err(Unsafety::PutBackByTrain { signal: grant.signal, mover, track }),
-                    false => Ok(()),
-                }
-            }
-            _ => Ok(()),
         }
     }
 
@@ -155,20 +195,22 @@ impl ProofWorld {
         }
         let grant = self.grants.iter().find(|grant| grant.signal == id && grant.state == GrantedSignal::Off);
         let grant = grant.ok_or(SignalFlaw::NoRoute)?;
-        for (index, stretch) in grant.way.stretches.iter().chain(grant.overlap_stretches()).enumerate() {
+        let berth = grant.way.stretches.last().map(|stretch| stretch.track);
+        // Calling-on proves no track (CO5), and a shunt signal does not prove the track that it leads to (IL9).
+        let must_be_clear = |track: TrackId| match signal.kind {
+            SignalKind::CallingOn => false,
+            SignalKind::Shunt => Some(track) != berth,
+            _ => true,
+        };
+        for stretch in grant.way.stretches.iter().chain(grant.overlap_stretches()) {
             self.check_gear(stretch, station)?;
-            // Calling-on proves no track (CO5), and a shunt signal does not prove the track that it leads to (IL9).
-            let must_be_clear = match signal.kind {
-                SignalKind::CallingOn => false,
-                SignalKind::Shunt => index < grant.way.berth(),
-                _ => true,
-            };
-            if let Some(track) = stretch.tracks(station).find(|&track| must_be_clear && self.seen.is_occupied(track)) {
+            if let Some(track) = stretch.tracks(station).find(|&it| must_be_clear(it) && self.seen.is_occupied(it)) {
                 return Err(SignalFlaw::TrackOccupied(track));
             }
         }
         match (signal.kind, station.rails[signal.rear].track) {
             _ if !grant.way.is_complete => Err(SignalFlaw::LeadsNowhere),
+            _ if grant.overlap.as_ref().is_some_and(|it| !it.way.is_complete) => Err(SignalFlaw::OverlapTooShort),
             (SignalKind::CallingOn, Some(zone)) if !self.seen.is_occupied(zone) => Err(SignalFlaw::ZoneIsClear(zone)),
             (SignalKind::AdvancedStarter, _) if self.seen.without_line_clear.contains(&id) => {
                 Err(SignalFlaw::NoLineClear)
@@ -188,13 +230,21 @@ impl ProofWorld {
         }
         let is_free =
             |key: KeyId| self.interlocking.commands().free_keys[key] || self.seen.keys[key] == KeyPosition::Out;
-        // The key of a siding is at its point while a movement runs into the siding or out of it.
-        let is_at_point = |key: KeyId| {
-            let gear = &station.keys[key];
-            gear.is_siding() && stretch.points.iter().any(|it| it.lie == Lie::Reverse && gear.points() == [it.point])
-        };
-        let free = stretch.keys.iter().copied().find(|&key| is_free(key) && !is_at_point(key));
+        let free = stretch.keys_needed(station).find(|&key| is_free(key));
         free.map_or(Ok(()), |key| Err(SignalFlaw::KeyIsFree(key)))
+    }
+}
+
+/// Checks the cause for which a signal has gone back, or will now stay on.
+fn check_put_back(signal: SignalId, cause: Happening) -> Result<(), Unsafety> {
+    match cause {
+        Happening::Request(
+            Request::TakeOff { .. } | Request::CallOnTo(_) | Request::MovePoint { .. } | Request::GiveKey(..),
+        ) => Err(Unsafety::PutBackByRequest(signal)),
+        Happening::TrainEnters(mover, track) if mover != signal => {
+            Err(Unsafety::PutBackByTrain { signal, mover, track })
+        }
+        _ => Ok(()),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Where a signal leads, found by walking the rails.
 //!
-//! It reads the layout alone. It shares no code with the derivation of routes, and never looks at the table of control.
+//! It reads the layout: rails, points, signals, keys, diamonds, and which lines are sidings. It shares no code with the
+//! derivation of routes, and never looks at the table of control.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -29,8 +30,20 @@ impl WayStretch {
         self.points.iter().chain(&self.guards).copied()
     }
 
-    pub fn shares_a_rail(&self, other: &Self) -> bool {
-        self.rails.iter().any(|rail| other.rails.contains(rail))
+    /// The keys that must be locked in. That of a siding is at its point while a movement runs into the siding or out.
+    pub fn keys_needed(&self, station: &Station) -> impl Iterator<Item = KeyId> {
+        self.keys.iter().copied().filter(|&key| {
+            let gear = &station.keys[key];
+            !(gear.is_siding() && self.points.iter().any(|it| it.lie == Lie::Reverse && gear.points() == [it.point]))
+        })
+    }
+
+    /// Whether the two meet head on, cross on a diamond, or need a motor point both ways.
+    pub fn fouls(&self, other: &Self, is_head_on: bool, station: &Station) -> bool {
+        let mut motor_points = self.settings().filter(|setting| !station.points[setting.point].is_hand_worked);
+        is_head_on && self.rails.iter().any(|rail| other.rails.contains(rail))
+            || self.crossed.iter().any(|rail| other.rails.contains(rail))
+            || motor_points.any(|ours| other.settings().any(|it| it.point == ours.point && it.lie != ours.lie))
     }
 
     /// The tracks on which a vehicle would be in the way of a train on this stretch.
@@ -48,6 +61,8 @@ pub struct WalkedWay {
     pub is_complete: bool,
     /// The last stretch with a point that the interlocking must hold.
     pub last_point: Option<usize>,
+    /// That stretch, or the last one with a diamond if that comes later.
+    pub last_junction: Option<usize>,
     /// A hash of the rails, which decide everything else. It is kept because every state is hashed.
     digest: u64,
 }
@@ -81,7 +96,8 @@ impl WalkedWay {
         let (last, towards) = (self.last_rail()?, self.towards);
         stop_signal_at(station, last, towards)?;
         let mut overlap = Self::walk(station, last, towards, lie, |_, rail, length| {
-            length >= station.options.overlap && is_last_of_its_track(station, rail, towards)
+            matches!(node_ahead(station, rail, towards), NodeKind::End(EndKind::SandHump))
+                || length >= station.options.overlap && is_last_of_its_track(station, rail, towards)
         });
         overlap.add_guards(station, Some(self));
         Some(overlap.finished(station))
@@ -108,7 +124,8 @@ impl WalkedWay {
         lie: &impl Fn(PointId) -> Lie,
         is_end: impl Fn(&WayStretch, RailId, Mm) -> bool,
     ) -> Self {
-        let mut way = Self { towards, stretches: vec![], is_complete: false, last_point: None, digest: 0 };
+        let mut way =
+            Self { towards, stretches: vec![], is_complete: false, last_point: None, last_junction: None, digest: 0 };
         let mut length = Mm::ZERO;
         while let Some((next, setting)) = step(station, rail, towards, lie) {
             let Some(track) = station.rails[next].track else { break };
@@ -165,6 +182,9 @@ impl WalkedWay {
             stretch.crossed = diamonds.map(|(crossed, _)| crossed).collect();
             if stretch.points.iter().any(|&setting| !is_held_by_its_key(station, setting)) {
                 self.last_point = Some(index);
+            }
+            if self.last_point.is_some_and(|last| last == index || !stretch.crossed.is_empty()) {
+                self.last_junction = Some(index);
             }
             (&stretch.rails, &stretch.guards).hash(&mut hasher);
         }

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use index_vec::{IndexVec, index_vec};
 
-use super::grant::Grant;
+use super::grant::{Grant, OwedOverlap};
 use super::property::{Reliance, Unsafety};
 use crate::basics::units::Tick;
 use crate::railway::interlocking::{Delay, Interlocking, InterlockingEvent, Request, UpdateCycle, Wiring};
@@ -96,6 +96,8 @@ pub struct ProofWorld {
     /// The signals whose knobs are reversed, in order.
     pub reversed_knobs: Vec<SignalId>,
     pub grants: Vec<Grant>,
+    /// The overlaps whose trains seem to be in, and which are owed until their time has run.
+    pub timing: Vec<OwedOverlap>,
     /// All that has happened. It is kept only when a counter-example is being written out.
     pub trail: Option<Vec<Happening>>,
 }
@@ -109,6 +111,7 @@ impl ProofWorld {
             failed_point: None,
             reversed_knobs: vec![],
             grants: vec![],
+            timing: vec![],
             trail: None,
         }
     }
@@ -137,6 +140,10 @@ impl ProofWorld {
     /// The order is that of a `Sim`: the request, the field's answer to the commands, and then an update.
     fn try_happening(&mut self, happening: Happening, rules: &ProofRules) -> Result<Effect, Unsafety> {
         let (station, mut events) = (&*rules.station, Vec::new());
+        let asked_key = match happening {
+            Happening::Request(Request::GiveKey(key, _)) if !self.interlocking.commands().free_keys[key] => Some(key),
+            _ => None,
+        };
         if let Happening::Request(request) = happening {
             let mut cycle = UpdateCycle { station, seen: &self.seen, now: NOW, events: &mut events };
             let is_granted = self.interlocking.request(request, &mut cycle).is_ok();
@@ -155,6 +162,7 @@ impl ProofWorld {
         }
         self.follow_grants(happening, &events, rules)?;
         self.check_signals(station)?;
+        asked_key.map_or(Ok(()), |key| self.check_key_waits(key, station))?;
         Ok(Effect::Taken)
     }
 

@@ -90,24 +90,39 @@ pub fn apply(station: &mut Station, entries: &[OverrideEntry], mistakes: &mut Mi
 
 /// Makes a route that proves an added track conflict with each route that would take a train onto it (IL11).
 ///
-/// A route that lies straight ahead is spared, so that one train can still be signalled over both.
+/// A route that carries this one on is spared, so that one train can still be signalled over both.
 fn bar_moves_over_added_tracks(station: &mut Station) {
     let mut pairs = Vec::new();
-    for (id, route) in station.routes.iter_enumerated() {
-        let signal = &station.signals[route.signal];
-        let end = route.sections.last().and_then(|berth| berth.rails.last().copied()).unwrap_or(signal.rear);
-        for &track in &route.also_clear {
-            let is_ahead = station.can_reach(end, signal.towards, track);
-            let enters = |section: &Section| section.track == track && !(is_ahead && section.towards == signal.towards);
-            let others = station.routes.iter_enumerated().filter(|(_, other)| other.sections.iter().any(enters));
-            pairs.extend(others.filter(|&(other, _)| other != id).flat_map(|(other, _)| [(id, other), (other, id)]));
-        }
+    for (id, route) in station.routes.iter_enumerated().filter(|(_, route)| !route.also_clear.is_empty()) {
+        let onward = routes_onward_from(station, route);
+        let enters = |other: &Route| other.sections.iter().any(|section| route.also_clear.contains(&section.track));
+        let others = station
+            .routes
+            .iter_enumerated()
+            .filter(|&(other, table)| other != id && enters(table) && !onward.contains(&other));
+        pairs.extend(others.flat_map(|(other, _)| [(id, other), (other, id)]));
     }
     for (route, other) in pairs {
         if !station.routes[route].also_conflicts.contains(&other) {
             station.routes[route].also_conflicts.push(other);
         }
     }
+}
+
+/// The routes that a train can go on to take after this one, without reversing.
+fn routes_onward_from(station: &Station, route: &Route) -> Vec<RouteId> {
+    let (mut found, mut open) = (Vec::new(), vec![route]);
+    while let Some(route) = open.pop() {
+        let (last, towards) = (route.rails().last(), station.signals[route.signal].towards);
+        for (id, next) in station.routes.iter_enumerated() {
+            if last.is_some_and(|last| station.signals[next.signal].is_ahead_of(last, towards)) && !found.contains(&id)
+            {
+                found.push(id);
+                open.push(next);
+            }
+        }
+    }
+    found
 }
 
 fn all_sections(route: &mut Route) -> impl Iterator<Item = &mut Section> {

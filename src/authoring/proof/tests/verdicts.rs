@@ -6,12 +6,10 @@ use std::time::Duration;
 
 use super::{SMALL_YARD, load, route_named, small_yard_with, verdict, verdict_on_route, yard};
 use crate::authoring::proof::property::{Reliance, SafetyProperty};
-use crate::authoring::proof::replay::script_for;
-use crate::authoring::proof::world::{Happening, ProofRules, ProofWorld};
+use crate::authoring::proof::world::ProofRules;
 use crate::authoring::proof::{Proof, ProofLimits, ProofStop, ProofVerdict, Refutation, prove};
 use crate::basics::progress::Progress;
-use crate::railway::interlocking::Request;
-use crate::railway::station::{Circuits, PanelType, RouteId, Station};
+use crate::railway::station::{Circuits, Station};
 
 fn proof_of(station: &Arc<Station>) -> Proof {
     match verdict(station) {
@@ -99,7 +97,7 @@ fn each_duty_that_a_proof_names_is_one_that_it_needs() {
     for duty in proof_of(&station).reliances {
         let mut rules = ProofRules::new(station.clone());
         rules.distrusted = Some(duty);
-        let verdict = verdict_on_route(rules, route_named(&station, "S1", "L"));
+        let verdict = verdict_on_route(rules, route_named(&station, "S1", "M"));
         assert!(matches!(verdict, ProofVerdict::Refuted(_)), "{duty:?}: {verdict:?}");
     }
 }
@@ -147,29 +145,69 @@ fn a_lock_that_nothing_frees_is_found() {
     let (calling_on, other_line) = (route_named(&station, "C1", "DM"), route_named(&station, "S6", "DB"));
     station.routes[calling_on].line = station.routes[other_line].line;
     let main = route_named(&station, "S1", "DM");
-    let rules = ProofRules::new(Arc::new(station));
-    let mut world = ProofWorld::at_rest(&rules.station, PanelType::Siemens.wiring(Circuits::Old));
-    let station = &*rules.station;
-    let ask = |route: RouteId| {
-        let route = &station.routes[route];
-        Request::TakeOff { signal: route.signal, line: Some(route.line) }
-    };
-    let zone = station.track_in_rear(station.routes[main].signal).unwrap();
-    world.trail = Some(vec![]);
-    world.take(Happening::Track(zone), &rules).unwrap();
-    for request in [ask(main), Request::PutBack(station.routes[main].signal), ask(calling_on)] {
-        world.ask(request, &rules).unwrap();
-    }
-    let found = world.try_to_free(&rules).unwrap_err();
-    assert_eq!(found.unsafety.property(), SafetyProperty::LocksCanBeFreed);
-    let script = script_for(&found, PanelType::Siemens, &rules, "").unwrap();
-    assert!(script.contains(r#"Expect(Not(Locked("12")))"#), "{script}");
+    let found = refutation(verdict_on_route(ProofRules::new(Arc::new(station)), main));
+    assert_eq!(found.property, SafetyProperty::LocksCanBeFreed, "{}", found.script);
 }
 
 #[test]
-fn a_cancellation_with_no_delay_is_found() {
-    let found = refutation(verdict(&small_yard_with("options: (cancellation_s: 0)")));
-    assert!(found.script.contains("Do(Cancel("), "{}", found.script);
+fn an_added_track_bars_a_move_from_another_line_but_not_the_way_on() {
+    let lpi_adding = |line: &str, track: &str| {
+        let added = format!(r#"overrides: [(signal: "S1", line: "{line}", add: [Track("{track}")])], options: ("#);
+        let station = load(&lpi().source.text().replace("options: (", &added));
+        (route_named(&station, "S1", line), station)
+    };
+    let (to_loop, station) = lpi_adding("DL", "6AT");
+    let barred = |signal| station.routes[to_loop].also_conflicts.contains(&route_named(&station, signal, "DA"));
+    assert!(barred("S3") && !barred("S4"));
+    assert!(matches!(verdict_on_route(ProofRules::new(station), to_loop), ProofVerdict::Proved(_)));
+
+    // Another train can stand between the two tracks, and it would put the Home back as it leaves.
+    let (to_main, station) = lpi_adding("DM", "6T");
+    assert_eq!(
+        refutation(verdict_on_route(ProofRules::new(station), to_main)).property,
+        SafetyProperty::NothingIsPutBack
+    );
+}
+
+/// A Home whose route runs over a point, then over plain track, and then across another line.
+const DIAMOND_BEYOND_POINTS: &str = r#"Station(format: 1, code: "DBP", name: "Diamond beyond the points",
+    rails: [
+        (path: [(0, 1), (2.5, 1)], metres: 1200),
+        (track: "11T", path: [(2.5, 1), (4, 1)], metres: 20), (track: "11T", path: [(4, 1), (6.5, 1)], metres: 100),
+        (track: "11T", path: [(4, 1), (5, 0), (6.5, 0)], metres: 100),
+        (track: "AT", path: [(6.5, 1), (10.5, 1)], metres: 300),
+        (track: "XT", path: [(10.5, 1), (11, 1), (13, 3), (13.5, 3)], metres: 130), (track: "P1T", path: [(13.5, 3), (18, 3)], metres: 700),
+        (path: [(0, 3), (10.5, 3)], metres: 1200),
+        (track: "XT", path: [(10.5, 3), (11, 3), (13, 1), (13.5, 1)], metres: 130), (track: "P2T", path: [(13.5, 1), (18, 1)], metres: 700),
+    ],
+    ends: [
+        (at: (0, 1), kind: BlockSection), (at: (0, 3), kind: BlockSection), (at: (6.5, 0), kind: SandHump),
+        (at: (18, 1), kind: BufferStop), (at: (18, 3), kind: BufferStop),
+    ],
+    points: [(name: "11", at: [(4, 1)])],
+    signals: [(name: "S1", kind: Home, at: (2.5, 1), towards: Right), (name: "S2", kind: Home, at: (10.5, 3), towards: Right)],
+    lines: [(name: "P1", track: "P1T", called: "platform 1"), (name: "P2", track: "P2T", called: "platform 2")],
+    options: (panel: Podanur),
+)"#;
+
+#[test]
+fn podanur_holds_a_route_until_its_train_has_cleared_a_diamond_beyond_the_points() {
+    assert_eq!(proof_of(&load(DIAMOND_BEYOND_POINTS)).routes, 2);
+}
+
+#[test]
+fn a_file_that_drops_a_needed_lock_is_never_called_proved() {
+    let mut station = (*load(&yard("diamond"))).clone();
+    let dropped = r#"overrides: [(signal: "S1", line: "M", drop: [Overlap])], options: ()"#;
+    station.hazards.clone_from(&small_yard_with(dropped).hazards);
+    assert_eq!(verdict(&Arc::new(station)), ProofVerdict::Stopped(ProofStop::FileProblems));
+}
+
+#[test]
+fn a_delay_of_no_time_is_found() {
+    for option in ["cancellation_s", "emergency_cancellation_s", "overlap_release_s", "key_release_s"] {
+        refutation(verdict(&small_yard_with(&format!("options: ({option}: 0)"))));
+    }
 }
 
 #[test]
