@@ -9,6 +9,8 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use crate::authoring::proof::{Proof, ProofLimits, ProofVerdict, prove};
+use crate::basics::progress::Progress;
 use crate::basics::source::Source;
 use crate::basics::units::{Tick, Ticks};
 use crate::classroom::{AttemptMarker, Class};
@@ -24,16 +26,17 @@ const HOUR: u32 = Ticks::seconds(3600).0;
 /// How many rows of the diagram lie between one copy of the junction and the next.
 const JUNCTION_ROWS: usize = 24;
 
-/// With no arguments it measures the engine. With `class SIZE` it measures a live class.
+/// With no arguments it measures the engine. `proofs` measures only the proofs, and `class SIZE` a live class.
 pub fn benchmark() -> BenchResult {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match &arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => engine(),
+        ["proofs"] => proofs(),
         ["class", size] => live_class::host(size.parse()?),
         ["trainees", size, address, code, folder] => {
             live_class::trainees(size.parse()?, address, code, Path::new(folder))
         }
-        _ => Err("usage: engine-bench [class SIZE]".into()),
+        _ => Err("usage: engine-bench [proofs | class SIZE]".into()),
     }
 }
 
@@ -43,6 +46,7 @@ fn engine() -> BenchResult {
     long_shift()?;
     timeline()?;
     regrading()?;
+    proofs()?;
     frames()
 }
 
@@ -175,6 +179,19 @@ fn regrading() -> BenchResult {
             class.progress.count().done,
             results.skipped.len()
         );
+    }
+    Ok(())
+}
+
+fn proofs() -> BenchResult {
+    for station in Station::built_in().map(Arc::new) {
+        let work = || prove(&station, "", ProofLimits::default(), &Progress::default(), &Arc::default());
+        match timed(work) {
+            (ProofVerdict::Proved(Proof { states, parts, routes, .. }), took) => {
+                println!("{} proved in {took:.1?}: {routes} routes, {states} states in {parts} parts", station.name)
+            }
+            (other, _) => return Err(other.headline().into()),
+        }
     }
     Ok(())
 }

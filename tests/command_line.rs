@@ -378,3 +378,51 @@ fn the_log_is_made_only_when_needed_and_never_reaches_the_terminal() {
     let log = std::fs::read_to_string(home.join("logs/panel-trainer.log")).unwrap();
     assert!(log.contains("drills cannot be read"), "{log}");
 }
+
+/// A yard of the test cases with this override, in a folder of its own.
+fn yard_to_prove(folder: &Path, overrides: &str) -> String {
+    let yard = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/yards/diamond.station.ron");
+    let text =
+        std::fs::read_to_string(yard).unwrap().replace(" options:", &format!(" overrides: [{overrides}], options:"));
+    let path = folder.join("my yard.ron");
+    std::fs::write(&path, text).unwrap();
+    path.to_str().unwrap().to_owned()
+}
+
+#[test]
+fn only_a_completed_proof_is_exit_0() {
+    let folder = tempfile::tempdir().unwrap();
+    let yard = yard_to_prove(folder.path(), "");
+    let proved = trainer(&["check", &yard, "--prove"]);
+    assert_eq!(proved.status, 0, "{}", proved.err);
+    assert!(proved.out.starts_with("The station is proved safe") && proved.out.contains("It is assumed that"));
+    for (limit, words) in [("--max-states", "0 states"), ("--max-seconds", "0 seconds"), ("--max-megabytes", "0 MB")] {
+        let stopped = trainer(&["check", &yard, "--prove", limit, "0"]);
+        assert_eq!(stopped.status, 3, "{}", stopped.err);
+        assert!(stopped.out.contains(words) && stopped.out.contains("Nothing is proved."), "{}", stopped.out);
+    }
+    for arguments in
+        [["check", "despatch", "--prove"], ["check", "nowhere.ron", "--prove"], ["check", "lpi", "--max-states=9"]]
+    {
+        assert_eq!(trainer(&arguments).status, 2, "{arguments:?}");
+    }
+}
+
+#[test]
+fn a_counter_example_is_exit_1_with_a_script_that_fails_at_its_last_step() {
+    let folder = tempfile::tempdir().unwrap();
+    let yard = yard_to_prove(folder.path(), r#"(signal: "S1", line: "A", drop: [Track("AT")])"#);
+    let refuted = trainer(&["check", &yard, "--prove"]);
+    assert_eq!(refuted.status, 1);
+    assert!(
+        refuted.out.starts_with("The station is not safe. S1 is off although track AT is occupied."),
+        "{}",
+        refuted.out
+    );
+    let script = folder.path().join("my yard-counter-example.ron");
+    assert!(refuted.out.contains(script.to_str().unwrap()), "{}", refuted.out);
+    let played = trainer(&["run", script.to_str().unwrap()]);
+    let last_step = std::fs::read_to_string(&script).unwrap().lines().count() - 1;
+    assert_eq!(played.status, 1);
+    assert!(played.err.contains(&format!("example.ron:{last_step}:")), "{}", played.err);
+}

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
-use super::{class, live, new_station};
+use super::{class, live, new_station, prove};
 use crate::railway::station::{Circuits, PanelType};
 use crate::text::tr;
 use crate::training::DrillMode;
@@ -76,6 +76,8 @@ pub enum Command {
     Check {
         #[arg(help = tr!("usage-check-file"))]
         file: String,
+        #[command(flatten)]
+        proof: prove::ProofArguments,
     },
     #[command(about = tr!("usage-table"))]
     Table {

@@ -11,6 +11,7 @@ mod new_station;
 mod open;
 mod output;
 mod progress_bar;
+mod prove;
 mod roster;
 mod run;
 
@@ -34,6 +35,8 @@ enum Verdict {
     Succeeded,
     /// A check or a drill failed.
     Failed,
+    /// A proof stopped before its end, and so claims nothing.
+    Undecided,
     /// The window has closed, and the program is to end with this status.
     WindowEnded(ExitCode),
 }
@@ -60,12 +63,13 @@ pub fn main() -> ExitCode {
     };
     match &outcome {
         Ok(Verdict::Succeeded | Verdict::WindowEnded(_)) => {}
-        Ok(Verdict::Failed) => desktop::tell(&tr!("start-command-failed")),
+        Ok(Verdict::Failed | Verdict::Undecided) => desktop::tell(&tr!("start-command-failed")),
         Err(error) => report(&error.to_string()),
     }
     match (output::finish(), outcome) {
         (Ok(()), Ok(Verdict::Succeeded)) => ExitCode::SUCCESS,
         (Ok(()), Ok(Verdict::Failed)) => ExitCode::from(1),
+        (Ok(()), Ok(Verdict::Undecided)) => ExitCode::from(3),
         (Ok(()), Ok(Verdict::WindowEnded(status))) => status,
         (Ok(()), Err(_)) => ExitCode::from(2),
         (Err(error), _) => {
@@ -104,7 +108,8 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
         Some(Command::Drills { station: Some(station), json }) => {
             return drills::list(&Drill::course_at(&open_station(&station)?), json);
         }
-        Some(Command::Check { file }) => return authoring::check(&file),
+        Some(Command::Check { file, proof }) if proof.prove => return prove::run(&file, &proof),
+        Some(Command::Check { file, .. }) => return authoring::check(&file),
         Some(Command::Table { station, csv }) => return authoring::table(&station, csv),
         Some(Command::NewStation(arguments)) => return new_station::run(&arguments),
         Some(Command::Manual(arguments)) => return manual::run(arguments),

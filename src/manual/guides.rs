@@ -173,7 +173,7 @@ impl Guide {
                 prose(section!("guide-drill-editor-test")),
                 prose(section!("guide-drill-editor-keeping")),
             ],
-            Self::Station => vec![steps(section!("guide-station-steps"))],
+            Self::Station => vec![steps(section!("guide-station-steps")), prose(section!("proof-guide"))],
             Self::Manual => vec![prose(section!("guide-manual-print"))],
             Self::Lesson | Self::Debrief | Self::Progress | Self::Demonstration | Self::Quiz | Self::BellTrainer => {
                 vec![]

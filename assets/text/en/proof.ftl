@@ -71,3 +71,15 @@ proof-put-back-by-train = The train that is signalled by { $other } puts { $sign
 proof-route-stuck = No cancellation frees { $route }, although every track is clear.
 proof-overlap-stuck = Nothing frees the overlap of { $route }, although every track is clear.
 proof-key-stuck = The key of { $key } cannot be locked in again.
+
+## The manual's page about building a station.
+
+proof-guide-heading = What a proof tells you
+proof-guide =
+    Press “Prove the station”. The program tries each route with every use of the controls, with trains, and with a failed track or point. A small station takes some seconds, and a large junction takes some minutes.
+
+    If the station is proved, read the assumptions under the verdict. They list what the interlocking leaves to the SM, such as calling-on cancellation on old circuits.
+
+    If a danger is found, you can watch it happen on the panel. It is usually caused by a lock that has been taken out of the table of control.
+
+    If the proof stops before its end, nothing is proved.

@@ -51,7 +51,7 @@ usage-open-path = The file or folder. If there are several, the window offers th
 
 usage-check = Report every problem in any of the program's files, and try a station or drill in use
 usage-check-file = A file, or a built-in station or drill
-usage-check-exit-status = Exit status: 0 no problem, 1 it loads but has problems, 2 it cannot be loaded.
+usage-check-exit-status = Exit status: 0 no problem, 1 it loads but has problems, 2 it cannot be loaded. With --prove: 0 proved, 1 a danger or a problem was found, 3 the proof stopped and claims nothing.
 
 usage-table = Print a station's table of control
 usage-table-station = A built-in station, or the path of a station file

@@ -40,10 +40,10 @@ fn a_sound_yard_is_proved_with_the_duties_that_its_circuits_leave_to_the_sm() {
 
 #[test]
 fn a_proof_has_the_same_figures_each_time_and_its_progress_ends_full() {
-    let (station, progress) = (load(SMALL_YARD), Progress::default());
+    let (station, progress) = (load(&yard("across")), Progress::default());
     let again = prove(&station, "", ProofLimits::default(), &progress, &Arc::default());
     assert_eq!(again, ProofVerdict::Proved(proof_of(&station)));
-    assert_eq!((progress.count().done, progress.count().total), (12, 12));
+    assert_eq!((progress.count().done, progress.count().total), (16, 16));
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn a_proof_that_meets_a_limit_claims_nothing() {
 
 #[test]
 fn a_limit_of_one_state_too_few_is_no_proof() {
-    let station = load(SMALL_YARD);
+    let station = load(&yard("diamond"));
     let states = proof_of(&station).states;
     let within = |states| {
         prove(&station, "", ProofLimits { states, ..ProofLimits::default() }, &Progress::default(), &Arc::default())
@@ -120,7 +120,6 @@ fn a_dropped_lock_breaks_the_property_that_it_serves() {
 fn a_move_that_would_put_back_another_is_found() {
     let added = r#"overrides: [(signal: "S2", line: "E", add: [Track("LT")])], options: ()"#;
     let mut station = (*small_yard_with(added)).clone();
-    proof_of(&Arc::new(station.clone()));
     station.routes.iter_mut().for_each(|route| route.also_conflicts.clear());
     assert_eq!(refutation(verdict(&Arc::new(station))).property, SafetyProperty::NothingIsPutBack);
 }
