@@ -144,13 +144,16 @@ impl Grant {
         !has_arrived && (self.is_tail_occupied || !self.is_past_points())
     }
 
-    pub fn on_cancellation(&self, kind: CancellationKind) -> CancelledGrant {
+    pub fn on_cancellation(&self, kind: CancellationKind, station: &Station) -> CancelledGrant {
+        // A train that is on a diamond beyond the last point must have been over that point.
+        let is_beyond_points = station.signals[self.signal].kind == SignalKind::CallingOn
+            && self.way.last_point.is_some_and(|last| self.tail > last);
         match kind {
             _ if !self.has_waited => CancelledGrant::StillOwed,
             _ if !self.has_been_off || !self.is_tail_occupied || self.is_past_points() => CancelledGrant::Ended,
             CancellationKind::CallingOn => CancelledGrant::LeftToTheSm(Reliance::CallingOnCancellation),
             CancellationKind::Emergency => CancelledGrant::LeftToTheSm(Reliance::EmergencyCancellation),
-            CancellationKind::Ordinary if self.has_reached_points => {
+            CancellationKind::Ordinary if self.has_reached_points || is_beyond_points => {
                 CancelledGrant::LeftToTheSm(Reliance::CancellationAtPoints)
             }
             CancellationKind::Ordinary => CancelledGrant::StillOwed,

@@ -255,7 +255,7 @@ fn is_ended_by(grant: &Grant, event: &InterlockingEvent, rules: &ProofRules) -> 
             rules.rely_on(Reliance::SubRouteRelease)
         }
         InterlockingEvent::RouteFreed { route, by: Release::Cancellation(kind) } if route == grant.route => {
-            match grant.on_cancellation(kind) {
+            match grant.on_cancellation(kind, &rules.station) {
                 CancelledGrant::Ended => true,
                 CancelledGrant::LeftToTheSm(duty) => rules.rely_on(duty),
                 CancelledGrant::StillOwed => false,

@@ -195,6 +195,15 @@ fn podanur_holds_a_route_until_its_train_has_cleared_a_diamond_beyond_the_points
 }
 
 #[test]
+fn calling_on_over_a_diamond_beyond_the_points_is_proved_on_new_circuits() {
+    let text = DIAMOND_BEYOND_POINTS
+        .replace("(path: [(0, 1), (2.5, 1)]", r#"(track: "C1T", path: [(0, 1), (2.5, 1)]"#)
+        .replace("at: (2.5, 1), towards: Right", r#"at: (2.5, 1), towards: Right, calling_on: "C1""#)
+        .replace("panel: Podanur", "circuits: New");
+    assert!(proof_of(&load(&text)).reliances.contains(&Reliance::CancellationAtPoints));
+}
+
+#[test]
 fn a_file_that_drops_a_needed_lock_is_never_called_proved() {
     let mut station = (*load(&yard("diamond"))).clone();
     let dropped = r#"overrides: [(signal: "S1", line: "M", drop: [Overlap])], options: ()"#;
