@@ -173,7 +173,13 @@ impl Guide {
                 prose(section!("guide-drill-editor-test")),
                 prose(section!("guide-drill-editor-keeping")),
             ],
-            Self::Station => vec![steps(section!("guide-station-steps")), prose(section!("proof-guide"))],
+            Self::Station => vec![
+                steps(section!("guide-station-steps")),
+                prose(section!("guide-station-drawing")),
+                prose(section!("guide-station-problems")),
+                prose(section!("proof-guide")),
+                prose(section!("guide-station-keeping")),
+            ],
             Self::Manual => vec![prose(section!("guide-manual-print"))],
             Self::Lesson | Self::Debrief | Self::Progress | Self::Demonstration | Self::Quiz | Self::BellTrainer => {
                 vec![]

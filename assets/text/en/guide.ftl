@@ -283,18 +283,38 @@ guide-drill-editor-keeping =
     Undo takes back any change. If you leave without saving, or the PC fails, your work is kept. You will find it on the page “Write a drill”.
     In free practice, “Keep this as a drill” in the Instructor menu makes a drill of what you have just done.
 
-## The station builder.
+## The yard editor.
 
-guide-station-heading = Building your own station
-guide-station = Here you describe your own yard, and the program draws its panel. You can then practise at that station, and take a short course there.
-guide-station-steps-heading = To build it
+guide-station-heading = Drawing your own station
+guide-station = Here you draw your own yard, and the program makes its panel and its table of control. You can then practise at that station, and take a course there.
+guide-station-steps-heading = To make a station
 guide-station-steps =
-    Give the station's name, and say how its yard is laid out.
-    Type the number of each signal, point and track, as your Station Working Rules give it.
-    Choose the circuits, and set the timers.
-    Compare the table of control with your own. Click a row to light that route on the panel.
-    Press “Check the station”. The program works many trains through it, and reports any problem.
-    Press Save.
+    Press “Begin with the questions”. Give the station's name, and choose the yard that is most like yours.
+    On the Draw page, add or move whatever is different in your yard.
+    On the Numbers page, type each number as your Station Working Rules give it. Press Enter to go to the next box.
+    On the Options page, choose the circuits and set the timers.
+    Compare the table of control with your own. Click a row to light that route, and to change its locks.
+    On the last page, press “Prove the station”, and wait for the result. After any change, prove the station again.
+    Press Save. Then press “Open its course”.
+guide-station-drawing-heading = Drawing
+guide-station-drawing =
+    Choose a tool above the drawing. The line under the tools says how to use that tool. The drawing shows in amber what your click or drag will make. You can also click once at each end, in place of a drag.
+
+    With the Select tool, click a piece to see its number, length and kind in the side panel. Drag a piece to move it. Press the Delete key to take it out. Press Esc to stop a drag, and press Undo to take back any change.
+
+    The program puts in the joints, track circuits and route buttons for you. Each track circuit has its own colour. If two lines cross, click the crossing, and say whether it is a diamond or a bridge.
+
+    To draw without a mouse, press Tab until you reach the drawing. The arrow keys then move a cursor, Enter clicks, and the space bar picks a piece up.
+guide-station-problems-heading = Problems
+guide-station-problems =
+    A piece that has a problem is ringed on the drawing. The side panel says what is wrong, and often has a button that mends it.
+
+    While there is a red problem, the station has no panel and cannot be saved. An amber problem is only a warning.
+guide-station-keeping-heading = Keeping your work
+guide-station-keeping =
+    The program keeps a spare copy after each change. If the PC stops, open “Your own station” again and press “Carry on with it”.
+
+    To use the station on another PC, press “Save it as a file” on the last page, and take that file there.
 
 ## The mouse and the keyboard. After the first pair, each heading names keys, and its text says what they do.
 
