@@ -134,7 +134,7 @@ impl Corrections {
         let path = folder.join(FILE_NAME);
         let mut file = if path.exists() { Self::open(&path)? } else { Self::default() };
         change(&mut file.corrections, &path.display().to_string())?;
-        let layout = ron::ser::PrettyConfig::new().depth_limit(3).struct_names(true);
+        let layout = crate::basics::source::file_layout().depth_limit(3).struct_names(true);
         save_as(&path, ron::ser::to_string_pretty(&file, layout).map_err(std::io::Error::other))
     }
 }

@@ -143,7 +143,7 @@ impl Witness {
 
     /// Writes the witness in the folder of the attempt's file, so that it lasts through a power cut.
     pub fn write_beside(&self, attempt_path: &Path) -> io::Result<PathBuf> {
-        let text = ron::ser::to_string_pretty(self, ron::ser::PrettyConfig::new().struct_names(true));
+        let text = ron::ser::to_string_pretty(self, crate::basics::source::file_layout().struct_names(true));
         let path = Self::path(&self.attempt, attempt_path);
         write_atomically(&path, (text.map_err(io::Error::other)? + "\n").as_bytes()).map(|()| path)
     }

@@ -47,7 +47,7 @@ impl AnswerPaper {
 
     /// The contents of the paper's file.
     pub fn text(&self) -> std::io::Result<String> {
-        let layout = ron::ser::PrettyConfig::new().depth_limit(2).struct_names(true);
+        let layout = crate::basics::source::file_layout().depth_limit(2).struct_names(true);
         ron::ser::to_string_pretty(self, layout).map_err(std::io::Error::other)
     }
 }

@@ -233,6 +233,7 @@ impl Attempt {
 
     /// The contents of the attempt's file.
     pub fn text(&self) -> std::io::Result<String> {
-        ron::ser::to_string_pretty(self, ron::ser::PrettyConfig::new().depth_limit(2)).map_err(std::io::Error::other)
+        ron::ser::to_string_pretty(self, crate::basics::source::file_layout().depth_limit(2))
+            .map_err(std::io::Error::other)
     }
 }

@@ -165,8 +165,10 @@ impl SettingsFile {
             return None;
         }
         self.stored = settings.clone();
-        let (path, text) =
-            (self.path.clone(), ron::ser::to_string_pretty(settings, ron::ser::PrettyConfig::new().struct_names(true)));
+        let (path, text) = (
+            self.path.clone(),
+            ron::ser::to_string_pretty(settings, crate::basics::source::file_layout().struct_names(true)),
+        );
         Some(move || super::save_as(&path, text.map_err(io::Error::other)))
     }
 }

@@ -25,6 +25,12 @@ use syntax::{Explanation, SyntaxError};
 /// The limit on nested values. Real files nest about ten deep.
 const DEEPEST_NESTING: usize = 100;
 
+/// The layout in which the program writes a file. Its line ends are the same on every system, because a record that is
+/// handed in is known by its text.
+pub fn file_layout() -> ron::ser::PrettyConfig {
+    ron::ser::PrettyConfig::new().new_line("\n")
+}
+
 /// A file's text and what to call it in a message.
 #[derive(Clone, Debug, Default)]
 pub struct Source {

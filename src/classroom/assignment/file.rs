@@ -161,7 +161,7 @@ impl Assignment {
             quiz: quiz.map(with_pool),
             tasks: tasks.into_iter().map(task).collect(),
         };
-        ron::ser::to_string_pretty(&file, ron::ser::PrettyConfig::new().struct_names(true))
+        ron::ser::to_string_pretty(&file, crate::basics::source::file_layout().struct_names(true))
             .map_err(std::io::Error::other)
     }
 }
