@@ -117,7 +117,7 @@ fn write_lines(mut file: JournalFile, lines: &Receiver<String>, failure: &Mutex<
         unwritten.extend(next.into_iter().chain(lines.try_iter()));
         if !unwritten.is_empty() {
             let outcome = file.append(&unwritten).map(|()| unwritten.clear());
-            *lock(&failure) = outcome.err();
+            *lock(failure) = outcome.err();
         }
         if is_last {
             return file;

@@ -31,7 +31,7 @@ pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Swi
 pub use irregular::{Irregularity, WithheldRoute};
 pub use neighbours::{Lines, Neighbour};
 pub use options::{Circuits, ControlKind, Options, PanelType};
-pub use outline::{Entry, EntryList, EntryProblem, Examination};
+pub use outline::{Entry, EntryList, EntryProblem};
 pub use table::{HandPoint, Overlap, Route, RouteClass, Section, Setting};
 
 use crate::basics::source::{FileError, Mistakes, Problems, Source};
