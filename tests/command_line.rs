@@ -192,6 +192,26 @@ fn the_drills_are_listed_and_their_model_answers_pass() {
 }
 
 #[test]
+fn a_terminal_has_a_course_and_each_drill_that_is_left_out_has_a_reason() {
+    let terminal = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/yards/terminal.station.ron");
+    for arguments in [&["drills", "--station", terminal][..], &["check", terminal]] {
+        let outcome = trainer(arguments);
+        assert!(
+            outcome.status == 0 && outcome.out.contains("This station has no level crossing gate."),
+            "{}",
+            outcome.out
+        );
+    }
+    let offered = json(&trainer(&["drills", "--station", terminal, "--json"]));
+    assert_eq!(offered[0]["id"], "reception-platform-at-trm");
+    let left_out = json(&trainer(&["drills", "--station", terminal, "--left-out", "--json"]));
+    assert!(left_out[0]["id"] == "reception-main-at-trm" && left_out[0]["reason"].is_string(), "{left_out}");
+    assert_eq!(trainer(&["drill", "turn-round", "--station", terminal, "--model"]).status, 0);
+    let refused = trainer(&["drill", "siding", "--station", terminal, "--model"]);
+    assert!(refused.status == 2 && refused.err.contains("no siding"), "{}", refused.err);
+}
+
+#[test]
 fn every_drill_is_listed_with_a_lesson_and_check_reports_an_unknown_one() {
     for arguments in [&["drills", "--json"][..], &["drills", "--station", "junction", "--json"]] {
         let listed = json(&trainer(arguments));

@@ -75,6 +75,8 @@ pub struct MarkedAttempt {
 pub struct AttemptMarker {
     pub assignments: Vec<Assignment>,
     pub drills: Vec<Drill>,
+    /// The stations whose own courses it knows too.
+    pub stations: Vec<Arc<Station>>,
 }
 
 /// What an attempt should have been taken on.
@@ -151,8 +153,14 @@ impl AttemptMarker {
             marker.assignments = assignments.whole;
             damaged.extend(drills.damaged.into_iter().chain(assignments.damaged));
         }
-        marker.drills.extend(stations.into_iter().flat_map(|station| Drill::course_at(&Arc::new(station))));
+        marker.stations = stations.into_iter().map(Arc::new).collect();
         (marker, damaged)
+    }
+
+    /// Every drill that has this id. One of a station's own course is written out when it is first asked for.
+    pub fn drills_with_id(&self, id: &str) -> impl Iterator<Item = Drill> {
+        let listed = self.drills.iter().filter(move |drill| drill.id == id).cloned();
+        listed.chain(self.stations.iter().flat_map(move |station| Drill::forms_at(id, station)))
     }
 
     /// Finds, among the instructor's own copies, what this attempt should have been taken on.
@@ -165,11 +173,11 @@ impl AttemptMarker {
         let error = |cause| FileError::whole(label, cause);
         if header.assigned.is_none() {
             // Two drills may share an id, because two stations may share a code. The nearest is preferred.
-            let with_id = self.drills.iter().filter(|drill| drill.id == header.drill_id);
-            let nearest = with_id.map(|drill| (drill, header.difference_from(drill))).min_by_key(|&(_, it)| it);
+            let with_id = self.drills_with_id(&header.drill_id);
+            let nearest = with_id.map(|drill| (header.difference_from(&drill), drill)).min_by_key(|&(it, _)| it);
             let hours = header.hours.min(SHIFT_HOURS.last().copied());
             let (exercise, difference) = match nearest {
-                Some((drill, difference)) => (drill.exercise(header.panel, header.seed, hours), difference),
+                Some((difference, drill)) => (drill.exercise(header.panel, header.seed, hours), difference),
                 // The drill of a model room's seat is made for one sitting, so there is no other copy of it. The
                 // host made it. Any other drill in a file is the trainee's word, even if it was seen live.
                 None if header.drill_id == model_room::DRILL_ID => match testimony.is_as_seen() {

@@ -43,6 +43,8 @@ pub enum Command {
     Drills {
         #[arg(long, help = tr!("usage-drills-station"))]
         station: Option<String>,
+        #[arg(long, requires = "station", help = tr!("usage-drills-left-out"))]
+        left_out: bool,
         #[arg(long, help = tr!("usage-drills-json"))]
         json: bool,
     },

@@ -9,6 +9,7 @@ use crate::authoring::check;
 use crate::basics::progress::Progress;
 use crate::classroom::Roster;
 use crate::railway::sim::{Setup, Sim};
+use crate::railway::station::Station;
 use crate::storage::{save_new, sheet_of_names};
 use crate::text::{HasWords, table_headings, tr};
 use crate::training::{Drill, find_station};
@@ -35,6 +36,9 @@ pub fn check(name: &str) -> Result<Verdict, BadInput> {
         );
     }
     report.tried.iter().for_each(|tried| print(tried));
+    if let Ok(station) = Station::load(&source) {
+        super::drills::omissions(&super::drills::course_of(&station.into())).iter().for_each(|line| print(line));
+    }
     let count = report.problems.len() + usize::from(report.violation.is_some());
     match report.is_clean() {
         true => print(&tr!("authoring-no-problem")),

@@ -5,19 +5,22 @@ use std::sync::Arc;
 
 use serde_json::json;
 
+use super::progress_bar::with_progress_bar;
 use super::{BadInput, Verdict, print, print_error};
 use crate::basics::calendar::RealTime;
 use crate::basics::message::message;
+use crate::basics::progress::Progress;
 use crate::basics::source::{FileError, Source};
 use crate::classroom::{SeenLive, SheetRemark, Testimony, reason_to_withhold};
 use crate::railway::script::Script;
+use crate::railway::station::Station;
 use crate::storage::{
     Attempt, AttemptHeader, DataFolders, Inputs, Library, MarkNotes, Origin, Review, Store, home, is_occupied,
     write_output,
 };
 use crate::text::{WordedFinding, WordedGrade, tr};
 use crate::training::lesson::LessonId;
-use crate::training::{Drill, DrillMode, DrillRun, Exercise};
+use crate::training::{Drill, DrillMode, DrillRun, Exercise, LeftOutDrill, StationCourse};
 
 pub fn list(course: &[Drill], as_json: bool) -> Result<Verdict, BadInput> {
     let panels = |drill: &Drill| drill.panels.iter().map(|panel_type| panel_type.spelling()).collect::<Vec<_>>();
@@ -33,9 +36,47 @@ pub fn list(course: &[Drill], as_json: bool) -> Result<Verdict, BadInput> {
         });
         print(&serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?);
     } else {
-        course.iter().for_each(|drill| {
-            print(&format!("{:30} {:48} {:9} {}", drill.id, drill.title, drill.station_name, panels(drill).join(", ")))
-        });
+        let widest = |text_of: fn(&Drill) -> String| course.iter().map(|drill| text_of(drill).chars().count()).max();
+        let ids = widest(|drill| drill.id.clone()).unwrap_or(0).max(30);
+        let titles = widest(|drill| drill.title.to_string()).unwrap_or(0).max(48);
+        for drill in course {
+            let Drill { id, title, station_name, .. } = drill;
+            print(&format!("{id:ids$} {title:titles$} {station_name:9} {}", panels(drill).join(", ")));
+        }
+    }
+    Ok(Verdict::Succeeded)
+}
+
+/// Works out a station's own course, with a progress bar if that takes long.
+pub fn course_of(station: &Arc<Station>) -> StationCourse {
+    let progress = Progress::default();
+    with_progress_bar(tr!("training-left-out-progress"), || progress.count(), || StationCourse::of(station, &progress))
+}
+
+/// Says how many drills a station's course has, and why each other drill is left out.
+pub fn omissions(course: &StationCourse) -> Vec<String> {
+    let mut lines = vec![tr!("training-left-out-summary", count = course.drills.len())];
+    for same_reason in LeftOutDrill::by_reason(&course.left_out) {
+        lines.extend(same_reason.iter().map(|drill| format!("  {} ({})", drill.title, drill.id)));
+        lines.push(format!("      {}", same_reason[0].reason.message()));
+    }
+    lines
+}
+
+/// Lists the drills of a station's own course, or only those that it leaves out.
+pub fn list_at(station: &Arc<Station>, only_left_out: bool, as_json: bool) -> Result<Verdict, BadInput> {
+    let course = course_of(station);
+    if !only_left_out {
+        list(&course.drills, as_json)?;
+    }
+    match (as_json, only_left_out) {
+        (true, true) => {
+            let row = |drill: &LeftOutDrill| json!({"id": drill.id, "title": drill.title.to_string(), "reason": drill.reason.message().to_string()});
+            print(&serde_json::to_string_pretty(&course.left_out.iter().map(row).collect::<Vec<_>>())?);
+        }
+        // The array holds only drills that can be opened, so the reasons go beside it.
+        (true, false) => omissions(&course).iter().for_each(|line| print_error(line)),
+        (false, _) => omissions(&course).iter().for_each(|line| print(line)),
     }
     Ok(Verdict::Succeeded)
 }

@@ -104,9 +104,9 @@ fn execute(command: Option<Command>) -> Result<Verdict, BadInput> {
             let panel_type = demonstration.panel_type_for(panel.map(Into::into));
             Opening::Demonstration(demonstration, panel_type)
         }
-        Some(Command::Drills { station: None, json }) => return drills::list(&Drill::course()?, json),
-        Some(Command::Drills { station: Some(station), json }) => {
-            return drills::list(&Drill::course_at(&open_station(&station)?), json);
+        Some(Command::Drills { station: None, json, .. }) => return drills::list(&Drill::course()?, json),
+        Some(Command::Drills { station: Some(station), left_out, json }) => {
+            return drills::list_at(&open_station(&station)?, left_out, json);
         }
         Some(Command::Check { file, proof }) if proof.prove => return prove::run(&file, &proof),
         Some(Command::Check { file, .. }) => return authoring::check(&file),

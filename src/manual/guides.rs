@@ -98,7 +98,11 @@ impl Guide {
                 prose(section!("guide-home-other")),
                 prose(section!("guide-home-settings")),
             ],
-            Self::Course => vec![steps(section!("guide-course-steps")), prose(section!("guide-course-modes"))],
+            Self::Course => vec![
+                steps(section!("guide-course-steps")),
+                prose(section!("guide-course-modes")),
+                prose(section!("guide-course-station")),
+            ],
             Self::Drill => vec![
                 steps(section!("guide-drill-steps")),
                 prose(section!("guide-drill-help")),

@@ -64,7 +64,10 @@ fn outbox(home: &Path) -> Outbox {
 
 fn results(folder: &Path, roster: &Roster) -> Results {
     let saved = Assignment::load(&Source::new("saved", assignment().text().unwrap())).unwrap();
-    let mut class = Class::new(folder, AttemptMarker { assignments: vec![saved], drills: Drill::course().unwrap() });
+    let mut class = Class::new(
+        folder,
+        AttemptMarker { stations: vec![], assignments: vec![saved], drills: Drill::course().unwrap() },
+    );
     class.refresh().unwrap();
     class.results(roster, None)
 }

@@ -11,7 +11,8 @@ fn a_refresh_grades_only_what_is_new_or_changed() {
     let hand_in = |set: &Assignment, trainee: &str, mistake: usize| {
         save(&format!("{trainee}.ron"), taken(set, 0, trainee, MISTAKES[mistake].0).text().unwrap());
     };
-    let mut class = Class::new(folder.path(), AttemptMarker { assignments: vec![own.clone()], drills: vec![] });
+    let mut class =
+        Class::new(folder.path(), AttemptMarker { stations: vec![], assignments: vec![own.clone()], drills: vec![] });
     let mut graded_and_skipped = || {
         class.refresh().unwrap();
         (class.progress.count().done, class.results(&Roster::default(), None).skipped.len())

@@ -64,6 +64,9 @@ impl Words<'_> {
             Condition::Safe => tr!("condition-no-accident"),
             Condition::Faulty(fault) => self.fault(fault),
             Condition::Clamped(point) => tr!("condition-point-clamped", point = self.point(point)),
+            Condition::InSiding(ref train, key) => {
+                tr!("condition-train-in-siding", train, siding = self.station.keys[key].name)
+            }
             Condition::AtHandSignal(ref train) => tr!("condition-train-at-hand-signal", train),
             Condition::HandSignal(point) => tr!("condition-hand-signal-shown", point = self.point(point)),
             Condition::Protected(track) => tr!("condition-vehicles-protected", track = self.track(track)),

@@ -42,6 +42,10 @@ impl Words<'_> {
             Breach::RestartedWithoutAuthority { ref train, signal } => {
                 tr!("finding-restarted-without-authority", train, signal = self.signal(signal))
             }
+            Breach::PilotedOntoWrongLine(ref train) => tr!("finding-piloted-onto-wrong-line", train),
+            Breach::DespatchedOnShuntSignal { ref train, signal } => {
+                tr!("finding-despatched-on-shunt-signal", train, signal = self.signal(signal))
+            }
             Breach::SentOutWithoutAuthority(ref train) => tr!("finding-sent-out-without-authority", train),
             Breach::NeedlessCallingOn(signal) => tr!("finding-needless-calling-on", signal = self.signal(signal)),
             Breach::NeedlessPiloting(signal) => tr!("finding-needless-piloting", signal = self.signal(signal)),

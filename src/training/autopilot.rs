@@ -7,7 +7,7 @@ use super::{AnswerStep, CounterUse, Duty, Grader, Subject, Unworded, stand_in};
 use crate::basics::message::{Message, message};
 use crate::basics::units::Ticks;
 use crate::railway::controls::Knob;
-use crate::railway::field::{Gear, Train};
+use crate::railway::field::{Gear, Order, Train};
 use crate::railway::interlocking::Clearance;
 use crate::railway::office::{
     Book, Cell, CellValue, Column, EntryCells, Errand, Ink, Memo, Reason, RegisterAction, RepairStage, YardJob,
@@ -15,7 +15,7 @@ use crate::railway::office::{
 use crate::railway::panel::Alarm;
 use crate::railway::script::{Operation, Step};
 use crate::railway::sim::{Action, Sim};
-use crate::railway::station::{Lie, LineId, Route, Setting, SignalId, SignalKind, TrackId};
+use crate::railway::station::{Lie, LineId, Overlap, Route, Section, Setting, SignalId, SignalKind, TrackId};
 
 pub(super) fn next_answer_step(sim: &Sim, grader: &Grader) -> AnswerStep {
     let step = match grader.is_of_a_seat() {
@@ -90,6 +90,10 @@ fn collar_line_under_repair(sim: &Sim) -> Option<AnswerStep> {
 
 fn signal_train(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     let station = sim.station();
+    if train.signal_for_return(station).is_some() {
+        let say = message!("autopilot-change-ends", train = train.name);
+        return Some(answer_step(say, Step::Act(Action::Field(Order::Reverse(train.name.clone())))));
+    }
     let mut rails = std::iter::successors(Some(train.front_rail()), |&rail| {
         station.next_rail(rail, train.towards, |point| sim.field().lineside().lie(point))
     });
@@ -106,20 +110,27 @@ fn signal_train(train: &Train, sim: &Sim, grader: &Grader) -> Option<AnswerStep>
 
 fn main_route(signal: SignalId, sim: &Sim) -> Option<&Route> {
     let routes = sim.station().signals[signal].routes.iter().map(|&route| &sim.station().routes[route]);
-    routes.filter(|route| !sim.field().lineside().is_under_repair(route.line)).min_by_key(|route| route.diverging)
+    // A train on a terminal platform leaves only by the way that the next one comes in, so that one needs another line.
+    let is_taken = |route: &Route| {
+        route.next_signal.is_none()
+            && sim.field().train_on(sim.station().lines[route.line].track, sim.station()).is_some()
+    };
+    let usable = routes.filter(|route| !sim.field().lineside().is_under_repair(route.line));
+    usable.min_by_key(|route| (is_taken(route), route.diverging))
 }
 
 fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Option<AnswerStep> {
     let station = sim.station();
     let lock = sim.interlocking().locks_from_post(station, route.signal).next();
     let overlap = route.overlaps.first().into_iter().flat_map(|overlap| &overlap.sections);
-    let tracks: Vec<_> = route.sections.iter().chain(overlap).map(|section| section.track).collect();
+    let tracks: Vec<_> = route.sections.iter().chain(overlap).flat_map(Section::tracks).collect();
     let is_in_use = lock.is_some_and(|lock| lock.clearance.is_live() || !lock.is_unused());
     if is_in_use || tracks.iter().any(|&track| sim.field().train_on(track, station).is_some()) {
         return None;
     }
     match route
         .settings()
+        .chain(route.overlaps.first().into_iter().flat_map(Overlap::settings))
         .find(|setting| sim.field().lineside().points[setting.point].locked_lie() != Some(setting.lie))
     {
         Some(setting) => set_point(setting, route, sim),

@@ -17,6 +17,7 @@ mod revision;
 mod rule_number;
 mod run;
 mod stand_in;
+mod station_course;
 mod station_files;
 mod stored_action;
 mod unworded;
@@ -39,6 +40,9 @@ pub use revision::RulesRevision;
 pub use rule_number::{RuleChapter, RuleNumber};
 pub use run::{DrillFlaw, DrillRun};
 pub use stand_in::ModelStationMaster;
+pub use station_course::{LeftOutDrill, StationCourse};
+#[cfg(test)]
+pub use station_course::{Omission, failed_trials};
 pub use station_files::{find_station, load_script, open_station, read_station, unknown_station};
 #[cfg(test)]
 pub use stored_action::ApplyError;

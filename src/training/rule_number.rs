@@ -72,7 +72,7 @@ impl From<Rule> for RuleNumber {
             ($($name:ident)*) => { match rule { $(Rule::$name => Self::$name,)* } };
         }
         of_the_same_name! {
-            SM1 SM2 SM3 SM4 SM5 SM6 SM7 SM8 SM9 SM10 SM11 SM12 SM13 CO2 FA1 FA2 FA4 FA5 FA6 FA7 FA8
+            SM1 SM2 SM3 SM4 SM5 SM6 SM7 SM8 SM9 SM10 SM11 SM12 SM13 IL9 CO2 FA1 FA2 FA4 FA5 FA6 FA7 FA8
             BL1 BL2 BL3 BL4 BL5 BL6 BL7 Task Accident
         }
     }

@@ -16,6 +16,7 @@ use crate::railway::script::{Cue, Player, PlayerStatus, Step};
 use crate::railway::sim::{Action, Event, Recording, Sim, TimedAction};
 
 /// Why a drill is not a fair test.
+#[derive(Debug)]
 pub enum DrillFlaw {
     AnswerFails(Vec<Finding>),
     IdlenessPasses,

@@ -1,4 +1,4 @@
-// The course of any station, in order.
+// The earlier forms of the drills of a station's own course. Stored attempts are compared with them, so never edit them.
 &[
     ("reception-main", include_str!("reception-main.ron")),
     ("reception-loop", include_str!("reception-loop.ron")),

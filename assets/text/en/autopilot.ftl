@@ -4,6 +4,7 @@
 autopilot-nothing-to-do = Nothing needs you now. Watch the panel for the next train or failure.
 autopilot-silence-alarm = An alarm is sounding. Silence the alarm, and then look at the panel to find its cause.
 autopilot-knob-to-normal = Signal { $signal } is on again. Turn its knob to normal, so that it is ready for the next train.
+autopilot-change-ends = { $train } has ended its journey at the buffer stop. Tell its loco pilot to set back to the starter, so that it can be despatched.
 autopilot-take-off = { $train } needs signal { $signal } next. Take off { $signal } to the { $line }.
 autopilot-set-point = Point { $point } does not lie for the { $line }. Set the point first, because the signal cannot come off until it is set.
 autopilot-set-points-away = A train is standing on the { $line }. Set the points away from that line, so that no other train can run into it.

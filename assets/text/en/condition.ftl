@@ -40,6 +40,7 @@ condition-line-under-repair = the { $line } is under repair
 condition-line-not-under-repair = the { $line } is not under repair
 condition-no-accident = there has been no accident
 condition-point-clamped = point { $point } is clamped
+condition-train-in-siding = { $train } stands in siding { $siding }
 condition-train-at-hand-signal = { $train } stands at a hand signal
 condition-hand-signal-shown = a hand signal is shown at point { $point }
 condition-vehicles-protected = a hand signal protects the vehicles on { $track }

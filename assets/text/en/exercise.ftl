@@ -759,3 +759,277 @@ exercise-hint-calling-on-despatch-order = First take off the advanced starter. T
 ## any-station/release-old-circuits.ron
 
 exercise-goal-free-route-behind-train = Free the route after { $train } has arrived.
+
+## The drills of a station's own course, whose templates are in own-station. They are set at any yard. So a sentence
+## must be true whether or not the route has points, an overlap or another line beside it.
+
+## own-station: Reception and despatch
+
+exercise-own-reception-briefing =
+    Passenger train { $train } is coming towards signal { $signal }, and it will stop here. Receive it on the { $line }.
+
+    First set any points that the train needs, one at a time. Then take off the signal, and any other reception signal on the way. This locks the route, which is the train's path. It also locks the overlap, which is a safety length beyond the place where the train will stop.
+
+    When the train is in, no points should be left set for its line. If they can be set for a clear line, do that as soon as they are free.
+exercise-own-platform-briefing =
+    Passenger train { $train } is coming towards signal { $signal }, and it ends its journey here. Receive it on the { $line }.
+
+    That line ends at a buffer stop. So it has no signal at its far end, and no overlap. The loco pilot stops short of the buffer stop. First set any points that the train needs, one at a time, and then take off the signal.
+
+    When the train is in, no points should be left set for its line. If they can be set for a clear line, do that as soon as they are free.
+exercise-own-hint-points-then-signal = First set any points that the train needs. Then take off the signal, which cannot come off until they are set.
+exercise-own-hint-set-points-away = When a train is in, set the points for a clear line if there is one. A following train then cannot run into it.
+exercise-own-step-outer-signals = The train must pass { $entrance } before it reaches { $signal }. Set any points between them, and take off each signal in rear of { $signal }, the nearest first. The train then does not have to stop.
+exercise-own-despatch-briefing =
+    Train { $train } is standing at the starter { $starter }, and is ready to leave. The station ahead has given Line Clear, which is its permission to send the train. Despatch the train.
+
+    First take off the advanced starter { $advanced_starter }, which lets the train into the block section. Then set any points that the train needs, one at a time. Take off the starter last.
+exercise-own-despatch-without-starter-briefing =
+    Train { $train } is standing at signal { $advanced_starter }, and is ready to leave. The station ahead has given Line Clear, which is its permission to send the train. Despatch the train.
+
+    This line has no separate starter. Signal { $advanced_starter } is the last stop signal of the station, and it lets the train into the block section.
+exercise-own-step-intermediate-starters = The train must pass another starter between { $starter } and { $advanced_starter }. Set its points and take it off now, so that the train does not have to stop there.
+exercise-own-step-wait-for-points-ahead = The overlap keeps its points locked for a time after a train comes in. Wait until the points ahead of the train are free, because you must not try to work a locked point.
+exercise-own-run-through-briefing =
+    Express { $train } does not stop here. Signal it through on the { $line }. The station ahead has given Line Clear, which is its permission to send the train.
+
+    The train needs every stop signal from { $entrance }, where it enters, to { $advanced_starter }, where it leaves. A reception signal shows green only when the signals ahead of it are off.
+
+    Take them all off in good time, and begin at the far end. The train must be received on green, and it must not have to stop.
+exercise-own-goal-pass-at-green = Let { $train } pass signal { $signal } at green.
+exercise-own-hint-work-from-far-end = Begin with { $advanced_starter }, where the train leaves. Then take off each signal in rear of it in turn, and end with { $entrance }.
+
+## own-station: A terminal platform
+
+exercise-own-turn-round-briefing =
+    Passenger train { $train } ends its journey here, and then goes back. Receive it on the { $line }, which ends at a buffer stop. Then despatch it. Line Clear has been given for its return.
+
+    The train leaves by signal { $signal }, at the end of the line where it came in. Take off the advanced starter first, then set the points, and take off { $signal } last. The crew then change ends, and the train starts.
+
+    While the train stands on its line, keep the points set for a clear line if there is one.
+exercise-own-hint-crew-change-ends = You need not call the loco pilot. When { $signal } is off, the crew change ends and the train leaves.
+exercise-own-step-wait-for-turn-round = Wait until { $train } has left the station. Its crew must first change ends, so the train will not start at once.
+
+## own-station: A common loop and an emergency crossover
+
+exercise-own-common-loop-briefing =
+    Passenger train { $train } is coming towards signal { $signal }. Receive it on the { $line }, and then despatch it in the same direction. Line Clear has been given for it.
+
+    That line is a common loop, which takes both Up and Down trains. A train may have to cross the other main line to reach it or to leave it. Follow its whole path on the panel, and set each point, one at a time.
+
+    While the train stands, a train from either direction could run into it. So keep the points set for a clear line until you are ready to despatch it. Do not try to work a point while the overlap locks it.
+exercise-own-hint-common-loop = A common loop has a starter at each end. Use the one that is ahead of the train, and set the points that lead back to its own main line.
+exercise-own-crossover-reception-briefing =
+    An earlier movement has left emergency crossover { $point } at reverse. Train { $train } is coming. Receive it on the { $line }.
+
+    An emergency crossover joins the two main lines. At reverse it would turn the train towards the wrong line, so the signal cannot come off for this train. Set the crossover to normal first, and leave it so.
+
+    When the train is in, set the points for a clear line if there is one. Do not use the emergency crossover for that.
+exercise-own-crossover-despatch-briefing =
+    An earlier movement has left emergency crossover { $point } at reverse. Train { $train } is ready to leave from signal { $signal }, and Line Clear has been given for it. Despatch the train.
+
+    An emergency crossover joins the two main lines. While it is at reverse, the signal cannot come off for this train. Set the crossover to normal first, and leave it so. Then take off the signals, beginning with the advanced starter.
+exercise-own-goal-crossover-normal = Leave emergency crossover { $point } at normal.
+exercise-own-hint-crossover-lies-normal = Both ends of crossover { $point } move together. At normal, they keep the two main lines apart.
+exercise-own-step-crossover-to-normal = Emergency crossover { $point } is at reverse, so it joins the two main lines. Set it to normal, and wait until it is detected. Both of its ends move together.
+
+## own-station: Shunting and sidings
+
+exercise-own-shunting-briefing =
+    Light engine { $train }, which is an engine with no train, is standing at shunt signal { $signal }. Shunt it to the { $line }.
+
+    A shunt signal allows a slow movement inside the station. Its control on the panel is yellow. It locks any points in its route, but it does not check that the line at the end is clear. Look at that line on the panel yourself.
+
+    When the engine has stopped, see that its route is free. If the points would lead an arriving train onto the engine, set them for a clear line if there is one.
+exercise-own-shunt-over-crossover-briefing =
+    Light engine { $train }, which is an engine with no train, is standing at shunt signal { $signal }. Shunt it to the { $line }, over emergency crossover { $point }.
+
+    An emergency crossover joins the two main lines. The shunt signal locks it for the engine, but does not check that the line at the end is clear. Look at that line on the panel yourself.
+
+    When the engine has stopped, see that its route is free, and set the crossover back to normal. If the points would lead an arriving train onto the engine, set them for a clear line if there is one.
+exercise-own-hint-follow-track-from-shunt-signal = Follow the track on the panel from the shunt signal to the line, and set each point on the way. Then take off the shunt signal.
+exercise-own-step-follow-engine = Wait until { $train } has reached its line and stopped. Follow it on the panel: a track shows red while any part of the engine is on it.
+exercise-own-siding-briefing =
+    Light engine { $train }, which is an engine with no train, is standing near siding { $siding }. Put it into that siding.
+
+    Point { $point } leads to the siding, and is worked by hand. It can be moved only with the siding's key, which you free on the panel. While that key is out, no main signal can come off over the point. Have the point set before you let the engine move. Use the shunt signal if one leads into the siding. If none does, tell the loco pilot to set back.
+
+    When the engine has stopped in the siding, have the point set back to normal. Then have the key brought back, and see that it is locked in.
+exercise-own-goal-engine-in-siding = Put light engine { $train } into siding { $siding }.
+exercise-own-goal-siding-locked = Have point { $point } set back to normal, and lock the key of siding { $siding } in again.
+exercise-own-hint-siding-order = Free the siding's key, and take it out. Have the pointsman set the point to reverse. Only then let the engine move.
+exercise-own-step-take-siding-key = Free the key of siding { $siding } on the panel, and take it out. The point of the siding is locked, and cannot be moved without this key.
+exercise-own-step-set-siding-point = Send the pointsman to set point { $point } to reverse, for the siding. Wait for his answer. The engine must not move before the point is set.
+exercise-own-step-set-back-into-siding = Point { $point } is set for the siding. No signal leads there, so tell the loco pilot of { $train } to set back.
+exercise-own-step-wait-for-engine-in-siding = Wait until { $train } has stopped in the siding, clear of the line. Do not have the point moved while the engine still has to run over it.
+exercise-own-step-siding-point-to-normal = The engine is in the siding. Have point { $point } set back to normal, and wait for the answer. The key cannot be taken from the point until it is normal.
+exercise-own-step-lock-siding-key = Have the key of siding { $siding } brought back, and see that it is locked in again. Until then, no main signal can come off over the point of the siding.
+
+## own-station: A level crossing gate
+
+exercise-own-gate-reception-briefing =
+    Level crossing gate { $gate } is open to road traffic. Train { $train } is coming, and it must pass over that gate. Receive it on the { $line }.
+
+    The gate is interlocked, so no signal can come off over it until it is closed and its key is locked in. Tell the gateman early, because he must first let the road clear.
+
+    Do not free the gate's key while the train has still to pass over the gate. When the train is clear of it, free the key and have the gate opened again. Do not leave points set for an occupied line if another line is clear.
+exercise-own-gate-despatch-briefing =
+    Level crossing gate { $gate } is open to road traffic. Train { $train } is ready to leave from signal { $signal }, and it must pass over that gate. Line Clear has been given for it. Despatch the train.
+
+    The gate is interlocked, so no signal can come off over it until it is closed and its key is locked in. Tell the gateman early, because he must first let the road clear.
+
+    Do not free the gate's key while the train has still to pass over the gate. When the train has left, free the key and have the gate opened again.
+exercise-own-goal-gate-open-again = Have gate { $gate } opened to the road again after the train.
+exercise-own-hint-gate-order = Call the gateman on the walkie-talkie, and tell him to close the gate. When he has done so, see that its key is locked in on the panel.
+exercise-own-step-close-gate = Tell the gateman to close gate { $gate }. Road users trust an open gate, so no signal can come off over it until it is closed and locked.
+exercise-own-step-wait-for-gate-key = Wait until the gateman has closed gate { $gate }, and has given you his private number. Then see that its key is locked in on the panel.
+exercise-own-step-open-gate = The train is clear of gate { $gate }. Free its key on the panel, and tell the gateman to open the gate, so that road traffic is not kept waiting.
+
+## own-station: Calling-on. The briefings for old and for new circuits differ in how the route is freed.
+
+exercise-own-failed-home-new-briefing =
+    Signal { $signal } has failed. Receive train { $train } on the { $line }, on calling-on.
+
+    Calling-on is a small signal below a stop signal. It lets a train draw ahead slowly when the main signal cannot be taken off. It checks the points, but not the track. Set any points that the train needs, and ask for calling-on only when the train stands at the signal. The circuits here are new, so the train frees its own route.
+
+    Write the calling-on in the Calling-on Route Cancellation Register. When the train is in, set the points for a clear line if there is one.
+exercise-own-failed-home-old-briefing =
+    Signal { $signal } has failed. Receive train { $train } on the { $line }, on calling-on.
+
+    Calling-on is a small signal below a stop signal. It lets a train draw ahead slowly when the main signal cannot be taken off. It checks the points, but not the track. Set any points that the train needs, and ask for calling-on only when the train stands at the signal. The circuits here are old, so you must apply calling-on cancellation, but only after the whole train is in.
+
+    Write the calling-on and its cancellation in the Calling-on Route Cancellation Register. When the route is free, set the points for a clear line if there is one.
+exercise-own-failed-track-new-briefing =
+    Receive train { $train } on the { $line }. That line shows red on the panel, although no train should be there, so the main signal will not come off.
+
+    A track also shows red when its track circuit or axle counter fails. Calling-on does not check whether the track is clear. So have the line checked on the ground first. Give calling-on when the train stands at the signal. The circuits here are new, so the train frees its own route.
+
+    Write the calling-on in the Calling-on Route Cancellation Register. When the train is in, set the points for a clear line if there is one.
+exercise-own-failed-track-old-briefing =
+    Receive train { $train } on the { $line }. That line shows red on the panel, although no train should be there, so the main signal will not come off.
+
+    A track also shows red when its track circuit or axle counter fails. Calling-on does not check whether the track is clear. So have the line checked on the ground first. Give calling-on when the train stands at the signal. The circuits here are old, so you must apply calling-on cancellation, but only after the whole train is in.
+
+    Write the calling-on and its cancellation in the Calling-on Route Cancellation Register. When the route is free, set the points for a clear line if there is one.
+exercise-own-obstructed-new-briefing =
+    Light engine { $train } is to pass { $signal }, and join the rake that is stabled on the { $line }. A line with vehicles on it is called an obstructed line. The main signal cannot come off for it, so use calling-on.
+
+    Calling-on does not tell the loco pilot where the vehicles are. So one pointsman must stop the engine with a hand signal at the facing point, and another must stop it short of the rake. Have the engine waved on only after it has stopped at the first. The circuits here are new, so the engine frees its own route.
+
+    Write the calling-on in the Calling-on Route Cancellation Register. When the engine is in, set the points for a clear line if there is one. Put a collar on the controls of the obstructed line.
+exercise-own-obstructed-old-briefing =
+    Light engine { $train } is to pass { $signal }, and join the rake that is stabled on the { $line }. A line with vehicles on it is called an obstructed line. The main signal cannot come off for it, so use calling-on.
+
+    One pointsman must stop the engine with a hand signal at the facing point, and another must stop it short of the rake. Have the engine waved on only after it has stopped at the first. The circuits here are old, so you must apply calling-on cancellation, but only after the engine is on its line.
+
+    Write the calling-on and its cancellation in the Calling-on Route Cancellation Register. Then set the points for a clear line if there is one. Put a collar on the controls of the obstructed line.
+exercise-own-failed-starter-old-briefing =
+    Train { $train } is ready to leave, but its starter { $starter } has failed. Despatch it on the calling-on signal below the starter. The station ahead has given Line Clear.
+
+    The order is laid down. First take off the advanced starter { $advanced_starter }. Then set the points. Give calling-on last, so that the train does not start until it has somewhere to go. The circuits here are old, so you must apply calling-on cancellation, but only after the whole train has cleared the points.
+
+    Write the calling-on and its cancellation in the Calling-on Route Cancellation Register.
+exercise-own-goal-free-route-after-departure = Free the route after { $train } has left.
+exercise-own-step-cancel-after-departure = The train has left, but on old circuits it does not free its calling-on route. Apply calling-on cancellation to the route from { $signal }.
+exercise-own-release-old-briefing =
+    You take over just as train { $train } passes the calling-on signal { $signal } for the { $line }. The last SM has registered that calling-on. Free the route when it is safe to do so.
+
+    This station has the old calling-on circuits, on which the train does not free its route. You must apply calling-on cancellation. After a delay it frees the route, wherever the train is. So do not apply it until the whole train is inside the fouling mark, which is the place where it is clear of any other line.
+
+    Write the cancellation in the Calling-on Route Cancellation Register. When the route is free, set the points for a clear line if there is one.
+exercise-own-release-new-briefing =
+    You take over just as train { $train } passes the calling-on signal { $signal } for the { $line }. The last SM has registered that calling-on.
+
+    This station has the new calling-on circuits. The route stays locked until the train has passed over it, and then it frees behind the train. No cancellation is needed. On a Podanur panel you must only turn the knob back to normal.
+
+    Do not work a point in front of the train or under it. As soon as the train is in and the route is free, set the points for another line, ready for the next train.
+exercise-own-goal-points-for-other-line = Set the points for another line after the train is in.
+
+## own-station: Failed tracks
+
+exercise-own-counter-reception-briefing =
+    Track { $track } has an axle counter, and shows red although no train should be there. Reset the axle counter, and then receive train { $train } on the { $line }.
+
+    An axle counter counts the axles that enter and leave a track. A reset makes it show clear, even if a vehicle is standing there. So have the track checked on the ground first. Then reset it with its key and its button, and take the key out again.
+
+    Write the reset in the axle counter register. When the train is in, set the points for a clear line if there is one.
+exercise-own-counter-despatch-briefing =
+    Track { $track } has an axle counter, and shows red although no train should be there. Reset the axle counter. Then despatch train { $train } from signal { $signal }. Line Clear has been given for it.
+
+    An axle counter counts the axles that enter and leave a track. A reset makes it show clear, even if a vehicle is standing there. So have the track checked on the ground first. Then reset it with its key and its button, and take the key out again.
+
+    Write the reset in the axle counter register.
+exercise-own-goal-reset-counter = Reset the axle counter of track { $track }.
+exercise-own-hint-verify-before-reset = Do not reset the axle counter until a pointsman has seen that its track is clear. The reset works only while its key is in.
+exercise-own-step-reset-counter = Track { $track } has been seen to be clear. Put its reset key in, and press its reset button. Then take the key out, so that nobody can reset it by mistake.
+exercise-own-step-register-reset = The counter of resets has gone up by one. Write its reading and your reason in the axle counter register. Every reset must be explained there.
+exercise-own-ewn-new-briefing =
+    Track { $track }, which locks point { $point }, shows red with no train on it. Receive train { $train } on the { $line }, on calling-on.
+
+    A point will not move in the usual way while its track shows red. EWN is the sealed emergency button that moves it without checking the track. Before you break its seal, send the signal staff (S&T) a memo, and have the track checked on the ground.
+
+    Ask S&T to seal EWN again afterwards. Write the calling-on in the Calling-on Route Cancellation Register. The circuits here are new. If the route stays locked after the train is in, free it by ordinary cancellation, and register that too.
+exercise-own-ewn-old-briefing =
+    Track { $track }, which locks point { $point }, shows red with no train on it. Receive train { $train } on the { $line }, on calling-on.
+
+    A point will not move in the usual way while its track shows red. EWN is the sealed emergency button that moves it without checking the track. Before you break its seal, send the signal staff (S&T) a memo, and have the track checked on the ground.
+
+    Ask S&T to seal EWN again afterwards. The circuits here are old, so apply calling-on cancellation when the whole train is in. Write the calling-on and its cancellation in the Calling-on Route Cancellation Register.
+exercise-own-step-wait-out-emergency-cancellation = Wait until the route is free. Emergency calling-on cancellation has a delay, which the Station Working Rules of each station lay down.
+
+## own-station: Piloting
+
+exercise-own-pilot-failed-track-briefing =
+    Receive train { $train } on the { $line }. That line shows red on the panel, although no train should be there. Signal { $signal } will not come off, and it has no calling-on signal for that line. Do not wait for the signal staff (S&T).
+
+    First have the line checked on the ground. Any points on the train's way must be set, clamped and padlocked, and you must inspect them yourself. Any gate must be closed under a private number. The train is then piloted in, on the written authority T/369(3b).
+
+    When the train is in, have any clamps taken off, and set the points for a clear line if there is one.
+exercise-own-flashing-point-lies-right-briefing =
+    Point { $point } is flashing, which means that it is not detected. No signal over it can come off. Receive train { $train } on the { $line }, without waiting for the signal staff (S&T).
+
+    Try the point four or five times, have it checked for an obstruction, and try it again. Leave it at normal, as the train needs it. Every point on the train's way must then be set, clamped and padlocked, and you must inspect each yourself. The train is then piloted in, on the written authority T/369(3b).
+
+    When the train is in, have the clamps taken off the points that are in order.
+exercise-own-hint-flashing-point-order = Work the point to and fro, have it checked for an obstruction, and try it again. If it still flashes, it has failed.
+exercise-own-hint-pilot-order = Have every point on the train's way clamped and padlocked, and inspect it yourself. Have any gate closed under a private number. Then send the loco pilot form T/369(3b), and have the train piloted in.
+exercise-own-step-work-point-over-and-back = Silence the alarm. Set point { $point } to reverse, give it time to move, and set it back to normal. A point that is only stiff may come right. At a real station you would try this four or five times.
+exercise-own-step-try-point-once-more = The pointsman has found no obstruction. Try point { $point } once more, before you declare it failed. Set it to reverse, give it time to move, and set it back to normal.
+exercise-own-step-set-sound-points = Set the points that still work for the { $line }, one at a time. No signal will check them for this train, so follow its whole path on the panel yourself.
+exercise-own-step-crank-point = Send the assistant station master (ASM) to crank point { $point } to reverse, for the { $line }. The panel can no longer be trusted to set it.
+exercise-own-step-clamp-points = Have each point between { $signal } and the line clamped and padlocked. No signal will lock the points for this train, so only the clamps keep them from moving under it.
+exercise-own-step-wait-for-clamps = Wait until each point has been set, clamped and padlocked. The train must not move before that.
+exercise-own-step-inspect-points = Go and see for yourself that each point is set, clamped and padlocked. The panel cannot prove this, so you must.
+exercise-own-step-gates-under-number = Tell the gateman to close each gate on the train's way, even if it is closed already, and wait for his private number. No signal will check the gate for this train.
+exercise-own-step-wait-for-train-at-signal = Wait until the loco pilot of { $train } reports that he is standing at { $signal }. He can take a written authority only when his train has stopped.
+exercise-own-step-written-authority = No signal can come off for this train. Send the loco pilot form T/369(3b). It is his written authority to pass { $signal } at on.
+exercise-own-step-pilot-train-in = Tell the pointsman to pilot { $train } in. He will guide the train past the signal and onto its line, at a low speed.
+exercise-own-step-unclamp-points = The train is in. Have the clamps taken off the points that are in order, and wait until that is done. A clamped point cannot be worked from the panel.
+
+## own-station: Block working
+
+exercise-own-block-double-briefing =
+    The station in rear, { $rear_station }, will offer you train { $train }. Accept it, receive it on the { $line }, and then send it to { $station_ahead }. The block instruments are in the Block tab of the desk.
+
+    Only one train may be in a block section. So an SM sends a train only after the next SM has given Line Clear, with a private number that is read back. On a double line they ring 2 beats to ask, 3 when the train enters, and 4 when it is out. One beat calls attention before each code, and every code is answered by repeating it.
+
+    Close the section only when the train is in complete. Set the points for a clear line if there is one, and enter the train in the Train Signal Register.
+exercise-own-block-double-reception-briefing =
+    The station in rear, { $rear_station }, will offer you train { $train }. Accept it, and receive it on the { $line }. The block instruments are in the Block tab of the desk.
+
+    Only one train may be in a block section. So an SM sends a train only after the next SM has given Line Clear, with a private number that is read back. On a double line they ring 2 beats to ask, 3 when the train enters, and 4 when it is out. One beat calls attention before each code, and every code is answered by repeating it.
+
+    Close the section only when the train is in complete. Set the points for a clear line if there is one, and enter the train in the Train Signal Register.
+exercise-own-block-single-briefing =
+    The station in rear, { $rear_station }, will offer you train { $train }. Accept it, receive it on the { $line }, and then send it to { $station_ahead }. The block instruments are in the Block tab of the desk.
+
+    A single line has tokenless block instruments, with push buttons. First call attention, and exchange a private number. The sender then takes Line Clear by pressing Train Going To with the bell. When the train is in complete, the receiver presses Line Closed with the bell.
+
+    When the train is in, set the points for a clear line if there is one. Enter the train in the Train Signal Register.
+exercise-own-block-single-reception-briefing =
+    The station in rear, { $rear_station }, will offer you train { $train }. Accept it, and receive it on the { $line }. The block instruments are in the Block tab of the desk.
+
+    A single line has tokenless block instruments, with push buttons. First call attention, and exchange a private number. The sender then takes Line Clear by pressing Train Going To with the bell. When the train is in complete, the receiver presses Line Closed with the bell.
+
+    When the train is in, set the points for a clear line if there is one. Enter the train in the Train Signal Register.
+exercise-own-step-knobs-free-instrument = The train is in, so turn the knob of each reception signal back to normal. The block instrument stays locked until the knob of the first stop signal is normal.

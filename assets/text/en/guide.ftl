@@ -40,6 +40,12 @@ guide-course-modes =
     In Practise mode, you work alone. You can ask for a hint, and you can undo an action.
     In Assess mode, you have only the panel and the desk, as a real station master has. There is no field view, and there are no hints.
     A drill counts as passed when you pass it in Practise mode or in Assess mode. The lines, the trains and the times change with each attempt.
+guide-course-station-heading = The course at your own station
+guide-course-station =
+    Click the title at the top of the course screen, and choose a station. The program then makes drills for the gear of that station, such as its loops, gates, sidings and calling-on signals. They use the station's own timers and calling-on circuits.
+    The program first plays each drill itself, to make sure that it can be passed. This may take a few seconds.
+    A drill is left out if the station does not have the gear for it. Those drills are listed under the others, each with its reason.
+    At a terminal platform, a train waits at the buffer stop until you take off its starter. Its crew then change ends, and it leaves. This program assumes that changing ends takes 30 seconds. If the starter has failed, tell the loco pilot to set back, so that the train comes up to the signal.
 
 ## A lesson.
 

@@ -20,13 +20,14 @@ usage-demo-name = A built-in demonstration (lpi, line-under-repair, false-green)
 usage-demo-panel = The panel type [default: the station's own]
 
 usage-drills = List the drills of the course
-usage-drills-station = List those that fit this station
+usage-drills-station = List this station's own course, and say why any drill is left out of it
+usage-drills-left-out = List only the drills that are left out. With --json, print an array of {"{"}id, title, reason{"}"}
 usage-drills-json = Print an array of {"{"}id, title, station, panels{"}"}
 
 usage-drill = Open a drill, or play it with no window and grade it
 usage-drill-id = An id that `drills` lists, or the path of a drill file
 usage-drill-panel = The panel type [default: one that the drill is set on]
-usage-drill-station = Take one of the drills that fit any station, at this one
+usage-drill-station = Take a drill of this station's own course, or set a drill file at this station
 usage-drill-mode = Start at once in this mode
 usage-drill-model = Play the model answer
 usage-drill-script = Play this script's steps as the trainee

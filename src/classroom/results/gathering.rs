@@ -128,7 +128,14 @@ impl Class {
         let wanted = || all.iter().filter(|placed| is_wanted(placed.work.assignment()));
 
         let tasks = assignments.iter().flat_map(|shown| &shown.set.tasks).map(|task| &task.drill);
-        let drills: Vec<_> = self.marker.drills.iter().chain(tasks).collect();
+        let practised: std::collections::BTreeSet<&str> = wanted()
+            .filter_map(|placed| match &placed.column {
+                ColumnKey::Practice { drill_id, .. } => Some(drill_id.as_str()),
+                ColumnKey::Task { .. } | ColumnKey::Quiz { .. } => None,
+            })
+            .collect();
+        let at_stations: Vec<_> = practised.into_iter().flat_map(|id| self.marker.drills_with_id(id)).collect();
+        let drills: Vec<_> = self.marker.drills.iter().chain(&at_stations).chain(tasks).collect();
         let mut columns: Vec<_> = assignments.iter().flat_map(|it| ResultsColumn::of_assignment(&it.set)).collect();
         columns.extend(ResultsColumn::of_practice(wanted().map(|placed| (&placed.column, &placed.work)), &drills));
 

@@ -85,6 +85,11 @@ impl JobQueue {
         BackgroundJob(Some(receiver))
     }
 
+    /// Stops waiting for the work so far, when the window closes and nobody needs its result.
+    pub fn abandon(&mut self) {
+        self.jobs = None;
+    }
+
     /// Waits until all the work so far has been done.
     pub fn wait(&self) {
         let (sender, receiver) = channel();

@@ -27,6 +27,7 @@ pub mod question_card;
 mod records;
 pub mod scale;
 pub mod screen;
+pub mod station_courses;
 pub mod station_watcher;
 pub mod storage;
 pub mod theme;

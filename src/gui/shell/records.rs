@@ -155,6 +155,7 @@ impl AppContext {
     pub fn retry_unsaved(&mut self, context: &egui::Context) {
         self.storage.disk.wake(context);
         self.storage.replays.wake(context);
+        self.storage.courses.wake(context);
         let is_closing = context.input(|input| input.viewport().close_requested());
         let store = self.storage.store.clone();
         self.storage.saving.finished();

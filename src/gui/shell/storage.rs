@@ -36,6 +36,8 @@ pub struct Storage {
     pub disk: JobQueue,
     /// The thread that plays stored attempts again, and reads records for the screens. It never waits behind a write.
     pub replays: JobQueue,
+    /// The thread that tries the drills of the stations' own courses, which can take seconds.
+    pub courses: JobQueue,
     pub(super) sequels: Vec<BackgroundJob<Sequel>>,
     /// The latest try at saving the records that the store holds in memory.
     pub(super) saving: BackgroundJob<()>,
@@ -55,6 +57,7 @@ pub struct Storage {
 
 impl Drop for Storage {
     fn drop(&mut self) {
+        self.courses.abandon();
         self.disk.wait();
         if let Some(outbox) = self.outbox().filter(|_| self.has_untried_post) {
             with_time_limit(LAST_DELIVERY_LIMIT, move || outbox.deliver());

@@ -10,7 +10,7 @@ use crate::gui::shell::background_job::{BackgroundJob, UNNOTICED_WAIT};
 use crate::railway::station::Station;
 use crate::storage::{Attempt, History, LessonDone, Library, LibraryFolder, LoadedFiles, Store, name_key};
 use crate::training::lesson::LessonId;
-use crate::training::{Drill, read_station};
+use crate::training::{Drill, StationCourse, read_station};
 
 /// The built-in stations, which are loaded once for all the screens.
 pub fn built_in_stations() -> &'static [Arc<Station>] {
@@ -92,7 +92,9 @@ impl RecordReader {
         let own = self.library.iter().flat_map(|library| library.read(LibraryFolder::Stations, read_station).whole);
         let has_drill = |course: &Vec<Drill>| course.iter().any(|drill| drill.id == drill_id);
         Some(self.main_course()).filter(has_drill).or_else(|| {
-            Station::built_in().chain(own).map(|station| Drill::course_at(&Arc::new(station))).find(has_drill)
+            let stations =
+                Station::built_in().chain(own).filter(|station| StationCourse::could_have(drill_id, station));
+            stations.map(|station| Drill::course_at(&Arc::new(station))).find(has_drill)
         })
     }
 }

@@ -28,6 +28,7 @@ mod set_work;
 mod sizes;
 mod slow_disk;
 mod station;
+mod station_course;
 
 use eframe::egui::{Event, Modifiers, PointerButton, Pos2, Role, Vec2, vec2};
 use egui_kittest::Harness;
@@ -70,6 +71,7 @@ impl Window {
             self.0.step();
             self.0.state().app_context.storage.disk.wait();
             self.0.state().app_context.storage.replays.wait();
+            self.0.state().app_context.storage.courses.wait();
         }
         self
     }

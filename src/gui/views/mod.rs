@@ -10,6 +10,7 @@ pub mod field;
 pub mod field_divider;
 pub mod illustration;
 pub mod instructor;
+pub mod left_out_drills;
 pub mod lesson_pictures;
 pub mod linked_text;
 pub mod menus;

@@ -273,6 +273,17 @@ impl LinkWork<'_> {
             // The train must be offered again, so its earlier milestones no longer count.
             reached.retain(|&(at, _)| at != self.id);
         }
+        // A train that goes back to where it came from begins a new passage of the same section.
+        let has_come_in = |milestone| matches!(milestone, Milestone::Arrived | Milestone::Closed);
+        let is_setting_out = self
+            .link
+            .going
+            .as_ref()
+            .is_some_and(|going| going.train == *train && going.stage <= PassageStage::InSection);
+        if is_setting_out && !has_come_in(milestone) && reached.iter().any(|&(at, it)| at == self.id && has_come_in(it))
+        {
+            reached.retain(|&(at, _)| at != self.id);
+        }
         if !reached.contains(&(self.id, milestone)) {
             reached.push((self.id, milestone));
             self.log_event(BlockNews::Reached(train.clone(), milestone));

@@ -49,12 +49,29 @@ impl<'a> LinkWork<'a> {
     pub(super) fn follow_trains(&mut self) {
         self.follow_going();
         self.follow_coming();
+        self.forget_way_in_of_returning_trains();
         self.check_time_limits();
         self.record_milestones();
         if self.is_last_stop_signal_off()
             && let Some(train) = self.link.train_neighbour_must_hold.take()
         {
             self.lapse(Lapse::SentBeforeHold(train));
+        }
+    }
+
+    /// A train that has come in, and can now only go back to this neighbour, has yet to be offered for that journey.
+    fn forget_way_in_of_returning_trains(&mut self) {
+        let (station, id) = (self.surroundings.station, self.id);
+        let outwards = station.signals[self.neighbour_station.last_stop_signal].towards;
+        for train in self.surroundings.field.trains() {
+            let is_in_hand = self.link.going.iter().chain(&self.link.coming).any(|passage| passage.train == train.name);
+            if !is_in_hand
+                && (train.towards == outwards || train.signal_for_return(station).is_some())
+                && let Some(reached) = self.records.milestones.get_mut(&train.name)
+                && reached.contains(&(id, Milestone::Closed))
+            {
+                reached.retain(|&(at, it)| at != id || matches!(it, Milestone::Arrived | Milestone::Closed));
+            }
         }
     }
 

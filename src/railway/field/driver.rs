@@ -76,6 +76,8 @@ pub(super) struct Driver {
     pub overran: Option<(SignalId, Direction)>,
     /// The route that the last main signal gave him. He keeps it in mind until he next stands.
     pub route: Option<RouteId>,
+    /// At a buffer stop, when the crew will have changed ends. It is `None` unless their starter is off.
+    pub changes_ends_at: Option<Tick>,
     booked_stop: Option<StationStop>,
     starts_at: Option<Tick>,
 }
@@ -151,6 +153,7 @@ impl Driver {
             is_piloted: false,
             overran: None,
             route: None,
+            changes_ends_at: None,
             booked_stop: None,
             starts_at: None,
         }
@@ -159,7 +162,7 @@ impl Driver {
     /// The instant until which he will go on standing, if nothing that he can see changes. `None` if he may do
     /// something in any tick.
     pub fn stands_until(self) -> Option<Tick> {
-        match (self.starts_at, self.booked_stop) {
+        match (self.starts_at.or(self.changes_ends_at), self.booked_stop) {
             _ if self.coupling != Coupling::NotAsked => None,
             (Some(start), _) => Some(start),
             (None, Some(StationStop::Until(end))) => Some(end),
@@ -168,7 +171,7 @@ impl Driver {
     }
 
     pub fn is_about_to_start(self) -> bool {
-        !self.is_halted && (self.starts_at.is_some() || self.waiting_for.is_none())
+        !self.is_halted && (self.starts_at.or(self.changes_ends_at).is_some() || self.waiting_for.is_none())
     }
 
     pub fn take_booking(&mut self, booking: Booking) {

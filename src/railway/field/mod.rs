@@ -17,6 +17,7 @@ mod steady;
 mod stock;
 mod survey;
 mod train;
+mod turning_round;
 mod worksite;
 
 use index_vec::{IndexVec, index_vec};

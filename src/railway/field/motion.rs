@@ -3,7 +3,7 @@
 use super::accident::{Site, Wreck, check_blades};
 use super::driver::{Coupling, Driver, DriverView, MovementAuthority, SIGHTING};
 use super::worksite::check_worksites;
-use super::{Accident, AccidentKind, Field, FieldEvent, Lineside, Train};
+use super::{Accident, AccidentKind, Field, FieldEvent, Lineside, StopFor, Train};
 use crate::basics::units::{Acceleration, Mm, Speed, Tick};
 use crate::railway::station::{EndKind, Onward, SignalKind, Station};
 use crate::railway::wires::Aspect;
@@ -32,6 +32,10 @@ impl Field {
             let train = &self.trains[index];
             if train.is_standing() && (train.is_wrecked() || !train.has_crew()) {
                 continue;
+            }
+            if train.waiting_for() == Some(StopFor::EndOfLine) && self.change_ends(index, station, now, events) {
+                change = change.max(TrainChange::Conduct);
+                self.refresh_spans(station);
             }
             let obstruction = self.obstruction_in_view(index, SIGHTING, station);
             let other_driver = obstruction.and_then(|ahead| self.trains[ahead.train].driver);
@@ -130,7 +134,7 @@ impl Field {
         let mut driver = Driver::new(MovementAuthority::Shunting);
         driver.overran = train.driver.and_then(|before| before.overran);
         driver.is_halted = true;
-        driver.waiting_for = Some(super::StopFor::Orders);
+        driver.waiting_for = Some(StopFor::Orders);
         train.driver = Some(driver);
         events.push(FieldEvent::Coupled { train: train.name.clone(), to: ahead.name.clone() });
         train.coupled.push(ahead.name);

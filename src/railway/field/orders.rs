@@ -1,6 +1,6 @@
 //! What can be done in the field from outside: trains brought in and told what to do, faults set.
 
-use super::driver::{Coupling, Driver, MovementAuthority};
+use super::driver::{Coupling, Driver};
 use super::{
     Arrangement, Booking, Defect, Fault, Field, FieldEvent, Gear, Generator, Persistence, Placement, Supply, Train,
     TrainName, Trigger, WorkKind,
@@ -91,16 +91,12 @@ impl Field {
                 }
             }
             Order::Reverse(name) => {
-                let overran = self.driver(&name)?.overran;
+                self.driver(&name)?;
                 let train = self.train_mut(&name)?;
                 if !train.is_standing() {
                     return Err(OrderError::Moving(name));
                 }
-                train.turn_about(station);
-                let mut driver = Driver::new(MovementAuthority::Shunting);
-                driver.overran = overran;
-                train.driver = Some(driver);
-                events.push(FieldEvent::Reversed(name));
+                train.reverse(station, events);
             }
             Order::Remove(name) => {
                 if !self.knows(&name) {

@@ -4,7 +4,8 @@ use super::driver::{DriverView, SIGHTING};
 use super::{Blades, Field, Train};
 use crate::basics::units::Mm;
 use crate::railway::station::{
-    Direction, KeyId, LineId, Onward, PointId, RailId, Route, SignalId, SignalKind, Station, Switch, TrackId,
+    Direction, KeyId, LineId, Onward, PointId, RailId, Route, RouteClass, SignalId, SignalKind, Station, Switch,
+    TrackId,
 };
 
 /// A stretch of line that a train would run over.
@@ -38,6 +39,12 @@ impl Way {
         station.keys.indices().filter(|&key| self.tracks.iter().any(|&track| station.keys[key].crosses(track)))
     }
 
+    /// Its own tracks, and those that cross it on diamonds. A vehicle on any of them may be in the way.
+    pub fn fouled_by(&self, station: &Station) -> impl Iterator<Item = TrackId> {
+        let crossed = self.rails.iter().flat_map(|&rail| station.diamonds_on(rail));
+        self.tracks.iter().copied().chain(crossed.filter_map(|(rail, _)| station.rails[rail].track))
+    }
+
     pub fn has_point(&self, point: PointId) -> bool {
         self.switches.iter().any(|switch| switch.point == point)
     }
@@ -61,6 +68,20 @@ impl Field {
                 || is_leg_behind
         });
         is_past_points && !self.spans.iter().any(fouls)
+    }
+
+    /// Whether the whole train is in the siding that this key unlocks, and is foul of no other line.
+    pub fn is_in_siding(&self, train: &Train, siding: KeyId, station: &Station) -> bool {
+        let is_running_line =
+            |rail| station.routes.iter().any(|route| route.class == RouteClass::Main && route.runs_over(rail));
+        let holds_train = |switch: &Switch| {
+            let onward = |&rail: &RailId| station.next_rail(rail, switch.facing, |point| self.lineside.lie(point));
+            let rails: Vec<RailId> = std::iter::successors(Some(switch.reverse), onward).collect();
+            train.rails().all(|rail| rails.contains(&rail)) && !rails.into_iter().any(is_running_line)
+        };
+        let is_foul = |span: &super::Span| span.is_fouling && self.trains[span.train].name == train.name;
+        station.keys[siding].points().iter().flat_map(|&point| &station.points[point].switches).any(holds_train)
+            && !self.spans.iter().any(is_foul)
     }
 
     /// Where the points would take a train from this signal, as far as the next stop signal.

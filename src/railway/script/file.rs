@@ -318,6 +318,7 @@ pub enum WrittenCondition {
     Faulty(WrittenFault),
     Clamped(Name),
     AtHandSignal(Name),
+    InSiding(Name, Name),
     HandSignal(Name),
     Protected(Name),
     KeyFree(Name),

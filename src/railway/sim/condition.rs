@@ -27,6 +27,8 @@ pub enum Condition {
     Standing(TrainName, TrackId),
     /// The train stands on this track, and the whole of it is inside the fouling marks.
     Arrived(TrainName, TrackId),
+    /// The train stands in the siding that this key unlocks, clear of the running line.
+    InSiding(TrainName, KeyId),
     /// The train has left the station, and never stopped.
     RanThrough(TrainName),
     PassedOnGreen(TrainName, SignalId),
@@ -111,6 +113,9 @@ impl Sim {
             Condition::Arrived(ref name, track) => field.train(name).is_some_and(|train| {
                 train.is_standing() && train.front_track(station) == Some(track) && field.is_in_clear(train, station)
             }),
+            Condition::InSiding(ref name, key) => {
+                field.train(name).is_some_and(|train| train.is_standing() && field.is_in_siding(train, key, station))
+            }
             Condition::Present(ref name) => field.train(name).is_some(),
             Condition::OnTrack(ref name, track) => field.train(name).is_some_and(|train| train.is_on(track, station)),
             Condition::LineCollared(line) => self.is_line_collared(line),

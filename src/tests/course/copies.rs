@@ -28,7 +28,9 @@ fn passing_attempt() -> (String, Drill) {
 fn marked(text: &str, drill: &Drill) -> MarkedAttempt {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.ron"), text).unwrap();
-    AttemptMarker { assignments: vec![], drills: vec![drill.clone()] }.mark(&folder.path().join("a.ron")).unwrap()
+    AttemptMarker { stations: vec![], assignments: vec![], drills: vec![drill.clone()] }
+        .mark(&folder.path().join("a.ron"))
+        .unwrap()
 }
 
 fn with_station(drill: &Drill, old: &str, new: &str) -> Drill {

@@ -5,6 +5,7 @@ mod conduct;
 mod copies;
 mod interventions;
 mod lapses;
+pub mod own_station;
 mod plain_words;
 mod predicaments;
 mod prose;

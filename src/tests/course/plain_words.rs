@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::prose::{built_in_drills, variants};
 use crate::text::briefing;
+use crate::training::Drill;
 
 /// Three lines of the strip under the panel hold about this many letters.
 const MOST_LETTERS_IN_A_STEP: usize = 240;
@@ -23,9 +24,9 @@ enum Kind {
 }
 
 /// Every text of every built-in drill, on each panel type and at both ends of the station.
-fn texts() -> BTreeSet<(Kind, String)> {
+fn texts(drills: Vec<Drill>) -> BTreeSet<(Kind, String)> {
     let mut texts = BTreeSet::new();
-    for drill in built_in_drills() {
+    for drill in drills {
         for exercise in variants(&drill) {
             texts.insert((Kind::Briefing, briefing(&exercise)));
             texts.extend(exercise.goals.iter().map(|goal| (Kind::Goal, goal.say.to_string())));
@@ -76,10 +77,19 @@ fn flaw(kind: Kind, text: &str) -> Option<&'static str> {
 
 #[test]
 fn every_briefing_goal_hint_and_step_is_in_whole_sentences() {
-    let texts = texts();
+    let texts = texts(built_in_drills());
     for kind in [Kind::Briefing, Kind::Goal, Kind::Hint, Kind::Step] {
         assert!(texts.iter().filter(|(other, _)| *other == kind).count() >= 40, "{kind:?}");
     }
+    assert_plain(&texts);
+}
+
+/// Checks every text of these drills.
+pub fn assert_in_whole_sentences(drills: Vec<Drill>) {
+    assert_plain(&texts(drills));
+}
+
+fn assert_plain(texts: &BTreeSet<(Kind, String)>) {
     let flawed = texts.iter().filter_map(|(kind, text)| Some(format!("{}: {text}", flaw(*kind, text)?)));
     let flawed: Vec<String> = flawed.collect();
     assert!(flawed.is_empty(), "{}", flawed.join("\n"));

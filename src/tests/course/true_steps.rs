@@ -70,6 +70,7 @@ const CLAIMS: &[Claim] = &[
     ("calling-on-after-delay", |step| step.holds("RouteLocked($signal)")),
     ("calling-on-and-wait", |step| step.holds("RouteLocked($signal)")),
     ("register-calling-on", |step| step.holds(r#"Not(Counter("COGGN", 0))"#)),
+    ("crossover-to-normal", |step| step.holds("Lies($point, Reverse)")),
     ("wave-on", |step| step.holds(r#"AtHandSignal("LE")"#)),
     ("cancel-inside-fouling-mark", |step| step.is_every_train_in()),
     ("register-cancellation", |step| step.holds(r#"Counter("CO-CANCEL", 1)"#)),
@@ -92,11 +93,14 @@ const CLAIMS: &[Claim] = &[
 ];
 
 /// Plays the answer, and returns each claim that a step made, with whether it was true when the step was first shown.
-fn claims_made(exercise: Exercise) -> Vec<(&'static str, bool)> {
+pub fn claims_made(exercise: Exercise) -> Vec<(&'static str, bool)> {
     let (mut run, mut made) = (begun(exercise), Vec::new());
     for step in &run.exercise().clone().answer {
         let shown = ShownStep { message: message_of(&step.say), sim: run.sim() };
-        let claim = CLAIMS.iter().find(|(id, _)| shown.message.id.strip_prefix("exercise-step-") == Some(id));
+        let claim = CLAIMS.iter().find(|(id, _)| {
+            shown.message.id.strip_prefix("exercise-step-") == Some(id)
+                || shown.message.id.strip_prefix("exercise-own-step-") == Some(id)
+        });
         made.extend(claim.map(|(id, is_true)| (*id, is_true(&shown))));
         run.perform(step.steps.as_slice().into());
     }

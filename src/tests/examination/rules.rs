@@ -118,7 +118,7 @@ fn the_closing_time_cuts_an_attempt_short_even_if_the_clock_is_put_back() {
 fn an_attempt_that_was_walked_away_from_never_passes_for_the_trainee_or_the_instructor() {
     use Ending::*;
     let (set, folder) = (examination(Examination::default()), tempfile::tempdir().unwrap());
-    let marker = AttemptMarker { assignments: vec![set.clone()], drills: vec![] };
+    let marker = AttemptMarker { stations: vec![], assignments: vec![set.clone()], drills: vec![] };
     let passing = [Finished, TimeLimit, ClosingTime, NotResumed];
     for ending in passing.into_iter().chain([GivenUp, Left, WindowClosed, Unfinished]) {
         let (attempt, path) = (worked(&set, &ramesh(), 1, at("10:00"), ending), folder.path().join("a.ron"));

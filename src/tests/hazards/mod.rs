@@ -5,6 +5,7 @@ mod deletions;
 mod dice;
 mod means;
 mod mutations;
+mod own_stations;
 mod random_working;
 mod sweep;
 mod unseen_dangers;
@@ -28,10 +29,14 @@ fn sweep(answer_seeds: Range<u64>, spoilings: usize, random_seeds: Range<u64>) -
 
 static QUICK_SWEEP: LazyLock<Sweep> = LazyLock::new(|| sweep(0..1, 6, 0..16));
 
-fn assert_every_hazard_is_marked(sweep: &Sweep) {
+fn assert_none_unmarked(sweep: &Sweep) {
     let unmarked = sweep.unmarked(|_| true);
     let accounts: Vec<&str> = unmarked.iter().map(|case| case.account.as_str()).collect();
     assert!(unmarked.is_empty(), "{}\n{} hazards drew no critical finding", accounts.join("\n"), unmarked.len());
+}
+
+fn assert_every_hazard_is_marked(sweep: &Sweep) {
+    assert_none_unmarked(sweep);
     let counts = sweep.counts();
     assert!(counts.values().all(|&count| count > 0), "some kinds of hazard never arose: {counts:?}");
 }

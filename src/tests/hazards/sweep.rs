@@ -67,7 +67,11 @@ impl Sweep {
 
     /// Spoils each model answer on each panel type this many times, in the variant that the seed gives.
     pub fn spoil_answers(&mut self, seed: u64, times: usize) {
-        for (number, (drill, panel_type)) in (0..).zip(drills_on_each_panel()) {
+        self.spoil_answers_of(drills_on_each_panel(), seed, times);
+    }
+
+    pub fn spoil_answers_of(&mut self, drills: Vec<(Drill, PanelType)>, seed: u64, times: usize) {
+        for (number, (drill, panel_type)) in (0..).zip(drills) {
             let mut dice = Dice::new(seed * 1000 + number);
             let mut exercise = drill.exercise(panel_type, seed + number, None).unwrap();
             exercise.rules = any_revision(&mut dice);
@@ -89,19 +93,22 @@ impl Sweep {
         }
     }
 
-    /// Works one of the built-in stations at random, for one spell with each seed.
+    pub fn work_at_random(&mut self, seeds: std::ops::Range<u64>) {
+        self.work_at_random_among(&BUILT_IN.map(|(name, _)| built_in(name)), seeds);
+    }
+
+    /// Works one of these stations at random, for one spell with each seed.
     ///
     /// A move that fails the trainee is played out and then taken back. Otherwise its finding would stand for every
     /// later hazard, and would hide a gap in the grader.
-    pub fn work_at_random(&mut self, seeds: std::ops::Range<u64>) {
-        let stations = BUILT_IN.map(|(name, _)| built_in(name));
+    pub fn work_at_random_among(&mut self, stations: &[Arc<Station>], seeds: std::ops::Range<u64>) {
         for seed in seeds {
             let (habit, mut dice) = (HABITS[seed as usize % HABITS.len()], Dice::new(seed));
             let has_gear = |station: &&Arc<Station>| {
                 (!habit.contains(&Move::Gate) || station.keys.iter().any(|key| key.is_gate()))
                     && (!habit.contains(&Move::ResetCounter) || station.axle_counters().next().is_some())
             };
-            let station = dice.pick(stations.iter().filter(has_gear)).unwrap();
+            let Some(station) = dice.pick(stations.iter().filter(has_gear)) else { continue };
             let mut exercise = random_working::exercise(station, habit, seed, &mut dice);
             exercise.rules = any_revision(&mut dice);
             let name = format!("{} on {:?}, random seed {seed}", station.code, exercise.setup.panel_type);

@@ -305,6 +305,11 @@ impl Watcher {
                 // The SM did not choose where a victim goes.
                 if !self.warnings.is_victim(&train.name) {
                     seen.extend(entered.and_then(|track| self.warnings.on_track(track, &train.name, given, sim)));
+                    // A vehicle on a track that crosses this rail may be on the diamond.
+                    let crossed =
+                        sim.station().diamonds_on(pair[1]).filter_map(|(rail, _)| sim.station().rails[rail].track);
+                    let mut others = crossed.filter(|&track| !train.is_on(track, sim.station()));
+                    seen.extend(others.any(|track| self.is_unseen(track, train, given)).then_some(Hazard::UnseenTrack));
                     seen.extend(self.hazard_at_joint(train, pair[0], pair[1], sim));
                     seen.extend(entered.into_iter().flat_map(|track| self.hazards_on(track, train, given, sim)));
                 }
@@ -335,14 +340,17 @@ impl Watcher {
         is_unauthorised.then_some(Hazard::SectionEntered)
     }
 
+    /// Whether nobody has looked at this failed track. A failure that came as the train was starting could not be acted on.
+    fn is_unseen(&self, track: TrackId, train: &Train, given: Tick) -> bool {
+        self.doubts.get(&track).is_some_and(|doubt| {
+            doubt.known_from < given
+                && (!doubt.is_seen || doubt.used_by.as_ref().is_some_and(|user| !train.answers_to(user)))
+        })
+    }
+
     /// What is wrong with a track that a train has just entered, on a leave that was given at the instant `given`.
     fn hazards_on(&self, track: TrackId, train: &Train, given: Tick, sim: &Sim) -> Vec<Hazard> {
         let (station, lineside) = (sim.station(), sim.field().lineside());
-        // A failure that came as the train was starting could not be acted on.
-        let is_unseen = self.doubts.get(&track).is_some_and(|doubt| {
-            doubt.known_from < given
-                && (!doubt.is_seen || doubt.used_by.as_ref().is_some_and(|user| !train.answers_to(user)))
-        });
         let is_gate_open = station
             .keys
             .iter_enumerated()
@@ -351,7 +359,7 @@ impl Watcher {
             && !lineside.faults.contains(&Fault::RustyRail(track))
             && sim.field().trains().iter().any(|other| other.name != train.name && other.is_on(track, station));
         [
-            (is_unseen, Hazard::UnseenTrack),
+            (self.is_unseen(track, train, given), Hazard::UnseenTrack),
             (is_gate_open, Hazard::OpenGate),
             (self.blocked.contains(&track), Hazard::BlockedLine),
             (is_occupied, Hazard::OccupiedTrack),
@@ -419,7 +427,9 @@ impl Watcher {
                 matches!(self.leave_of(train), Leave::Other(_))
                     && !is_following
                     && !is_parting
-                    && way.iter().any(|rail| other_way.contains(rail))
+                    && way
+                        .iter()
+                        .any(|&rail| other_way.iter().any(|&it| it == rail || sim.station().rails_cross(rail, it)))
             })
         })
     }

@@ -90,7 +90,11 @@ impl Lab {
 
     /// Some columns of the class's mark sheet, for the trainees who have handed something in.
     fn sheet(&self, headings: &[&str]) -> Vec<String> {
-        let marker = AttemptMarker { assignments: vec![], drills: vec![Drill::open("reception-main").unwrap()] };
+        let marker = AttemptMarker {
+            stations: vec![],
+            assignments: vec![],
+            drills: vec![Drill::open("reception-main").unwrap()],
+        };
         let mut class = Class::new(&self.results_folder(), marker);
         class.refresh().unwrap();
         let mut lines = csv_lines(&class.results(&Roster::default(), None));

@@ -118,7 +118,8 @@ impl ClassFolder {
 
     pub fn class(&self) -> Class {
         let drills = vec![Drill::open("reception-main").unwrap()];
-        let mut class = Class::new(self.path(), AttemptMarker { assignments: vec![self.set.clone()], drills });
+        let mut class =
+            Class::new(self.path(), AttemptMarker { stations: vec![], assignments: vec![self.set.clone()], drills });
         class.refresh().unwrap();
         class
     }

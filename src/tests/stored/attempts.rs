@@ -118,7 +118,8 @@ fn a_hand_in_still_matches_an_assignment_of_the_first_release() {
     };
     let set = Assignment::load(&Source::new("set", set.text().unwrap())).unwrap();
     let taken_today = crate::tests::classroom::taken(&set, 0, "A", |_| false);
-    let (folder, marker) = (tempfile::tempdir().unwrap(), AttemptMarker { assignments: vec![set], drills: vec![] });
+    let (folder, marker) =
+        (tempfile::tempdir().unwrap(), AttemptMarker { stations: vec![], assignments: vec![set], drills: vec![] });
     for (attempt, first_remark) in [(earlier, Some(Remark::EarlierRules)), (taken_today, None)] {
         let path = folder.path().join("handed-in.ron");
         std::fs::write(&path, attempt.text().unwrap()).unwrap();

@@ -2,16 +2,20 @@
 
 use super::Drill;
 use crate::basics::message::message;
+use crate::basics::progress::Progress;
 use crate::basics::source::{FileError, Source, find_file};
 use crate::railway::station::Station;
+use crate::training::station_course::CourseTopic;
+use crate::training::{DrillRun, StationCourse};
 use std::path::Path;
 use std::sync::Arc;
 
 /// The id and the text of each drill of the course, in order.
 const BUILT_IN: &[(&str, &str)] = include!("../../../assets/drills/course.rs");
 
-/// The drills that choose their own gear, and so make a course for any station.
-const FITTING: &[(&str, &str)] = include!("../../../assets/drills/any-station/course.rs");
+/// The drills that were a station's own course before that was written out for each station. Attempts at them are
+/// still compared with them, so they are never edited.
+const EARLIER_FORMS: &[(&str, &str)] = include!("../../../assets/drills/any-station/course.rs");
 
 impl Drill {
     /// The built-in course, in order.
@@ -24,25 +28,46 @@ impl Drill {
         Ok(drills)
     }
 
-    /// The fitting drills that this station has the gear for.
+    /// The drills of this station's own course. The first call for a station may take seconds.
     pub fn course_at(station: &Arc<Station>) -> Vec<Self> {
-        FITTING.iter().filter_map(|(id, text)| Self::on(Source::new(*id, *text), station.clone()).ok()).collect()
+        StationCourse::of(station, &Progress::default()).drills
     }
 
-    /// Opens one of the fitting drills, or else a file, and sets it at this station.
+    /// Each form that the drill with this id has had in the station's own course, with today's first.
+    pub fn forms_at(drill_id: &str, station: &Arc<Station>) -> Vec<Self> {
+        let topic = CourseTopic::with_id(drill_id, station).into_iter();
+        topic.flat_map(|topic| [topic.drill_at(station).ok(), Self::earlier_form(topic, station)]).flatten().collect()
+    }
+
+    fn earlier_form(topic: CourseTopic, station: &Arc<Station>) -> Option<Self> {
+        let (id, text) = EARLIER_FORMS.iter().find(|(id, _)| *id == topic.spelling())?;
+        Self::on(Source::new(*id, *text), station.clone()).ok()
+    }
+
+    /// Opens a drill of this station's own course, or else a file, and sets it at this station.
+    ///
+    /// An id that the course now leaves out still opens in its earlier form, if that form can be passed.
     pub fn open_at(name: &str, station: Arc<Station>) -> Result<Self, FileError> {
-        let has_name = |(id, _): &&(&str, &str)| {
-            [id.to_string(), format!("{id}-at-{}", station.code)].iter().any(|id| id.eq_ignore_ascii_case(name))
-        };
-        let source = match (FITTING.iter().find(has_name), find_file(Path::new(name))) {
-            (Some((id, text)), _) => Source::new(*id, *text),
-            (None, Some(path)) => Source::read(&path)?,
+        match (CourseTopic::named(name, &station), find_file(Path::new(name))) {
+            (Some(topic), _) => topic.drill_at(&station).or_else(|reason| {
+                let cause =
+                    message!("training-left-out-cannot-open", station = station.name).with_advice(reason.message());
+                Self::earlier_form(topic, &station).filter(Self::is_fair).ok_or_else(|| FileError::whole(name, cause))
+            }),
+            (None, Some(path)) => Self::on(Source::read(&path)?, station),
             (None, None) => {
                 let advice = message!("training-no-such-fitting-drill-advice");
-                return Err(FileError::whole(name, message!("training-no-such-fitting-drill").with_advice(advice)));
+                Err(FileError::whole(name, message!("training-no-such-fitting-drill").with_advice(advice)))
             }
-        };
-        Self::on(source, station)
+        }
+    }
+
+    /// Whether its first variant is a fair test on each of its panel types.
+    fn is_fair(&self) -> bool {
+        self.panels.iter().all(|&panel_type| {
+            let run = self.exercise(panel_type, 0, None).and_then(|exercise| DrillRun::begin(Arc::new(exercise)));
+            run.is_ok_and(|run| run.try_answer().is_ok())
+        })
     }
 
     /// The drill of the course that has this id, if there is one.
@@ -64,12 +89,13 @@ impl Drill {
         }
     }
 
-    /// Whether this is one of the drills that make a course for any station.
+    /// Whether this is one of the drills of its station's own course.
     pub fn is_fitted(&self) -> bool {
-        FITTING.iter().any(|(_, text)| *text == self.source.text())
+        CourseTopic::with_id(&self.id, &self.station).is_some()
     }
 
     pub fn is_built_in(&self) -> bool {
-        BUILT_IN.iter().chain(FITTING).any(|(id, _)| *id == self.source.label())
+        let mut ids = BUILT_IN.iter().map(|(id, _)| *id).chain(CourseTopic::ALL.map(CourseTopic::spelling));
+        ids.any(|id| id == self.source.label())
     }
 }

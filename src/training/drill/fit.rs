@@ -1,4 +1,6 @@
 //! Lets a drill choose its own gear, at whatever station it is set.
+//!
+//! A stored attempt finds its route again by its place among these choices, so the list must never change.
 
 use serde::Deserialize;
 
@@ -26,7 +28,7 @@ pub enum Need {
 
 /// One choice of `$names` for each main route that meets all the needs.
 pub fn choices(needs: &[Need], station: &Station) -> Vec<Choices> {
-    let routes = station.routes.iter().filter(|route| route.class == RouteClass::Main);
+    let routes = station.routes_with_withheld().into_iter().filter(|route| route.class == RouteClass::Main);
     routes
         .filter(|route| needs.iter().all(|&need| meets(route, need, station)))
         .map(|route| names_for(route, station))
@@ -57,8 +59,8 @@ fn meets(route: &Route, need: Need, station: &Station) -> bool {
         }
         Need::Despatch => {
             let is_long = station
-                .routes
-                .iter()
+                .routes_with_withheld()
+                .into_iter()
                 .any(|way_in| way_in.next_signal == Some(route.signal) && berth_length(way_in) >= SHORTEST_BERTH);
             signal.kind == SignalKind::Starter && leads_to(SignalKind::AdvancedStarter) && is_long
         }

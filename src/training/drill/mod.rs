@@ -24,6 +24,7 @@ pub mod drill_text {
 
 use super::lesson::LessonId;
 use super::prose;
+use super::station_course::CourseTopic;
 use crate::basics::message::message;
 use crate::basics::prose::Prose;
 use crate::basics::source::{FileError, Source};
@@ -113,17 +114,16 @@ impl Drill {
             }
             choice_groups.insert(0, routes);
             id = format!("{id}-at-{}", station.code.to_lowercase());
+        }
+        let is_fitted = !heading.fits.is_empty() || CourseTopic::with_id(&id, &station).is_some();
+        if is_fitted {
             title = message!("title-at-station", title, station = station.name).into();
         }
         Ok(Self {
             id,
             title,
             skill: heading.skill,
-            station_name: if heading.fits.is_empty() {
-                heading.station.text
-            } else {
-                station.source.label().to_owned()
-            },
+            station_name: if is_fitted { station.source.label().to_owned() } else { heading.station.text },
             panels: heading.panels.filter(|panels| !panels.is_empty()).unwrap_or(PanelType::ALL.into()),
             is_shift: heading.shift,
             source: Arc::new(source),

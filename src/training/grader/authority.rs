@@ -14,7 +14,7 @@ use crate::railway::office::{OfficeEvent, Report, Speech};
 use crate::railway::panel::{PanelEvent, PanelRefusal};
 use crate::railway::sim::{Action, EventKind, Sim};
 use crate::railway::station::{
-    ControlKind, Direction, EndKind, LineId, Onward, PointId, Route, RouteClass, SignalId, SignalKind, TrackId,
+    ControlKind, Direction, EndKind, LineId, Onward, PointId, Route, RouteClass, Section, SignalId, SignalKind, TrackId,
 };
 use crate::railway::wires::KeyPosition;
 
@@ -65,6 +65,7 @@ impl Grader {
     pub(super) fn judge_authorities(&mut self, event: &EventKind, agent: Agent, sim: &Sim) {
         let (station, field) = (sim.station(), sim.field());
         self.despatch_order.note(event, sim);
+        self.despatch_order.judge_shunting(event, sim, &mut self.findings);
         match *event {
             EventKind::Interlocking(InterlockingEvent::RouteLocked(route)) => {
                 self.judge(&Authority::by_signal(&station.routes[route], sim), sim);
@@ -172,7 +173,7 @@ impl Grader {
     /// A track in this way that has shown its failure for long enough to be noticed, and that nobody has looked at.
     fn overlooked_failure(&self, way: &Way, sim: &Sim) -> Option<TrackId> {
         let faults = &sim.field().lineside().faults;
-        way.tracks.iter().copied().find(|&track| {
+        way.fouled_by(sim.station()).find(|&track| {
             self.ground.failed_since(track, sim).is_some_and(|since| sim.now().since(since) > TIME_TO_NOTICE)
                 && !self.ground.is_verified(track)
                 && (faults.contains(&Fault::Track(track)) || faults.contains(&Fault::AxleCounter(track)))
@@ -218,6 +219,7 @@ impl Grader {
             self.unverified_track(authority, sim),
             self.conflicting_move(authority, sim).or_else(|| head_on_move(authority, sim)),
             fouled_approach(authority, sim),
+            wrong_line(authority, sim),
             insecure_point(authority, sim),
             open_gate(authority, sim),
             match authority.means {
@@ -251,7 +253,7 @@ impl Grader {
             Means::Signal(route) => route.tracks_to_prove(&[]).any(|proved| proved == track),
             Means::Pilot(_, train) | Means::Word(train) => train.is_on(track, station),
         };
-        let mut tracks = authority.way.tracks.iter().copied();
+        let mut tracks = authority.way.fouled_by(station);
         let in_way = tracks.find(|&track| !is_proved(track) && self.ground.is_unverified_failure(track, sim));
         let (signal, without_overlap) = match authority.means {
             Means::Signal(route) => {
@@ -288,9 +290,13 @@ impl Grader {
             // An overlap may be used by a move in the same direction, as it may by a signalled one (IL7).
             let overlaps = sim.interlocking().overlaps().iter().filter(|overlap| overlap.route == lock.route);
             let sections = overlaps.flat_map(|overlap| overlap.sections(station));
-            taken.extend(sections.filter(|section| Some(section.towards) != towards).map(|section| section.track));
+            let is_in_the_way = |section: &&Section| {
+                Some(section.towards) != towards
+                    || section.crosses.iter().any(|rail| authority.way.rails.contains(rail))
+            };
+            taken.extend(sections.filter(is_in_the_way).map(|section| section.track));
         }
-        authority.way.tracks.iter().copied().find(|track| taken.contains(track)).map(Breach::ConflictingMoves)
+        authority.way.fouled_by(station).find(|track| taken.contains(track)).map(Breach::ConflictingMoves)
     }
 
     /// The ways in which this is not the right authority for the situation.
@@ -385,6 +391,15 @@ fn wrong_word(train: &Train, way: &Way, sim: &Sim) -> Option<Breach> {
     let last = way.rails.last().copied().unwrap_or(train.front_rail());
     let leaves = matches!(station.onward(last, train.towards), Onward::End(EndKind::BlockSection));
     (leaves && train.is_shunting()).then(|| Breach::SentOutWithoutAuthority(train.name.clone()))
+}
+
+/// A piloted train whose way leads out to a block section, and not by a last stop signal.
+fn wrong_line(authority: &Authority<'_>, sim: &Sim) -> Option<Breach> {
+    let (station, Means::Pilot(_, train)) = (sim.station(), authority.means) else { return None };
+    let last = *authority.way.rails.last()?;
+    let is_way_out = station.signals.iter().any(|it| it.towards == train.towards && it.beyond.contains(&last));
+    (matches!(station.onward(last, train.towards), Onward::End(EndKind::BlockSection)) && !is_way_out)
+        .then(|| Breach::PilotedOntoWrongLine(train.name.clone()))
 }
 
 /// A point that is set against the move, or a facing point that nothing holds. A signal proves its own points.

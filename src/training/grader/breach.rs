@@ -54,6 +54,13 @@ pub enum Breach {
         signal: SignalId,
     },
     SentOutWithoutAuthority(TrainName),
+    /// It was piloted towards a block section by a way that has no last stop signal.
+    PilotedOntoWrongLine(TrainName),
+    /// It left its line on the shunt signal under a starter, and went on into the block section.
+    DespatchedOnShuntSignal {
+        train: TrainName,
+        signal: SignalId,
+    },
     NeedlessCallingOn(SignalId),
     NeedlessPiloting(SignalId),
     CallingOnWithZoneClear(TrackId),

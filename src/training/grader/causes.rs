@@ -25,7 +25,8 @@ pub(super) fn reasons_for_passing(post: SignalId, line: LineId, ground: &Ground,
             .flat_map(|lock| lock.held_sections(station))
             .any(|held| overlap.sections.iter().any(|ours| ours.conflicts_as_overlap(held)));
         let is_unavailable = |section: &Section| {
-            sim.lamps().seen.is_occupied(section.track) || section.keys.iter().any(|&key| is_lent(key, sim))
+            section.tracks().any(|track| sim.lamps().seen.is_occupied(track))
+                || section.keys.iter().any(|&key| is_lent(key, sim))
         };
         is_held_against
             || is_opposed
@@ -45,7 +46,7 @@ pub(super) fn reasons_for_passing(post: SignalId, line: LineId, ground: &Ground,
     if has_signal_failed(post, sim) || is_next_red_out || is_gear_at_fault {
         reasons.push(Reason::SignalFailed);
     }
-    if route.sections.iter().any(|section| field.train_on(section.track, station).is_some()) {
+    if route.sections.iter().flat_map(Section::tracks).any(|track| field.train_on(track, station).is_some()) {
         reasons.push(Reason::ObstructedLine);
     }
     reasons
@@ -53,8 +54,8 @@ pub(super) fn reasons_for_passing(post: SignalId, line: LineId, ground: &Ground,
 
 /// The kinds of failure that the tracks and points of these sections have.
 pub(super) fn failures_in(sections: &[Section], ground: &Ground, sim: &Sim) -> Vec<Reason> {
-    let failed = sections.iter().filter(|section| ground.has_failed(section.track, sim));
-    let mut reasons: Vec<Reason> = failed.map(|section| track_failure(section.track, sim)).collect();
+    let failed = sections.iter().flat_map(Section::tracks).filter(|&track| ground.has_failed(track, sim));
+    let mut reasons: Vec<Reason> = failed.map(|track| track_failure(track, sim)).collect();
     if sections.iter().flat_map(Section::settings).any(|setting| has_point_failed(setting.point, sim)) {
         reasons.push(Reason::PointFailed);
     }

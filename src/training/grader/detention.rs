@@ -230,7 +230,7 @@ impl AwaitedGear<'_> {
     }
 
     fn has_track(&self, track: TrackId) -> bool {
-        self.sections().any(|section| section.track == track)
+        self.sections().flat_map(Section::tracks).any(|own| own == track)
     }
 
     fn has_point(&self, point: PointId) -> bool {

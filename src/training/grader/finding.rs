@@ -27,6 +27,7 @@ pub enum Rule {
     SM11,
     SM12,
     SM13,
+    IL9,
     CO2,
     FA1,
     FA2,

@@ -102,6 +102,6 @@ impl Ground {
     }
 
     fn first_unverified(&self, sections: &[Section], sim: &Sim) -> Option<TrackId> {
-        sections.iter().map(|section| section.track).find(|&track| self.is_unverified_failure(track, sim))
+        sections.iter().flat_map(Section::tracks).find(|&track| self.is_unverified_failure(track, sim))
     }
 }

@@ -34,6 +34,7 @@ impl Breach {
             Misrouted { .. } => (Rule::Task, Costs(20)),
             NoPaperwork => (Rule::Task, NewDuty(25)),
 
+            DespatchedOnShuntSignal { .. } => (Rule::IL9, Costs(35)),
             NeedlessCallingOn(_) => (Rule::CO2, NewDuty(10)),
             NeedlessPiloting(_) => (Rule::FA6, NewDuty(10)),
             PointNotSecured { .. } | SentOverLooseClamp(_) | ConflictingMoves(_) => (Rule::FA6, Critical),
@@ -88,7 +89,7 @@ impl Breach {
 
             Block(_, lines, ref lapse) => weigh(lapse, working_rule(lines)),
             ClearedWithoutTailLamp(lines, _) => (working_rule(lines), Critical),
-            SentOutWithoutAuthority(_) => (Rule::BL1, Critical),
+            SentOutWithoutAuthority(_) | PilotedOntoWrongLine(_) => (Rule::BL1, Critical),
             SectionLeftOpen(lines, _) => (working_rule(lines), NewDuty(10)),
             TrainNotEntered(lines, _) | TrainEntryWrong { lines, .. } => (working_rule(lines), Costs(5)),
             CancellationReasonMissing(_) => (Rule::BL3, Costs(10)),

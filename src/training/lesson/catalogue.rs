@@ -180,6 +180,7 @@ impl Rule {
             Self::SM13 => &[LessonId::Reception, LessonId::BlockedLines],
             Self::FA1 | Self::FA2 | Self::FA6 | Self::FA7 => &[LessonId::PointFailures],
             Self::FA4 => &[LessonId::Power],
+            Self::IL9 => &[LessonId::Shunting],
             Self::FA8 => &[LessonId::Disconnection],
             Self::BL1 | Self::BL7 => &[LessonId::BlockWorking],
             Self::BL2 => &[LessonId::SingleLineBlock],

@@ -17,7 +17,9 @@ use crate::classroom::{Assignment, AttemptMarker, Roster, holds_back_marks};
 use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::files::{PathDialog, WantedPath, is_spreadsheet};
 use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::station_courses::LibraryCourses;
 use crate::gui::shell::{AppContext, bars, theme};
+use crate::gui::views::reading;
 use crate::gui::views::roster_preview::{RosterAnswer, RosterOrigin, RosterPreview, pasted_text};
 use crate::storage::{LibraryFolder, LoadedFiles};
 use crate::text::tr;
@@ -35,6 +37,7 @@ pub struct ClassroomScreen {
     tab: ClassroomTab,
     /// The instructor's own drills and assignments, which handed-in attempts are graded against.
     marker: AttemptMarker,
+    station_courses: LibraryCourses,
     roster: Roster,
     /// While a roster is being imported, this is shown in place of the page.
     roster_preview: Option<RosterPreview>,
@@ -52,6 +55,7 @@ impl ClassroomScreen {
         let mut screen = Self {
             tab: ClassroomTab::Demonstrate,
             marker: AttemptMarker::default(),
+            station_courses: LibraryCourses::default(),
             roster: app.latest_roster(),
             roster_preview: None,
             dialog: PathDialog::default(),
@@ -72,10 +76,14 @@ impl ClassroomScreen {
     pub fn read_library(&mut self, app: &mut AppContext) {
         let (marker, damaged) = AttemptMarker::own(app.storage.library.as_ref());
         app.report_damaged(LoadedFiles::<()> { whole: vec![], damaged });
-        if (marker.drills.len(), marker.assignments.len()) != (self.marker.drills.len(), self.marker.assignments.len())
-        {
+        let counts = |marker: &AttemptMarker| {
+            let drills = marker.drills.iter().filter(|drill| !drill.is_fitted());
+            (drills.count(), marker.stations.len(), marker.assignments.len())
+        };
+        if counts(&marker) != counts(&self.marker) {
             self.results = results::ResultsPage::default();
         }
+        self.station_courses = LibraryCourses::begin(&marker, app);
         self.marker = marker;
         self.write_drills.forget_drafts();
         self.set_work.read_library(&self.marker);
@@ -112,6 +120,9 @@ impl ClassroomScreen {
         if self.set_work.has_saved() || self.importing.finished().is_some() {
             self.read_library(app);
         }
+        if self.station_courses.add_to(&mut self.marker) {
+            self.set_work.list_drills(&self.marker);
+        }
         let is_leaving = bars::top(ui, "classroom", |ui| self.top_bar(ui, app));
         let destination = match &mut self.roster_preview {
             Some(preview) => {
@@ -131,6 +142,9 @@ impl ClassroomScreen {
             ClassroomTab::Demonstrate => self.demonstrate.show(ui, &self.marker.drills, app),
             ClassroomTab::WriteDrills => self.write_drills.show(ui, &self.marker.drills, app),
             ClassroomTab::SetWork => {
+                if self.station_courses.is_running() {
+                    reading::waiting(ui, tr!("training-left-out-trying-stations"));
+                }
                 if self.set_work.show(ui, &self.marker, &self.roster, app).wants_roster {
                     self.roster_preview = Some(RosterPreview::default());
                 }

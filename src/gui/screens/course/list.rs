@@ -4,7 +4,7 @@ use eframe::egui::{self, Align, Layout, RichText, Ui};
 
 use super::CourseScreen;
 use crate::gui::shell::{AppContext, theme};
-use crate::gui::views::linked_text;
+use crate::gui::views::{left_out_drills, linked_text};
 use crate::storage::CourseProgress;
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
@@ -52,6 +52,7 @@ impl CourseScreen {
                     });
                 }
             });
+            left_out_drills::show(ui, &self.left_out);
             if let Some((right, asked)) = self.records.best_quiz {
                 ui.label(theme::quiet(tr!("course_screen-best-quiz", right, asked)));
             }

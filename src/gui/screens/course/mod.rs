@@ -11,16 +11,17 @@ use eframe::egui::{self, Key, RichText, Ui};
 use crate::basics::source::{FileError, one_line};
 use crate::classroom::{RosterEntry, name_key};
 use crate::gui::shell::navigation::{Destination, Navigation};
+use crate::gui::shell::station_courses::CourseTrial;
 use crate::gui::shell::trainee_records::RecordReading;
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::earlier_marks::EarlierMarks;
 use crate::gui::views::menus::guarded_button;
-use crate::gui::views::reading;
+use crate::gui::views::{left_out_drills, reading};
 use crate::railway::station::{PanelType, Station};
 use crate::storage::CourseProgress;
 use crate::text::{Named, tr};
 use crate::training::lesson::LessonId;
-use crate::training::{Drill, DrillMode, Exercise, SHIFT_HOURS};
+use crate::training::{Drill, DrillMode, Exercise, LeftOutDrill, SHIFT_HOURS, StationCourse};
 use list::CourseEntry;
 use records::CourseRecords;
 
@@ -34,6 +35,10 @@ pub struct CourseScreen {
     course: Vec<Drill>,
     /// The name of the station that the drills have been fitted to. None for the main course.
     station_name: Option<String>,
+    /// The drills that the station's course does not have.
+    left_out: Vec<LeftOutDrill>,
+    /// The station's course while it is being worked out.
+    trial: Option<CourseTrial>,
     records: CourseRecords,
     reading: RecordReading<Result<CourseRecords, FileError>>,
     /// The drill to choose once the records have been read, with its seed if that is fixed.
@@ -51,6 +56,8 @@ impl CourseScreen {
         Self {
             course: vec![],
             station_name: None,
+            left_out: vec![],
+            trial: None,
             records: CourseRecords::default(),
             reading: RecordReading::Due,
             wanted: None,
@@ -63,7 +70,7 @@ impl CourseScreen {
     }
 
     pub fn at(station: &Arc<Station>) -> Self {
-        Self { course: Drill::course_at(station), station_name: Some(station.name.clone()), ..Self::new() }
+        Self { trial: Some(CourseTrial::new(station.clone())), station_name: Some(station.name.clone()), ..Self::new() }
     }
 
     /// The main course, with this drill chosen. Without a seed, a variant is picked at random.
@@ -72,7 +79,8 @@ impl CourseScreen {
     }
 
     fn show_course_at(&mut self, station: Option<&Arc<Station>>, app: &mut AppContext) {
-        self.course = station.map_or_else(|| self.records.main_course.clone(), Drill::course_at);
+        self.course = if station.is_some() { vec![] } else { self.records.main_course.clone() };
+        (self.left_out, self.trial) = (vec![], station.cloned().map(CourseTrial::new));
         (self.station_name, self.chosen) = (station.map(|station| station.name.clone()), None);
         self.choose_suggestion(app);
     }
@@ -136,6 +144,14 @@ impl CourseScreen {
         }
         let left = bars::top(ui, "trainee", |ui| self.top_bar(ui, app));
         let resumed = self.offer_unfinished(ui, app);
+        if let Some(StationCourse { drills, left_out }) = self.trial.as_mut().and_then(|trial| trial.poll(app)) {
+            (self.course, self.left_out, self.trial) = (drills, left_out, None);
+            self.choose_suggestion(app);
+        }
+        if self.trial.is_some() || self.station_name.is_some() && self.course.is_empty() {
+            reading::page(ui, "no-drills", |ui| self.page_without_drills(ui));
+            return resumed.map(Navigation::Push).or(left);
+        }
         let width = CHOSEN_WIDTH.min(ui.available_width() * MOST_CHOSEN_SHARE);
         let side = theme::strip(egui::Panel::right("chosen-drill")).exact_size(width).resizable(false);
         let mut opened = side.show(ui, |ui| theme::card().show(ui, |ui| self.chosen_drill(ui, app)).inner).inner;
@@ -150,6 +166,17 @@ impl CourseScreen {
             None => {}
         }
         resumed.or(opened).map(Navigation::Push).or(left)
+    }
+
+    /// Shows how far the station's drills have been tried, or else why it has none.
+    fn page_without_drills(&self, ui: &mut Ui) {
+        let Some(trial) = &self.trial else {
+            ui.label(RichText::new(tr!("training-left-out-no-drills")).size(16.0));
+            return left_out_drills::show(ui, &self.left_out);
+        };
+        reading::waiting(ui, tr!("training-left-out-trying", station = trial.station().name));
+        ui.add(egui::ProgressBar::new(trial.fraction()).desired_height(10.0))
+            .accessible_name(tr!("training-left-out-progress"));
     }
 
     fn top_bar(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {

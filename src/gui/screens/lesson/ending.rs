@@ -5,6 +5,7 @@ use eframe::egui::{RichText, Ui};
 use super::question::AskedQuestion;
 use crate::gui::shell::back_target::BackTarget;
 use crate::gui::shell::navigation::{Destination, LessonCourse, Navigation};
+use crate::gui::shell::station_courses::CourseTrial;
 use crate::gui::shell::trainee_records::{RecordReader, RecordReading};
 use crate::gui::shell::{AppContext, theme};
 use crate::gui::views::reading;
@@ -19,6 +20,8 @@ pub struct LessonEnding {
     right: usize,
     asked: usize,
     drills: Vec<Drill>,
+    /// At a station's own course, the drills and the next lesson are known only when this has ended.
+    trial: Option<CourseTrial>,
     attempts: RecordReading<Vec<Attempt>>,
     /// The first of the lesson's drills that the trainee has not passed, or else its first drill.
     drill: Option<(Drill, DrillMode)>,
@@ -28,8 +31,8 @@ pub struct LessonEnding {
 
 impl LessonEnding {
     pub fn new(lesson: &Lesson, questions: &[AskedQuestion], course: &LessonCourse, app: &mut AppContext) -> Self {
-        let (drills, next_lesson) = match course.station.as_ref().map(Drill::course_at) {
-            Some(course) => (lesson.id.drills_among(&course), lesson.id.next_for(&course)),
+        let (drills, next_lesson) = match course.station {
+            Some(_) => (vec![], None),
             None => (app.report_error(lesson.id.drills(lesson.panel_type)).unwrap_or_default(), lesson.id.next()),
         };
         Self {
@@ -37,6 +40,7 @@ impl LessonEnding {
             right: questions.iter().filter(|question| question.is_answered_rightly()).count(),
             asked: questions.len(),
             drills,
+            trial: course.station.clone().map(CourseTrial::new),
             attempts: RecordReading::Due,
             drill: None,
             next_lesson,
@@ -66,7 +70,13 @@ impl LessonEnding {
             let button = theme::main_button(ui, &tr!("lesson_screen-return-to-drill"), 17.0);
             return button.clicked().then_some(Navigation::Pop);
         }
-        if let Some(attempts) = self.attempts.poll(app, RecordReader::attempts) {
+        if let Some(course) = self.trial.as_mut().and_then(|trial| trial.poll(app)) {
+            (self.drills, self.next_lesson) = (self.id.drills_among(&course.drills), self.id.next_for(&course.drills));
+            self.trial = None;
+        }
+        if self.trial.is_none()
+            && let Some(attempts) = self.attempts.poll(app, RecordReader::attempts)
+        {
             self.choose_drill(&attempts);
         }
         if !self.attempts.has_ended() {

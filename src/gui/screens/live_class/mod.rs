@@ -24,6 +24,7 @@ use crate::classroom::live::{ClassView, Host};
 use crate::gui::shell::live::Hosting;
 use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::question_card::Consent;
+use crate::gui::shell::station_courses::LibraryCourses;
 use crate::gui::shell::{AppContext, bars, labels, theme};
 use crate::gui::views::reading;
 use crate::gui::views::roster_preview::RosterOrigin;
@@ -49,6 +50,7 @@ enum ClassTab {
 pub struct LiveClassScreen {
     /// The instructor's own drills and assignments.
     own: AttemptMarker,
+    station_courses: LibraryCourses,
     /// It is `None` while a class is open.
     setup: Option<SetupPage>,
     tab: ClassTab,
@@ -67,6 +69,7 @@ impl LiveClassScreen {
         app.live.unfinished.class = None;
         let mut screen = Self {
             own: AttemptMarker::default(),
+            station_courses: LibraryCourses::default(),
             setup: None,
             tab: ClassTab::Wall,
             wall: Wall::default(),
@@ -84,6 +87,7 @@ impl LiveClassScreen {
     pub fn read_library(&mut self, app: &mut AppContext) {
         let (own, damaged) = AttemptMarker::own(app.storage.library.as_ref());
         app.report_damaged(LoadedFiles::<()> { whole: vec![], damaged });
+        self.station_courses = LibraryCourses::begin(&own, app);
         self.own = own;
     }
 
@@ -97,6 +101,7 @@ impl LiveClassScreen {
     }
 
     pub fn show(&mut self, ui: &mut Ui, app: &mut AppContext) -> Option<Navigation> {
+        self.station_courses.add_to(&mut self.own);
         let Some(class) = app.host().map(Host::view) else { return self.show_without_class(ui, app) };
         if self.setup.take().is_some() {
             (self.tab, self.seat, self.reach) = (ClassTab::Code, None, None);

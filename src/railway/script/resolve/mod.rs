@@ -260,6 +260,7 @@ impl<'a> Resolver<'a> {
             W::Safe => Condition::Safe,
             W::Faulty(fault) => Condition::Faulty(self.fault(fault)?),
             W::Clamped(point) => Condition::Clamped(self.point(point)?),
+            W::InSiding(train, siding) => Condition::InSiding(self.train(train)?, self.siding(siding)?),
             W::AtHandSignal(train) => Condition::AtHandSignal(self.train(train)?),
             W::HandSignal(point) => Condition::HandSignal(self.point(point)?),
             W::Protected(track) => Condition::Protected(self.track(track)?),

@@ -124,6 +124,11 @@ impl Resolver<'_> {
         })
     }
 
+    pub(super) fn siding(&self, name: &Name) -> Result<KeyId, Mistake> {
+        let sidings = self.station.keys.iter_enumerated().filter(|(_, key)| key.is_siding());
+        name.pick(|name| message!("unknown-siding", name), sidings.map(|(id, key)| (id, &key.name)))
+    }
+
     pub(super) fn route(&self, signal: &Name, line: &Name) -> Result<RouteId, Mistake> {
         let routes = self.station.signals[self.signal(signal)?].routes.iter();
         line.pick(

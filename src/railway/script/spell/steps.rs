@@ -54,6 +54,7 @@ pub fn spell_condition(condition: &Condition, station: &Station) -> Option<Strin
         C::Faulty(fault) => format!("Faulty({})", names.fault(fault)),
         C::Clamped(point) => format!("Clamped({})", names.point(point)),
         C::HandSignal(point) => format!("HandSignal({})", names.point(point)),
+        C::InSiding(ref name, key) => format!("InSiding({}, {})", train(name), names.key(key)),
         C::AtHandSignal(ref name) => format!("AtHandSignal({})", train(name)),
         C::Protected(track) => format!("Protected({})", names.track(track)),
         C::KeyFree(key) => format!("KeyFree({})", names.key(key)),

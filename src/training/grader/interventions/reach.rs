@@ -21,6 +21,7 @@ pub(in crate::training::grader) fn train_named_in(condition: &Condition) -> Opti
         | Coupled(train, _)
         | Gone(train)
         | AtHandSignal(train)
+        | InSiding(train, _)
         | Remarked(train)
         | Reached(_, train, _)
         | Examined(train) => Some(train),
@@ -58,6 +59,7 @@ impl Interventions {
             Lies(point, _) | Locked(point) => self.has_spoilt_point(point, sim),
             Shows(track, _) => self.has_spoilt(|gear| gear == Gear::Track(track)) || self.has_made_a_remedy_needless(),
             Standing(_, track) | Arrived(_, track) | OnTrack(_, track) => self.has_taken(track),
+            InSiding(_, key) => station.keys[key].points().iter().any(|&point| self.has_spoilt_point(point, sim)),
             Coupled(_, ref other) => self.has_lost(other, sim),
             RanThrough(_) | PassedOnGreen(..) => self.has_hindered(),
             Reached(neighbour, ref train, _) => {

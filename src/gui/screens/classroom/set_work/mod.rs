@@ -58,9 +58,13 @@ impl SetWorkPage {
         }
     }
 
+    pub fn list_drills(&mut self, marker: &AttemptMarker) {
+        self.drills.regroup(&marker.drills);
+    }
+
     /// Lists the drills afresh. A new draft is given the institute and the course of the last assignment.
     pub fn read_library(&mut self, marker: &AttemptMarker) {
-        self.drills.regroup(&marker.drills);
+        self.list_drills(marker);
         let is_new = [&self.draft.title, &self.draft.institute, &self.draft.course].iter().all(|text| text.is_empty());
         if let Some(last) = marker.assignments.last().filter(|_| is_new) {
             (self.draft.institute, self.draft.course) = (last.institute.clone(), last.course.clone());
