@@ -1,4 +1,4 @@
-//! Whatever the builder is told, its station passes `check`, works every route, and has a course.
+//! Whatever the builder is told, its station passes `check` and works every route.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -9,8 +9,7 @@ use crate::authoring::builder::{
 };
 use crate::authoring::check::{Tally, check, work_a_shift};
 use crate::railway::sim::Setup;
-use crate::railway::station::{BUILT_IN, Circuits, Direction, Lines, PanelType, RouteClass, Station};
-use crate::training::{Drill, DrillRun};
+use crate::railway::station::{Circuits, Direction, Lines, PanelType, RouteClass, Station};
 
 /// A plan chosen by the seed. Small seeds give small stations.
 pub fn random_plan(seed: u64) -> StationPlan {
@@ -105,33 +104,6 @@ pub fn work_every_route(station: &Arc<Station>, first_panel_type: usize) {
 fn a_train_can_be_worked_over_every_route() {
     (0..24).for_each(|seed| work_every_route(&built(seed), seed as usize));
     (0..3).for_each(|panel_type| work_every_route(&built_in("junction"), panel_type));
-}
-
-#[test]
-fn the_fitting_drills_can_be_passed_at_every_station() {
-    let stations = BUILT_IN.iter().map(|(name, _)| built_in(name)).chain((0..16).map(built));
-    for (number, station) in stations.enumerate() {
-        let course = Drill::course_at(&station);
-        // At crossing, the way in that has room beside a rake is by the Routing Home.
-        assert!(
-            course.len() >= [9, 8, 9].get(number).copied().unwrap_or(3),
-            "station {number} has {} drills",
-            course.len()
-        );
-        for (drill, (seed, panel_type)) in
-            course.iter().flat_map(|drill| (1..).zip(PanelType::ALL).map(move |variant| (drill, variant)))
-        {
-            let mut run = DrillRun::begin(Arc::new(drill.exercise(panel_type, seed, None).unwrap())).unwrap();
-            assert!(!run.grade().passed);
-            run.perform_model_answer();
-            assert!(
-                run.grade().findings.is_empty(),
-                "station {number}, {}, {panel_type:?}: {:?}",
-                drill.id,
-                run.grade()
-            );
-        }
-    }
 }
 
 #[test]

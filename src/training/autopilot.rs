@@ -128,11 +128,10 @@ fn clear_route(train: &Train, route: &Route, sim: &Sim, grader: &Grader) -> Opti
     if is_in_use || tracks.iter().any(|&track| sim.field().train_on(track, station).is_some()) {
         return None;
     }
-    match route
-        .settings()
-        .chain(route.overlaps.first().into_iter().flat_map(Overlap::settings))
-        .find(|setting| sim.field().lineside().points[setting.point].locked_lie() != Some(setting.lie))
-    {
+    let is_unset = |setting: &Setting| sim.field().lineside().points[setting.point].locked_lie() != Some(setting.lie);
+    let needs_overlap = route.overlaps.iter().all(|overlap| overlap.settings().any(|setting| is_unset(&setting)));
+    let overlap = route.overlaps.first().filter(|_| needs_overlap).into_iter().flat_map(Overlap::settings);
+    match route.settings().chain(overlap).find(is_unset) {
         Some(setting) => set_point(setting, route, sim),
         None => take_off_or_call_on(train, route, &tracks, sim, grader),
     }

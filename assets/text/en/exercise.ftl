@@ -779,6 +779,8 @@ exercise-own-platform-briefing =
     When the train is in, no points should be left set for its line. If they can be set for a clear line, do that as soon as they are free.
 exercise-own-hint-points-then-signal = First set any points that the train needs. Then take off the signal, which cannot come off until they are set.
 exercise-own-hint-set-points-away = When a train is in, set the points for a clear line if there is one. A following train then cannot run into it.
+exercise-own-step-wait-for-far-end = A train could also run onto the { $line } from its far end. Wait until the overlap has freed the points there, so that you can set them for a clear line.
+exercise-own-step-set-far-end-away = The { $line } is occupied, and some points that lead to it are already free. Set them for a clear line now. Do not wait for the other points.
 exercise-own-step-outer-signals = The train must pass { $entrance } before it reaches { $signal }. Set any points between them, and take off each signal in rear of { $signal }, the nearest first. The train then does not have to stop.
 exercise-own-despatch-briefing =
     Train { $train } is standing at the starter { $starter }, and is ready to leave. The station ahead has given Line Clear, which is its permission to send the train. Despatch the train.

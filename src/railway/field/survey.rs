@@ -92,6 +92,13 @@ impl Field {
         })
     }
 
+    /// The main route from a stop signal to a line. Of two paths, it is the one that the points lie better for.
+    pub fn main_route_as_set<'a>(&self, signal: SignalId, line: LineId, station: &'a Station) -> Option<&'a Route> {
+        let routes = station.signals[signal].routes.iter().map(|&route| &station.routes[route]);
+        let unset = |route: &&Route| route.settings().filter(|it| self.lineside.lie(it.point) != it.lie).count();
+        routes.filter(|route| route.line == line && route.class == RouteClass::Main).min_by_key(unset)
+    }
+
     /// The way of a route, however its points now lie.
     pub fn way_of(&self, route: &Route, station: &Station) -> Way {
         let rails: Vec<RailId> = route.sections.iter().flat_map(|section| &section.rails).copied().collect();

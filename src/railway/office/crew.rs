@@ -252,7 +252,7 @@ fn examine(
     }
     let way = way_past(named, name, around);
     let mut others = field.trains().iter().filter(|other| !other.answers_to(name));
-    let obstruction = others.find(|other| way.tracks.iter().any(|&track| other.is_on(track, station)));
+    let obstruction = others.find(|other| way.fouled_by(station).any(|track| other.is_on(track, station)));
     match (named_line, obstruction) {
         (Some(named), _) if way.line != Some(named) => Err(Objection::WrongLine { named, set_for: way.line }),
         (Some(line), None) => Err(Objection::LineNotObstructed(line)),

@@ -259,7 +259,9 @@ impl Grader {
             Means::Signal(route) => {
                 (Some(route.signal), Some(route).filter(|route| route.class == RouteClass::CallingOn))
             }
-            Means::Pilot(post, _) => (None, authority.way.line.and_then(|line| station.main_route(post, line))),
+            Means::Pilot(post, _) => {
+                (None, authority.way.line.and_then(|line| sim.field().main_route_as_set(post, line, station)))
+            }
             Means::Word(_) => (None, None),
         };
         let track = in_way.or_else(|| self.ground.overlap_failure_to_verify(without_overlap?, sim))?;

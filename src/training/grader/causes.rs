@@ -11,7 +11,7 @@ use crate::railway::wires::{Lamp, PointDetection};
 /// Every reason that keeps the main signal on this post from being taken off for this line. It is empty if there is none.
 pub(super) fn reasons_for_passing(post: SignalId, line: LineId, ground: &Ground, sim: &Sim) -> Vec<Reason> {
     let (station, field) = (sim.station(), sim.field());
-    let Some(route) = station.main_route(post, line) else { return vec![Reason::OverlapNotAvailable] };
+    let Some(route) = field.main_route_as_set(post, line, station) else { return vec![Reason::OverlapNotAvailable] };
     let mut reasons = failures_in(&route.sections, ground, sim);
     let is_unusable = |overlap: &Overlap| {
         let is_held_against = overlap.settings().any(|setting| {

@@ -95,7 +95,7 @@ impl Ground {
     /// A failed track that leaves the route with no overlap. A look at the berthing line will do for such a failure.
     pub fn overlap_failure_to_verify(&self, route: &Route, sim: &Sim) -> Option<TrackId> {
         let station = sim.station();
-        let main = station.main_route(station.post_of(route.signal), route.line)?;
+        let main = sim.field().main_route_as_set(station.post_of(route.signal), route.line, station)?;
         let in_each: Option<Vec<TrackId>> =
             main.overlaps.iter().map(|overlap| self.first_unverified(&overlap.sections, sim)).collect();
         in_each?.first().copied().filter(|_| !self.is_verified(station.lines[route.line].track))

@@ -8,16 +8,20 @@ use crate::railway::field::{FieldEvent, StopFor, Train, TrainName};
 use crate::railway::interlocking::{InterlockingEvent, Request};
 use crate::railway::panel::PanelEvent;
 use crate::railway::sim::{Event, EventKind, Sim};
-use crate::railway::station::{Direction, Lie, NodeId, PointId, SignalId, SignalKind, Station, Switch, TrackId};
+use crate::railway::station::{
+    Direction, Lie, NodeId, PointId, RouteClass, SignalId, SignalKind, Station, Switch, TrackId,
+};
 
-/// A train that has passed a signal. The movement lasts until the whole train is clear of the points beyond the
-/// signal, or is back behind the signal. Reversing or coupling does not end it.
+/// A train that has passed a signal. The movement lasts until the whole train is clear of the points and diamonds
+/// beyond the signal, or is back behind the signal. Reversing or coupling does not end it.
 #[derive(Clone, Debug)]
 pub(super) struct Movement {
     pub train: TrainName,
     signal: SignalId,
     /// The switches that the train has yet to clear.
     switches: Vec<Switch>,
+    /// For each diamond that it has yet to clear, how far along the line its tail will be clear.
+    diamonds: Vec<Mm>,
     /// Part of the train is still behind the signal.
     is_entering: bool,
     /// The hand signals that it is owed, and has not yet been stopped by.
@@ -27,7 +31,7 @@ pub(super) struct Movement {
 
 impl Movement {
     fn is_complete(&self) -> bool {
-        self.switches.is_empty() && !self.is_entering
+        self.switches.is_empty() && self.diamonds.is_empty() && !self.is_entering
     }
 
     /// Follows the train. Returns false once there is nothing more to watch.
@@ -46,6 +50,7 @@ impl Movement {
         let clear_at =
             |switch: &Switch| if switch.facing == signal.towards { station.fouling_distance(switch) } else { Mm::ZERO };
         self.switches.retain(|switch| past(trailing, switch.node) <= clear_at(switch));
+        self.diamonds.retain(|&clear_at| (trailing <= clear_at) == (signal.towards == Direction::Right));
         self.is_entering &= past(trailing, signal.node) <= Mm::ZERO;
 
         // A hand signal that is gone before the train reaches it has protected nothing.
@@ -88,15 +93,31 @@ impl Movements {
     fn begin(&mut self, name: &TrainName, signal: SignalId, sim: &Sim) {
         let (station, field) = (sim.station(), sim.field());
         let (post, towards) = (station.post_of(signal), station.signals[signal].towards);
-        let way = field.way_from(post, station);
+        // A shunting move ends on the line that its route leads to, even if no stop signal stands there.
+        let mut routes = sim.interlocking().locks_from_post(station, post).map(|lock| lock.table(station));
+        let way = match routes.find(|route| route.class == RouteClass::Shunt) {
+            Some(route) => field.way_of(route, station),
+            None => field.way_from(post, station),
+        };
         let is_obstructed = |&track: &TrackId| {
             let is_in_the_way = |other: &Train| other.name != *name && other.is_on(track, station);
             station.signals[post].kind != SignalKind::Shunt && field.trains().iter().any(is_in_the_way)
         };
-        let obstructed = way.tracks.iter().copied().find(is_obstructed);
+        let obstructed = way.fouled_by(station).find(is_obstructed);
         let is_berth_obstructed = obstructed.is_some() && obstructed == way.line.map(|line| station.lines[line].track);
-        let switches: Vec<Switch> =
-            way.switches.into_iter().filter(|switch| !station.points[switch.point].is_hand_worked).collect();
+        // A siding's key locks its point normal. Reversed, the point is held only by the shunt route.
+        let needs_route = |switch: &Switch| {
+            !station.points[switch.point].is_hand_worked
+                || station.signals[post].kind == SignalKind::Shunt && way.rails.contains(&switch.reverse)
+        };
+        let switches: Vec<Switch> = way.switches.iter().copied().filter(needs_route).collect();
+        let diamonds = way.rails.iter().flat_map(|&rail| {
+            station.diamonds_on(rail).map(move |(_, diamond)| {
+                let [left, right] = station.fouling_stretch(diamond, rail);
+                station.nodes[station.rails[rail].left].chainage
+                    + if towards == Direction::Right { right } else { left }
+            })
+        });
         let facing = switches.iter().rfind(|switch| switch.facing == towards).copied();
         // A train that passes another signal has left behind whatever was in its way before.
         self.0.iter_mut().filter(|earlier| earlier.train == *name).for_each(|earlier| earlier.owed_on_track = None);
@@ -104,6 +125,7 @@ impl Movements {
             train: name.clone(),
             signal,
             switches,
+            diamonds: diamonds.collect(),
             is_entering: true,
             owed_at_point: facing.filter(|_| is_berth_obstructed && station.signals[post].kind.is_reception()),
             owed_on_track: obstructed,

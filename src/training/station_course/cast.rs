@@ -7,7 +7,7 @@ use crate::basics::units::Ticks;
 use crate::railway::office::Reason;
 use crate::railway::script::{Operation, Step, spell_step};
 use crate::railway::sim::Condition;
-use crate::railway::station::{Circuits, Lie, LineId, PointId, Route, Setting, SignalId, Station, TrackId};
+use crate::railway::station::{Circuits, Lie, LineId, Overlap, PointId, Route, Setting, SignalId, Station, TrackId};
 use crate::training::drill_text::{escape_dollars, escape_name};
 
 /// The longest that a step of a model answer waits.
@@ -26,6 +26,10 @@ pub struct Cast<'a> {
 
 pub fn until(condition: Condition) -> Step {
     Step::Until(condition, PATIENCE)
+}
+
+fn until_free(point: PointId) -> Step {
+    until(Condition::Not(Box::new(Condition::Locked(point))))
 }
 
 /// Reverses each of these points that must be reversed, one at a time. The others lie normal when a drill begins.
@@ -82,6 +86,15 @@ impl<'a> Cast<'a> {
             .steps("outer", signal_from_far_end(outer))
             .steps("outer_knobs", knobs_to_normal(outer.iter().copied()))
             .steps("reception_knobs", knobs_to_normal(arrival.routes()));
+        let is_way_in_from_far_end = |other: &Route| {
+            let signal = &station.signals[other.signal];
+            other.line == route.line && signal.kind.is_reception() && signal.towards != arrival.towards()
+        };
+        if station.routes.iter().any(is_way_in_from_far_end) {
+            let overlap = route.overlaps.first().into_iter().flat_map(Overlap::settings).map(|setting| setting.point);
+            let only_in_overlap = overlap.filter(|&point| route.settings().all(|setting| setting.point != point));
+            cast = cast.steps("far_end_free", distinct(only_in_overlap).into_iter().map(until_free));
+        }
         if let Some((below, zone)) = station.signals[route.signal].calling_on.zip(station.track_in_rear(route.signal)) {
             cast = cast.signal("below", below).track("zone", zone);
         }
@@ -98,10 +111,9 @@ impl<'a> Cast<'a> {
             arrival.route.overlaps.iter().flat_map(|overlap| overlap.settings()).any(|setting| setting.point == point)
         };
         let ahead = departure.routes().flat_map(Route::settings).map(|setting| setting.point).filter(is_in_overlap);
-        let is_free = |point| until(Condition::Not(Box::new(Condition::Locked(point))));
         Self::of_arrival(arrival, station)
             .leaving_by(departure)
-            .steps("points_ahead", distinct(ahead).into_iter().map(is_free))
+            .steps("points_ahead", distinct(ahead).into_iter().map(until_free))
     }
 
     fn leaving_by(self, departure: &Departure<'_>) -> Self {

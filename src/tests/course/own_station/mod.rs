@@ -14,42 +14,11 @@ use crate::basics::source::Source;
 use crate::basics::units::Tick;
 use crate::railway::station::Station;
 use crate::tests::builder::built;
-use crate::tests::yards::yard;
+use crate::tests::yards::{ORDINARY, turned_every_way, yard};
 use crate::training::{Drill, DrillRun, Exercise, NextMove, StationCourse, failed_trials};
 
-const YARDS: [&str; 10] = [
-    "common-loop",
-    "terminal",
-    "three-way",
-    "two-paths",
-    "diamond",
-    "double-slip",
-    "sidings",
-    "across",
-    "outer-and-home",
-    "shunt-below-starter",
-];
-
-fn turned_every_way(text: &str) -> [String; 4] {
-    use crate::railway::station::{Spot, file::StationFile};
-    [(false, false), (true, false), (false, true), (true, true)].map(|(is_mirrored, is_upside_down)| {
-        let mut file = StationFile::parse(&Source::new("yard.ron", text)).unwrap();
-        let spots = (file.rails.iter_mut().flat_map(|rail| &mut rail.path))
-            .chain(file.ends.iter_mut().map(|end| &mut end.at))
-            .chain(file.points.iter_mut().flat_map(|point| &mut point.at))
-            .chain(file.crossings.iter_mut().map(|crossing| &mut crossing.at))
-            .chain(file.gates.iter_mut().flat_map(|gate| [&mut gate.at].into_iter().chain(&mut gate.also_at)))
-            .chain(file.signals.iter_mut().map(|signal| &mut signal.at));
-        for at in spots {
-            *at = Spot {
-                x: if is_mirrored { 200 - at.x } else { at.x },
-                y: if is_upside_down { 40 - at.y } else { at.y },
-            };
-        }
-        file.signals.iter_mut().filter(|_| is_mirrored).for_each(|signal| signal.towards = signal.towards.opposite());
-        ron::to_string(&file).unwrap()
-    })
-}
+/// The yards in `tests/cases/yards` that are only for the course.
+const FOR_THE_COURSE: [&str; 2] = ["outer-and-home", "shunt-below-starter"];
 
 fn station(text: &str) -> Arc<Station> {
     Arc::new(Station::load(&Source::new("yard.ron", text)).unwrap_or_else(|error| panic!("{error}")))
@@ -60,7 +29,7 @@ fn course(station: &Arc<Station>) -> StationCourse {
 }
 
 fn yard_texts() -> impl Iterator<Item = String> {
-    YARDS.into_iter().map(yard)
+    ORDINARY.into_iter().chain(FOR_THE_COURSE).map(yard)
 }
 
 /// The yards that were written by hand.

@@ -46,6 +46,7 @@ fn piloted<'a>(arrival: &Arrival<'_>, failed: Option<PointId>, station: &'a Stat
     let settings = points_run_over(arrival);
     let points = || settings.iter().map(|setting| setting.point);
     let sound = || settings.iter().copied().filter(|setting| Some(setting.point) != failed);
+    let is_unclamped = |it: Setting| until(Condition::Not(Box::new(Condition::Clamped(it.point))));
     let keys = distinct(arrival.route.sections.iter().flat_map(|section| section.keys.iter().copied()));
     let gates = keys.into_iter().filter(|&key| station.keys[key].is_gate());
     Cast::of_arrival(arrival, station)
@@ -54,7 +55,10 @@ fn piloted<'a>(arrival: &Arrival<'_>, failed: Option<PointId>, station: &'a Stat
         .steps("wait_for_clamps", points().map(|point| until(Condition::Clamped(point))))
         .steps("inspect", points().flat_map(|point| and_wait(vec![Errand::Inspect(point)])))
         .steps("close_gates", and_wait(gates.map(|gate| Errand::Gate(gate, GateMove::Close)).collect()))
-        .steps("unclamp", and_wait(sound().map(|setting| Errand::Yard(YardJob::Unclamp(setting.point))).collect()))
+        .steps(
+            "unclamp",
+            sound().map(|it| ask(Errand::Yard(YardJob::Unclamp(it.point)))).chain(sound().map(is_unclamped)),
+        )
 }
 
 /// The point is best one that must be cranked, on a short way in, so that few others need clamps.
