@@ -9,7 +9,7 @@ use super::prose::{built_in_drills, message_of};
 use crate::basics::message::{Argument, Message};
 use crate::basics::source::Source;
 use crate::railway::field::StopFor;
-use crate::railway::script::{Resolver, Step, WrittenCondition};
+use crate::railway::script::{Operation, Resolver, Step, WrittenCondition};
 use crate::railway::sim::Sim;
 use crate::railway::station::ControlKind;
 use crate::training::Exercise;
@@ -101,7 +101,10 @@ pub fn claims_made(exercise: Exercise) -> Vec<(&'static str, bool)> {
             shown.message.id.strip_prefix("exercise-step-") == Some(id)
                 || shown.message.id.strip_prefix("exercise-own-step-") == Some(id)
         });
-        made.extend(claim.map(|(id, is_true)| (*id, is_true(&shown))));
+        // The coach does not show a step that has no point to set away.
+        let is_hidden =
+            matches!(step.steps[..], [Step::Do(it @ Operation::SetPointsAway(_))] if it.is_needless(run.sim()));
+        made.extend(claim.filter(|_| !is_hidden).map(|(id, is_true)| (*id, is_true(&shown))));
         run.perform(step.steps.as_slice().into());
     }
     made

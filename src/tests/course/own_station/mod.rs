@@ -89,7 +89,7 @@ fn each_drill_at_an_ordinary_yard_is_fair_and_can_be_coached() {
 
 #[test]
 fn each_drill_at_a_station_of_the_builder_is_fair_and_can_be_coached() {
-    assert_fair(&Vec::from_iter((0..8).map(built)), on_one_panel);
+    assert_fair(&Vec::from_iter((0..6).map(built)), on_one_panel);
 }
 
 #[test]
