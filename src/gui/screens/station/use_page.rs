@@ -6,20 +6,44 @@ use eframe::egui::{self, RichText, Ui};
 
 use super::editor::{StationEditor, is_cramped};
 use super::keeping::StationExport;
+use super::proving::progress_bar;
 use super::workspace::central;
+use crate::basics::progress::Progress;
+use crate::gui::shell::background_job::BackgroundJob;
 use crate::gui::shell::navigation::Destination;
 use crate::gui::shell::{AppContext, theme};
+use crate::gui::views::left_out_drills;
 use crate::gui::views::reading::{self, ScrollKeys};
 use crate::railway::station::Station;
 use crate::text::tr;
+use crate::training::StationCourse;
 
 /// The course of the station, which is worked out only while its page is showing.
 #[derive(Default)]
-pub(super) struct CourseSurvey {}
+pub(super) struct CourseSurvey {
+    found: Option<(Arc<Station>, StationCourse)>,
+    working: BackgroundJob<(Arc<Station>, StationCourse)>,
+    progress: Arc<Progress>,
+}
 
 impl CourseSurvey {
     fn show(&mut self, ui: &mut Ui, station: &Arc<Station>) {
-        ui.label(&station.name);
+        self.found = self.working.finished().or(self.found.take());
+        self.found.take_if(|(surveyed, _)| surveyed.source.text() != station.source.text());
+        let Some((_, course)) = &self.found else {
+            if !self.working.is_running() {
+                self.progress = Arc::default();
+                let (station, progress) = (station.clone(), self.progress.clone());
+                self.working.start(ui.ctx(), move || (station.clone(), StationCourse::of(&station, &progress)));
+            }
+            ui.horizontal_wrapped(|ui| progress_bar(ui, &self.progress, tr!("station_screen-finding-drills")));
+            return;
+        };
+        reading::card(ui, |ui| {
+            ui.label(theme::strong(tr!("station_screen-drill-count", count = course.drills.len()), 15.0));
+            course.drills.iter().for_each(|drill| _ = ui.label(format!("✓ {}", drill.title)));
+        });
+        left_out_drills::show(ui, &course.left_out);
     }
 }
 
@@ -101,6 +125,10 @@ impl StationEditor {
             });
             destination
         });
+        if let Some(station) = station {
+            reading::heading(ui, tr!("station_screen-course-heading"));
+            self.course.show(ui, station);
+        }
         destination
     }
 }
