@@ -102,7 +102,7 @@ impl StationEditor {
             self.form.revision = Some(self.history.revision());
             self.form.list_gear();
         }
-        self.drawing.frame_afresh();
+        self.drawing.show_whole_yard();
     }
 }
 
@@ -244,13 +244,18 @@ fn yard(ui: &mut Ui, plan: &mut StationPlan) {
                 (&mut plan.facing_crossovers, unticked.has_facing_crossover(end), facing),
             ] {
                 if is_needed {
-                    ui.add_enabled(false, egui::Checkbox::new(&mut true, title))
-                        .on_disabled_hover_text(tr!("station_screen-crossover-needed"));
+                    ui.horizontal_wrapped(|ui| {
+                        ui.add_enabled(false, egui::Checkbox::new(&mut true, title));
+                        ui.label(theme::quiet(tr!("station_screen-crossover-needed")));
+                    });
                 } else {
                     checkbox_for_list(ui, chosen, end, title);
                 }
             }
         }
+    }
+    if is_double {
+        ui.label(theme::quiet(tr!("station_screen-emergency-crossovers")));
     }
 }
 

@@ -141,7 +141,13 @@ impl PieceForm<'_> {
             self.tick(ui, entry.calling_on.is_some(), tr!("station_screen-has-calling-on"), calling_on);
             self.name(ui, Piece::CallingOn(signal), tr!("station_screen-calling-on-number"));
         }
+        let (at, towards, kind) = (entry.at, entry.towards, SignalKind::Shunt);
+        let has_shunt = file.signals.iter().any(|it| (it.at, it.towards, it.kind) == (at, towards, kind));
+        if entry.kind == SignalKind::Starter && !has_shunt && ui.button(tr!("station_screen-add-shunt")).clicked() {
+            self.edit = Some(StationEdit::Signal { at, kind, towards });
+        }
         if entry.kind == SignalKind::Distant {
+            ui.label(theme::quiet(tr!("station_screen-distant-help")));
             return;
         }
         let partner = file.three_position_knobs.iter().find_map(|knob| match () {

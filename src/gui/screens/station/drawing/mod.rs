@@ -70,6 +70,10 @@ impl DrawingView {
         self.pointer.follow_shift(shift);
     }
 
+    pub fn show_whole_yard(&mut self) {
+        self.camera.fit();
+    }
+
     pub fn frame_afresh(&mut self) {
         self.camera = SheetCamera::default();
     }

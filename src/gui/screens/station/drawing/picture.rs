@@ -221,11 +221,13 @@ fn rail_figures(document: &StationDocument) -> Vec<Figure> {
     let spots = |rails: &[usize]| rails.iter().flat_map(|&rail| file.rails[rail].path.clone()).collect::<Vec<_>>();
     let mut circuits: Vec<(String, Vec<usize>)> = circuits.into_iter().collect();
     circuits.sort_by_cached_key(|(_, rails)| spots(rails).into_iter().min());
+    let origin = file.rails.iter().flat_map(|rail| &rail.path).min().copied().unwrap_or(Spot { x: 0, y: 0 });
     let mut colours_at: BTreeMap<Spot, Vec<Color32>> = BTreeMap::new();
     for (name, rails) in circuits {
         let spots = spots(&rails);
-        // The first choice depends only on where the circuit begins, so that an edit elsewhere leaves it alone.
-        let first = spots.iter().min().map_or(0, |at| (at.x / 2 + at.y).unsigned_abs() as usize);
+        // The first choice depends only on where in the yard the circuit begins, so an edit elsewhere leaves it alone.
+        let first =
+            spots.iter().min().map_or(0, |at| ((at.x - origin.x) / 2 + at.y - origin.y).unsigned_abs() as usize);
         let choices =
             CIRCUIT_COLOURS.into_iter().cycle().skip(first % CIRCUIT_COLOURS.len()).take(CIRCUIT_COLOURS.len());
         let touching =
