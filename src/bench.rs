@@ -168,7 +168,8 @@ fn regrading() -> BenchResult {
         }
         Ok(())
     };
-    let mut class = Class::new(folder.path(), AttemptMarker { assignments: vec![], drills: course.clone() });
+    let mut class =
+        Class::new(folder.path(), AttemptMarker { stations: vec![], assignments: vec![], drills: course.clone() });
     for numbers in [0..10_000, 10_000..10_030] {
         hand_in(numbers)?;
         let (refreshed, grading) = timed(|| class.refresh());
