@@ -306,6 +306,9 @@ station_screen-slip-right = A single slip, for trains that turn off going right
 station_screen-double-slip = A double slip
 station_screen-not-a-number = “{ $text }” is not a number. Type only figures, such as 720.
 station_screen-number-out-of-range = { $text } is too large or too small, so nothing has been changed.
+station_screen-name-already-given = You have already given { $taken } to the { $description }. Type another number here, or change that one first.
+# $names is a list of the numbers of gear.
+station_screen-deleted-with-it = This gear has gone too: { $names }. Press Undo if you did not mean that.
 station_screen-names-swapped = The { $description } had the number { $taken }, so it is now { $name }. Give it its own number too.
 
 ## Problems.
@@ -330,6 +333,7 @@ station_screen-nothing-missing = The program has found nothing to add.
 ## Overrides.
 
 station_screen-override-help = If your own table of control differs for this route, change the row here.
+station_screen-only-route = This is the signal's only route, so it cannot be forbidden. If your station has no such move, delete the signal on the Draw page.
 station_screen-override-add-point = Also lock a point ▾
 station_screen-override-add-track = Also need a track clear ▾
 station_screen-override-add-key = Also need a key ▾

@@ -14,11 +14,12 @@ use super::tools::Toolbox;
 use super::use_page::CourseSurvey;
 use super::workspace::LowerPane;
 use crate::authoring::edit_history::EditHistory;
-use crate::authoring::station::{DrawingProblem, Piece, StationDocument, StationEdit};
+use crate::authoring::station::{DrawingProblem, NameGroup, Piece, StationDocument, StationEdit};
 use crate::gui::shell::background_job::{BackgroundJob, UNNOTICED_WAIT};
 use crate::gui::shell::navigation::{Destination, Navigation};
 use crate::gui::shell::{AppContext, bars, theme};
 use crate::gui::views::editing;
+use crate::railway::station::PanelType;
 use crate::text::tr;
 
 /// A window that is lower or narrower than this has menus in place of rows of buttons, and shows less at once.
@@ -79,6 +80,8 @@ pub(super) struct StationEditor {
     pub form: BuilderForm,
     pub numbers: NumberList,
     pub lower_pane: LowerPane,
+    /// The panel type that is being looked at. Looking does not change the one that the user has chosen to work on.
+    pub panel_type: PanelType,
     pub assurance: Assurance,
     pub course: CourseSurvey,
 }
@@ -107,6 +110,7 @@ impl StationEditor {
             form: BuilderForm::default(),
             numbers: NumberList::default(),
             lower_pane: LowerPane::Panel,
+            panel_type: app.settings.panel,
             assurance: Assurance::default(),
             course: CourseSurvey::default(),
         }
@@ -131,12 +135,25 @@ impl StationEditor {
 
     /// Makes an edit, or tells the user why it cannot be made. Returns whether it was made.
     pub fn apply(&mut self, edit: &StationEdit) -> bool {
+        let others = if let StationEdit::Delete(piece) = edit { self.gear_names(Some(*piece)) } else { vec![] };
         let outcome = self.history.edit(|document| document.apply(edit));
         self.remark = outcome.as_ref().err().map(ToString::to_string);
         let Ok(outcome) = outcome else { return false };
         self.chosen = outcome.selected;
         self.drawing.follow_shift(outcome.shift);
+        if !others.is_empty() {
+            let left = self.gear_names(None);
+            let gone: Vec<String> = others.into_iter().filter(|name| !left.contains(name)).collect();
+            self.remark = (!gone.is_empty()).then(|| tr!("station_screen-deleted-with-it", names = gone.join(", ")));
+        }
         true
+    }
+
+    /// The numbers of the signals, points, gates, sidings and handles, apart from that of one piece.
+    fn gear_names(&self, apart_from: Option<Piece>) -> Vec<String> {
+        let is_gear = |group: NameGroup| matches!(group, NameGroup::Signals | NameGroup::Points | NameGroup::Keys);
+        let named = self.document().numbers().into_iter();
+        named.filter(|it| is_gear(it.group) && Some(it.piece) != apart_from).map(|it| it.name).collect()
     }
 
     /// Makes an edit that the side panel asked for. The panel stays at its piece, if the edit names no other.
@@ -188,7 +205,7 @@ impl StationEditor {
             ui.ctx().request_repaint();
         }
         let mut finished = self.studying.finished();
-        let subject = StudySubject { revision, panel_type: app.settings.panel };
+        let subject = StudySubject { revision, panel_type: self.panel_type };
         if !self.studying.is_running()
             && finished.as_ref().or(self.study.as_ref()).is_none_or(|it| it.subject != subject)
         {
@@ -197,7 +214,9 @@ impl StationEditor {
             finished = self.studying.finished_within(UNNOTICED_WAIT).or(finished);
         }
         if let Some(mut study) = finished {
-            self.study.iter().for_each(|earlier| study.keep_chosen_row(earlier));
+            if let Some(earlier) = self.study.take() {
+                study.keep_place_in_table(earlier);
+            }
             self.study = Some(study);
             ui.ctx().request_repaint();
         }

@@ -156,18 +156,19 @@ impl StationEditor {
             Station::load(&Source::new(&name, &text)).map_err(|_| message!("station_screen-mend-before-saving"))?;
             let kept = library.keep_station(earlier.as_deref(), &name, &text);
             let path = kept.map_err(|error| message!("station_screen-not-saved", error))?;
-            let notice = match earlier.is_some_and(|earlier| earlier != path) {
-                true => message!("station_screen-saved-beside", name),
-                false => message!("station_screen-saved-notice", name),
-            };
+            let notice =
+                earlier.is_some_and(|earlier| earlier != path).then(|| message!("station_screen-saved-beside", name));
             let source = Some(Source::new(path.display().to_string(), text).into());
             Ok((notice, (path, SettledState::new(document, source))))
         };
         self.keeping.saving = app.write_to_disk(save, |outcome, app| {
-            let (notice, saved) = outcome.map_or_else(|notice| (notice, None), |(notice, saved)| (notice, Some(saved)));
+            let (notice, saved) =
+                outcome.map_or_else(|notice| (Some(notice), None), |(notice, saved)| (notice, Some(saved)));
             app.notices.withdraw(&message!("station_screen-mend-before-saving"));
-            app.notices.withdraw(&notice);
-            app.notify(notice);
+            if let Some(notice) = notice {
+                app.notices.withdraw(&notice);
+                app.notify(notice);
+            }
             saved
         });
     }
@@ -220,6 +221,7 @@ impl StationEditor {
         };
         self.keeping.watcher = settled.source.as_ref().and_then(|source| watcher_of(source, ui.ctx()));
         (self.keeping.library_file, self.keeping.settled) = (Some(path), Some(settled));
+        self.remark = Some(tr!("station_screen-saved-notice", name = self.document().file().name));
         self.keep_draft(app);
     }
 

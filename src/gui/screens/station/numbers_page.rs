@@ -54,6 +54,11 @@ let is_distant = matches!(named.piece, Piece::Signal(it) if document.file().sign
         // Advice about the name that is being typed lasts only as long as it is true.
         let remark = self.remark.clone();
         self.remark = self.boxes.name_warning(self.document()).map(|warning| warning.to_string()).or(remark.clone());
+        if self.remark.is_none() {
+            let of_a_name =
+                self.problems().iter().find(|problem| pieces.iter().any(|named| named.piece == problem.piece));
+            self.remark = of_a_name.map(|problem| problem.message.to_string());
+        }
         self.advice_line(ui, tr!("station_screen-numbers-help"), !is_cramped(ui));
         self.remark = remark;
         if is_cramped(ui) {
@@ -116,7 +121,9 @@ let is_distant = matches!(named.piece, Piece::Signal(it) if document.file().sign
     fn number_box(&mut self, ui: &mut Ui, named: &NamedPiece) -> bool {
         let name = tr!("station_screen-number-of", gear = named.description);
         let response = self.boxes.show(ui, BoxSubject::Name(named.piece), &named.name, name, BOX_WIDTH);
-        ui.add(egui::Label::new(capitalised(&named.description.to_string())).wrap());
+        let problem = self.problems().iter().find(|problem| problem.piece == named.piece);
+        let colour = problem.map_or(theme::TEXT, |problem| super::problems::colour(problem.weight));
+        ui.add(egui::Label::new(egui::RichText::new(capitalised(&named.description.to_string())).color(colour)).wrap());
         if response.has_focus() && self.chosen.replace(named.piece) != Some(named.piece) {
             self.drawing.bring_into_view(self.document().spots_of(named.piece));
         }

@@ -24,6 +24,9 @@ impl StationEditor {
         ui.label(theme::strong(capitalised(&yard.sim.words().route(route)), 15.0));
         ui.label(theme::quiet(tr!("station_screen-override-help")));
         let mut edit = choice_buttons(ui, choices, OverrideGroup::Route);
+        if choices.iter().all(|choice| choice.group != OverrideGroup::Route) {
+            ui.label(theme::quiet(tr!("station_screen-only-route")));
+        }
         for (group, title) in [
             (OverrideGroup::AddPoint, tr!("station_screen-override-add-point")),
             (OverrideGroup::AddTrack, tr!("station_screen-override-add-track")),

@@ -51,9 +51,10 @@ impl YardStudy {
         Self { subject, problems, working }
     }
 
-    /// Chooses the row that was chosen before the change, if the table still has it.
-    pub fn keep_chosen_row(&mut self, earlier: &Self) {
-        let Some((now, before)) = self.working.as_mut().zip(earlier.working.as_ref()) else { return };
+    /// Keeps the table where it was before the change, and chooses the same row if the table still has it.
+    pub fn keep_place_in_table(&mut self, earlier: Self) {
+        let Some((now, mut before)) = self.working.as_mut().zip(earlier.working) else { return };
+        now.table.take_row_heights(&mut before.table);
         let Some(chosen) = before.table.chosen else { return };
         let ends = |station: &Station, route: RouteId| {
             let route = station.routes.get(route)?;

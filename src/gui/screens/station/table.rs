@@ -24,6 +24,11 @@ pub struct ControlTableView {
 }
 
 impl ControlTableView {
+    /// Takes the measured heights of the rows of an earlier table, so that the same rows stay in view.
+    pub fn take_row_heights(&mut self, earlier: &mut Self) {
+        self.table = std::mem::take(&mut earlier.table);
+    }
+
     pub fn show(&mut self, ui: &mut Ui, sim: &Sim) {
         self.rows.resize(sim.station().routes.len(), OnceCell::new());
         let stretch = ((ui.available_width() - 20.0) / LEAST_WIDTHS.iter().sum::<f32>()).max(1.0);

@@ -2,12 +2,14 @@
 //!
 //! Otherwise S12 could not be typed without first taking the number of S1.
 
+use std::collections::BTreeSet;
+
 use eframe::egui::text::{CCursor, CCursorRange};
 use eframe::egui::{self, Id, Key, Rect, Response, Ui};
 
 use super::editor::StationEditor;
 use super::options_page;
-use crate::authoring::station::{Piece, StationDocument, StationEdit};
+use crate::authoring::station::{NamedPiece, Piece, StationDocument, StationEdit};
 use crate::basics::message::{Message, message};
 use crate::basics::units::Mm;
 use crate::text::tr;
@@ -37,6 +39,8 @@ struct UnfinishedText {
 #[derive(Default)]
 pub(super) struct TextBoxes {
     unfinished: Option<UnfinishedText>,
+    /// The names that have been typed since the editor was opened, in capitals.
+    typed_names: BTreeSet<String>,
 }
 
 impl BoxSubject {
@@ -135,23 +139,41 @@ impl StationEditor {
         if ui.input(|input| input.key_pressed(Key::Escape)) {
             return;
         }
-        let (chosen, holder) = (self.chosen, self.holder_of(subject, &text));
+        let chosen = self.chosen;
         match subject.edit(&text, self.document()) {
+            Ok(edit) if matches!(subject, BoxSubject::Name(_)) => {
+                // Enter has already gone on to the next box, where the refusal would soon be typed over.
+                if !self.rename(&edit, text.trim()) && !ui.input(|input| input.pointer.any_pressed()) {
+                    enter(ui, subject);
+                }
+            }
             Ok(edit) => _ = self.apply(&edit),
             Err(refusal) => self.remark = Some(refusal.to_string()),
         }
         self.chosen = chosen;
-        if let Some((piece, description)) = holder.filter(|_| self.remark.is_none()) {
-            let name = self.document().name_of(piece).filter(|name| !name.eq_ignore_ascii_case(text.trim()));
-            self.remark = name.map(|name| tr!("station_screen-names-swapped", taken = text.trim(), description, name));
-        }
     }
 
-    /// The other piece that has the name that was typed, with its description.
-    fn holder_of(&self, subject: BoxSubject, text: &str) -> Option<(Piece, Message)> {
-        let BoxSubject::Name(renamed) = subject else { return None };
-        let mut named = self.document().numbers().into_iter();
-        let holder = named.find(|it| it.piece != renamed && it.name.eq_ignore_ascii_case(text.trim()))?;
-        Some((holder.piece, holder.description))
+    /// Gives a piece this name, and returns whether that was done. A name that the program gave to another piece is
+    /// swapped with it. One that the instructor has typed is never taken away.
+    fn rename(&mut self, edit: &StationEdit, taken: &str) -> bool {
+        let mut after = self.document().clone();
+        let can_be_made = after.apply(edit).is_ok();
+        let loses_it = |named: &NamedPiece| {
+            named.name.eq_ignore_ascii_case(taken)
+                && after.name_of(named.piece).is_some_and(|name| !name.eq_ignore_ascii_case(taken))
+        };
+        let loser = self.document().numbers().into_iter().find(loses_it).filter(|_| can_be_made);
+        if let Some(loser) = loser.as_ref().filter(|_| self.boxes.typed_names.contains(&taken.to_ascii_uppercase())) {
+            self.remark = Some(tr!("station_screen-name-already-given", taken, description = loser.description));
+            return false;
+        }
+        if !self.apply(edit) {
+            return false;
+        }
+        self.boxes.typed_names.insert(taken.to_ascii_uppercase());
+        self.remark = loser.map(|NamedPiece { piece, description, .. }| {
+            tr!("station_screen-names-swapped", taken, description, name = after.name_of(piece).unwrap_or_default())
+        });
+        true
     }
 }

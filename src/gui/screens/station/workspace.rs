@@ -42,10 +42,6 @@ fn side_panel(ui: &mut Ui, id: impl egui::AsIdSalt, contents: impl FnOnce(&mut U
     panel.exact_size(width).resizable(false).show(ui, |ui| reading::scrolling(ui, id, ScrollKeys::Left, contents));
 }
 
-fn panel_types(ui: &mut Ui, app: &mut AppContext) {
-    PanelType::ALL.into_iter().for_each(|it| _ = ui.selectable_value(&mut app.settings.panel, it, it.name()));
-}
-
 impl StationEditor {
     pub fn chosen_row(&self) -> Option<RouteId> {
         self.working_yard()?.table.chosen
@@ -123,7 +119,7 @@ impl StationEditor {
         }
     }
 
-    fn lower_pane(&mut self, ui: &mut Ui, has_problems: bool, app: &mut AppContext) {
+    fn lower_pane(&mut self, ui: &mut Ui, has_problems: bool, app: &AppContext) {
         if self.lower_pane != LowerPane::Closed {
             lower(ui, 0.42, |ui| match self.lower_pane {
                 _ if has_problems => {
@@ -138,9 +134,9 @@ impl StationEditor {
             ui.horizontal_wrapped(|ui| {
                 ui.label(theme::quiet(tr!("station_screen-show-below")));
                 for panel_type in PanelType::ALL {
-                    let is_shown = self.lower_pane == LowerPane::Panel && app.settings.panel == panel_type;
+                    let is_shown = self.lower_pane == LowerPane::Panel && self.panel_type == panel_type;
                     if ui.selectable_label(is_shown, panel_type.name()).clicked() {
-                        (self.lower_pane, app.settings.panel) = (LowerPane::Panel, panel_type);
+                        (self.lower_pane, self.panel_type) = (LowerPane::Panel, panel_type);
                     }
                 }
                 ui.selectable_value(&mut self.lower_pane, LowerPane::Table, tr!("station_screen-table-tab"));
@@ -215,10 +211,10 @@ impl StationEditor {
         central(ui, |ui| self.sheet(ui));
     }
 
-    pub fn panel_page(&mut self, ui: &mut Ui, app: &mut AppContext) {
+    pub fn panel_page(&mut self, ui: &mut Ui, app: &AppContext) {
         bars::top(ui, "station-panel-types", |ui| {
             ui.label(theme::quiet(tr!("station_screen-show-on")));
-            panel_types(ui, app);
+            PanelType::ALL.into_iter().for_each(|it| _ = ui.selectable_value(&mut self.panel_type, it, it.name()));
             ui.label(theme::quiet(tr!("station_screen-preview-help")));
         });
         central(ui, |ui| self.panel(ui, app));

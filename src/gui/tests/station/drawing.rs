@@ -90,7 +90,7 @@ fn a_piece_is_dragged_changed_in_the_side_panel_and_deleted_by_key() {
     assert_eq!(s6(&window).unwrap().towards, Direction::Left);
     window.click("Kind: advanced starter ▾").click("Shunt signal");
     assert_eq!(s6(&window).unwrap().kind, SignalKind::Shunt);
-    assert!(s6(window.key(Key::Delete)).is_none());
+    assert!(s6(window.key(Key::Delete)).is_none() && !window.shows("has gone too"));
     (0..3).for_each(|_| _ = window.with_ctrl(Key::Z));
     assert_eq!(s6(&window).unwrap().kind, SignalKind::AdvancedStarter);
 
@@ -99,6 +99,14 @@ fn a_piece_is_dragged_changed_in_the_side_panel_and_deleted_by_key() {
     let station = Station::load(&crate::basics::source::Source::new("yard", window.yard().text())).unwrap();
     let berth = station.tracks.iter().find(|track| track.name == "DLT").unwrap();
     assert_eq!(station.rails[berth.rails[0]].length.as_metres(), 650.0);
+}
+
+#[test]
+fn deleting_a_road_names_the_gear_that_goes_with_it() {
+    let home = tempfile::tempdir().unwrap();
+    let mut window = Window::yard_editor(home.path(), "Lingampalli");
+    window.click_tiles((14.0, 1.0)).key(Key::Delete);
+    assert!(window.words().iter().any(|words| words.contains("has gone too") && words.contains("S4")));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::gui::tests::fit::ScreenSetup;
 fn the_choice_of_station_and_every_page_fit() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::yard_editor(home.path(), "Begin with the questions");
-    window.click("Up loop 1 is a common loop").click("Save").click("OK").click("Gate, west end");
+    window.click("Up loop 1 is a common loop").click("Save").click("Gate, west end");
     for page in ["1. Questions", "2. Draw", "3. Numbers", "4. Options", "5. Table of control", "6. Panel"] {
         window.click(page).assert_fits_everywhere(page);
     }

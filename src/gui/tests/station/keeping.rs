@@ -49,9 +49,9 @@ fn leaving_asks_only_about_unsaved_work_and_does_what_is_chosen() {
     assert_eq!(counts(), [0, 0]);
     window.click("Lingampalli").rename_signal("S3", "S73").click("Another station").click("Keep them for later");
     assert_eq!(counts(), [0, 1]);
-    window.click("Carry on with it").click("Another station").click("Save and leave").settle().click("OK");
+    window.click("Carry on with it").click("Another station").click("Save and leave").settle();
     assert_eq!(counts(), [1, 0]);
-    window.click("Open Lingampalli").rename_signal("S73", "S74").click("Save").expect("Saved").click("OK");
+    window.click("Open Lingampalli").rename_signal("S73", "S74").click("Save").expect("is saved");
     assert_eq!(counts(), [1, 0]);
     window.click("Another station").click("Remove Lingampalli").click("Yes, remove it");
     assert!(counts() == [0, 0] && !window.shows("Open Lingampalli"));

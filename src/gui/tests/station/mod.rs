@@ -109,7 +109,7 @@ fn a_station_is_built_numbered_checked_saved_and_has_a_course() {
     let row = window.click("S71 to the east approach").0.get_by_label("S71 to the east approach");
     assert!(row.accesskit_node().description().unwrap().contains("Controls: GN:S71 with UN:EA"));
     window.click("7. Prove and use").click("Check the station").await_text("No problem was found");
-    window.await_text("The course has").click("Save").expect("is saved").click("OK");
+    window.await_text("The course has").click("Save").expect("is saved");
     window.click("Open its course").await_text("Start").click("Start").be_shown_everything();
     window.click("Finish").expect("100 marks out of 100");
     window.click("Back to the course").await_text("The course at Halt").expect("learnt");
@@ -135,7 +135,7 @@ fn the_questions_remember_a_change_of_mind_and_never_replace_a_changed_drawing_u
 }
 
 #[test]
-fn enter_leads_through_the_numbers_and_a_number_that_is_taken_is_swapped() {
+fn enter_leads_through_the_numbers_and_only_a_number_that_was_not_typed_is_swapped() {
     let home = tempfile::tempdir().unwrap();
     let mut window = Window::yard_editor(home.path(), "Lingampalli");
     let mut listed = window.click("3. Numbers").yard().numbers();
@@ -146,12 +146,14 @@ fn enter_leads_through_the_numbers_and_a_number_that_is_taken_is_swapped() {
     window.settle().key(Key::Enter);
     assert_eq!([name_of(&window, 0), name_of(&window, 1)], ["X7", "X8"]);
 
-    let before = name_of(&window, 2);
-    window.0.event(Event::Text("X7".to_owned()));
-    window.settle().key(Key::Enter).expect("had the number X7");
-    assert_eq!([name_of(&window, 0), name_of(&window, 2)], [before, "X7".to_owned()]);
+    let [third, fourth] = [name_of(&window, 2), name_of(&window, 3)];
+    window.0.event(Event::Text(fourth.clone()));
+    window.settle().key(Key::Enter).expect(&format!("had the number {fourth}"));
+    assert_eq!([name_of(&window, 2), name_of(&window, 3)], [fourth, third]);
 
     let kept = window.yard();
+    window.0.event(Event::Text("X7".to_owned()));
+    assert!(window.settle().key(Key::Enter).expect("You have already given X7").yard() == kept);
     window.0.event(Event::Text("Y1".to_owned()));
     assert!(window.settle().key(Key::Escape).yard() == kept);
 }
