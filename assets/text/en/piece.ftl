@@ -22,6 +22,8 @@ piece-knob = the knob of { $left } and { $right }
 
 # Which piece a number belongs to, as in role.ftl. $from, $to and $end are "west" or "east". $road is what a line is called.
 piece-role-distant = distant from the { $from }
+piece-role-outer-distant = outer distant from the { $from }
+piece-role-inner-distant = inner distant from the { $from }
 piece-role-outer = Outer from the { $from }
 piece-role-home = Home from the { $from }
 piece-role-routing-home = Routing Home from the { $from }

@@ -23,6 +23,7 @@ problem-point-on-several-tracks = The three rails of point { $name } must be on 
 problem-hump-shares-track = The sand hump of point { $name } is on the same track circuit as the line beside it. No train can be signalled along that line while the sand hump is an overlap.
 problem-point-has-two-keys = A point of { $piece } already belongs to another crank handle or siding.
 problem-two-lines-on-track = Line { $name } is on a track circuit that already has a route button.
+problem-line-has-no-starter = One end of { $piece } has no starter, so no train that is going that way can be received on the line.
 problem-line-is-short = Line { $name } is only { $metres } m long. A drill needs at least { $least } m to receive a train.
 problem-belongs-to-nothing = The point or track circuit of { $piece } is not in the drawing.
 problem-axle-counter-lost = An axle counter belongs to a track circuit that is not in the drawing.

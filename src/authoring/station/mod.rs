@@ -15,6 +15,7 @@ mod grid;
 mod laying;
 mod lengths;
 mod lineside;
+mod missing_signals;
 mod moving;
 mod names;
 mod network;

@@ -84,7 +84,20 @@ impl StationDocument {
         let (to, from) = (end_name(signal.towards), end_name(signal.towards.opposite()));
         let rear = network.either_side(signal.at, signal.towards).map(|[rear, _]| rear);
         let road = rear.and_then(|rear| self.line_along(network, rear, signal.towards.opposite()));
+        let has_distant = |way: Direction| {
+            let line = network.leaving(signal.at, way).iter().flat_map(|&rail| network.plain_line(rail, way));
+            line.map(|rail| network.end_of(rail, way)).any(|at| {
+                self.file
+                    .signals
+                    .iter()
+                    .any(|it| (it.kind, it.at, it.towards) == (SignalKind::Distant, at, signal.towards))
+            })
+        };
         match (signal.kind, road) {
+            (SignalKind::Distant, _) if has_distant(signal.towards) => message!("piece-role-outer-distant", from),
+            (SignalKind::Distant, _) if has_distant(signal.towards.opposite()) => {
+                message!("piece-role-inner-distant", from)
+            }
             (SignalKind::Distant, _) => message!("piece-role-distant", from),
             (SignalKind::Outer, _) => message!("piece-role-outer", from),
             (SignalKind::Home, _) => message!("piece-role-home", from),

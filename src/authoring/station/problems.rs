@@ -2,7 +2,7 @@
 //!
 //! The loader is the one judge of whether a station loads. Its errors are told apart by their ids, and worded afresh.
 
-use super::grid::{LINE_SPACING, TILE};
+use super::grid::{LINE_SPACING, TILE, is_level_at};
 use super::lengths::BERTH;
 use super::names::number_of;
 use super::roles::TrackRole;
@@ -82,6 +82,7 @@ impl StationDocument {
                 if matches!(
                     edit,
                     StationEdit::Crossing { choice: CrossingChoice::Bridge | CrossingChoice::Diamond, .. }
+                        | StationEdit::Delete(Piece::Rail(_))
                 ) {
                     return true;
                 }
@@ -103,6 +104,10 @@ impl StationDocument {
         let name = match piece {
             Piece::Point(_) => self.free_name((super::FIRST_POINT_NUMBER..).map(|number| number.to_string())),
             Piece::Track(_) => self.free_name((1..).map(|number| format!("X{number}T"))),
+            Piece::Signal(_) if start.is_empty() => {
+                let lettered = Some(format!("S{old}")).filter(|name| super::NameSet::Gear.accepts(name));
+                self.free_name(lettered.into_iter().chain((1..).map(|number| format!("S{number}"))))
+            }
             _ if start.is_empty() => {
                 self.free_name((2..).map(|number| format!("{}{number}", old.chars().take(3).collect::<String>())))
             }
@@ -171,7 +176,11 @@ impl StationDocument {
                     "layout-diamond-needs-tracks" => message!("problem-diamond-needs-tracks"),
                     _ => message!("problem-crossing-undecided"),
                 };
-                (message, choices.map(|(label, choice)| offer(label, StationEdit::Crossing { at, choice })).into())
+                let answers = choices.map(|(label, choice)| offer(label, StationEdit::Crossing { at, choice }));
+                let slant = self.rails_through(at).find(|&rail| !is_level_at(&self.file.rails[rail].path, at));
+                let remove =
+                    slant.map(|rail| offer(message!("remedy-remove-slant"), StationEdit::Delete(Piece::Rail(rail))));
+                (message, answers.into_iter().chain(remove).collect())
             }
             ("layout-duplicate-gear" | "layout-duplicate-line", _) => {
                 (message!("problem-same-name", name), self.renumbering(piece).into_iter().collect())
@@ -231,7 +240,10 @@ impl StationDocument {
             }
             "layout-signal-needs-track" => (message!("problem-signal-needs-track", name), vec![supply]),
             "layout-signal-place-taken" => (message!("problem-post-taken", name), vec![]),
-            "layout-distant-warns-of-nothing" => (message!("problem-distant-warns-of-nothing", name), vec![]),
+            "layout-distant-warns-of-nothing" => {
+                let home = self.home_for_distant(signal).map(|edit| offer(message!("remedy-home"), edit));
+                (message!("problem-distant-warns-of-nothing", name), home.into_iter().collect())
+            }
             "layout-calling-on-alone" => (message!("problem-calling-on-alone", name), vec![]),
             "layout-calling-on-needs-zone" => {
                 (message!("problem-calling-on-needs-zone", name), vec![supply, no_calling_on])
@@ -278,6 +290,10 @@ impl StationDocument {
         }
         let roles = self.track_roles(&network);
         let least = Mm::metres((*ROAD_METRES.start()).into());
+        for (piece, edit) in self.missing_starters(&network, station, least) {
+            let message = message!("problem-line-has-no-starter", piece = self.describe(piece));
+            warn(piece, message, vec![offer(message!("remedy-starter"), edit)]);
+        }
         for (index, line) in self.file.lines.iter().enumerate().filter(|(_, line)| !line.siding) {
             let (piece, is_berth) = (Piece::Line(index), roles.get(&(&line.track).into()) == Some(&TrackRole::Berth));
             if let Some(length) = self.length_of(piece).filter(|&length| is_berth && length < least) {

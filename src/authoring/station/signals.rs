@@ -3,7 +3,7 @@
 use super::grid::{self, BOTH_WAYS, TILE};
 use super::names::number_of;
 use super::network::RailNetwork;
-use super::{Piece, StationDocument};
+use super::{GridAxis, Piece, StationDocument};
 use crate::basics::message::{Message, message};
 use crate::basics::source::Name;
 use crate::basics::units::Mm;
@@ -47,7 +47,18 @@ impl StationDocument {
             self.set_calling_on(above, true)?;
             return Ok(Piece::CallingOn(above));
         }
-        let at = self.snap_to_joint(at, true).ok_or_else(|| message!("drawing-signal-needs-level-line"))?;
+        let snap = |document: &Self, at: Spot| {
+            document.snap_to_joint(at, true).ok_or_else(|| message!("drawing-signal-needs-level-line"))
+        };
+        let mut at = snap(self, at)?;
+        // A distant that is put on another is the outer of two. There is seldom room in rear, so room is made.
+        if kind == SignalKind::Distant
+            && self.file.signals.iter().any(|it| (it.kind, it.at, it.towards) == (kind, at, towards))
+        {
+            let (column, outer) = if towards == Direction::Right { (at.x - 1, at.x) } else { (at.x, at.x + 2 * TILE) };
+            self.make_room(GridAxis::Columns, grid::spot(column, at.y), 2)?;
+            at = snap(self, grid::spot(outer, at.y))?;
+        }
         self.file.signals.push(SignalEntry { name: Name::from("#"), kind, at, towards, calling_on: None });
         let signal = self.file.signals.len() - 1;
         if kind == SignalKind::Home {

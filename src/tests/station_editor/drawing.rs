@@ -134,7 +134,7 @@ fn a_line_across_another_asks_what_is_there_and_can_become_a_slip_and_a_diamond_
     let [problem] = &yard.problems()[..] else { panic!("{:?}", yard.problems()) };
     assert_eq!(
         (problem.piece, problem.remedies.len(), yard.crossings()),
-        (Piece::Crossing(crossing), 2, vec![(crossing, None)])
+        (Piece::Crossing(crossing), 3, vec![(crossing, None)])
     );
     for (choice, points) in [
         (CrossingChoice::Bridge, 1),
@@ -224,6 +224,21 @@ fn signals_of_the_other_kinds_get_what_they_need() {
     assert_eq!(
         yard.refusal(StationEdit::Signal { at: at((61, 30)), kind: Starter, towards: Right }),
         "drawing-signal-needs-level-line"
+    );
+}
+
+#[test]
+fn a_distant_that_is_put_on_another_is_given_room_in_rear_of_it() {
+    let mut yard = super::lpi();
+    yard.signal(Distant, (79, 10), Left);
+    yard.signal(Distant, (3, 6), Right);
+    assert_eq!(yard.sound().signals.iter().filter(|signal| signal.inner_distant.is_some()).count(), 2);
+    let rows: Vec<String> = yard.numbers().iter().map(|it| format!("{} {}", it.name, it.description)).collect();
+    assert!(
+        ["S1D inner distant from the west", "S30DD outer distant from the east"]
+            .iter()
+            .all(|row| rows.iter().any(|it| it == row)),
+        "{rows:?}"
     );
 }
 

@@ -72,6 +72,20 @@ fn a_home_that_leads_nowhere_is_one_problem_although_it_has_a_calling_on_signal(
 }
 
 #[test]
+fn a_home_or_a_starter_that_is_deleted_is_missed_and_can_be_put_back() {
+    for (name, id) in [("S1", "distant-warns-of-nothing"), ("S4", "line-has-no-starter"), ("S3", "line-has-no-starter")]
+    {
+        let mut yard = lpi();
+        yard.edit(StationEdit::Delete(yard.named(name)));
+        let problem = yard.problems().remove(0);
+        assert_eq!(problem.message.id, format!("problem-{id}"));
+        yard.edit(problem.remedies[0].edit.clone());
+        assert_eq!(yard.main_routes().len(), lpi().main_routes().len(), "{name}");
+        yard.sound();
+    }
+}
+
+#[test]
 fn every_change_that_a_row_offers_loads_and_changes_the_table() {
     for (document, step) in [(lpi(), 11), (open(&yard("common-loop")), 17)] {
         let station = document.examine("").station.unwrap();
