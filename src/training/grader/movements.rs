@@ -70,7 +70,11 @@ impl Movement {
 
 /// The movements that are under way.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Movements(Vec<Movement>);
+pub(super) struct Movements {
+    all: Vec<Movement>,
+    /// The hand signals that trains have stopped at. One for a point just beyond a signal stops a train short of that signal.
+    stopped_by_hand: Vec<(TrainName, PointId)>,
+}
 
 impl Movements {
     pub fn note(&mut self, event: &EventKind, batch: &[Event], sim: &Sim, findings: &mut Findings) {
@@ -79,6 +83,12 @@ impl Movements {
                 FieldEvent::Passed { ref train, signal } | FieldEvent::PassedAtDanger { ref train, signal },
             ) => {
                 self.begin(train, signal, sim);
+            }
+            EventKind::Field(FieldEvent::Stopped { ref train, cause: StopFor::HandSignal(point) }) => {
+                self.stopped_by_hand.push((train.clone(), point));
+            }
+            EventKind::Field(FieldEvent::Reversed(ref train)) => {
+                self.stopped_by_hand.retain(|(other, _)| other != train)
             }
             EventKind::Panel(PanelEvent::Asked(Request::Cancel(post))) => {
                 self.judge_cancellation(post, batch, sim, findings)
@@ -118,10 +128,12 @@ impl Movements {
                     + if towards == Direction::Right { right } else { left }
             })
         });
-        let facing = switches.iter().rfind(|switch| switch.facing == towards).copied();
+        let was_stopped = self.stopped_by_hand.iter().any(|(train, point)| train == name && way.has_point(*point));
+        self.stopped_by_hand.retain(|(train, _)| train != name);
+        let facing = switches.iter().rfind(|switch| switch.facing == towards).copied().filter(|_| !was_stopped);
         // A train that passes another signal has left behind whatever was in its way before.
-        self.0.iter_mut().filter(|earlier| earlier.train == *name).for_each(|earlier| earlier.owed_on_track = None);
-        self.0.push(Movement {
+        self.all.iter_mut().filter(|earlier| earlier.train == *name).for_each(|earlier| earlier.owed_on_track = None);
+        self.all.push(Movement {
             train: name.clone(),
             signal,
             switches,
@@ -133,13 +145,13 @@ impl Movements {
     }
 
     pub fn follow_trains(&mut self, sim: &Sim, findings: &mut Findings) {
-        self.0.retain_mut(|movement| {
+        self.all.retain_mut(|movement| {
             sim.field().train(&movement.train).is_some_and(|train| movement.follow(train, sim, findings))
         });
     }
 
     fn unfinished(&self) -> impl Iterator<Item = &Movement> {
-        self.0.iter().filter(|movement| !movement.is_complete())
+        self.all.iter().filter(|movement| !movement.is_complete())
     }
 
     pub fn is_any_unfinished(&self) -> bool {
@@ -153,7 +165,7 @@ impl Movements {
 
     /// The movement that has yet to clear this point.
     pub fn over(&self, point: PointId) -> Option<&Movement> {
-        self.0.iter().find(|movement| movement.switches.iter().any(|switch| switch.point == point))
+        self.all.iter().find(|movement| movement.switches.iter().any(|switch| switch.point == point))
     }
 
     /// `post` is `None` on Podanur, whose buttons name no route. They reach each route whose knob is normal. If they

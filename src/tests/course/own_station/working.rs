@@ -192,6 +192,14 @@ fn a_point_beyond_the_end_of_a_shunting_move_may_be_set_away_from_the_engine() {
 }
 
 #[test]
+fn a_hand_signal_counts_if_its_point_is_so_near_that_the_engine_stops_short_of_the_signal() {
+    let steps = r#"Ask(ShowHandSignal("11")), Ask(Protect("R2T")), Until(Idle, 900), Do(TakeOff("C3", "R2")),
+        Until(AtHandSignal("LE"), 900), Ask(WithdrawHandSignal("11")), Until(Standing("LE", "R2T"), 900)"#;
+    let setting = r#"Stable("RAKE", "R2T"), Place("LE", LightEngine, "S3")"#;
+    assert_safe(findings(crate::tests::built_in("crossing").source.text(), setting, steps));
+}
+
+#[test]
 fn il9_a_train_is_not_despatched_on_the_shunt_signal_under_its_starter() {
     let is_found = |steps: &str| {
         let found = findings(&yard("shunt-below-starter"), r#"Place("T", Passenger, "S2")"#, steps);
