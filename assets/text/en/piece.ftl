@@ -26,6 +26,7 @@ piece-role-outer-distant = outer distant from the { $from }
 piece-role-inner-distant = inner distant from the { $from }
 piece-role-outer = Outer from the { $from }
 piece-role-home = Home from the { $from }
+piece-role-home-of = { $road } Home from the { $from }
 piece-role-routing-home = Routing Home from the { $from }
 piece-role-starter = starter to the { $to }
 piece-role-advanced-starter = advanced starter to the { $to }

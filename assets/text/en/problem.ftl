@@ -15,6 +15,7 @@ problem-end-undecided = The line stops here. Say what lies beyond it, or drag th
 problem-end-misplaced = No line stops at { $piece }.
 problem-crossing-undecided = Two lines cross here. Say whether they cross on the level, which is a diamond, or by a bridge. Until you do, nothing keeps two trains apart here.
 problem-crossing-misplaced = A diamond or a bridge is marked here, but no lines cross.
+problem-diamond-unprotected = Trains run over this diamond outside any route, so nothing keeps two of them apart here. Drag the Home or the advanced starter of that line to the far side of the diamond, away from the station.
 problem-diamond-needs-tracks = Both lines over this diamond need a track circuit, to show a vehicle that stands on it.
 
 # Points, keys and lines.

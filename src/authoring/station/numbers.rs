@@ -79,6 +79,16 @@ impl StationDocument {
         Some(&self.file.lines[line].called)
     }
 
+    /// What the line is called that lies straight ahead of this rail, and ends at a starter.
+    fn main_line_ahead(&self, network: &RailNetwork, rail: usize, towards: Direction) -> Option<&Name> {
+        let mut straight = std::iter::successors(Some(rail), |&rail| network.straight_on(rail, towards));
+        let berth = straight.find(|&rail| {
+            let signal = self.stop_signal_at(network.end_of(rail, towards), towards);
+            signal.is_some_and(|signal| self.file.signals[signal].kind == SignalKind::Starter)
+        })?;
+        Some(&self.file.lines[self.line_on(network.track(berth)?)?].called)
+    }
+
     fn describe_signal(&self, network: &RailNetwork, index: usize) -> Message {
         let signal = &self.file.signals[index];
         let (to, from) = (end_name(signal.towards), end_name(signal.towards.opposite()));
@@ -100,7 +110,10 @@ impl StationDocument {
             }
             (SignalKind::Distant, _) => message!("piece-role-distant", from),
             (SignalKind::Outer, _) => message!("piece-role-outer", from),
-            (SignalKind::Home, _) => message!("piece-role-home", from),
+            (SignalKind::Home, _) => match rear.and_then(|rear| self.main_line_ahead(network, rear, signal.towards)) {
+                Some(road) => message!("piece-role-home-of", road, from),
+                None => message!("piece-role-home", from),
+            },
             (SignalKind::RoutingHome, _) => message!("piece-role-routing-home", from),
             (SignalKind::Starter, Some(road)) => message!("role-starter-at-end", road, end = to),
             (SignalKind::Starter, None) => message!("piece-role-starter", to),

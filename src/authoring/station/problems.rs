@@ -134,7 +134,9 @@ impl StationDocument {
         }
         match (id, *at) {
             ("layout-rail-joins-nothing", Some(at)) => piece = Piece::End(at),
-            ("layout-crossing-undecided" | "layout-four-rails-meet", Some(at)) => piece = Piece::Crossing(at),
+            ("layout-crossing-undecided" | "layout-four-rails-meet" | "layout-diamond-unprotected", Some(at)) => {
+                piece = Piece::Crossing(at)
+            }
             _ => {}
         }
         let (name, it) = (self.name_of(piece).unwrap_or_default(), self.describe(piece));
@@ -164,6 +166,11 @@ impl StationDocument {
             }
             ("layout-end-misplaced", _) => (message!("problem-end-misplaced", piece = it), vec![delete]),
             ("layout-crossing-misplaced", _) => (message!("problem-crossing-misplaced"), vec![delete]),
+            ("layout-diamond-unprotected", Piece::Crossing(at)) => {
+                weight = ProblemWeight::Warning;
+                let bridge = StationEdit::Crossing { at, choice: CrossingChoice::Bridge };
+                (message!("problem-diamond-unprotected"), vec![offer(message!("remedy-bridge"), bridge)])
+            }
             (_, Piece::Crossing(at)) => {
                 if id == "layout-crossing-undecided" {
                     weight = ProblemWeight::Warning;

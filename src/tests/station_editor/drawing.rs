@@ -129,7 +129,7 @@ fn two_crossovers_that_cross_are_a_scissors_and_need_no_answer() {
 fn a_line_across_another_asks_what_is_there_and_can_become_a_slip_and_a_diamond_again() {
     let mut yard = double_line();
     yard.track((72, 2), (99, 10));
-    yard.signal(AdvancedStarter, (91, 10), Right);
+    yard.signal(AdvancedStarter, (95, 10), Right);
     let crossing = at((76, 6));
     let [problem] = &yard.problems()[..] else { panic!("{:?}", yard.problems()) };
     assert_eq!(
@@ -174,7 +174,7 @@ fn a_siding_has_a_key_and_gets_a_shunt_route_once_it_has_a_track_circuit() {
     let rail = *yard.rails_of(siding).last().unwrap();
     yard.edit(StationEdit::SetTrackCircuit { rail, is_wanted: true });
     yard.signal(Shunt, (35, 6), Right);
-    let station = yard.sound();
+    let station = yard.examine("").station.unwrap();
     assert!(station.routes.iter().any(|it| it.class == RouteClass::Shunt && station.lines[it.line].is_siding));
 }
 

@@ -91,7 +91,7 @@ fn each_number_says_what_it_belongs_to() {
     let rows: Vec<String> = lpi().numbers().iter().map(|it| format!("{} {}", it.name, it.description)).collect();
     for row in [
         "S4 Down loop east starter",
-        "C30 Home from the east calling-on",
+        "C30 Up main Home from the east calling-on",
         "11 Down loop west point",
         "12 Down loop east point",
         "13 east crossover",
