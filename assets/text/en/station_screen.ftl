@@ -62,6 +62,7 @@ station_screen-show-on = Show it on
 station_screen-show-below = Show below:
 station_screen-table-tab = The table of control
 station_screen-nothing-below = Nothing
+station_screen-whole-panel = Shrink it to show the whole panel
 station_screen-preview-help = If the yard is too large to fit here, drag it to see the rest.
 station_screen-working-out = The routes are being worked out.
 station_screen-does-not-work = The station does not work yet, so it has no panel and no table of control. Mend the red problems on the Draw page. Your drawing is safe.
@@ -332,7 +333,7 @@ station_screen-nothing-missing = The program has found nothing to add.
 
 ## Overrides.
 
-station_screen-override-help = If your own table of control differs for this route, change the row here.
+station_screen-override-help = If your own table of control differs for this route, change the row here. A calling-on route has a row of its own, which you must change separately.
 station_screen-only-route = This is the signal's only route, so it cannot be forbidden. If your station has no such move, delete the signal on the Draw page.
 station_screen-override-add-point = Also lock a point ▾
 station_screen-override-add-track = Also need a track clear ▾

@@ -82,6 +82,8 @@ pub(super) struct StationEditor {
     pub lower_pane: LowerPane,
     /// The panel type that is being looked at. Looking does not change the one that the user has chosen to work on.
     pub panel_type: PanelType,
+    /// Whether the panel is shrunk until all of it is in view, however small its words then are.
+    pub shows_whole_panel: bool,
     pub assurance: Assurance,
     pub course: CourseSurvey,
 }
@@ -111,6 +113,7 @@ impl StationEditor {
             numbers: NumberList::default(),
             lower_pane: LowerPane::Panel,
             panel_type: app.settings.panel,
+            shows_whole_panel: false,
             assurance: Assurance::default(),
             course: CourseSurvey::default(),
         }

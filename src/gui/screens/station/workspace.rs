@@ -171,10 +171,11 @@ impl StationEditor {
     }
 
     pub fn panel(&mut self, ui: &mut Ui, app: &AppContext) {
-        let focus = self.focus();
+        let is_whole = self.shows_whole_panel && self.page == StationPage::Panel;
+        let usage = if is_whole { PanelUse::Picture } else { PanelUse::Look(self.focus()) };
         let Some(WorkingYard { sim, panel, table, .. }) = self.yard_or_reason(ui) else { return };
         panel.lit_route = table.chosen;
-        panel.show(ui, ui.available_rect_before_wrap(), sim, PanelUse::Look(focus), app.settings.shapes);
+        panel.show(ui, ui.available_rect_before_wrap(), sim, usage, app.settings.shapes);
     }
 
     fn table(&mut self, ui: &mut Ui) {
@@ -215,6 +216,7 @@ impl StationEditor {
         bars::top(ui, "station-panel-types", |ui| {
             ui.label(theme::quiet(tr!("station_screen-show-on")));
             PanelType::ALL.into_iter().for_each(|it| _ = ui.selectable_value(&mut self.panel_type, it, it.name()));
+            ui.checkbox(&mut self.shows_whole_panel, tr!("station_screen-whole-panel"));
             ui.label(theme::quiet(tr!("station_screen-preview-help")));
         });
         central(ui, |ui| self.panel(ui, app));
