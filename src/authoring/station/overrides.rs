@@ -4,7 +4,7 @@ use super::{OfferedEdit, Piece, StationDocument, StationEdit};
 use crate::basics::message::{Message, message};
 use crate::basics::source::Name;
 use crate::railway::station::file::{AddedLock, DroppedLock, OverrideEntry};
-use crate::railway::station::{Irregularity, Lie, Route, RouteId, Section, Setting, Station};
+use crate::railway::station::{IrregularMove, Lie, Route, RouteId, Section, Setting, Station};
 
 /// The kind of a change to a row, under which a menu lists it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -188,8 +188,8 @@ impl StationDocument {
             let entry = OverrideEntry { allow: true, ..entry_for(station, &withheld.route) };
             let route = route_words(&entry);
             let label = match withheld.reason {
-                Irregularity::WrongLine => message!("override-allow-wrong-line", route),
-                Irregularity::Zigzag => message!("override-allow-zigzag", route),
+                IrregularMove::WrongLine => message!("override-allow-wrong-line", route),
+                IrregularMove::Zigzag => message!("override-allow-zigzag", route),
             };
             (!self.file.overrides.contains(&entry)).then_some(OfferedEdit { label, edit: StationEdit::Override(entry) })
         };

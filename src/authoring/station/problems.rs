@@ -12,7 +12,7 @@ use crate::basics::message::{Message, message};
 use crate::basics::source::Source;
 use crate::basics::units::Mm;
 use crate::railway::station::file::SignalEntry;
-use crate::railway::station::{Direction, EndKind, Entry, EntryList, EntryProblem, SignalKind, Station};
+use crate::railway::station::{Direction, EndKind, EntryList, EntryProblem, ListedEntry, SignalKind, Station};
 
 /// A remedy is tried before it is offered, so only this many problems get one.
 const MOST_WITH_REMEDIES: usize = 30;
@@ -48,7 +48,7 @@ fn offer(label: Message, edit: StationEdit) -> OfferedEdit {
     OfferedEdit { label, edit }
 }
 
-fn piece_of(Entry { list, index }: Entry, document: &StationDocument) -> Option<Piece> {
+fn piece_of(ListedEntry { list, index }: ListedEntry, document: &StationDocument) -> Option<Piece> {
     Some(match list {
         EntryList::Rails => Piece::Rail(index),
         EntryList::Ends => Piece::End(document.file.ends.get(index)?.at),

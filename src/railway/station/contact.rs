@@ -12,7 +12,7 @@ pub(super) const MOST_CONTACTS: usize = 100_000;
 
 /// A place where two paths cross or touch.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Contact {
+pub(super) struct RailContact {
     /// The indices of the two paths, the lower first.
     pub paths: [usize; 2],
     /// The nearest whole or half tile.
@@ -21,7 +21,7 @@ pub(super) struct Contact {
     x: i64,
 }
 
-impl Contact {
+impl RailContact {
     /// How much of `whole` lies to the left of the contact, if it is spread evenly across the columns of the path.
     pub fn share_of(self, whole: i64, path: &[Spot]) -> i64 {
         let (left, right) = (parts(path[0].x), parts(path[path.len() - 1].x));
@@ -61,7 +61,7 @@ pub(super) fn left_to_right(path: &[Spot]) -> Option<Vec<Spot>> {
 
 /// Every contact between the paths, each of which runs from left to right. `are_joined` says whether two paths that
 /// both end at a place are joined there.
-pub(super) fn contacts(paths: &[&[Spot]], are_joined: impl Fn([usize; 2], Spot) -> bool) -> Vec<Contact> {
+pub(super) fn contacts(paths: &[&[Spot]], are_joined: impl Fn([usize; 2], Spot) -> bool) -> Vec<RailContact> {
     let rows_of =
         |path: &&[Spot]| path.iter().fold((i32::MAX, 0), |(top, bottom), it| (top.min(it.y), bottom.max(it.y)));
     let rows: Vec<(i32, i32)> = paths.iter().map(rows_of).collect();
@@ -79,7 +79,7 @@ pub(super) fn contacts(paths: &[&[Spot]], are_joined: impl Fn([usize; 2], Spot) 
                 |at: Spot| pair.iter().all(|&it| paths[it].first() == Some(&at) || paths[it].last() == Some(&at));
             let contact = |x: i64| {
                 let [column, row] = [x, height(paths[one], x)].map(|exact| ((exact + PARTS / 2) / PARTS) as i32);
-                Contact { paths: pair, at: Spot { x: column, y: row }, x }
+                RailContact { paths: pair, at: Spot { x: column, y: row }, x }
             };
             for stretch in shared_stretches(paths[one], paths[other]) {
                 let is_join = |&x: &i64| x % PARTS == 0 && is_end(contact(x).at) && are_joined(pair, contact(x).at);

@@ -13,7 +13,7 @@ use super::{
 
 /// Why a running route is given only if the file asks for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Irregularity {
+pub enum IrregularMove {
     /// It turns out, and runs right through a line that is signalled only for the other direction.
     WrongLine,
     /// It goes out by one crossover, and comes back by another.
@@ -24,7 +24,7 @@ pub enum Irregularity {
 #[derive(Clone, Debug)]
 pub struct WithheldRoute {
     pub route: Route,
-    pub reason: Irregularity,
+    pub reason: IrregularMove,
     /// How many routes of the table were derived before it.
     pub(super) place: usize,
 }
@@ -68,7 +68,7 @@ impl Station {
 /// What is irregular about each route, if anything is.
 ///
 /// Only a yard that has a reception signal has right and wrong lines. Elsewhere every route is regular.
-pub(super) fn classify(station: &Station) -> IndexVec<RouteId, Option<Irregularity>> {
+pub(super) fn classify(station: &Station) -> IndexVec<RouteId, Option<IrregularMove>> {
     let kind_of = |signal: SignalId| station.signals[signal].kind;
     if !station.signals.indices().any(|signal| kind_of(signal).is_reception()) {
         return index_vec![None; station.routes.len()];
@@ -102,11 +102,11 @@ pub(super) fn classify(station: &Station) -> IndexVec<RouteId, Option<Irregulari
         if route.class == RouteClass::Shunt {
             None
         } else if lines.any(is_wrong_way) {
-            Some(Irregularity::WrongLine)
+            Some(IrregularMove::WrongLine)
         } else {
             let is_zigzag = comes_back(station, &crossovers, signal.towards)
                 || goes_both_ways(station, &crossovers) && signal.routes.iter().any(is_more_direct);
-            is_zigzag.then_some(Irregularity::Zigzag)
+            is_zigzag.then_some(IrregularMove::Zigzag)
         }
     };
     station.routes.iter_enumerated().map(judge).collect()

@@ -28,10 +28,10 @@ use index_vec::IndexVec;
 pub use crossings::{Crossing, CrossingKind};
 pub use gear::{Key, KeyKind, Line, Platform, Point, Signal, SignalKind, Track};
 pub use graph::{Direction, EndKind, Lie, Node, NodeKind, Onward, Rail, Spot, Switch};
-pub use irregular::{Irregularity, WithheldRoute};
+pub use irregular::{IrregularMove, WithheldRoute};
 pub use neighbours::{Lines, Neighbour};
 pub use options::{Circuits, ControlKind, Options, PanelType};
-pub use outline::{Entry, EntryList, EntryProblem};
+pub use outline::{EntryList, EntryProblem, ListedEntry};
 pub use table::{HandPoint, Overlap, Route, RouteClass, Section, Setting};
 
 use crate::basics::source::{FileError, Mistakes, Problems, Source};

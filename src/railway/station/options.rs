@@ -162,6 +162,7 @@ impl Serialize for Options {
                 // The pattern names every field, so a new option cannot be forgotten here.
                 let Self { $($field),* } = self;
                 let count = [$(*$field != usual.$field),*].into_iter().filter(|&differs| differs).count();
+                // Not for users: the name of the options in a file.
                 let mut written = serializer.serialize_struct("Options", count)?;
                 $(if *$field != usual.$field {
                     written.serialize_field($spelling, $field)?;

@@ -27,7 +27,7 @@ pub enum EntryList {
 
 /// An entry of a station file, by its place in its list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct ListedEntry {
     pub list: EntryList,
     pub index: usize,
 }
@@ -37,13 +37,13 @@ pub struct Entry {
 pub struct EntryProblem {
     pub error: FileError,
     /// It is `None` for a problem of the whole file.
-    pub entry: Option<Entry>,
+    pub entry: Option<ListedEntry>,
     /// The place on the panel, if the problem names one.
     pub at: Option<Spot>,
 }
 
 /// What loading a station file has found.
-pub struct Examination {
+pub struct ExaminedEntries {
     /// The station, if the file loads. It may have problems all the same.
     pub station: Option<Station>,
     pub problems: Vec<EntryProblem>,
@@ -110,7 +110,7 @@ impl StationOutline<'_> {
     }
 
     /// The entry whose text holds this place of the file.
-    fn entry_at(&self, LineAndColumn { line, column }: LineAndColumn, source: &Source) -> Option<Entry> {
+    fn entry_at(&self, LineAndColumn { line, column }: LineAndColumn, source: &Source) -> Option<ListedEntry> {
         let line = source.text().lines().nth(line.checked_sub(1)?)?;
         let letter = line[line.char_indices().nth(column.checked_sub(1)?)?.0..].as_ptr();
         let lists = [
@@ -130,14 +130,14 @@ impl StationOutline<'_> {
         ];
         lists.into_iter().find_map(|(list, texts)| {
             let index = texts.iter().position(|text| text.get_ron().as_bytes().as_ptr_range().contains(&letter))?;
-            Some(Entry { list, index })
+            Some(ListedEntry { list, index })
         })
     }
 }
 
 impl Station {
     /// Loads a station if it can be loaded, and traces each error and each hazard to its entry in the file.
-    pub fn examine_entries(source: &Source) -> Examination {
+    pub fn examine_entries(source: &Source) -> ExaminedEntries {
         let (errors, station) = match Self::examine(source) {
             Ok(station) => (station.hazards.clone(), Some(station)),
             Err(problems) => (problems.all(), None),
@@ -149,6 +149,6 @@ impl Station {
             at: Spot::named_in(&error.cause.problem),
             error,
         };
-        Examination { station, problems: errors.into_iter().map(trace).collect() }
+        ExaminedEntries { station, problems: errors.into_iter().map(trace).collect() }
     }
 }

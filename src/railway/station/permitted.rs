@@ -3,7 +3,7 @@
 use index_vec::{IndexVec, index_vec};
 
 use super::file::{AddedLock, OverrideEntry};
-use super::irregular::{self, Irregularity, WaysOn, WithheldRoute};
+use super::irregular::{self, IrregularMove, WaysOn, WithheldRoute};
 use super::overrides::{chosen_rows, point, rows};
 use super::{Onward, Route, RouteClass, RouteId, Setting, Station};
 use crate::basics::message::message;
@@ -11,13 +11,13 @@ use crate::basics::source::{Mistake, Mistakes};
 
 /// What becomes of a derived route.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
+enum Permission {
     Permitted,
-    Withheld(Irregularity),
+    Withheld(IrregularMove),
     Forbidden,
 }
 
-type Standings = IndexVec<RouteId, Standing>;
+type Permissions = IndexVec<RouteId, Permission>;
 
 impl Station {
     /// The points that tell this route from every other path between its signal and its line, as `via` lists them.
@@ -45,40 +45,40 @@ impl Station {
 /// Returns the ways on from each signal. A way that an override forbids is among them, since it is no wrong line.
 pub(super) fn choose(station: &mut Station, entries: &[OverrideEntry], mistakes: &mut Mistakes) -> WaysOn {
     let irregularities = irregular::classify(station);
-    let mut standings: Standings =
-        irregularities.iter().map(|reason| reason.map_or(Standing::Permitted, Standing::Withheld)).collect();
+    let mut permissions: Permissions =
+        irregularities.iter().map(|reason| reason.map_or(Permission::Permitted, Permission::Withheld)).collect();
     for entry in entries.iter().filter(|entry| entry.forbid) {
-        mistakes.note(forbid(station, entry, &mut standings));
+        mistakes.note(forbid(station, entry, &mut permissions));
     }
     for entry in entries.iter().filter(|entry| !entry.forbid) {
         // A mistake in a name is reported when the entry's locks are applied.
         if let (Ok(all), Ok(chosen)) = (rows(station, &entry.signal, &entry.line), chosen_rows(station, entry)) {
-            permit(station, entry, &all, chosen, &mut standings);
+            permit(station, entry, &all, chosen, &mut permissions);
         }
     }
     for signal in &station.signals {
-        permit_if_all_withheld(&signal.routes, &mut standings);
+        permit_if_all_withheld(&signal.routes, &mut permissions);
     }
 
     let mut ways_on: WaysOn = index_vec![vec![]; station.signals.len()];
     station.signals.iter_mut().for_each(|signal| signal.routes.clear());
     for (id, route) in std::mem::take(&mut station.routes).into_iter_enumerated() {
-        let is_regular = standings[id] == Standing::Permitted || irregularities[id].is_none();
+        let is_regular = permissions[id] == Permission::Permitted || irregularities[id].is_none();
         if is_regular && route.class == RouteClass::Main {
             ways_on[route.signal].push(route.rails().collect());
         }
-        match standings[id] {
-            Standing::Permitted => station.signals[route.signal].routes.push(station.routes.push(route)),
-            Standing::Withheld(reason) => {
+        match permissions[id] {
+            Permission::Permitted => station.signals[route.signal].routes.push(station.routes.push(route)),
+            Permission::Withheld(reason) => {
                 station.withheld.push(WithheldRoute { route, reason, place: station.routes.len() });
             }
-            Standing::Forbidden => {}
+            Permission::Forbidden => {}
         }
     }
     ways_on
 }
 
-fn forbid(station: &Station, entry: &OverrideEntry, standings: &mut Standings) -> Result<(), Mistake> {
+fn forbid(station: &Station, entry: &OverrideEntry, permissions: &mut Permissions) -> Result<(), Mistake> {
     if entry.only || entry.allow {
         return Err(entry.signal.mistake(
             message!("layout-override-contradicts").with_advice(message!("layout-override-contradicts-advice")),
@@ -86,13 +86,13 @@ fn forbid(station: &Station, entry: &OverrideEntry, standings: &mut Standings) -
     }
     let forbidden = chosen_rows(station, entry)?;
     let mut all = forbidden.iter().take(1).flat_map(|&route| &station.signals[station.routes[route].signal].routes);
-    if all.all(|route| forbidden.contains(route) || standings[*route] == Standing::Forbidden) {
+    if all.all(|route| forbidden.contains(route) || permissions[*route] == Permission::Forbidden) {
         return Err(entry.signal.mistake(
             message!("layout-last-route-forbidden", signal = entry.signal)
                 .with_advice(message!("layout-last-route-forbidden-advice")),
         ));
     }
-    forbidden.into_iter().for_each(|route| standings[route] = Standing::Forbidden);
+    forbidden.into_iter().for_each(|route| permissions[route] = Permission::Forbidden);
     Ok(())
 }
 
@@ -102,9 +102,9 @@ fn permit(
     entry: &OverrideEntry,
     all: &[RouteId],
     mut chosen: Vec<RouteId>,
-    standings: &mut Standings,
+    permissions: &mut Permissions,
 ) {
-    chosen.retain(|&route| standings[route] != Standing::Forbidden);
+    chosen.retain(|&route| permissions[route] != Permission::Forbidden);
     // A point that is added to the paths rules out each one that needs the other lie, as long as one is left.
     let other_lies: Vec<Setting> = (entry.add.iter())
         .filter_map(|lock| match lock {
@@ -114,23 +114,25 @@ fn permit(
         .collect();
     let is_ruled_out = |route: &RouteId| station.routes[*route].settings().any(|it| other_lies.contains(&it));
     if !chosen.iter().all(is_ruled_out) {
-        chosen.extract_if(.., |route| is_ruled_out(route)).for_each(|route| standings[route] = Standing::Forbidden);
+        chosen.extract_if(.., |route| is_ruled_out(route)).for_each(|route| permissions[route] = Permission::Forbidden);
     }
     if entry.only && !chosen.is_empty() {
-        all.iter().filter(|route| !chosen.contains(route)).for_each(|&route| standings[route] = Standing::Forbidden);
+        all.iter()
+            .filter(|route| !chosen.contains(route))
+            .for_each(|&route| permissions[route] = Permission::Forbidden);
     }
     if entry.allow {
-        chosen.iter().for_each(|&route| standings[route] = Standing::Permitted);
+        chosen.iter().for_each(|&route| permissions[route] = Permission::Permitted);
     }
     // An entry that is about withheld routes alone has asked for them.
-    permit_if_all_withheld(&chosen, standings);
+    permit_if_all_withheld(&chosen, permissions);
 }
 
-fn permit_if_all_withheld(routes: &[RouteId], standings: &mut Standings) {
-    if routes.iter().all(|&route| standings[route] != Standing::Permitted) {
+fn permit_if_all_withheld(routes: &[RouteId], permissions: &mut Permissions) {
+    if routes.iter().all(|&route| permissions[route] != Permission::Permitted) {
         for &route in routes {
-            if standings[route] != Standing::Forbidden {
-                standings[route] = Standing::Permitted;
+            if permissions[route] != Permission::Forbidden {
+                permissions[route] = Permission::Permitted;
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::{ORDINARY, changed, with, written, yard};
 use crate::basics::source::Source;
 use crate::railway::station::file::StationFile;
-use crate::railway::station::{BUILT_IN, Entry, EntryList, Station};
+use crate::railway::station::{BUILT_IN, EntryList, ListedEntry, Station};
 
 #[test]
 fn a_file_that_is_written_again_says_the_same() {
@@ -55,6 +55,6 @@ fn each_problem_is_traced_to_its_entry_and_its_place() {
         let problems = Station::examine_entries(&Source::new("yard.ron", text)).problems;
         let first = problems.first().unwrap();
         let place = first.at.map(|at| at.to_string());
-        assert_eq!((first.entry, place.as_deref()), (Some(Entry { list, index }), at), "{}", first.error);
+        assert_eq!((first.entry, place.as_deref()), (Some(ListedEntry { list, index }), at), "{}", first.error);
     }
 }

@@ -1,7 +1,7 @@
 //! Common loops, terminals, emergency crossovers, and choosing among the paths to a line.
 
 use super::{assert_table, at, changed, conflict, load, name_of, points_of, refusal, table, with, yard};
-use crate::railway::station::{Irregularity, Lie, PointId, RouteClass, Station};
+use crate::railway::station::{IrregularMove, Lie, PointId, RouteClass, Station};
 
 fn overridden(name: &str, entries: &str) -> String {
     with(&yard(name), &format!("overrides: [{entries}]"))
@@ -52,7 +52,7 @@ fn each_withheld_route_has_its_reason_and_keeps_its_place_in_the_order() {
     let station = load(&yard("common-loop"));
     let withheld = station.withheld.iter().filter(|it| it.route.class == RouteClass::Main);
     let withheld: Vec<_> = withheld.map(|it| (name_of(&station, &it.route), it.reason)).collect();
-    let (wrong, zigzag) = (Irregularity::WrongLine, Irregularity::Zigzag);
+    let (wrong, zigzag) = (IrregularMove::WrongLine, IrregularMove::Zigzag);
     let expected = [
         ("S1-DA", wrong),
         ("S1-DM", zigzag),
