@@ -40,7 +40,7 @@ fn a_station_is_drawn_on_an_empty_sheet_and_its_panels_and_table_follow() {
     let yard = window.yard();
     let file = yard.file();
     assert_eq!([file.signals.len(), file.points.len(), file.gates.len(), file.platforms.len()], [8, 2, 1, 1]);
-    assert!(window.click("Podanur").shows("knob") && !window.shows("Signal button S1"));
+    assert!(window.click("Podanur").shows("Knob S1") && !window.shows("Signal button S1"));
     window.click("The table of control").expect("S1 to the");
 
     (0..13).for_each(|_| _ = window.with_ctrl(Key::Z));
