@@ -416,7 +416,9 @@ fn only_a_completed_proof_is_exit_0() {
     let proved = trainer(&["check", &yard, "--prove"]);
     assert_eq!(proved.status, 0, "{}", proved.err);
     assert!(proved.out.starts_with("The station is proved safe") && proved.out.contains("It is assumed that"));
-    for (limit, words) in [("--max-states", "0 states"), ("--max-seconds", "0 seconds"), ("--max-megabytes", "0 MB")] {
+    for (limit, words) in
+        [("--max-states", "0 states"), ("--max-seconds", "0 seconds"), ("--max-megabytes", "0 megabytes")]
+    {
         let stopped = trainer(&["check", &yard, "--prove", limit, "0"]);
         assert_eq!(stopped.status, 3, "{}", stopped.err);
         assert!(stopped.out.contains(words) && stopped.out.contains("Nothing is proved."), "{}", stopped.out);

@@ -16,7 +16,7 @@ proof-stopped-at-time = { $seconds ->
     [one] The proof stopped before its end, at its limit of one second.
    *[other] The proof stopped before its end, at its limit of { $seconds } seconds.
 }
-proof-stopped-at-memory = The proof stopped before its end, at its limit of { $megabytes } MB of memory.
+proof-stopped-at-memory = The proof stopped before its end, at its limit of { $megabytes } megabytes of memory.
 proof-cancelled = The proof was cancelled before its end.
 proof-not-replayed = The proof has no answer. The search found a danger, but no script could make that danger happen with the real times of this station. The danger was this: { $danger }
 proof-undecided-crossing = The proof cannot begin. Two lines cross at { $at }, and the station does not say whether that is a diamond or a bridge.
