@@ -24,7 +24,7 @@ enum CommentPlace {
     Heading,
     Field(String),
     /// An entry of a list, with the line that it was written as after the last edit.
-    ListedEntry {
+    Entry {
         field: String,
         index: usize,
         line: Option<String>,
@@ -46,7 +46,7 @@ impl WrittenField<'_> {
 
 impl StationDocument {
     pub(super) fn has_comments_in_lists(&self) -> bool {
-        self.comments.iter().any(|comment| matches!(comment.place, CommentPlace::ListedEntry { .. }))
+        self.comments.iter().any(|comment| matches!(comment.place, CommentPlace::Entry { .. }))
     }
 
     /// Adds a line to the comment at the head of the file.
@@ -58,7 +58,7 @@ impl StationDocument {
     pub(in crate::authoring) fn add_comment(&mut self, field: &str, index: Option<usize>, words: &str) {
         let field = field.to_owned();
         let place = match index {
-            Some(index) => CommentPlace::ListedEntry { field, index, line: None },
+            Some(index) => CommentPlace::Entry { field, index, line: None },
             None => CommentPlace::Field(field),
         };
         self.comments.push(Comment { text: format!("// {words}"), place });
@@ -111,7 +111,7 @@ pub fn read(mut text: &str) -> Vec<Comment> {
         (token, text) = text.split_at(token_length(text));
         let entry = |index| match field.as_str() {
             "options" => CommentPlace::Field(field.clone()),
-            _ => CommentPlace::ListedEntry { field: field.clone(), index, line: None },
+            _ => CommentPlace::Entry { field: field.clone(), index, line: None },
         };
         match token {
             _ if token.starts_with("//") || token.starts_with("/*") => {
@@ -174,7 +174,7 @@ fn place_among(entries: &[&str], index: usize, line: Option<&str>) -> usize {
 /// Notes how the entry of each comment is written, by which the entry is found after others have come and gone.
 pub fn anchor(comments: &mut [Comment], fields: &[WrittenField<'_>]) {
     for comment in comments {
-        if let CommentPlace::ListedEntry { field, index, line } = &mut comment.place {
+        if let CommentPlace::Entry { field, index, line } = &mut comment.place {
             let entries = fields.iter().find(|it| it.name == field).map_or(&[][..], WrittenField::entries);
             *index = place_among(entries, *index, line.as_deref());
             *line = entries.get(*index).map(|&entry| entry.to_owned());
@@ -193,7 +193,7 @@ pub fn write(comments: &[Comment], fields: &[WrittenField<'_>]) -> String {
             CommentPlace::Heading => Some(heading),
             CommentPlace::Foot => None,
             CommentPlace::Field(name) => find(name).map(|field| (field, 0)),
-            CommentPlace::ListedEntry { field, index, line } => find(field).map(|field| {
+            CommentPlace::Entry { field, index, line } => find(field).map(|field| {
                 let entries = fields[field].entries();
 
                 (field, if entries.is_empty() { 0 } else { 1 + place_among(entries, *index, line.as_deref()) })
