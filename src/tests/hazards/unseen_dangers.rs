@@ -35,7 +35,7 @@ pub fn happening(sim: &Sim, dice: &mut Dice) -> Vec<Step> {
 #[test]
 fn every_hazard_among_unseen_dangers_draws_a_critical_finding() {
     let mut sweep = Sweep { has_unseen_dangers: true, ..Sweep::default() };
-    let seeds = std::env::var("SWEEP_ROUNDS").map_or(8, |rounds| rounds.parse().unwrap());
+    let seeds = std::env::var("SWEEP_ROUNDS").map_or(12, |rounds| rounds.parse().unwrap());
     sweep.work_at_random(0..seeds);
     let accounts: Vec<&str> = sweep.unmarked(|_| true).iter().map(|case| case.account.as_str()).collect();
     assert!(accounts.is_empty(), "{}", accounts.join("\n"));
