@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::contact::{Contact, contacts};
+use super::contact::{RailContact, contacts};
 use super::file::{CrossingEntry, MOST_OF_EACH, StationFile};
 use super::{Direction, RailId, Spot, Station};
 use crate::basics::message::message;
@@ -142,7 +142,7 @@ pub(super) fn find_unprotected(station: &Station, file: &StationFile, hazards: &
     }
 }
 
-fn misplaced(entry: &CrossingEntry, found: &[Contact]) -> Mistake {
+fn misplaced(entry: &CrossingEntry, found: &[RailContact]) -> Mistake {
     let distance = |at: &Spot| at.x.abs_diff(entry.at.x) + at.y.abs_diff(entry.at.y);
     let advice = match found.iter().map(|contact| contact.at).min_by_key(distance) {
         Some(nearest) => message!("layout-crossing-nearest-advice", nearest),
@@ -151,7 +151,7 @@ fn misplaced(entry: &CrossingEntry, found: &[Contact]) -> Mistake {
     entry.mark.mistake(message!("layout-crossing-misplaced", at = entry.at).with_advice(advice))
 }
 
-fn describe(station: &Station, contact: Contact, entry: Option<&CrossingEntry>) -> Result<Crossing, Mistake> {
+fn describe(station: &Station, contact: RailContact, entry: Option<&CrossingEntry>) -> Result<Crossing, Mistake> {
     let (at, mut rails) = (contact.at, contact.paths.map(RailId::new));
     let track_of = |rail: RailId| station.rails[rail].track.map(|track| station.tracks[track].name.as_str());
     rails.sort_by_key(|&rail| std::cmp::Reverse((contact.steepness(&station.rails[rail].path), rail)));
