@@ -175,11 +175,7 @@ pub fn routes_from(signal: SignalId, station: &Station) -> impl Iterator<Item = 
 }
 
 /// Each run of main routes from a signal, as the routes from which the run `goes_on`, and its last route.
-fn chains<'a>(
-    first: SignalId,
-    station: &'a Station,
-    goes_on: impl Fn(&Route) -> bool,
-) -> Vec<(Vec<&'a Route>, &'a Route)> {
+fn chains(first: SignalId, station: &Station, goes_on: impl Fn(&Route) -> bool) -> Vec<(Vec<&Route>, &Route)> {
     let (mut found, mut open) = (Vec::new(), std::collections::VecDeque::from([(vec![], first)]));
     for _ in 0..MOST_WAYS {
         let Some((before, signal)) = open.pop_front() else { break };
