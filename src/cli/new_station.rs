@@ -147,16 +147,11 @@ impl NewStationArguments {
     }
 
     fn plan(&self) -> Result<StationPlan, BadInput> {
-        let mut plan = self.plan_before_numbering()?;
+        // Scripts name the gear that this command makes, so it keeps the numbers that it has always given.
+        let mut plan = StationPlan { numbering: GearNumbering::First, ..self.plan_before_numbering()? };
         // A mistake in the shape is reported before any mistake in the numbers.
         plan.station()?;
-        let mut usual = plan.gear();
-        // A command that names gear as the first numbering did, such as 51=11, gets that numbering throughout.
-        let first = StationPlan { numbering: GearNumbering::First, ..plan.clone() };
-        let mut olds = self.number.iter().filter_map(|text| text.split_once('='));
-        if olds.any(|(old, _)| gear_numbered(&usual, old).is_err() && gear_numbered(&first.gear(), old).is_ok()) {
-            (usual, plan) = (first.gear(), first);
-        }
+        let usual = plan.gear();
         for text in &self.number {
             let (old, new) = split_at_equals(text)?;
             plan.numbers.insert(gear_numbered(&usual, old)?.role.clone(), new.to_owned());
@@ -221,9 +216,9 @@ mod tests {
     }
 
     #[test]
-    fn a_command_that_names_a_point_of_the_first_numbering_still_gives_that_numbering() {
+    fn the_command_gives_the_first_numbering() {
         assert_eq!(points(&station("--number 51=11")), ["11", "52", "53", "54"]);
-        assert_eq!(points(&station("--number 101=11")), ["11", "102", "103", "104"]);
+        assert_eq!(points(&station("--loops above,below")), ["51", "52", "53", "54"]);
     }
 
     #[test]

@@ -95,11 +95,8 @@ impl Interlocking {
 }
 
 impl RouteLock {
-    /// A diamond beyond the last point must be cleared too, or another route could be set across it.
     fn has_train_cleared_points(&self, table: &Route) -> bool {
-        let last_diamond = table.sections.iter().rposition(|section| !section.crosses.is_empty());
-        let last = table.last_point_index().map(|last_point| last_point.max(last_diamond.unwrap_or(0)));
-        self.passage.passed > last.unwrap_or(table.berth_index())
+        self.passage.passed > table.last_point_index().unwrap_or(table.berth_index())
     }
 }
 
