@@ -18,6 +18,8 @@ use crate::text::tr;
 pub const TRACK_WIDTH: f32 = 0.36;
 pub const GEAR_TEXT: f32 = 0.44;
 const TRACK_TEXT: f32 = super::slots::MARKING_TEXT;
+/// The length of a distant signal's symbol, with a gap after it.
+const ROOM_FOR_DISTANT: f32 = 1.9;
 pub const GATE_SIZE: Vec2 = vec2(0.4, 1.2);
 const PLATFORM_WIDTH: f32 = 0.5;
 pub const ZONE_LAMP_RADIUS: f32 = 0.2;
@@ -180,7 +182,13 @@ impl YardLayout {
             if gear.above.is_some() || !is_repeated {
                 continue;
             }
-            let post = SignalPost::new(station, panel_type, signal, self.at(station.nodes[gear.node].at));
+            let mut foot = self.at(station.nodes[gear.node].at);
+            if let Some(inner) = gear.inner_distant {
+                // An outer distant is drawn further back if its lamps would lie over those of the inner one.
+                let (ahead, inner) = (sign(gear.towards), self.at(station.nodes[station.signals[inner].node].at));
+                foot.x -= ahead * (ROOM_FOR_DISTANT - (inner.x - foot.x) * ahead).max(0.0);
+            }
+            let post = SignalPost::new(station, panel_type, signal, foot);
             post.areas().into_iter().for_each(|area| placer.take(area));
             self.bounds |= post.head();
             match panel_type.controls() {
